@@ -1,0 +1,39 @@
+"""What was released keeps working. An addition passes these tests, and a removal does not."""
+
+import json
+
+import pytest
+
+from tests.released.interface import HERE, WRITTEN, promises, streams
+from tests.support import DATA, assert_subset, cli
+
+
+def test_no_released_name_is_gone():
+    assert sorted(set((HERE / "interface.txt").read_text().splitlines()) - promises()) == []
+
+
+@pytest.mark.parametrize("path", streams(), ids=lambda path: path.name)
+def test_a_stream_that_the_release_wrote_gives_the_report_that_it_gave(path, monkeypatch):
+    monkeypatch.chdir(WRITTEN)
+    stored = json.loads(path.with_name(f"{path.name}.json").read_text())
+    now = json.loads(cli("verify", path.name, "--json").stdout)
+    # Messages are for people, and may be reworded.
+    for finding in stored["findings"]:
+        del finding["message"]
+    assert_subset(stored, now)
+    assert now["counts"] == stored["counts"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        (("verify", DATA / "truehd.thd"), 0),
+        (("verify", DATA / "truehd_damaged.thd"), 1),
+        (("verify", "--no-such-flag"), 2),
+        (("dump", DATA / "truehd.thd", "--stream", 5), 2),
+        (("verify", DATA / "absent"), 3),
+        (("info", __file__), 3),
+    ],
+)
+def test_exit_status(arguments, status):
+    assert cli(*arguments).exit_code == status
