@@ -1,9 +1,9 @@
-"""The two build steps that pyproject.toml cannot declare: grammars and the optional extension."""
+"""What pyproject.toml cannot declare: the packages, compiling the grammars, and the optional extension."""
 
 import sys
 from pathlib import Path
 
-from setuptools import Extension, setup
+from setuptools import Extension, find_packages, setup
 from setuptools.command.build_py import build_py
 
 sys.path.insert(0, str(Path(__file__).parent))
@@ -28,6 +28,7 @@ class BuildWithGrammars(build_py):
 
 
 setup(
+    packages=[*find_packages(include=["mlpkit", "mlpkit.*"]), "mlpkit.generated"],
     cmdclass={"build_py": BuildWithGrammars},
-    ext_modules=[Extension("mlpkit.core._native", ["mlpkit/core/_native.c"], optional=True)],
+    ext_modules=[Extension("mlpkit.core.kernels._native", ["mlpkit/core/kernels/_native.c"], optional=True)],
 )

@@ -38,6 +38,14 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
         ext_lbr = 8
         ext_xll = 9
 
+    class Profile(IntEnum):
+        master_audio = 0
+        express = 1
+        high_resolution = 2
+        x96 = 3
+        es = 4
+        core = 5
+
     class ReferenceClock(IntEnum):
         hz_32000 = 0
         hz_44100 = 1

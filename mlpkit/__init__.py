@@ -4,36 +4,40 @@ from typing import TYPE_CHECKING
 
 from mlpkit.core.errors import MlpkitError, ParseError, ReadError, UnsupportedError, UsageError, WriteError
 from mlpkit.core.lazy import exports
+from mlpkit.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from mlpkit.api.describing import Info, descriptor, info
+    from mlpkit.api.formats import rules
     from mlpkit.api.many import verify_many
     from mlpkit.api.media import Media, Stream, dump, open
-    from mlpkit.api.registry import rules
     from mlpkit.api.verifying import verify
     from mlpkit.api.writing import Written, edit, extract, mux
-    from mlpkit.core.findings import Finding, Rule, Severity
-    from mlpkit.core.frames import FieldValue, Frame
-    from mlpkit.core.results import StreamInfo
-    from mlpkit.core.verdicts import Report
+    from mlpkit.core.findings.report import Report
+    from mlpkit.core.findings.rules import Finding, Rule
+    from mlpkit.core.findings.severity import Severity
+    from mlpkit.core.grammar.values import FieldValue
+    from mlpkit.core.stream.frames import Frame
+    from mlpkit.core.stream.summary import StreamInfo
 else:
     __getattr__ = exports(
         __name__,
         {
             ".api.describing": "Info descriptor info",
+            ".api.formats": "rules",
             ".api.many": "verify_many",
             ".api.media": "Media Stream dump open",
-            ".api.registry": "rules",
             ".api.verifying": "verify",
             ".api.writing": "Written edit extract mux",
-            ".core.findings": "Finding Rule Severity",
-            ".core.frames": "FieldValue Frame",
-            ".core.results": "StreamInfo",
-            ".core.verdicts": "Report",
+            ".core.findings.report": "Report",
+            ".core.findings.rules": "Finding Rule",
+            ".core.findings.severity": "Severity",
+            ".core.grammar.values": "FieldValue",
+            ".core.stream.frames": "Frame",
+            ".core.stream.summary": "StreamInfo",
         },
     )
 
-__version__ = "0.1.0"
 
 __all__ = [
     "FieldValue",

@@ -11,7 +11,7 @@ import sys
 import pytest
 
 import mlpkit
-from mlpkit.api.registry import FORMATS
+from mlpkit.api.formats import FORMATS
 from tests.support import DATA, ROOT
 from tools.grammars import sources
 
@@ -72,7 +72,9 @@ def test_links_lead_somewhere(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("package", ["mlpkit", *(f"mlpkit.{format}" for format in FORMATS)])
+@pytest.mark.parametrize(
+    "package", ["mlpkit", *(type(each).__module__.removesuffix(".format") for each in FORMATS)]
+)
 def test_every_public_name_exists_and_is_documented(package):
     module = importlib.import_module(package)
     text = "".join(page.read_text(encoding="utf-8") for page in PAGES)

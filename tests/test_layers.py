@@ -3,49 +3,80 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
+from graphlib import TopologicalSorter
 
 import pytest
 
-import mlpkit
-from mlpkit.api.registry import FORMATS
+from mlpkit.api.formats import FORMATS
 from tests.support import DATA, ROOT
 from tools.make_examples import examples
 
+PACKAGES = [type(format).__module__.split(".")[1] for format in FORMATS]
 RANKS = {
-    "generated": 0,
+    **dict.fromkeys(("generated", "version"), 0),
     "core": 1,
-    "carriers": 2,
-    "report": 2,
-    **dict.fromkeys(FORMATS, 3),
-    "api": 4,
-    "cli": 6,
+    "files": 2,
+    **dict.fromkeys(("carriers", "report"), 3),
+    **dict.fromkeys(PACKAGES, 4),
+    "api": 5,
+    "cli": 7,
 }
-PUBLIC_API = 5
-MODULES = sorted((ROOT / "mlpkit").glob("*/*.py"))
+PUBLIC_API = 6
+MOST_MODULES = 14
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in sorted((ROOT / "mlpkit").rglob("*.py"))
+}
+INNER_MODULES = [name for name, path in MODULES.items() if path.parent.name != "mlpkit"]
 
 
-def imported_packages(path):
-    for node in ast.walk(ast.parse(path.read_text())):
+def imported(module):
+    """Late imports and those for type checking count too."""
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom):
             assert not node.level, "relative imports would escape this test"
             names = [f"{node.module}.{alias.name}" for alias in node.names]
+            names = [name if name in MODULES else node.module for name in names]
         else:
             names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
-        yield from (f"{name}.".split(".")[1] for name in names if name.split(".")[0] == "mlpkit")
+        yield from (name for name in names if name in MODULES)
 
 
-@pytest.mark.parametrize("path", MODULES, ids=lambda path: f"{path.parent.name}/{path.name}")
-def test_imports_point_one_way(path):
-    own = path.parent.name
-    for package in set(imported_packages(path)) - {own, "__version__"}:
-        assert RANKS.get(package, PUBLIC_API) < RANKS[own], f"{own} imports {package or 'mlpkit'}"
-        assert not (own == "cli" and package in FORMATS), "the command line knows no format"
+def part(module, depth):
+    return f"{module}..".split(".")[depth]
 
 
-@pytest.mark.parametrize("format", FORMATS)
-def test_formats_have_the_same_rooms(format):
-    rooms = {"sync", "frames", "summary", "rules", "build", "edit", "extract", "mux"}
-    assert rooms <= {path.stem for path in (ROOT / "mlpkit" / format).glob("*.py")}
+@pytest.mark.parametrize("module", INNER_MODULES)
+def test_imports_point_one_way(module):
+    own = part(module, 1)
+    for other in imported(module):
+        package = part(other, 1)
+        assert package == own or RANKS.get(package, PUBLIC_API) < RANKS[own], f"{module} imports {other}"
+        assert not (own == "cli" and package in PACKAGES), "the command line knows no format"
+        assert not (own == "api" and package in PACKAGES) or part(other, 2) == "format"
+        if own in PACKAGES and part(module, 2) not in ("", "format", "write", "rules"):
+            assert package != own or part(other, 2) not in ("write", "rules"), f"{module} imports {other}"
+
+
+def test_there_is_no_import_circle():
+    TopologicalSorter({module: set(imported(module)) - {module} for module in MODULES}).prepare()
+    assert len(MODULES) > len(INNER_MODULES) > MOST_MODULES
+
+
+def test_no_folder_is_a_heap():
+    sizes = Counter(path.parent for path in MODULES.values())
+    assert {folder: size for folder, size in sizes.items() if size > MOST_MODULES} == {}
+
+
+@pytest.mark.parametrize("module", INNER_MODULES)
+def test_no_cache_outlives_a_file(module):
+    """Only the grammars' own tables, which no input changes, may be kept for good."""
+    body = ast.parse(MODULES[module].read_text(encoding="utf-8")).body
+    body += [member for node in body if isinstance(node, ast.ClassDef) for member in node.body]
+    decorators = [ast.unparse(each) for node in body for each in getattr(node, "decorator_list", ())]
+    if module not in ("mlpkit.core.grammar.tables", "mlpkit.core.kernels.fallback"):
+        assert not [each for each in decorators if each == "cache" or each.startswith("lru_cache")]
 
 
 def test_heavy_packages_are_imported_late():
@@ -58,8 +89,3 @@ def test_heavy_packages_are_imported_late():
 
 def test_the_examples_are_what_their_tool_makes():
     assert examples() == {path.name: path.read_bytes() for path in DATA.iterdir()}
-
-
-def test_every_rule_is_named_by_a_test():
-    text = "".join(path.read_text() for path in (ROOT / "tests").rglob("*.py"))
-    assert [rule.id for rule in mlpkit.rules() if f'"{rule.id}"' not in text] == []

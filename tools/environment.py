@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 OLDEST_PYTHON = (3, 10)
 # What an installation is made from. The rest of the package is read from the checkout.
-INSTALLED_FROM = ("pyproject.toml", "setup.py", "mlpkit/core/_native.c")
+INSTALLED_FROM = ("pyproject.toml", "setup.py", "mlpkit/core/kernels/_native.c")
 
 
 def run(*command: object) -> None:

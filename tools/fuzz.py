@@ -31,7 +31,7 @@ LONGEST_INPUT = 48_000
 def passing_checksums() -> Iterator[None]:
     """Every CRC that is checked by its remainder comes out right, and so does TrueHD's major sync."""
     from mlpkit.core import kernels
-    from mlpkit.core.checksums import Crc
+    from mlpkit.core.kernels.checksums import Crc
     from mlpkit.truehd.syntax import FBA
 
     real, major_sync = Crc.remainders, FBA["major_sync_info_crc"].crc

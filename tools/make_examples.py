@@ -1,19 +1,17 @@
 """Rewrites the example streams in tests/data/. Their audio is filler: only their framing is real."""
 
-import importlib
 import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from mlpkit.api.registry import FORMATS
+from tools.examples import dolby_e, dts, truehd
 
 DATA = Path(__file__).resolve().parent.parent / "tests" / "data"
 
 
 def examples() -> dict[str, bytes]:
-    modules = (importlib.import_module(f"tools.examples.{format}") for format in FORMATS)
-    return {name: content for module in modules for name, content in module.examples().items()}
+    return truehd.examples() | dolby_e.examples() | dts.examples()
 
 
 def main() -> None:

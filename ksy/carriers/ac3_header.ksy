@@ -17,7 +17,7 @@ seq:
     doc-ref: ATSC A/52, syncinfo
   - id: crc1
     type: u2
-    -check: {polynomial: 0x18005, initial: 0, plain: true}
+    -check: {polynomial: 0x18005, initial: 0, plain: true, shares: [2, 8]}
     doc: |
       Makes the first five eighths of the frame, less the sync word, divisible by the
       polynomial. A last word does so for the whole frame.

@@ -49,6 +49,7 @@ seq:
     doc-ref: Dolby E frame description, 4.2.1
   - id: metadata_segment
     type: dolby_e_metadata(bit_depth)
+    -segments: [metadata segment]
     doc: Describes the frame and its programs.
     doc-ref: Dolby E frame description, 3.2.2
   - id: audio_segment
@@ -60,6 +61,7 @@ seq:
       metadata_segment.channel_subsegment_size[_index * num_half + 3].as<s4> : 0)
     repeat: expr
     repeat-expr: 2
+    -segments: [audio subsegment 0, audio subsegment 1]
     doc: |
       The first half of the frame period: two subsegments, each with half of the channels.
     doc-ref: Dolby E frame description, 3.2.7
@@ -79,6 +81,7 @@ seq:
     type: >-
       dolby_e_metadata_extension(bit_depth, metadata_segment.extension_words, metadata_segment.program_count)
     if: metadata_segment.extension_words != 0
+    -segments: [metadata extension]
     doc: Metadata for the second half. A size of zero is read as leaving it out.
     doc-ref: Dolby E frame description, 3.2.5
   - id: audio_extension_segment
@@ -91,6 +94,7 @@ seq:
     repeat: expr
     repeat-expr: 2
     if: not metadata_segment.is_high_rate
+    -segments: [audio extension subsegment 0, audio extension subsegment 1]
     doc: The second half of the frame period, with the same sizes. Absent above 30 fps.
     doc-ref: Dolby E frame description, 3.2.8
   - id: meter_key
@@ -108,6 +112,7 @@ seq:
     type: >-
       meters(bit_depth, metadata_segment.meter_segment_size.as<s4>, metadata_segment.channel_count)
     if: metadata_segment.meter_segment_size != 0
+    -segments: [meter segment]
     doc: Levels of the channels over the frame.
     doc-ref: Dolby E frame description, 3.2.9
 instances:

@@ -1124,6 +1124,31 @@ enums:
     9:
       id: ext_xll
       -channels: [XLL]
+  profile:
+    0:
+      id: master_audio
+      -components: [ext_xll]
+      doc: Master Audio
+    1:
+      id: express
+      -components: [ext_lbr]
+      doc: Express
+    2:
+      id: high_resolution
+      -components: [ext_core, ext_xbr, ext_xxch, ext_x96]
+      doc: High Resolution
+    3:
+      id: x96
+      -components: [core_x96]
+      doc: 96/24
+    4:
+      id: es
+      -components: [core_xch, core_xxch]
+      doc: ES
+    5:
+      id: core
+      -components: [core]
+      doc: core
   representation:
     2:
       id: left_right_total

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from collections import deque
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from mlpkit.api import registry
+from mlpkit.api import formats
 from mlpkit.api.scanning import FIRST_LOOK, Scan
-from mlpkit.carriers.source import Progress, SourceLike, name_of, opened
 from mlpkit.core.errors import UsageError, only_mlpkit_errors
-from mlpkit.core.results import SCHEMA, StreamInfo, to_json
-
-if TYPE_CHECKING:
-    from mlpkit.dts.descriptors import Descriptor
-
-SYSTEMS = ("dvb", "scte", "legacy")
+from mlpkit.core.grammar.values import Descriptor
+from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.settings import Settings
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.files.source import Progress, SourceLike, name_of, opened
 
 
 @dataclass(frozen=True)
@@ -36,9 +34,8 @@ def others_of(scan: Scan) -> tuple[str, ...]:
     remarks = [
         f"{track.label}: {remark}"
         for track in scan.carrier.tracks
-        if track.signalling
-        for _, descriptors in registry.rooms("descriptors")
-        for remark in descriptors.remarks(track.signalling)
+        for descriptors in formats.DESCRIPTORS.values()
+        for remark in descriptors.remarks(track)
     ]
     return (*scan.carrier.other_contents(), *remarks)
 
@@ -62,20 +59,20 @@ def descriptor(
     decode: bytes | str | None = None,
 ) -> Descriptor:
     """Derives the PMT descriptor of a DTS stream, or explains the one given as bytes or hex in `decode`."""
-    from mlpkit.dts import descriptors
 
     if (source is None) == (decode is None):
         raise UsageError("give either a file or a descriptor to decode")
     if source is None:
+        (descriptors,) = formats.DESCRIPTORS.values()
         return descriptors.decode(_from_hex(decode) if isinstance(decode, str) else bytes(decode or b""))
-    if system not in SYSTEMS:
-        raise UsageError(f"the system is one of {', '.join(SYSTEMS)}, not {system!r}")
+    options = Settings(formats.DESCRIPTOR_OPTIONS, {"system": system})
     with opened(source) as file:
         run = Scan(file).look(stream or 0)
     for state in run.streams if stream is None else [run.stream(stream)]:
-        if state.format == "dts":
-            return descriptors.derive(state, system)
-    raise UsageError(f"only DTS has such a descriptor, and this is {state.info().title()}")
+        if found := run.format_of(state).descriptors:
+            return found.derive(state, options)
+    titles = " and ".join(format.title for format in formats.DESCRIPTORS)
+    raise UsageError(f"only {titles} has such a descriptor, and this is {state.info().title()}")
 
 
 def _from_hex(text: str) -> bytes:

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 from mlpkit.api.reporting import check_page, write_page
 from mlpkit.api.verifying import Choices, check, choose
-from mlpkit.carriers.output import OutputLike
-from mlpkit.carriers.source import Progress, SourceLike, each_source, name_of, reason
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
-from mlpkit.core.verdicts import Report
+from mlpkit.core.findings.report import Report
+from mlpkit.files.output import OutputLike
+from mlpkit.files.source import Progress, SourceLike, each_source, name_of, reason
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future

@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 
 from mlpkit.api.scanning import Scan
 from mlpkit.api.selection import FrameRange, frame_range
-from mlpkit.carriers.source import SourceLike, name_of, opened, rewindable
-from mlpkit.core.batches import Batch
 from mlpkit.core.errors import UsageError, only_mlpkit_errors
-from mlpkit.core.frames import Frame
-from mlpkit.core.results import StreamInfo
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.frames import Frame
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.files.source import SourceLike, name_of, opened, rewindable
 
 
 class Stream:

@@ -6,12 +6,12 @@ import importlib.util
 import os
 from collections.abc import Sequence
 
-from mlpkit import __version__
-from mlpkit.api import registry
-from mlpkit.carriers.output import OutputLike, atomic_output, check_output
-from mlpkit.carriers.source import SourceLike
+from mlpkit.api import formats
 from mlpkit.core.errors import WriteError, only_mlpkit_errors
-from mlpkit.core.verdicts import Report
+from mlpkit.core.findings.report import Report
+from mlpkit.files.output import OutputLike, atomic_output, check_output
+from mlpkit.files.source import SourceLike
+from mlpkit.version import __version__
 
 OUR_MARK = b'<meta name="generator" content="mlpkit '
 
@@ -40,6 +40,6 @@ def _is_report(output: OutputLike) -> bool:
 def write_page(reports: Sequence[Report], output: OutputLike) -> None:
     from mlpkit.report import page
 
-    rules = {rule.id: rule for rule in registry.rules()}
+    rules = {rule.id: rule for rule in formats.rules()}
     with atomic_output(output) as file:
         file.writelines(part.encode() for part in page.render(reports, rules, __version__))

@@ -6,12 +6,15 @@ from typing import BinaryIO
 
 import numpy as np
 
-from mlpkit.api import registry
+from mlpkit.api.formats import FORMATS
 from mlpkit.carriers import foreign, sniff
-from mlpkit.carriers.source import Progress, Source
-from mlpkit.core.batches import Batch, Claim, Reader, StreamState
 from mlpkit.core.errors import ReadError, RuinedError, UnsupportedError, UsageError
-from mlpkit.core.pieces import Piece, Track
+from mlpkit.core.format import Format
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.reader import Claim, Reader
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.files.source import Progress, Source
 
 FIRST_LOOK = 64 << 20
 # Kept of an unclaimed track, so that a frame which straddles two pieces is still found.
@@ -28,6 +31,7 @@ class _Search:
         self._track = track
         self._pending: deque[Piece] = deque()
         self._reader: Reader | None = None
+        self.format: Format | None = None
         self._searched = self._fresh_bytes = self._fresh_pieces = 0
 
     def feed(self, piece: Piece) -> Iterator[Batch]:
@@ -48,10 +52,10 @@ class _Search:
         track, pending = self._track, self._pending
         data = pending[0].data if len(pending) == 1 else np.concatenate([each.data for each in pending])
         best: Claim | None = None
-        for _, sync in registry.rooms("sync"):
-            claim = sync.probe(track, data, pending[0].position)
+        for format in FORMATS:
+            claim = format.probe(track, data, pending[0].position)
             if claim and (best is None or claim.position < best.position):
-                best = claim
+                best, self.format = claim, format
             if best and not best.position:
                 break
         if best:
@@ -61,7 +65,7 @@ class _Search:
             track.note(name)
         self._searched += self._fresh_bytes
         self._fresh_bytes = self._fresh_pieces = 0
-        track.wanted = track.patience is None or self._searched < track.patience
+        track.wanted = track.search_limit is None or self._searched < track.search_limit
         self._forget()
         return None
 
@@ -71,12 +75,10 @@ class _Search:
         while pending and (len(pending[0].data) <= excess or len(pending) > MOST_KEPT_PIECES):
             gone = pending.popleft()
             excess -= len(gone.data)
-            if pending and gone.delivery:
-                pending[0].delivery.inherit(gone.delivery)
-        if pending and excess > 0 and pending[0].delivery is None:
-            first = pending[0]
-            rest = first.data[excess:], first.origin.after(excess), first.position + excess
-            pending[0] = Piece(first.track, *rest, first.last)
+            if pending:
+                pending[0].inherit(gone)
+        if pending and excess > 0:
+            pending[0] = pending[0].without_first(excess)
 
 
 class Scan:
@@ -85,10 +87,17 @@ class Scan:
     def __init__(self, file: BinaryIO, limit: int | None = None, progress: Progress | None = None) -> None:
         self.source = Source(file, limit, progress)
         self.carrier = sniff.carrier_for(self.source)
-        self.streams: list[StreamState] = []
+        self.carrier.codecs = {codec for format in FORMATS for codec in format.codecs}
+        self.streams: list[Summary] = []
+        self._searches: dict[Track, _Search] = {}
+
+    def format_of(self, stream: Summary) -> Format:
+        format = self._searches[stream.track].format
+        assert format
+        return format
 
     def batches(self) -> Iterator[Batch]:
-        searches: dict[Track, _Search] = {}
+        searches = self._searches
         for piece in self.carrier.pieces():
             if piece.track not in searches:
                 searches[piece.track] = _Search(piece.track)
@@ -131,7 +140,7 @@ class Scan:
                 break
         return self
 
-    def stream(self, index: int) -> StreamState:
+    def stream(self, index: int) -> Summary:
         check_index(index)
         if index >= len(self.streams):
             have = "only stream 0" if len(self.streams) == 1 else f"streams 0 to {len(self.streams) - 1}"

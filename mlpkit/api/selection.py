@@ -1,4 +1,9 @@
-"""Which frames of a stream to take."""
+"""Which frames of a stream to take.
+
+A decoder can start only at an entry point, so a cut reaches back to the last one at or before the frame asked
+for. That may lie in an earlier batch. So until the frame is met, the batches since the latest entry point are
+held, and each newer one lets them go. From then on every frame is taken, up to the end of the cut.
+"""
 
 import math
 import sys
@@ -8,8 +13,8 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from mlpkit.core.arrays import Ints, Mask, latest, rows_of
-from mlpkit.core.batches import Batch
 from mlpkit.core.errors import UsageError
+from mlpkit.core.stream.batches import Batch
 from mlpkit.core.timecode import clock, parse_clock
 
 FrameRange: TypeAlias = "tuple[int | None, int | None] | range | slice"
@@ -43,6 +48,18 @@ def _seconds(time: Time, default: float) -> float:
     return default if time is None else parse_clock(time) if isinstance(time, str) else time
 
 
+def _since_entry(
+    held: list[tuple[Batch, Mask]], batch: Batch, first: int, wanted: Mask
+) -> list[tuple[Batch, Mask]]:
+    """The frames since the last entry point up to the row `first`, or failing that from the next."""
+    entries = rows_of(batch.entry)
+    in_time = entries[entries <= first]
+    if held and not len(in_time) and len(held) <= MOST_HELD:
+        return [*held, (batch, wanted)]
+    wanted[: in_time[-1] if len(in_time) else entries[0] if len(entries) else len(batch)] = False
+    return [(batch, wanted)] if wanted.any() else []
+
+
 class Selection:
     """A cut starts at the last point, at or before the one asked for, where a decoder can."""
 
@@ -55,7 +72,6 @@ class Selection:
             raise UsageError("a cut must end after it starts")
         self._skip_damaged = skip_damaged
         self.is_cut = frames is not None or start is not None or end is not None
-        self._started = not (self._frames.start or self._start)
         self._playable = False
         self.skipped = 0
 
@@ -72,31 +88,25 @@ class Selection:
 
     def _cut(self, batches: Iterator[Batch]) -> Iterator[tuple[Batch, Mask]]:
         held: list[tuple[Batch, Mask]] = []
-        reached = False
+        started, reached = not (self._frames.start or self._start), False
         for batch in filter(len, batches):
-            row = np.arange(len(batch))
-            early = batch.first + row < self._frames.start
-            early |= (batch.time + batch.duration <= self._start + SLACK) & (self._start > 0)
-            late = (batch.first + row >= self._frames.stop) | (batch.time >= self._end - SLACK)
-            wanted, reached = ~late, reached or not early.all()
-            if not self._started:
-                entries = rows_of(batch.entry)
-                in_time = entries[entries <= early.sum()]
-                if len(in_time) or not held or len(held) > MOST_HELD:
-                    first = in_time[-1] if len(in_time) else entries[0] if len(entries) else len(batch)
-                    held, wanted = [], wanted & (row >= first)
-                held += [(batch, wanted)] * bool(held or wanted.any())
-                self._started = bool(held) and reached
-                if self._started:
-                    yield from held
-                    held = []
-            else:
-                yield batch, wanted
+            early, late = self._outside(batch)
+            reached = reached or not early.all()
+            held = [(batch, ~late)] if started else _since_entry(held, batch, int(early.sum()), ~late)
+            started = started or (reached and bool(held))
+            yield from held if started else ()
             if late[-1]:
                 return
         if not reached:
             length = f"{batch.stream.frames:,} frames ({clock(batch.stream.seconds)})"
             raise UsageError(f"the cut starts after the stream, which has {length}")
+
+    def _outside(self, batch: Batch) -> tuple[Mask, Mask]:
+        """The frames that are over before the cut starts, and those that come after its end."""
+        number = batch.first + np.arange(len(batch))
+        is_over = (batch.time + batch.duration <= self._start + SLACK) & (self._start > 0)
+        is_late = (number >= self._frames.stop) | (batch.time >= self._end - SLACK)
+        return (number < self._frames.start) | is_over, is_late
 
     def _playable_in(self, batch: Batch) -> Mask:
         """After damage or a gap, nothing can be played until the next entry point."""

@@ -7,27 +7,27 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 
-from mlpkit.api import registry
+from mlpkit.api import formats
 from mlpkit.api.describing import others_of
 from mlpkit.api.reporting import check_page, write_page
 from mlpkit.api.scanning import Scan
-from mlpkit.carriers.output import OutputLike
-from mlpkit.carriers.source import Progress, SourceLike, name_of, opened
-from mlpkit.core.batches import Batch, Options
-from mlpkit.core.charts import Recorder
 from mlpkit.core.errors import UsageError, only_mlpkit_errors
-from mlpkit.core.findings import Collector, Finding, Hits, Rule, Severity
-from mlpkit.core.pieces import Track
-from mlpkit.core.verdicts import Report
-
-PROFILES = ("auto", "dvb", "scte", "bluray")
+from mlpkit.core.findings.report import Report
+from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.settings import Settings
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.charts import Recorder
+from mlpkit.core.stream.tracks import Track
+from mlpkit.files.output import OutputLike
+from mlpkit.files.source import Progress, SourceLike, name_of, opened
 
 
 @dataclass(frozen=True)
 class Choices:
     fail_on: Severity
     ignored: frozenset[str]
-    options: Options
+    options: Settings
     charts: bool
 
 
@@ -40,13 +40,10 @@ def choose(
 ) -> Choices:
     if fail_on not in list(Severity):
         raise UsageError(f"fail_on is one of {', '.join(Severity)}, not {fail_on!r}")
-    if profile not in PROFILES:
-        raise UsageError(f"the profile is one of {', '.join(PROFILES)}, not {profile!r}")
-    if guard_band is not None and not (len(guard_band) == 2 and 0 <= guard_band[0] <= guard_band[1]):
-        raise UsageError("the guard band is a least and a greatest number of microseconds, in that order")
+    options = Settings(formats.VERIFY_OPTIONS, {"profile": profile, "guard_band": guard_band})
     patterns = [ignore] if isinstance(ignore, str) else ignore
-    ignored = frozenset(rule.id for pattern in patterns for rule in registry.rules(pattern))
-    return Choices(Severity(fail_on), ignored, Options(profile, guard_band), charts)
+    ignored = frozenset(rule.id for pattern in patterns for rule in formats.rules(pattern))
+    return Choices(Severity(fail_on), ignored, options, charts)
 
 
 @only_mlpkit_errors()
@@ -86,10 +83,9 @@ def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Re
         scan.carrier.listen(on_fault)
         for batch in scan.batches():
             batch.options = choices.options
-            for rule_set in registry.room(batch.stream.format, "rules").RULES[type(batch)]:
-                for rule, hits_in in rule_set.checks:
-                    if rule.id not in choices.ignored:
-                        found.add(rule, hits_in(batch), partial(_in_stream, batch))
+            for rule_set in scan.format_of(batch.stream).rule_sets():
+                for rule, hits in rule_set.apply(batch, choices.ignored):
+                    found.add(rule, hits, partial(_in_stream, batch))
             if choices.charts:
                 recorders[batch.stream.index].add(batch)
     found.merge(by_track[None], None)

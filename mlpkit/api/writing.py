@@ -1,28 +1,32 @@
-"""`edit`, `extract` and `mux`. Each picks a stream, and leaves the bytes to that format's room."""
+"""`edit`, `extract` and `mux`. Each picks a stream, and leaves the bytes to its format."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import BinaryIO
 
-from mlpkit.api import registry
+from mlpkit.api.formats import MUX_OPTIONS
 from mlpkit.api.scanning import Scan, check_index
 from mlpkit.api.selection import FrameRange, Selection, Time
-from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.jobs import Input, Job
-from mlpkit.carriers.output import OutputLike, atomic_output, check_output
-from mlpkit.carriers.source import CHUNK, Progress, Source, SourceLike, each_source, name_of, rewindable
 from mlpkit.core.arrays import Ints
-from mlpkit.core.batches import Batch, StreamState
 from mlpkit.core.errors import UnsupportedError, UsageError, only_mlpkit_errors
-from mlpkit.core.findings import Hits, Rule, Severity
-from mlpkit.core.pieces import Track
+from mlpkit.core.findings.rules import Hits, Rule
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.format import Format, JobKind, Writer
+from mlpkit.core.jobs import EditJob, ExtractJob, Input, Job
+from mlpkit.core.settings import Setting, Settings
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Track
 from mlpkit.core.timecode import clock
+from mlpkit.files.output import OutputLike, atomic_output, check_output
+from mlpkit.files.patching import PatchedCopy
+from mlpkit.files.source import CHUNK, Progress, SourceLike, each_source, name_of, rewindable
 
-MUX_SYSTEMS = ("dvb", "scte")
 # How much is read to learn a source's streams before the work starts.
 PREVIEW = 2 * CHUNK
 ALSO_LOSSES = ("container.short-track", "container.second-file", "ts.scrambled")
@@ -66,17 +70,25 @@ def edit(
     check_output(output, [source], force)
     with rewindable(source) as rewound:
         look = Scan(rewound()).look(stream or 0, PREVIEW)
-        fitting = [each for each in look.streams if settings.keys() <= _names(each, "edit")]
+        fitting = [
+            each for each in look.streams if settings.keys() <= _names(look.format_of(each).editor().settings)
+        ]
         state = fitting[0] if fitting and stream is None else look.stream(stream or 0)
-        _check_names(settings, state, "edit")
+        format = look.format_of(state)
+        chosen = _checked(
+            format, format.editor(), "edit", settings, program=program, presentation=presentation
+        )
         if not state.track.in_place:
             raise UsageError(f"{state.track.carrier} cannot be edited in place; use `mlpkit extract` first")
         with atomic_output(output) as file:
-            inputs = [_input(source, rewound, look, state, progress)]
-            job = Job(inputs, file, _suffix(output, suffix), settings, program, presentation)
+            copy = PatchedCopy(
+                rewound(), file, partial(look.carrier.finish_edit, state.track, rewound(), file)
+            )
+            job = EditJob(
+                [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen, copy
+            )
             _note_choice(job, look, stream)
-            registry.room(state.format, "edit").edit(job)
-            look.carrier.finish_edit(job)
+            format.editor().run(job)
     return _written(output, job)
 
 
@@ -102,16 +114,16 @@ def extract(
     with rewindable(source) as rewound:
         look = Scan(rewound()).look(stream or 0, PREVIEW)
         state = look.stream(stream or 0)
-        room = registry.room(state.format, "extract")
-        for option, given in (("core", core), ("bare", bare)):
-            if given and option not in room.OPTIONS:
-                raise UsageError(f"--{option} does not apply to {state.info().title()}")
+        format = look.format_of(state)
+        chosen = _checked(format, format.extractor(), "extract", {}, core=core or None, bare=bare or None)
         with atomic_output(output) as file:
-            inputs = [_input(source, rewound, look, state, progress)]
-            job = Job(inputs, file, _suffix(output, suffix), core=core, bare=bare)
+            job = ExtractJob(
+                [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen
+            )
             _note_choice(job, look, stream)
             span = _Span()
-            room.extract(job, span.watch(job, selection.rows(job.input.batches())))
+            job.selection = span.watch(job, selection.rows(job.input.read()))
+            format.extractor().run(job)
     if selection.is_cut:
         times = f"{clock(span.start_time)} to {clock(span.end_time)}"
         job.note(f"cut from frame {span.first} to frame {span.last} inclusive, {times}")
@@ -130,8 +142,7 @@ class _Span:
             if self.first < 0:
                 self.first, self.start_time = batch.first + int(rows[0]), batch.time_at(int(rows[0]))
             self.last, self.end_time = batch.first + int(rows[-1]), batch.time_at(int(rows[-1]) + 1)
-            job.frames += len(rows)
-            job.count_damaged(batch.first + rows[batch.damaged[rows]])
+            job.count(batch, rows)
             job.note_gaps(batch)
             yield batch, rows
 
@@ -151,45 +162,38 @@ def mux(
     every = each_source(sources)
     if not every:
         raise UsageError("there is nothing to multiplex")
-    if system not in MUX_SYSTEMS:
-        raise UsageError(f"the system is one of {', '.join(MUX_SYSTEMS)}, not {system!r}")
+    options = Settings(MUX_OPTIONS, {"system": system})
     settings = _texts(settings or {})
     check_output(output, every, force)
     with ExitStack() as stack:
         found = [_mux_input(each, stack.enter_context(rewindable(each)), progress) for each in every]
-        inputs = sorted((each for each, _ in found), key=lambda each: each.stream is None)
-        state = inputs[0].stream
-        if state is None:
-            raise UnsupportedError(found[0][1])
-        _check_names(settings, state, "mux")
+        found.sort(key=lambda each: not isinstance(each[1], Format))
+        if not isinstance(format := found[0][1], Format):
+            raise format
+        chosen, _ = _checked(format, format.multiplexer(), "mux", settings)
         with atomic_output(output) as file:
-            job = Job(inputs, file, _suffix(output, suffix), settings, system=system)
-            registry.room(state.format, "mux").mux(job)
+            job = Job([each for each, _ in found], file, _suffix(output, suffix), chosen, options)
+            format.multiplexer().run(job)
     return _written(output, job)
 
 
 def _mux_input(
     source: SourceLike, rewound: Callable[[], BinaryIO], progress: Progress | None
-) -> tuple[Input, str]:
-    """The input, and why it has no stream if so."""
+) -> tuple[Input, Format | UnsupportedError]:
+    """The input with its format, or with the reason why it has none."""
     try:
         look = Scan(rewound()).look(0, PREVIEW)
     except UnsupportedError as error:
-        return Input(name_of(source), None, Carrier(Source(rewound())), lambda: iter(()), rewound), str(error)
-    found = _input(source, rewound, look, look.stream(0), progress)
+        return Input(name_of(source), None, lambda: iter(()), rewound), error
+    found = _input(source, rewound, look.stream(0), progress)
     if (count := sum(type(each) is type(found.stream) for each in look.streams)) > 1:
-        found.notes[
-            f"took stream 0 of {count} in {found.name}; `mlpkit extract --stream` gives the others"
-        ] = None
-    return found, ""
+        note = f"took stream 0 of {count} in {found.name}; `mlpkit extract --stream` gives the others"
+        found.notes[note] = None
+    return found, look.format_of(look.stream(0))
 
 
 def _input(
-    source: SourceLike,
-    rewound: Callable[[], BinaryIO],
-    look: Scan,
-    state: StreamState,
-    progress: Progress | None,
+    source: SourceLike, rewound: Callable[[], BinaryIO], state: Summary, progress: Progress | None
 ) -> Input:
     notes: dict[str, None] = {}
 
@@ -207,20 +211,24 @@ def _input(
         scan.carrier.listen(on_fault)
         return scan.of_stream(state.index)
 
-    return Input(name_of(source), state, look.carrier, batches, rewound, notes)
+    return Input(name_of(source), state, batches, rewound, notes)
 
 
-def _names(state: StreamState, command: str) -> set[str]:
-    return {setting.name for setting in registry.room(state.format, command).SETTINGS}
+def _names(settings: Iterable[Setting[object]]) -> set[str]:
+    return {setting.name for setting in settings}
 
 
-def _check_names(settings: Mapping[str, object], state: StreamState, command: str) -> None:
-    known = _names(state, command)
-    for name in sorted(settings.keys() - known):
-        takes = ", ".join(sorted(known)) or "nothing"
-        raise UsageError(
-            f"{registry.FORMATS[state.format]} has no setting {name!r}; {command} can set {takes}"
-        )
+def _checked(
+    format: Format, writer: Writer[JobKind], command: str, settings: Mapping[str, str], **options: object
+) -> tuple[Settings, Settings]:
+    """The settings and the options as the format's own values."""
+    for name in sorted(settings.keys() - _names(writer.settings)):
+        takes = ", ".join(sorted(_names(writer.settings))) or "nothing"
+        raise UsageError(f"{format.title} has no setting {name!r}; {command} can set {takes}")
+    for name in (name for name in options.keys() - _names(writer.options) if options[name] is not None):
+        instead = "".join(f"; it takes --{each}" for each in _names(writer.options))
+        raise UsageError(f"--{name} does not apply to {format.title}{instead}")
+    return Settings(writer.settings, settings), Settings(writer.options, options)
 
 
 def _texts(settings: Mapping[str, object]) -> dict[str, str]:

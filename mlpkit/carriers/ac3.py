@@ -4,16 +4,17 @@ import numpy as np
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, preceding
-from mlpkit.core.grammar import structure
+from mlpkit.core.grammar import ksy
+from mlpkit.core.grammar.fields import read_fields
 
-HEADER = structure("ac3_header")
-SYNC = HEADER["syncword"].magic
-SAMPLES = HEADER.constants["num_samples"]
+HEADER = ksy.ac3_header
+SYNC = HEADER.syncword.magic
+SAMPLES = HEADER.num_samples
 WORD = len(SYNC)
 _FRAME_SIZES = [
-    1000 * data_rate["value"] * SAMPLES // (8 * sample_rate["value"])
-    for data_rate in HEADER["data_rate"].table
-    for sample_rate in HEADER["fscod"].table
+    1000 * data_rate.value * SAMPLES // (8 * sample_rate.value)
+    for data_rate in HEADER.data_rate.table
+    for sample_rate in HEADER.fscod.table
 ]
 SMALLEST_FRAME, LARGEST_FRAME = min(_FRAME_SIZES), max(_FRAME_SIZES)
 
@@ -23,21 +24,22 @@ Bounds = tuple[Ints, Ints]
 
 def sizes(data: Bytes, at: Ints) -> Ints:
     """The size of the frame at each position, or 0 where there is no AC-3 header."""
-    fields = HEADER.read(data, at, "syncword", "fscod", "data_rate", "extra_word", "bsid")
-    sync, rate_code, data_rate_code, extra_word, bsid = fields
+    sync, rate_code, data_rate_code, extra_word, bsid = read_fields(
+        data, at, HEADER.syncword, HEADER.fscod, HEADER.data_rate, HEADER.extra_word, HEADER.bsid
+    )
     sample_rate, bit_rate = (
-        HEADER["fscod"].lookup(rate_code),
-        1000 * HEADER["data_rate"].lookup(data_rate_code),
+        HEADER.fscod.lookup(rate_code),
+        1000 * HEADER.data_rate.lookup(data_rate_code),
     )
     words, left_over = np.divmod(bit_rate * SAMPLES, 8 * WORD * np.maximum(sample_rate, 1))
     # No encoder uses version 0, and a sync word before a run of zeros would pass both CRCs.
-    known_version = (bsid > 0) & (bsid <= HEADER.constants["max_bsid"])
-    valid = (sync == HEADER["syncword"].fixed) & (sample_rate > 0) & known_version
+    known_version = (bsid > 0) & (bsid <= HEADER.max_bsid)
+    valid = (sync == HEADER.syncword.fixed) & (sample_rate > 0) & known_version
     return np.asarray(valid * (words + extra_word * (left_over > 0)) * WORD)
 
 
 def durations(data: Bytes, at: Ints) -> Floats:
-    return np.asarray(SAMPLES / HEADER["fscod"].lookup(HEADER["fscod"].read(data, at)))
+    return np.asarray(SAMPLES / HEADER.fscod.lookup(HEADER.fscod.read(data, at)))
 
 
 def find(data: Bytes) -> Bounds:
@@ -46,10 +48,9 @@ def find(data: Bytes) -> Bounds:
     size = sizes(data, at)
     whole = (size > 0) & (at + size <= len(data))
     at, words = at[whole], size[whole] // WORD
-    crc, five_eighths, ends = HEADER["crc1"].crc, at + (words // 2 + words // 8) * WORD, at + words * WORD
-    good = (crc.remainders(data, at + WORD, five_eighths) == 0) & (
-        crc.remainders(data, five_eighths, ends) == 0
-    )
+    crc, ends = HEADER.crc1.crc, at + words * WORD
+    first_end = at + WORD * sum(words // share for share in HEADER.crc1.check.shares)
+    good = (crc.remainders(data, at + WORD, first_end) == 0) & (crc.remainders(data, first_end, ends) == 0)
     at, ends = at[good], ends[good]
     apart = at >= preceding(np.maximum.accumulate(ends), 0)
     return at[apart], ends[apart]

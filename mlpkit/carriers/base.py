@@ -1,19 +1,17 @@
 """What every carrier offers, and the simplest one: a file that is nothing but its stream."""
 
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Collection, Iterator
+from typing import BinaryIO
 
-from mlpkit.carriers.source import CHUNK, Source
 from mlpkit.core.arrays import Ints, ints
-from mlpkit.core.findings import Hits, Rule
-from mlpkit.core.pieces import Origin, Piece, Track
-
-if TYPE_CHECKING:
-    from mlpkit.carriers.jobs import Job
+from mlpkit.core.findings.rules import Hits, Rule, RuleSet
+from mlpkit.core.stream.origins import Runs
+from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.files.source import CHUNK, Source
 
 RAW = "raw"
 # A file of unknown kind is searched this far, so that a folder of disc images is passed over quickly.
-RAW_PATIENCE = 64 << 20
+RAW_SEARCH_LIMIT = 64 << 20
 # A carrier's header is looked for this far into a file.
 HEAD = 1 << 20
 # Of one track of PCM.
@@ -25,6 +23,9 @@ Listener = Callable[[Rule, Hits, "Track | None"], None]
 
 class Carrier:
     name = RAW
+    rules = RuleSet()
+    # Coded tracks of other codecs need not be read, where the container names them.
+    codecs: Collection[str] = ()
     # It has no header, so it deals with leading bytes itself.
     starts_anywhere = False
     # Its tracks have PIDs or numbers, which messages give.
@@ -44,14 +45,14 @@ class Carrier:
 
     def pieces(self) -> Iterator[Piece]:
         """All tracks, interleaved as in the file. Each ends with a piece marked `last`."""
-        self.tracks.append(Track(self.name, patience=RAW_PATIENCE))
+        self.tracks.append(Track(self.name, search_limit=RAW_SEARCH_LIMIT))
         return self.run(self.tracks[0], None)
 
     def run(self, track: Track, size: int | None, position: int = 0) -> Iterator[Piece]:
         """The next `size` bytes of the source, or all that are left."""
         left = size
         while track.wanted:
-            origin = Origin.at(self.source.position)
+            origin = Runs.at(self.source.position)
             wanted = CHUNK if left is None else min(left, CHUNK)
             data = self.source.read(wanted)
             left = None if left is None else left - len(data)
@@ -78,5 +79,5 @@ class Carrier:
             elif len(self._early) < EARLY_FAULTS:
                 self._early.append((rule, Hits(found, describe, found), track))
 
-    def finish_edit(self, job: "Job") -> None:
+    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
         """Brings the container back in line with a stream that was changed in place."""

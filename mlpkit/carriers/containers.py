@@ -11,21 +11,21 @@ from mlpkit.carriers.base import MOST_CHANNELS, Carrier
 from mlpkit.carriers.complaints import Complaints
 from mlpkit.carriers.feed import Feed
 from mlpkit.carriers.gathering import MOST_HELD, Gatherer, MonoGatherer
-from mlpkit.carriers.source import Source, View, is_seekable, reason, spooled
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, ints
 from mlpkit.core.errors import ReadError
-from mlpkit.core.findings import RuleSet, Severity
-from mlpkit.core.grammar import Code, structure
-from mlpkit.core.pieces import PcmFormat, Piece, Track
+from mlpkit.core.findings.rules import RuleSet
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.grammar import ksy
+from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.files.source import Source, View, is_seekable, reason, spooled
 
-MAGIC = structure("file_magic")
+MAGIC = ksy.file_magic
 CONFIRMATION_REACH = 48
-# FFmpeg's names for the codecs that a format may claim, and for the PCM that may hide one.
-CODED = ("truehd", "mlp", "dts")
+# FFmpeg's names for the PCM that may hide a stream.
 PCM = re.compile(r"pcm_s(16|24|32)(le|be)")
 MOST_TRACKS = 256
-PATIENCE = 16 << 20
+SEARCH_LIMIT = 16 << 20
 # An index may point at the same bytes again and again, and an absent mono track is filled with silence.
 MOST_EXPANSION = 16
 FREE_EXPANSION = 64 << 20
@@ -44,7 +44,7 @@ OPTIONS = {
     "fflags": "noparse+nofillin",
 }
 
-RULES = RuleSet("")
+RULES = RuleSet()
 DAMAGED = RULES.declare(
     "container.damaged",
     Severity.ERROR,
@@ -77,18 +77,18 @@ DURATION_SLACK = {"matroska": 1.0, "mxf": 0.03}
 USUAL_DURATION_SLACK = 0.25
 
 
-def _kind(head: Bytes) -> tuple[int, Code] | None:
-    """Where a container starts, and its row in the table of signatures."""
+def _kind(head: Bytes) -> tuple[int, str, str] | None:
+    """Where a container starts, and its name and its demultiplexer."""
     found = []
-    for field in (MAGIC["magic"], MAGIC["box_type"]):
-        for row in filter(lambda row: "demuxer" in row.extras, field.table):
-            if field.read(head, ints([0]))[0] == row.code:
-                return 0, row
-            if "confirmed_by" in row.extras:
-                for at in kernels.find(head, row.code.to_bytes(field.bits // 8, "big"))[:16].tolist():
-                    start = at - field.at // 8
-                    near = head[start : at + CONFIRMATION_REACH].tobytes()
-                    found += [(start, row)] * (start > 0 and bytes.fromhex(row["confirmed_by"]) in near)
+    for field in (MAGIC.magic, MAGIC.box_type):
+        for code, demuxer in field.table.column.demuxer.items():
+            name = field.table[code].doc
+            if field.read(head, ints([0]))[0] == code:
+                return 0, name, demuxer
+            if mark := field.table.column.confirmed_by.get(code):
+                for at in kernels.find(head, field.stored(code))[:16].tolist():
+                    start, near = at - field.at // 8, head[at - field.at // 8 : at + CONFIRMATION_REACH]
+                    found += [(start, name, demuxer)] * (start > 0 and bytes.fromhex(mark) in near.tobytes())
     return min(found, key=lambda each: each[0], default=None)
 
 
@@ -102,13 +102,13 @@ def _open_nothing(*arguments: object) -> NoReturn:
 
 
 class Container(Carrier):
-    labels_tracks = True
+    rules, labels_tracks = RULES, True
 
     def __init__(self, source: Source) -> None:
         super().__init__(source)
         kind = _kind(source.peek(MAGIC.size))
         assert kind
-        self.name, self._demuxer = kind[1].doc, kind[1]["demuxer"]
+        _, self.name, self._demuxer = kind
         self._start = self._offset = source.position
         self._packet_count = self._packet_bytes = 0
         # The last packet with a time stamp, for each stream of the container.
@@ -170,8 +170,8 @@ class Container(Carrier):
                     monos.setdefault(track.pcm, []).append(stream.index)
                     continue
             self.tracks.append(track)
-            if track.pcm or codec in CODED:
-                track.patience = None if track.pcm else PATIENCE
+            if track.pcm or codec in self.codecs:
+                track.search_limit = None if track.pcm else SEARCH_LIMIT
                 gatherers[stream.index] = Gatherer(track)
             else:
                 track.note({"ac3": "AC-3", "eac3": "E-AC-3"}.get(codec, codec))

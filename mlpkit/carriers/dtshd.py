@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mlpkit.carriers.base import RAW_PATIENCE, Carrier
-from mlpkit.core import kernels, trees
+from mlpkit.carriers.base import RAW_SEARCH_LIMIT, Carrier
+from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes
-from mlpkit.core.findings import RuleSet, Severity
-from mlpkit.core.grammar import structure
-from mlpkit.core.pieces import Piece, Track
+from mlpkit.core.findings.rules import RuleSet
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.grammar import ksy
+from mlpkit.core.stream.tracks import Piece, Track
 
-CHUNK_HEADER = structure("dtshd_chunk")
-NAME_FIELDS = CHUNK_HEADER["name_high"], CHUNK_HEADER["name_low"]
-FILE_HEADER, STREAM_DATA = (
-    b"".join(field.table.named(name).to_bytes(field.bits // 8, "big") for field in NAME_FIELDS)
-    for name in ("file_header", "stream_data")
-)
+CHUNK_HEADER = ksy.dtshd_chunk
+HIGH, LOW = CHUNK_HEADER.name_high, CHUNK_HEADER.name_low
+FILE_HEADER = HIGH.stored(HIGH.table.named.file_header) + LOW.stored(LOW.table.named.file_header)
+STREAM_DATA = HIGH.stored(HIGH.table.named.stream_data) + LOW.stored(LOW.table.named.stream_data)
 # A file has about ten. Past this many, the rest is searched as if it had none.
 MOST_CHUNKS = 1024
 SEARCHED = 1 << 16
@@ -48,11 +47,11 @@ def recognise(head: Bytes) -> int | None:
 
 
 class DtsHd(Carrier):
-    name = "dtshd"
+    name, rules = "dtshd", RULES
 
     def pieces(self) -> Iterator[Piece]:
         """Files that were joined end to end give one track."""
-        track, source, position = Track(self.name, patience=RAW_PATIENCE), self.source, 0
+        track, source, position = Track(self.name, search_limit=RAW_SEARCH_LIMIT), self.source, 0
         self.tracks.append(track)
         for _ in range(MOST_CHUNKS):
             name, size = self._next_chunk()
@@ -84,11 +83,11 @@ class DtsHd(Carrier):
         """The name and size of the chunk that is next, or no name if none is."""
         source = self.source
         raw = source.peek(CHUNK_HEADER.size).tobytes()
-        header, problem = trees.parse_leniently(CHUNK_HEADER, raw)
+        header, problem = CHUNK_HEADER.parse_leniently(raw)
         name = raw[: len(STREAM_DATA)]
         if problem or not (name.isascii() and name.decode().isprintable()):
             return b"", 0
-        size = header.len_body_high * CHUNK_HEADER["len_body_low"].modulus + header.len_body_low
+        size = header.len_body_high * CHUNK_HEADER.len_body_low.modulus + header.len_body_low
         # Skipping a chunk that is longer than the whole file would skip the stream.
-        is_absurd = name != STREAM_DATA and size > (source.size or RAW_PATIENCE)
+        is_absurd = name != STREAM_DATA and size > (source.size or RAW_SEARCH_LIMIT)
         return (b"", 0) if is_absurd else (name, size)

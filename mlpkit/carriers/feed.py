@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from mlpkit.carriers.complaints import Complaints
-from mlpkit.carriers.source import View, reason
 from mlpkit.core.errors import ReadError
+from mlpkit.files.source import View, reason
 
 MOST_DAMAGED_PLACES = 100_000
 

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.carriers.source import CHUNK
 from mlpkit.core.arrays import NO_BYTES, as_bytes, ints, starts_of
-from mlpkit.core.pieces import Origin, Piece, Track
+from mlpkit.core.stream.origins import Origin, Runs
+from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.files.source import CHUNK
 
 MOST_PACKETS = 1 << 15
 # Bytes gathered for all tracks together, and the most in one piece of merged tracks.
@@ -30,12 +31,12 @@ class _Queue:
         self.sizes.append(packet.size)
         self.offsets.append(offset)
 
-    def take(self, count: int, stretch: int = 1) -> tuple[bytearray, Origin]:
-        """Up to `count` bytes, and their origin in a buffer `stretch` times as long."""
+    def take(self, count: int, factor: int = 1) -> tuple[bytearray, Origin]:
+        """Up to `count` bytes, and their origin in a buffer `factor` times as long."""
         if not self.sizes:
-            return bytearray(), Origin.at(0, 0)
+            return bytearray(), Runs.at(0)
         starts = starts_of(ints(self.sizes))
-        origin = Origin(starts * stretch, ints(self.offsets), 0)
+        origin = Runs(starts * factor, ints(self.offsets), scale=0)
         if count >= len(self.data):
             taken, self.data = self.data, bytearray()
         else:
@@ -66,7 +67,7 @@ class Gatherer:
 
     def pieces(self, last: bool) -> Iterator[Piece]:
         """The last is held back until the next is known, so that it can carry the mark."""
-        piece = Piece(self.track, NO_BYTES, Origin.at(0, 0), self._position)
+        piece = Piece(self.track, NO_BYTES, Runs.at(0), self._position)
         for data, origin in self._take(last):
             if len(piece.data):
                 yield piece

@@ -10,7 +10,7 @@ import numpy as np
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Column, Ints, Mask, ints
-from mlpkit.core.pieces import PcmFormat
+from mlpkit.core.stream.tracks import PcmFormat
 
 # Samples are handled as this many bits, filled from the top.
 FULL_BITS = 32
@@ -58,8 +58,9 @@ def samples(data: Bytes, pcm: PcmFormat, positions: Ints) -> Ints:
 def pack(data: Bytes, pcm: PcmFormat, at: Ints, step: Ints, count: Ints, depth: int) -> Bytes:
     """The runs' words as bits, each run padded to a whole byte."""
     size = pcm.sample_bytes
-    layout = {"stride": pcm.frame_bytes, "size": size, "shift": 8 * size - depth, "depth": depth}
-    return kernels.pack_words(data, at, step, count, big_endian=pcm.big_endian, **layout)
+    return kernels.pack_words(
+        data, at, step, count, pcm.frame_bytes, size, pcm.big_endian, 8 * size - depth, depth
+    )
 
 
 def stored_form(words: Column, pcm: PcmFormat) -> Bytes:

@@ -1,28 +1,23 @@
 """Tells a file's carrier from its first bytes."""
 
-import importlib
-from typing import Any
+from collections.abc import Callable
 
+from mlpkit.carriers import containers, dtshd
 from mlpkit.carriers.base import HEAD, Carrier
-from mlpkit.carriers.source import Source, is_seekable
-from mlpkit.core import kernels, trees
+from mlpkit.carriers.ts import packets
+from mlpkit.carriers.wav import reader as wav
+from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, ints
 from mlpkit.core.errors import UnsupportedError
-from mlpkit.core.findings import RuleSet, Severity
-from mlpkit.core.grammar import structure
+from mlpkit.core.findings.rules import RuleSet
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.grammar import ksy
+from mlpkit.files.source import Source, is_seekable
 
-# For each carrier, the module with its `recognise`, and the module with its class and `RULES`.
-CARRIERS = (
-    ("wav", "wav", "Wav"),
-    ("dtshd", "dtshd", "DtsHd"),
-    ("ts_packets", "ts", "TransportStream"),
-    ("containers", "containers", "Container"),
-)
+MAGIC = ksy.file_magic
+ID3 = ksy.id3_header
 
-MAGIC = structure("file_magic")
-ID3 = structure("id3_header")
-
-RULES = RuleSet("")
+RULES = RuleSet()
 LEADING_BYTES = RULES.declare(
     "file.leading-bytes",
     Severity.INFO,
@@ -34,12 +29,23 @@ LEADING_BYTES = RULES.declare(
 )
 
 
-def _module(name: str) -> Any:
-    return importlib.import_module(f"mlpkit.carriers.{name}")
+def _transport_stream() -> type[Carrier]:
+    from mlpkit.carriers.ts.stream import TransportStream
+
+    return TransportStream
+
+
+# For each carrier, a function that says where its header is, and one that gives its class.
+CARRIERS: tuple[tuple[Callable[[Bytes], int | None], Callable[[], type[Carrier]]], ...] = (
+    (wav.recognise, lambda: wav.Wav),
+    (dtshd.recognise, lambda: dtshd.DtsHd),
+    (packets.recognise, _transport_stream),
+    (containers.recognise, lambda: containers.Container),
+)
 
 
 def rule_sets() -> list[RuleSet]:
-    return [*(_module(module).RULES for _, module, _ in CARRIERS), RULES]
+    return [*(carrier().rules for _, carrier in CARRIERS), RULES]
 
 
 def carrier_for(source: Source) -> Carrier:
@@ -51,10 +57,9 @@ def carrier_for(source: Source) -> Carrier:
     head = source.peek(HEAD)
     _refuse_foreign(head)
     kind, start = Carrier, len(head)
-    for recogniser, module, name in CARRIERS:
-        found = _module(recogniser).recognise(head)
-        if found is not None and found < start:
-            kind, start = getattr(_module(module), name), found
+    for recognise, load in CARRIERS:
+        if (found := recognise(head)) is not None and found < start:
+            kind, start = load(), found
         if not start:
             break
     junk = 0 if kind is Carrier or kind.starts_anywhere else start
@@ -68,14 +73,14 @@ def carrier_for(source: Source) -> Carrier:
 
 def _tag_size(source: Source) -> int:
     head = source.peek(HEAD)
-    if not len(kernels.find(head[: ID3["identifier"].bits // 8], ID3["identifier"].magic)):
+    if not len(kernels.find(head[: ID3.identifier.bits // 8], ID3.identifier.magic)):
         return 0
-    tag, problem = trees.parse_leniently(ID3, head[:64].tobytes())
+    tag, problem = ID3.parse_leniently(head[:64].tobytes())
     # A size that swallows the whole file is junk that happens to start like a tag.
     return 0 if problem or tag.len_tag >= (source.size or len(head)) else int(tag.len_tag)
 
 
 def _refuse_foreign(head: Bytes) -> None:
-    table, magic = MAGIC["magic"].table, int(MAGIC["magic"].read(head, ints([0]))[0])
-    if magic in table and not table.get(magic, "demuxer"):
+    table, magic = MAGIC.magic.table, int(MAGIC.magic.read(head, ints([0]))[0])
+    if magic in table and not table.column.demuxer.get(magic):
         raise UnsupportedError(f"holds no supported stream; it is {table[magic].doc}")

@@ -7,17 +7,17 @@ import numpy as np
 
 from mlpkit.carriers import pcm as pcm_words
 from mlpkit.carriers.pcm import FULL_BITS
-from mlpkit.core import kernels, trees
+from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_INTS, Bytes, Ints, Mask, as_bytes, distinct, ints, is_among
-from mlpkit.core.grammar import structure
-from mlpkit.core.pieces import PcmFormat
+from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.grammar.fields import AnyField
+from mlpkit.core.stream.tracks import PcmFormat
 
-PREAMBLE = structure("st337_preamble")
-BURST_INFO = structure("st337_preamble.burst_info")
-MODES, DATA_TYPES = BURST_INFO["data_mode"].table, BURST_INFO["data_type"].table
-DEPTHS: tuple[int, ...] = tuple(mode["value"] for mode in MODES)
-WORD_NAMES = ("pa", "pb", "pc", "pd")
-PREAMBLE_WORDS = len(WORD_NAMES)
+PREAMBLE = ksy.st337_preamble
+BURST_INFO = ksy.st337_preamble.types.burst_info
+MODES, DATA_TYPES = BURST_INFO.data_mode.table, BURST_INFO.data_type.table
+DEPTHS: tuple[int, ...] = tuple(mode.value for mode in MODES)
+PREAMBLE_WORDS = len((PREAMBLE.pa, PREAMBLE.pb, PREAMBLE.pc, PREAMBLE.pd))
 # The part of a word that every depth has. Searching for it alone also finds words that were cut down.
 TOP_BITS = BURST_INFO.least_bits
 # Words in the shortest burst that is looked for: a preamble and the least of metadata.
@@ -37,22 +37,17 @@ def check_crowding(hits: int, samples: int) -> None:
         raise Crowded
 
 
-def _by_depth(key: str) -> Ints:
-    column = np.full(max(DEPTHS) + 1, -1)
-    for mode in MODES:
-        column[mode["value"]] = mode.extras.get(key, mode.code)
-    return column
-
-
-PA, PB, MODE = _by_depth("pa"), _by_depth("pb"), _by_depth("code")
+# Indexed by bit depth.
+PA, PB, MODE = np.full((3, max(DEPTHS) + 1), -1)
+for _mode in MODES:
+    PA[_mode.value], PB[_mode.value], MODE[_mode.value] = _mode.pa, _mode.pb, _mode.code
 
 
 def top(word: Any, depth: Any) -> Any:
     return word >> depth - TOP_BITS
 
 
-def info_field(name: str, pc: Ints, depth: Ints | int) -> Ints:
-    field = BURST_INFO[name]
+def info_field(field: AnyField, pc: Ints, depth: Ints | int) -> Ints:
     return ints(pc >> depth - field.at - field.bits & field.modulus - 1)
 
 
@@ -73,7 +68,7 @@ class Preambles:
         self.words = pcm_words.samples(data, pcm, pcm_words.place(pcm, at, step, index)) >> FULL_BITS - depth
         self.has_pa: Mask = self.words[0] == PA[depth]
         self.has_pb: Mask = self.words[1] == PB[depth]
-        self.data_type = info_field("data_type", self.words[2], depth)
+        self.data_type = info_field(BURST_INFO.data_type, self.words[2], depth)
 
 
 def find(data: Bytes, pcm: PcmFormat, depths: Iterable[int], ahead: int, by_pb: bool = False) -> Preambles:
@@ -101,11 +96,11 @@ def other_types(data: Bytes, pcm: PcmFormat, position: int, found: Preambles, kn
     """Names the bursts of any type but `known`. Pa and Pb alone occur by chance, so silence must precede."""
     other = found.has_pa & found.has_pb & (found.data_type != known)
     if other.any():
-        other &= info_field("data_mode", found.words[2], found.depth) == MODE[found.depth]
+        other &= info_field(BURST_INFO.data_mode, found.words[2], found.depth) == MODE[found.depth]
         other &= pcm_words.samples(data, pcm, found.at - pcm.frame_bytes) == 0
         channels = pcm_words.first_channel(pcm, position + found.at[other], found.step[other])
-        for both in distinct(channels * BURST_INFO["data_type"].modulus + found.data_type[other]).tolist():
-            channel, code = divmod(both, BURST_INFO["data_type"].modulus)
+        for both in distinct(channels * BURST_INFO.data_type.modulus + found.data_type[other]).tolist():
+            channel, code = divmod(both, BURST_INFO.data_type.modulus)
             name = DATA_TYPES.words(code) if code in DATA_TYPES else f"data type {code}"
             yield f"{name} in SMPTE ST 337 bursts" + on_channels(pcm, channel)
 
@@ -131,6 +126,6 @@ def sample_formats(data: Bytes, rate: int) -> Iterator[tuple[PcmFormat, int]]:
 
 def preamble_words(depth: int, data_type: int) -> Ints:
     """Pa, Pb, Pc, and a Pd of zero."""
-    info = trees.make(BURST_INFO, data_mode=int(MODE[depth]), data_type=data_type)
+    info = BURST_INFO.make(data_mode=int(MODE[depth]), data_type=data_type)
     pc = kernels.read_bits(as_bytes(trees.write(info)), ints([0]), [0], [depth])[0, 0]
     return ints([PA[depth], PB[depth], pc, 0])

@@ -6,8 +6,7 @@ import os
 import signal
 import sys
 
-INTERRUPTED = 128 + signal.SIGINT
-PIPE_CLOSED = 141
+from mlpkit.cli.status import INTERRUPTED
 
 
 def main() -> None:

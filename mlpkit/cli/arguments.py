@@ -1,21 +1,21 @@
-"""What the commands share: option types, exit codes, and the way a failure ends."""
+"""What the commands share: option types, and the way a failure ends."""
 
 from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import IO, Any
 
 import click
 
-from mlpkit.cli import INTERRUPTED, PIPE_CLOSED
+from mlpkit.api.formats import FORMATS
+from mlpkit.cli.status import INTERRUPTED, PIPE_CLOSED, UNREADABLE, WRONG_USAGE
 from mlpkit.cli.terminal import complain, say_json
 from mlpkit.core.errors import MlpkitError, UsageError, WriteError
+from mlpkit.core.settings import Setting
 from mlpkit.core.text import safe
-
-FINE, FINDINGS, WRONG_USAGE, UNREADABLE = range(4)
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one line of JSON for each file.")
 stream = click.option(
@@ -25,6 +25,13 @@ output = click.option(
     "-o", "--output", required=True, metavar="OUT", help="The file to write, or - for stdout."
 )
 force = click.option("--force", is_flag=True, help="Replace the output if it exists.")
+
+
+def choice(declared: Iterable[Setting[object]], name: str) -> Callable[[Any], Any]:
+    """An option that a format declares. Its first choice is the default."""
+    each = next(each for each in declared if each.name == name)
+    kind = click.Choice(each.choices)
+    return click.option(f"--{name}", type=kind, default=each.choices[0], show_default=True, help=each.help)
 
 
 def source_of(path: str) -> str | IO[bytes]:
@@ -91,12 +98,10 @@ class CommandWithSettings(click.Command):
     """Lists each format's settings in the help, and loads them only then."""
 
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        from mlpkit.api import registry
-
-        for format, room in registry.rooms(self.name or ""):
-            if room.SETTINGS:
-                with formatter.section(f"{registry.FORMATS[format]} settings"):
-                    formatter.write_dl([(each.name, each.describe()) for each in room.SETTINGS])
+        for format in FORMATS:
+            if declared := (format.editor() if self.name == "edit" else format.multiplexer()).settings:
+                with formatter.section(f"{format.title} settings"):
+                    formatter.write_dl([(each.name, each.describe()) for each in declared])
 
 
 class QuietGroup(click.Group):

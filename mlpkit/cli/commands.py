@@ -11,8 +11,10 @@ from typing import Any
 import click
 
 import mlpkit
+from mlpkit.api.formats import DESCRIPTOR_OPTIONS
 from mlpkit.cli import arguments, rendering, verify, writing
 from mlpkit.cli.arguments import ending_on_failure, failure, source_of
+from mlpkit.cli.status import FINE
 from mlpkit.cli.terminal import ProgressBar, bold, say, say_json
 
 
@@ -48,7 +50,7 @@ for command in (verify.verify, writing.extract, writing.edit, writing.mux):
 @arguments.as_json
 def info(files: tuple[str, ...], scan: bool, as_json: bool) -> None:
     """Summarise the streams in each file."""
-    status = arguments.FINE
+    status = FINE
     for number, path in enumerate(files):
         try:
             with ProgressBar() as progress:
@@ -115,7 +117,7 @@ def rules(rule: str | None, as_json: bool) -> None:
 
 @commands.command()
 @click.argument("file", required=False)
-@click.option("--system", type=click.Choice(["dvb", "scte", "legacy"]), default="dvb", show_default=True)
+@arguments.choice(DESCRIPTOR_OPTIONS, "system")
 @click.option("--decode", metavar="HEX", help="Explain this descriptor, tag and length included.")
 @arguments.stream
 @arguments.as_json

@@ -12,9 +12,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from mlpkit.api.formats import VERIFY_OPTIONS
 from mlpkit.cli import arguments, rendering
-from mlpkit.cli.arguments import FINDINGS, FINE, UNREADABLE, ending_on_failure, output_of, source_of
+from mlpkit.cli.arguments import ending_on_failure, output_of, source_of
+from mlpkit.cli.status import FINDINGS, FINE, UNREADABLE
 from mlpkit.cli.terminal import ProgressBar, bold, complain, say, say_json
+from mlpkit.core.findings.severity import Severity
 from mlpkit.core.text import counted, safe
 
 if TYPE_CHECKING:
@@ -29,7 +32,7 @@ NAMES_SHOWN = 20
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 @click.option(
     "--fail-on",
-    type=click.Choice(["info", "warning", "error"]),
+    type=click.Choice(list(map(str, Severity))),
     default="error",
     show_default=True,
     help="The least severity that fails a file.",
@@ -37,13 +40,7 @@ NAMES_SHOWN = 20
 @click.option(
     "--ignore", multiple=True, metavar="RULE", help="Skip a rule, or those that match a pattern with *."
 )
-@click.option(
-    "--profile",
-    type=click.Choice(["auto", "dvb", "scte", "bluray"]),
-    default="auto",
-    show_default=True,
-    help="Whose conventions DTS in a transport stream is held to.",
-)
+@arguments.choice(VERIFY_OPTIONS, "profile")
 @click.option(
     "--guard-band",
     metavar="MIN:MAX",

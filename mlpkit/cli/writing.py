@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 import mlpkit
+from mlpkit.api.formats import MUX_OPTIONS
 from mlpkit.cli import arguments, rendering
 from mlpkit.cli.arguments import CommandWithSettings, ending_on_failure, output_of, source_of
 from mlpkit.cli.terminal import ProgressBar, say
@@ -47,7 +48,7 @@ def extract(file: str, output: str, **options: Any) -> None:
 @arguments.settings
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: only this program, from 0.")
-@click.option("--presentation", metavar="NAME", help="TrueHD: only this one of 2ch, 6ch, 8ch and 16ch.")
+@click.option("--presentation", metavar="NAME", help="TrueHD: only this presentation, such as 6ch.")
 @arguments.force
 def edit(file: str, output: str, **options: Any) -> None:
     """Copy a file with its metadata changed and its audio untouched."""
@@ -57,7 +58,7 @@ def edit(file: str, output: str, **options: Any) -> None:
 @click.command(cls=CommandWithSettings)
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @arguments.output
-@click.option("--system", type=click.Choice(["dvb", "scte"]), default="dvb", show_default=True)
+@arguments.choice(MUX_OPTIONS, "system")
 @arguments.settings
 @arguments.force
 def mux(files: tuple[str, ...], output: str, **options: Any) -> None:

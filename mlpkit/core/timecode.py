@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
 from mlpkit.core.errors import UsageError
 
-# As `Timecode` and the grammars name them.
-LABEL_FIELDS = ("hours", "minutes", "seconds", "frames")
 MINUTES_A_DAY = 24 * 60
 # Drop-frame counting skips two labels for every 30 frames a second, in nine minutes out of ten.
 DROPPED_AT_30 = 2
@@ -44,11 +42,11 @@ class Timecode:
         return label
 
     def exists(self, rate: Fraction) -> bool:
-        return frame_label(self.count(rate), math.ceil(rate), self.drop_frame) == astuple(self)[:4]
+        return bool(label_exists(self.label, math.ceil(rate), self.drop_frame))
 
-    def count(self, rate: Fraction) -> int:
-        label = self.hours, self.minutes, self.seconds, self.frames
-        return int(frame_count(label, math.ceil(rate), self.drop_frame))
+    @property
+    def label(self) -> tuple[int, int, int, int]:
+        return self.hours, self.minutes, self.seconds, self.frames
 
 
 def _dropped(nominal: Any, drop_frame: Any) -> Any:
@@ -78,6 +76,13 @@ def frame_label(count: Any, nominal: int, drop_frame: bool) -> tuple[Any, Any, A
     count = count + dropped * (9 * tens + (rest >= dropped) * ((rest - dropped) // (60 * nominal - dropped)))
     seconds = count // nominal
     return seconds // 3600, seconds // 60 % 60, seconds % 60, count % nominal
+
+
+def label_exists(label: tuple[Any, Any, Any, Any], nominal: Any, drop_frame: Any) -> Any:
+    """Whether counting frames ever gives the label, for numbers or columns."""
+    hours, minutes, seconds, frames = label
+    least = _dropped(nominal, drop_frame) * (seconds == 0) * (minutes % 10 != 0)
+    return (hours < 24) & (minutes < 60) & (seconds < 60) & (least <= frames) & (frames < nominal)
 
 
 def to_bcd(number: Any) -> Any:

@@ -5,18 +5,16 @@ from typing import TYPE_CHECKING
 from mlpkit.core.lazy import exports
 
 if TYPE_CHECKING:
-    from mlpkit.dolby_e.build import build_frame, build_frames, seal_frame
-    from mlpkit.dolby_e.frames import DolbyEFrame
-    from mlpkit.dolby_e.programs import Channel, Program
-    from mlpkit.dolby_e.summary import DolbyEInfo
+    from mlpkit.dolby_e.info import Channel, DolbyEInfo, Program
+    from mlpkit.dolby_e.read.frame import DolbyEFrame
+    from mlpkit.dolby_e.write.build import build_frame, build_frames, seal_frame
 else:
     __getattr__ = exports(
         __name__,
         {
-            ".build": "build_frame build_frames seal_frame",
-            ".frames": "DolbyEFrame",
-            ".programs": "Channel Program",
-            ".summary": "DolbyEInfo",
+            ".info": "Channel DolbyEInfo Program",
+            ".read.frame": "DolbyEFrame",
+            ".write.build": "build_frame build_frames seal_frame",
         },
     )
 

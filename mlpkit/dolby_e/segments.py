@@ -6,9 +6,11 @@ import numpy as np
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Ints, Mask, distinct, ints, rows_of
+from mlpkit.core.grammar.fields import AnyField, read_fields
 from mlpkit.dolby_e.syntax import (
     CHANNEL_COUNTS,
     CRC,
+    FRAME,
     METADATA,
     MOST_CHANNELS,
     RATE,
@@ -16,32 +18,37 @@ from mlpkit.dolby_e.syntax import (
     WIDEST_WORD,
 )
 
-NAMES = (
-    "metadata segment",
-    "audio subsegment 0",
-    "audio subsegment 1",
-    "metadata extension",
-    "audio extension subsegment 0",
-    "audio extension subsegment 1",
-    "meter segment",
+# A row of a table for each segment, in the grammar's order.
+NAMES = tuple(name for field in FRAME.fields for name in field.segments)
+(MAIN,), EARLY_AUDIO, (EXTENSION,), LATE_AUDIO, (METER,) = (
+    list(map(NAMES.index, part.holder.segments))
+    for part in (
+        FRAME.metadata_segment,
+        FRAME.audio_segment,
+        FRAME.metadata_extension_segment,
+        FRAME.audio_extension_segment,
+        FRAME.meter_segment,
+    )
 )
-MAIN, AUDIO_0, AUDIO_1, EXTENSION, LATE_AUDIO_0, LATE_AUDIO_1, METER = range(len(NAMES))
-EARLY_AUDIO, LATE_AUDIO = [AUDIO_0, AUDIO_1], [LATE_AUDIO_0, LATE_AUDIO_1]
+# Words in each. The sync word opens the frame, and every segment lies between a key and a CRC.
+SYNC_SIZE, KEY_SIZE, CRC_SIZE = (
+    field.widest // WIDEST_WORD for field in (FRAME.sync_word, FRAME.metadata_key, METADATA.metadata_crc)
+)
 
-METADATA_SIZE = METADATA["metadata_segment_size"]
-CHANNEL_SIZE = METADATA["channel_subsegment_size"]
-EXTENSION_SIZE = METADATA["metadata_extension_segment_size"]
-METER_SIZE = METADATA["meter_segment_size"]
+METADATA_SIZE = METADATA.metadata_segment_size
+CHANNEL_SIZE = METADATA.channel_subsegment_size
+EXTENSION_SIZE = METADATA.metadata_extension_segment_size
+METER_SIZE = METADATA.meter_segment_size
 
 # The sync word, the key and the word that holds the metadata's size.
-OPENING_WORDS = 3
-LONGEST_METADATA = METADATA_SIZE.modulus + 2
+OPENING_WORDS = SYNC_SIZE + KEY_SIZE + 1
+LONGEST_METADATA = SYNC_SIZE + KEY_SIZE + METADATA_SIZE.modulus
 LONGEST_FRAME = (
     LONGEST_METADATA
     + 2 * MOST_CHANNELS * CHANNEL_SIZE.modulus
     + EXTENSION_SIZE.modulus
     + METER_SIZE.modulus
-    + 2 * len(NAMES)
+    + (KEY_SIZE + CRC_SIZE) * len(NAMES)
 )
 
 
@@ -61,12 +68,11 @@ def is_sync(word: Ints, depth: Any) -> Mask:
 
 
 def metadata_end(opening: Ints, depth: Ints) -> Ints:
-    """Words from the start of each frame to the end of its metadata CRC, given its first three."""
-    sync_word, second, third = opening
-    keyed = is_keyed(sync_word)
-    first = np.where(keyed, second ^ third, second)
+    """Words from the start of each frame to the end of its metadata CRC, given its opening words."""
+    keyed, key = is_keyed(opening[0]), opening[SYNC_SIZE]
+    first = np.where(keyed, key ^ opening[SYNC_SIZE + KEY_SIZE], key)
     size = first >> depth - METADATA_SIZE.at - METADATA_SIZE.bits & METADATA_SIZE.modulus - 1
-    return ints(1 + keyed + size + 1)
+    return ints(SYNC_SIZE + KEY_SIZE * keyed + size + CRC_SIZE)
 
 
 def apply_keys(data: Bytes, bits: Ints, counts: Ints, keys: Ints, depth: Ints) -> None:
@@ -86,11 +92,11 @@ class Outline:
         self.data, self.start, self.depth, self.words = data, start, depth, words
         opening = read_words(data, 8 * start + depth * np.arange(OPENING_WORDS)[:, None], depth)
         self.sync_word, self.keyed = opening[0], is_keyed(opening[0])
-        self.metadata_at = at = 8 * start + depth * (1 + self.keyed)
-        end = metadata_end(opening, depth)
-        self.metadata_size = end - self.keyed - 2
-        self.metadata_key = opening[1] * self.keyed
-        self.metadata_held = np.maximum(np.minimum(end, words) - self.keyed - 1, 0)
+        lead, end = SYNC_SIZE + KEY_SIZE * self.keyed, metadata_end(opening, depth)
+        self.metadata_at = at = 8 * start + depth * lead
+        self.metadata_size = end - lead - CRC_SIZE
+        self.metadata_key = opening[SYNC_SIZE] * self.keyed
+        self.metadata_held = np.maximum(np.minimum(end, words) - lead, 0)
         first = np.minimum(at, 8 * len(data))
         apply_keys(data, first, self.metadata_held, self.metadata_key, depth)
         remainder = CRC.remainders(data, first, first + depth * self.metadata_held, 1)
@@ -99,11 +105,11 @@ class Outline:
         # Zeros pass the CRC.
         self.trusted: Mask = self.metadata_crc_ok & (self.metadata_size > 0)
 
-        self.revision, self.config, self.rate = METADATA.read(
-            data, at, "metadata_revision_id", "program_config", "frame_rate_code", unit=1
+        self.revision, self.config, self.rate = read_fields(
+            data, at, METADATA.metadata_revision_id, METADATA.program_config, METADATA.frame_rate_code, unit=1
         )
         self.channel_count = CHANNEL_COUNTS[self.config]
-        self.is_known: Mask = self.trusted & (self.revision <= METADATA.constants["known_revision"])
+        self.is_known: Mask = self.trusted & (self.revision <= METADATA.known_revision)
         self.readable: Mask = self.is_known & (self.channel_count > 0)
         self._read_sizes()
 
@@ -113,22 +119,27 @@ class Outline:
         sizes = kernels.read_bits(
             data, at, CHANNEL_SIZE.bits * channel, [CHANNEL_SIZE.bits] * len(channel), 1
         )
-        first_half = (sizes * (channel[:, None] < count // 2)).sum(axis=0)
-        second_half = (sizes * (channel[:, None] < count)).sum(axis=0) - first_half
-        self.has_halves: Mask = RATE.lookup(self.rate, "is_high") == 0
-        at = at + CHANNEL_SIZE.bits * count
-        extension = kernels.read_bits(data, at, [0], [EXTENSION_SIZE.bits], 1)[0] * self.has_halves
-        meter = kernels.read_bits(
-            data, at + EXTENSION_SIZE.bits * self.has_halves, [0], [METER_SIZE.bits], 1
-        )[0]
-        always, halves = np.ones(len(at), bool), self.has_halves
-        self.present: Mask = np.array([always, always, always, extension > 0, halves, halves, meter > 0])
-        self.present[MAIN + 1 :] &= self.readable
+        share = count // len(EARLY_AUDIO)
+        audio = [
+            (sizes * (channel[:, None] // np.maximum(share, 1) == part)).sum(axis=0)
+            for part in range(len(EARLY_AUDIO))
+        ]
+        self.has_halves: Mask = RATE.table.column.is_high.lookup(self.rate) == 0
+
+        def size(field: AnyField) -> Ints:
+            position = METADATA.position_of(field, (CHANNEL_SIZE, count), (EXTENSION_SIZE, self.has_halves))
+            return ints(kernels.read_bits(data, self.metadata_at + position, [0], [field.bits], 1)[0])
+
         # Without key and CRC.
-        self.sizes = ints(
-            [self.metadata_size, first_half, second_half, extension, first_half, second_half, meter]
+        self.sizes = np.empty((len(NAMES), len(at)), np.int64)
+        self.sizes[MAIN], self.sizes[EARLY_AUDIO], self.sizes[LATE_AUDIO] = self.metadata_size, audio, audio
+        self.sizes[EXTENSION], self.sizes[METER] = size(EXTENSION_SIZE) * self.has_halves, size(METER_SIZE)
+        self.present: Mask = (self.sizes > 0) & self.readable
+        self.present[MAIN], self.present[EARLY_AUDIO] = True, self.readable
+        self.present[LATE_AUDIO] = self.readable & self.has_halves
+        self.ends: Ints = SYNC_SIZE + np.cumsum(
+            self.present * (KEY_SIZE * self.keyed + self.sizes + CRC_SIZE), axis=0
         )
-        self.ends: Ints = 1 + np.cumsum(self.present * (self.keyed + self.sizes + 1), axis=0)
         self.frame_words: Ints = self.ends[-1] * self.readable
 
 
@@ -138,12 +149,12 @@ class Segments(Outline):
     def __init__(self, data: Bytes, start: Ints, depth: Ints, words: Ints) -> None:
         super().__init__(data, start, depth, words)
         # In bits: the first word after each key, and the end of each CRC.
-        self.at: Ints = 8 * start + depth * (self.ends - self.sizes - 1)
+        self.at: Ints = 8 * start + depth * (self.ends - self.sizes - CRC_SIZE)
         self.stop: Ints = 8 * start + depth * self.ends
         self.whole: Mask = self.present & (self.ends <= words)
         self.keys = np.zeros_like(self.at)
         if self.keyed.any():
-            self.keys = read_words(data, self.at - depth, depth) * self.keyed * self.whole
+            self.keys = read_words(data, self.at - KEY_SIZE * depth, depth) * self.keyed * self.whole
             self._apply_keys(data, MAIN + 1)
         # Frame by frame, not segment by segment, so that memory is read in order.
         order = self.whole.T
@@ -153,7 +164,7 @@ class Segments(Outline):
         self.intact: Mask = self.whole & ~self.bad_crc
 
     def _apply_keys(self, data: Bytes, first: int) -> None:
-        at, counts, keys = (table[first:].T.ravel() for table in (self.at, self.sizes + 1, self.keys))
+        at, counts, keys = (table[first:].T.ravel() for table in (self.at, self.sizes + CRC_SIZE, self.keys))
         apply_keys(data, at, counts, keys, np.repeat(self.depth, len(NAMES) - first))
 
     def _find_blank(self) -> Mask:

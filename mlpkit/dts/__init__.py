@@ -5,7 +5,10 @@ from typing import TYPE_CHECKING
 from mlpkit.core.lazy import exports
 
 if TYPE_CHECKING:
-    from mlpkit.dts.build import (
+    from mlpkit.core.grammar.values import Descriptor
+    from mlpkit.dts.info import DtsInfo
+    from mlpkit.dts.read.frames import AccessUnit
+    from mlpkit.dts.transport.build import (
         build_component_descriptor,
         build_core_frame,
         build_hd_descriptor,
@@ -13,18 +16,15 @@ if TYPE_CHECKING:
         build_neural_descriptor,
         build_registration_descriptor,
     )
-    from mlpkit.dts.descriptors import Descriptor
-    from mlpkit.dts.frames import AccessUnit
-    from mlpkit.dts.summary import DtsInfo
 else:
     __getattr__ = exports(
         __name__,
         {
-            ".build": "build_component_descriptor build_core_frame build_hd_descriptor "
+            "mlpkit.core.grammar.values": "Descriptor",
+            ".info": "DtsInfo",
+            ".read.frames": "AccessUnit",
+            ".transport.build": "build_component_descriptor build_core_frame build_hd_descriptor "
             "build_legacy_descriptor build_neural_descriptor build_registration_descriptor",
-            ".descriptors": "Descriptor",
-            ".frames": "AccessUnit",
-            ".summary": "DtsInfo",
         },
     )
 

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from mlpkit.core.arrays import Ints
+from mlpkit.core.stream.history import Carried, History
 from mlpkit.dts.substreams import Configuration, Substream
-
-if TYPE_CHECKING:
-    from mlpkit.dts.frames import AccessUnits
 
 # In kbit/s. The specification does not say how a rate is rounded.
 TOLERANCE = 1
@@ -53,14 +50,23 @@ class Rates:
     def of(self, substream: Substream, asset: int) -> Rate | None:
         return self._rates.get((substream.slot, asset))
 
-    def add(self, units: AccessUnits, rows: Ints) -> None:
-        """Takes whole units of this configuration."""
+    def add(self, first_parts: Ints, asset_bytes: list[Ints], declared: Ints) -> None:
+        """Takes whole units of this configuration, by their first rows in the two kinds of size."""
         for index, substream in enumerate(self.configuration.substreams):
-            parts = units.first_part[rows] + index
+            parts = first_parts + index
             for asset in range(len(substream.assets)):
-                bare = units.headers.asset_bytes[asset][parts]
-                sizes = bare if len(substream.assets) > 1 else units.parts.declared[parts]
+                bare = asset_bytes[asset][parts]
+                sizes = bare if len(substream.assets) > 1 else declared[parts]
                 least, most, barest = int(sizes.min()), int(sizes.max()), int(bare.min())
                 if old := self.of(substream, asset):
                     least, most, barest = min(least, old.least), max(most, old.most), min(barest, old.bare)
                 self._rates[substream.slot, asset] = Rate(least, most, barest, substream.duration)
+
+
+# By the key of each configuration, in the order met.
+RATES = Carried[dict[int, Rates]]({})
+
+
+def principal(history: History) -> Rates:
+    """Those of the stream's first configuration with the most channels."""
+    return max(history[RATES].values(), key=lambda rates: len(rates.configuration.channels))

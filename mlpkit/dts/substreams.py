@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from mlpkit.core import trees
-from mlpkit.core.grammar import Code
-from mlpkit.core.trees import Tree
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.dts.syntax import (
     ASSET,
     ASSET_FORMAT,
@@ -16,23 +15,22 @@ from mlpkit.dts.syntax import (
     CONSTRUCTIONS,
     CORE,
     CORE_SLOT,
+    PROFILES,
     SLOTS,
     SOURCE,
     SPEAKER_ACTIVITY,
     STATIC,
     XXCH,
-    components,
 )
 
-LFE_NAMES = frozenset(name for row in SPEAKER_ACTIVITY if "lfe" in row.extras for name in row["channels"])
-# The first row with a component of the asset names its profile.
-PROFILES = (
-    ("Master Audio", components("ext_xll")),
-    ("Express", components("ext_lbr")),
-    ("High Resolution", components("ext_core", "ext_xbr", "ext_xxch", "ext_x96")),
-    ("96/24", components("core_x96")),
-    ("ES", components("core_xch", "core_xxch")),
-)
+LFE_NAMES = frozenset(name for row in SPEAKER_ACTIVITY if row.lfe for name in row.channels)
+CORE_MASK, LOSSLESS_MASK = 1 << COMPONENTS.named.core, 1 << COMPONENTS.named.ext_xll
+# For the id of each extension in a core, its bit among the components.
+CORE_EXTENSIONS = {
+    CORE.ext_audio_id.table.named.xch: COMPONENTS.named.core_xch,
+    CORE.ext_audio_id.table.named.x96: COMPONENTS.named.core_x96,
+    CORE.ext_audio_id.table.named.xxch: COMPONENTS.named.core_xxch,
+}
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,7 @@ class Asset:
 
     @property
     def construction(self) -> int | None:
-        return CONSTRUCTIONS.code_for(self.mask, "mask")
+        return CONSTRUCTIONS.column.mask.code_for(self.mask)
 
     @property
     def components(self) -> tuple[str, ...]:
@@ -56,12 +54,16 @@ class Asset:
 
     @property
     def is_lossless(self) -> bool:
-        return bool(self.mask & components("ext_xll"))
+        return bool(self.mask & LOSSLESS_MASK)
 
     @property
     def profile(self) -> str:
-        plain = "ES" if self.mastered_for_es else "core" if self.mask else "of unknown coding"
-        return next((name for name, mask in PROFILES if self.mask & mask), plain)
+        """The first row of the table that lists one of its components."""
+        names = {row.name for row in COMPONENTS if self.mask >> row.code & 1}
+        code = next((row.code for row in PROFILES if names.intersection(row.components)), PROFILES.named.core)
+        if code == PROFILES.named.core and self.mastered_for_es:
+            code = PROFILES.named.es
+        return PROFILES.words(code) if self.mask else "of unknown coding"
 
     @property
     def richness(self) -> tuple[int, int, bool, int]:
@@ -90,12 +92,18 @@ class Substream:
 
     @property
     def needs_core(self) -> bool:
-        return self.slot != CORE_SLOT and any(asset.mask & components("core") for asset in self.assets)
+        return self.slot != CORE_SLOT and any(asset.mask & CORE_MASK for asset in self.assets)
 
     @property
     def outputs(self) -> list[tuple[str, ...]]:
         """The layouts that it can put out. Mixer outputs count when it has assets of its own to mix."""
         return [asset.channels for asset in self.assets] + [*self.mixer_outputs] * (len(self.assets) > 1)
+
+
+class BufferLimits(NamedTuple):
+    size: int
+    rate: int
+    is_lossless: bool
 
 
 @dataclass(frozen=True)
@@ -134,10 +142,12 @@ class Configuration:
         return sum(1 << substream.slot for substream in self.substreams)
 
     @cached_property
-    def buffer_model(self) -> Code:
-        is_lossless = any(asset.is_lossless for asset in self.assets)
-        name = "core" if self.is_core_alone else "lossless" if is_lossless else "other"
-        return BUFFER_MODELS[BUFFER_MODELS.named(name)]
+    def buffer_model(self) -> BufferLimits:
+        is_lossless, named = any(asset.is_lossless for asset in self.assets), BUFFER_MODELS.named
+        row = BUFFER_MODELS[
+            named.core if self.is_core_alone else named.lossless if is_lossless else named.other
+        ]
+        return BufferLimits(row.size, row.rate, is_lossless)
 
     def __str__(self) -> str:
         asset = self.richest
@@ -157,61 +167,61 @@ def _numbered(count: int) -> tuple[str, ...]:
     return tuple(f"Ch{number + 1}" for number in range(count))
 
 
-def of_core(header: Tree, xxch: Tree | None) -> Substream:
-    modes, extensions = CORE["amode"].table, CORE["ext_audio_id"].table
-    channels = tuple(modes.get(header.amode, "channels", _numbered(header.source.pchs + 1)))
-    channels += tuple(CORE["lff"].table.get(header.lff, "channels", ()))
-    clock = rate = CORE["sfreq"].value(header.sfreq)
-    mask = components("core")
+def of_core(header: ksy.DtsCoreHeader, xxch: ksy.DtsXxchHeader | None) -> Substream:
+    modes, extensions = CORE.amode.table, CORE.ext_audio_id.table
+    channels = tuple(modes.column.channels.get(header.amode, _numbered(header.source.pchs + 1)))
+    channels += tuple(CORE.lff.table.column.channels.get(header.lff, ()))
+    clock = rate = CORE.sfreq.value(header.sfreq)
+    mask = CORE_MASK
     if header.ext_audio and header.ext_audio_id in extensions:
         extension = extensions[header.ext_audio_id]
-        mask |= components(f"core_{extension.name}")
-        channels += tuple(extension.extras.get("channels", ()))
-        rate *= extension.extras.get("factor", 1)
+        mask |= 1 << CORE_EXTENSIONS[extension.code]
+        channels += tuple(extension.channels or ())
+        rate *= extension.factor or 1
     if xxch:
         speakers = xxch.nu_core_spkr_activity_mask.value
         for added in xxch.channel_sets:
-            speakers |= added.nu_xxch_spkr_layout_mask.value << XXCH.constants["first_added_speaker"]
-        channels = XXCH["nu_core_spkr_activity_mask"].table.channels(speakers)
-    resolution = SOURCE["pcmr"].table[header.source.pcmr]
-    asset = Asset(mask, channels, rate, resolution["value"], mastered_for_es="es" in resolution.extras)
-    samples = CORE["nblks"].scaled(header.nblks)
+            speakers |= added.nu_xxch_spkr_layout_mask.value << XXCH.first_added_speaker
+        channels = XXCH.nu_core_spkr_activity_mask.table.channels(speakers)
+    resolution = SOURCE.pcmr.table[header.source.pcmr]
+    asset = Asset(mask, channels, rate, resolution.value, mastered_for_es=bool(resolution.es))
+    samples = CORE.nblks.scaled(header.nblks)
     return Substream(CORE_SLOT, (asset,), samples, clock, amode=int(header.amode), rate_code=int(header.rate))
 
 
-def of_extension(header: Tree) -> Substream:
+def of_extension(header: ksy.DtsExtensionHeader) -> Substream:
     substream = Substream(CORE_SLOT + 1 + header.n_ext_ss_index, tuple(map(_asset, header.assets)))
-    if not (static := trees.attribute(header, "static_fields")):
+    if not (static := trees.optional(lambda: header.static_fields)):
         return substream
     masks = static.mixing.nu_mix_out_ch_mask if static.b_mix_metadata_enbl else ()
     return replace(
         substream,
-        samples=STATIC["nu_ex_ss_frame_duration_code"].scaled(static.nu_ex_ss_frame_duration_code),
-        clock=STATIC["nu_ref_clock_code"].value(static.nu_ref_clock_code) or 0,
+        samples=STATIC.nu_ex_ss_frame_duration_code.scaled(static.nu_ex_ss_frame_duration_code),
+        clock=STATIC.nu_ref_clock_code.value(static.nu_ref_clock_code) or 0,
         mixer_outputs=tuple(SPEAKER_ACTIVITY.channels(mask.speakers.value) for mask in masks),
     )
 
 
-def _asset(descriptor: Tree) -> Asset:
-    mask = ASSET["nu_coding_mode"].table.get(descriptor.nu_coding_mode, "mask")
+def _asset(descriptor: ksy.DtsExtensionHeader.AssetDescriptor) -> Asset:
+    mask = ASSET.nu_coding_mode.table.column.mask.get(descriptor.nu_coding_mode)
     mask = descriptor.components.nu_core_extension_mask if mask is None else mask
-    if not (format := trees.attribute(descriptor, "format")):
+    if not (format := trees.optional(lambda: descriptor.format)):
         return Asset(mask)
     language = None
     if format.b_language_descr_present:
-        letters = format.language_descriptor.to_bytes(ASSET_FORMAT["language_descriptor"].bits // 8, "big")
+        letters = format.language_descriptor.to_bytes(ASSET_FORMAT.language_descriptor.bits // 8, "big")
         language = letters.decode() if letters.isalpha() else None
-    rate = ASSET_FORMAT["nu_max_sample_rate"].value(format.nu_max_sample_rate)
-    depth = ASSET_FORMAT["nu_bit_resolution"].scaled(format.nu_bit_resolution)
+    rate = ASSET_FORMAT.nu_max_sample_rate.value(format.nu_max_sample_rate)
+    depth = ASSET_FORMAT.nu_bit_resolution.scaled(format.nu_bit_resolution)
     return Asset(mask, _channels(format), rate, depth, language)
 
 
-def _channels(format: Tree) -> tuple[str, ...]:
+def _channels(format: ksy.DtsExtensionHeader.AssetFormat) -> tuple[str, ...]:
     """Names for all of an asset's channels: its speakers, where it says which they are."""
-    count = ASSET_FORMAT["nu_total_num_chs"].scaled(format.nu_total_num_chs)
+    count = ASSET_FORMAT.nu_total_num_chs.scaled(format.nu_total_num_chs)
     if not format.b_one_2_one_map_channels_2_speakers:
-        kinds = ASSET_FORMAT["nu_representation_type"].table
-        named = tuple(kinds.get(format.nu_representation_type, "channels", ()))
+        kinds = ASSET_FORMAT.nu_representation_type.table
+        named = tuple(kinds.column.channels.get(format.nu_representation_type, ()))
         return named or _numbered(count)
     speakers = format.speaker_map
     named = SPEAKER_ACTIVITY.channels(speakers.nu_spkr_activity_mask.value) if speakers.num_mask_bits else ()

@@ -8,12 +8,12 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
-from mlpkit.core.charts import Chart
-from mlpkit.core.findings import Rule
-from mlpkit.core.results import StreamInfo
+from mlpkit.core.findings.report import Report
+from mlpkit.core.findings.rules import Rule
+from mlpkit.core.stream.charts import Chart
+from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock
-from mlpkit.core.verdicts import Report
 from mlpkit.report import plots
 
 

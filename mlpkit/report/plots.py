@@ -10,8 +10,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MultipleLocator
 
-from mlpkit.core.charts import Chart
-from mlpkit.core.findings import Finding, Severity
+from mlpkit.core.findings.rules import Finding
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.charts import Chart
 from mlpkit.core.timecode import clock
 
 MARKS = {Severity.INFO: "#2f6fb3", Severity.WARNING: "#c77700", Severity.ERROR: "#c62828"}

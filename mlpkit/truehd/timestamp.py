@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from mlpkit.core import trees
 from mlpkit.core.arrays import Bytes, Ints
 from mlpkit.core.errors import UsageError
-from mlpkit.core.timecode import LABEL_FIELDS, Timecode, rate_name
-from mlpkit.truehd.syntax import TIMESTAMP
+from mlpkit.core.grammar.fields import read_fields
+from mlpkit.core.timecode import Timecode, rate_name
+from mlpkit.truehd.syntax import TIMESTAMP, TIMESTAMP_LABEL
 
-FRAME_RATES = {Fraction(row["value"]): row.code for row in TIMESTAMP["framerate"].table if row.extras}
+FRAME_RATES = {Fraction(rate): code for code, rate in TIMESTAMP.framerate.table.values.items()}
 TWO_DIGITS = 0x99
 
 
@@ -24,10 +24,10 @@ def frame_rate_named(text: str) -> Fraction:
 def find(data: Bytes, unit_starts: Ints, base: int) -> Ints:
     """Timestamps right before these units. Two files joined end to end have one between them."""
     at = unit_starts[unit_starts >= TIMESTAMP.size] - TIMESTAMP.size
-    sync, *label = TIMESTAMP.read(data, at, "start_syncword", *LABEL_FIELDS)
+    sync, *label = read_fields(data, at, TIMESTAMP.start_syncword, *TIMESTAMP_LABEL)
     # Past the start of the file the sync word alone would be too easily met in audio.
     plausible = (base + at == 0) | (sum(part > TWO_DIGITS for part in label) == 0)
-    found: Ints = at[(sync == TIMESTAMP["start_syncword"].fixed) & plausible]
+    found: Ints = at[(sync == TIMESTAMP.start_syncword.fixed) & plausible]
     return found
 
 
@@ -40,15 +40,15 @@ class Timestamp:
     @property
     def timecode(self) -> Timecode | None:
         """None if its digits are not decimal."""
-        tree = trees.parse(TIMESTAMP, self.raw)
-        label = {name: TIMESTAMP[name].value(getattr(tree, name)) for name in LABEL_FIELDS}
-        return None if None in label.values() else Timecode(**label, drop_frame=tree.dropframe)
+        tree = TIMESTAMP.parse(self.raw)
+        hours, minutes, seconds, frames = label = [field.value(field.of(tree)) for field in TIMESTAMP_LABEL]
+        return None if None in label else Timecode(hours, minutes, seconds, frames, bool(tree.dropframe))
 
     @property
     def rate(self) -> Fraction | None:
-        value = TIMESTAMP["framerate"].value(trees.parse(TIMESTAMP, self.raw).framerate)
+        value = TIMESTAMP.framerate.value(TIMESTAMP.parse(self.raw).framerate)
         return Fraction(value) if value else None
 
     @property
     def samples(self) -> int:
-        return int(trees.parse(TIMESTAMP, self.raw).samples)
+        return int(TIMESTAMP.parse(self.raw).samples)

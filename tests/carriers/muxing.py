@@ -4,7 +4,7 @@ import io
 from collections import Counter
 
 from mlpkit.carriers import sniff
-from mlpkit.carriers.source import Source
+from mlpkit.files.source import Source
 
 PMT_PID, PID = 0x100, 0x101
 

@@ -5,9 +5,9 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers import pcm, st337
-from mlpkit.core import trees
 from mlpkit.core.arrays import as_bytes, ints
-from mlpkit.core.pieces import PcmFormat
+from mlpkit.core.grammar import trees
+from mlpkit.core.stream.tracks import PcmFormat
 from tests.dolby_e import streams
 from tests.support import ffmpeg
 
@@ -16,7 +16,7 @@ from tests.support import ffmpeg
 def test_preambles_are_made_parsed_and_written(depth):
     assert st337.preamble_words(depth, 28).tolist() == [*streams.PREAMBLES[depth], 0]
     data = streams.bare([[*streams.PREAMBLES[depth], 4800]], depth)
-    tree = trees.parse(st337.PREAMBLE, data)
+    tree = st337.PREAMBLE.parse(data)
     assert (tree.bit_depth, tree.pc.data_type.name, tree.pd) == (depth, "dolby_e", 4800)
     assert trees.write(tree) == data
 

@@ -5,7 +5,7 @@ import pytest
 
 import mlpkit
 from mlpkit.api import scanning
-from mlpkit.carriers import ts_packets
+from mlpkit.carriers.ts import packets as ts_packets
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, muxed, pat, payload, pes, pmt, section
 from tests.dts import streams as dts
 from tests.support import ffmpeg, fired, sample, sample_names

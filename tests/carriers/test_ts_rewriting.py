@@ -6,8 +6,10 @@ import pytest
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.carriers.jobs import Input, Job
-from mlpkit.carriers.ts_rewriting import rewrite_entry
+from mlpkit.carriers.ts.rewriting import rewrite_entry
+from mlpkit.core.jobs import EditJob, Input
+from mlpkit.core.settings import Settings
+from mlpkit.files.patching import PatchedCopy
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, muxed, pat, payload, pmt
 from tests.support import fired, sample, tool, written
 
@@ -20,8 +22,10 @@ def filler(size):
 
 def rewritten(data, descriptors):
     look = Scan(io.BytesIO(data)).look()
-    source = Input("-", look.streams[0], look.carrier, lambda: iter(()), lambda: io.BytesIO(data))
-    job = Job([source], io.BytesIO())
+    source, output = Input("-", look.streams[0], lambda: iter(()), lambda: io.BytesIO(data)), io.BytesIO()
+    job = EditJob(
+        [source], output, "", Settings(), Settings(), PatchedCopy(source.file(), output, lambda: None)
+    )
     rewrite_entry(job, PID, lambda old: replace(old, descriptors=descriptors))
     return job.output.getvalue()
 

@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 import mlpkit
-from mlpkit.carriers import sniff, wav_writer
-from mlpkit.carriers.source import Source
-from mlpkit.core import trees
-from mlpkit.core.grammar import structure
-from mlpkit.core.pieces import PcmFormat
+from mlpkit.carriers import sniff
+from mlpkit.carriers.wav import writer as wav_writer
+from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.stream.tracks import PcmFormat
+from mlpkit.files.source import Source
 from tests.dolby_e.streams import chunk, noise, pcm, wav
 from tests.support import ffmpeg, tool
 
@@ -104,7 +104,7 @@ def test_ffmpegs_files(options, tmp_path):
     ffmpeg(*source, "-c:a", "pcm_s24le", *options, tmp_path / "a.wav")
     data = (tmp_path / "a.wav").read_bytes()
     assert read(data) == ([ffmpeg(*source, "-f", "s24le", "-")], [])
-    header = trees.parse(structure("wav_header"), data)
+    header = ksy.wav_header.parse(data)
     assert [each.format.channels for each in header.chunks if hasattr(each, "format")] == [6]
     assert trees.write(header) == data[: data.index(b"data") + 8]
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from mlpkit.core.buffers import HEADROOM, joined, with_headroom
+from mlpkit.core.kernels.buffers import HEADROOM, joined, with_headroom
 
 
 def filled(size, value):

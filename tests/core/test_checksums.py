@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mlpkit.core.arrays import as_bytes, ints
-from mlpkit.core.checksums import Crc, fold_nibbles, parity_of
+from mlpkit.core.kernels.checksums import Crc, fold_nibbles, parity_of
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,9 @@
 import pytest
 
 from mlpkit.core.arrays import as_bytes, ints
-from mlpkit.core.gaps import Edge, GapFinder
-from mlpkit.core.pieces import Origin, Piece, Track, Window
+from mlpkit.core.stream.gaps import Edge, GapFinder
+from mlpkit.core.stream.origins import Runs
+from mlpkit.core.stream.tracks import Piece, Track, Window
 
 HEADER = 1000
 
@@ -12,7 +13,7 @@ def gaps_of(data, chunk):
     finder, window, inner, edges, frames = GapFinder(), Window(), [], [], 0
     for at in range(0, len(data), chunk):
         last = at + chunk >= len(data)
-        window.append(Piece(Track("raw"), as_bytes(data[at : at + chunk]), Origin.at(HEADER + at), at, last))
+        window.append(Piece(Track("raw"), as_bytes(data[at : at + chunk]), Runs.at(HEADER + at), at, last))
         starts = ints((window.data == ord("F")).nonzero()[0])
         gaps = finder.find(window, starts, starts + 1, starts, len(window))
         inner += zip(frames + gaps.rows, gaps.offsets - HEADER, gaps.sizes, strict=True)

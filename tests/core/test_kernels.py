@@ -15,12 +15,12 @@ seeds = st.integers(0, 1 << 32)
 
 
 def extension():
-    return pytest.importorskip("mlpkit.core._native", reason="the C extension is not built")
+    return pytest.importorskip("mlpkit.core.kernels._native", reason="the C extension is not built")
 
 
 @pytest.fixture(params=["C", "NumPy"])
 def backend(request, monkeypatch):
-    chosen = extension() if request.param == "C" else importlib.import_module("mlpkit.core.twins")
+    chosen = extension() if request.param == "C" else importlib.import_module("mlpkit.core.kernels.fallback")
     monkeypatch.setattr(kernels, "backend", chosen)
 
 
@@ -254,4 +254,4 @@ def test_the_extension_checks_its_bounds(name):
 def test_every_primitive_has_a_twin_and_a_test_of_its_bounds():
     names = {name for name in vars(extension()) if not name.startswith("_")}
     assert names == set(BOUNDS)
-    assert names <= set(vars(importlib.import_module("mlpkit.core.twins")))
+    assert names <= set(vars(importlib.import_module("mlpkit.core.kernels.fallback")))

@@ -3,8 +3,9 @@ import random
 import pytest
 
 from mlpkit.core.arrays import as_bytes
-from mlpkit.core.pieces import Origin, Piece, Track
-from mlpkit.core.repacking import Packing, Repacker
+from mlpkit.core.stream.origins import Runs
+from mlpkit.core.stream.packing import Packing, Unpacker
+from mlpkit.core.stream.tracks import Piece, Track
 
 PACKINGS = [Packing(True), Packing(False, 14), Packing(True, 14)]
 
@@ -21,9 +22,9 @@ def test_the_known_forms_of_the_dts_sync_word(packing, stored):
 @pytest.mark.parametrize("chunk", [1, 3, 7, 64, 1000])
 def test_unpacking_does_not_depend_on_pieces(packing, lead, chunk):
     original = random.Random(0).randbytes(140)
-    stored, track, repack = bytes(lead) + packing.pack(original), Track("raw"), Repacker(packing, lead)
+    stored, track, repack = bytes(lead) + packing.pack(original), Track("raw"), Unpacker(packing, lead)
     pieces = [
-        repack(Piece(track, as_bytes(stored[at : at + chunk]), Origin.at(at), at, at + chunk >= len(stored)))
+        repack(Piece(track, as_bytes(stored[at : at + chunk]), Runs.at(at), at, at + chunk >= len(stored)))
         for at in range(0, len(stored), chunk)
     ]
     unpacked = b"".join(piece.data.tobytes() for piece in pieces)

@@ -18,7 +18,10 @@ def test_labels_count_as_a_list_of_them_does(nominal, dropped):
 
 
 def test_a_drop_frame_day():
-    assert frames_a_day(30, True) == 2_589_408 and Timecode.parse("01:00:00;00", NTSC).count(NTSC) == 107_892
+    assert (
+        frames_a_day(30, True) == 2_589_408
+        and frame_count(Timecode.parse("01:00:00;00", NTSC).label, 30, True) == 107_892
+    )
 
 
 @pytest.mark.parametrize(

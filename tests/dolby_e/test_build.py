@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.carriers.source import opened
-from mlpkit.core import trees
 from mlpkit.core.arrays import as_bytes, ints
+from mlpkit.core.grammar import trees
 from mlpkit.dolby_e import build_frame, build_frames, seal_frame
 from mlpkit.dolby_e.segments import sign
 from mlpkit.dolby_e.syntax import AC3, AC3_EXTENSION, CONFIG, FRAME
+from mlpkit.files.source import opened
 from tests.dolby_e import streams
 from tests.dolby_e.streams import built, found, real
 from tests.support import frames_of, written
@@ -23,7 +23,7 @@ def frame_values(draw):
     config, xbsi = draw(st.integers(0, 23)), draw(st.booleans())
     layout, rng = CONFIG.table[config], draw(st.randoms(use_true_random=True))
     rng.seed(draw(st.integers()))
-    form = trees.parse(AC3, bytes(20), xbsi)
+    form = AC3.parse(bytes(20), xbsi)
     fields = [field for field in AC3.fields if hasattr(form, field.name)] + AC3_EXTENSION.fields
     programs = [
         {field.name[4:]: f"raw:{rng.randrange(field.modulus)}" for field in fields}
@@ -115,7 +115,7 @@ def test_ffmpeg_hears_the_same_audio_in_built_frames(depth, keyed, tmp_path):
 
 
 def test_the_frame_grammar_takes_no_parameters():
-    tree = trees.parse(FRAME, streams.bare(streams.real_frames()[:1]))
+    tree = FRAME.parse(streams.bare(streams.real_frames()[:1]))
     assert (tree.bit_depth, tree.metadata_segment.channel_count, FRAME.params) == (20, 8, [])
 
 

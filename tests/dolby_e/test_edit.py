@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import mlpkit
-from mlpkit.dolby_e import seal_frame, sync
-from mlpkit.dolby_e.settings import AC3_FIELDS
+from mlpkit.dolby_e import seal_frame
+from mlpkit.dolby_e.write.settings import AC3_FIELDS
 from tests.dolby_e import streams
 from tests.dolby_e.streams import built, chunk, dde, decoded, found, noise, pair, real, real_frames, wav
 from tests.dolby_e.test_sync import CARRIERS, sixteen_channels
@@ -101,8 +101,8 @@ def test_other_channels_and_chunks_stay_as_they_were():
 @pytest.mark.parametrize(("old", "new"), [(0, 1300), (1300, 0), (35, 36)])
 @pytest.mark.parametrize("late", [0, 1, 2])
 def test_bursts_move_across_batches_and_back(old, new, late, monkeypatch):
-    monkeypatch.setattr(sync, "LEAST_BATCH", 0)
-    monkeypatch.setattr("mlpkit.carriers.wav.CHUNK", 90_001)
+    monkeypatch.setattr("mlpkit.core.stream.reader.BATCH_BYTES", 0)
+    monkeypatch.setattr("mlpkit.carriers.wav.reader.CHUNK", 90_001)
     frames = [None] * late + [streams.unpacked(frame) for frame in built(30, frame_rate="29.97")]
 
     def with_guard(samples):

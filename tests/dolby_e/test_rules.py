@@ -5,8 +5,8 @@ import pytest
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.carriers.source import opened
 from mlpkit.dolby_e import seal_frame
+from mlpkit.files.source import opened
 from tests.dolby_e.streams import altered, built, crc, dde, found, noise, pair, real_frames, unpacked, wav
 from tests.support import frames_of, written
 

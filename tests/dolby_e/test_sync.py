@@ -7,8 +7,7 @@ import pytest
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.carriers.source import opened
-from mlpkit.dolby_e import sync
+from mlpkit.files.source import opened
 from tests.dolby_e import streams
 from tests.dolby_e.streams import (
     bare,
@@ -258,8 +257,8 @@ def test_damage_reads_the_same_wherever_the_pieces_end(seed, monkeypatch):
     carrier = ["dde", "bare", "size 0", "swapped pair", "pcm 32 be"][seed % 5]
     data = spoilt(CARRIERS[carrier](real_frames(), 20), rng)
     whole, copy = mlpkit.verify(data), written(mlpkit.extract, data)
-    monkeypatch.setattr(sync, "LEAST_BATCH", 0)
-    for module in ("base", "wav"):
+    monkeypatch.setattr("mlpkit.core.stream.reader.BATCH_BYTES", 0)
+    for module in ("base", "wav.reader"):
         monkeypatch.setattr(f"mlpkit.carriers.{module}.CHUNK", rng.randint(30_000, 60_000))
     assert mlpkit.verify(data).to_json() == whole.to_json()
     assert written(mlpkit.extract, data) == copy

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 import mlpkit
 from mlpkit import dts
-from mlpkit.core import trees
 from mlpkit.core.arrays import as_bytes
-from mlpkit.dts import chain
-from mlpkit.dts.headers import Catalogue, Headers
+from mlpkit.core.grammar import trees
+from mlpkit.dts.read import chain
+from mlpkit.dts.read.headers import Catalogue, Headers
 from mlpkit.dts.substreams import of_extension
 from mlpkit.dts.syntax import EXTENSION, XXCH
 from tests.dts.streams import (
@@ -90,7 +90,7 @@ def headers(draw):
 def test_the_grammar_finds_every_field_of_any_extension_header(built):
     header, _ = built
     data = signed(bytes(header), 5)
-    tree = trees.parse(EXTENSION, data)
+    tree = EXTENSION.parse(data)
     assert [(leaf.bits, int(leaf.value)) for leaf in trees.leaves(tree)][:-1] == header.fields
     assert trees.write(tree) == data
 
@@ -99,11 +99,11 @@ def test_the_grammar_finds_every_field_of_any_extension_header(built):
 def test_the_columns_equal_the_generated_parser(built):
     frames = [signed(bytes(header), 5) + bytes(size) for header, size in built] * 2
     data, catalogue = as_bytes(b"".join(frames)), Catalogue()
-    parts = chain.find(data, chain.Spacing(), final=True, resumes=False)
+    parts = chain.find(data, chain.Padding(), final=True, resumes=False)
     columns = Headers(data, parts, catalogue)
     assert parts.end.tolist() == list(accumulate(map(len, frames)))
     for row, frame in enumerate(frames):
-        tree = trees.parse(EXTENSION, frame)
+        tree = EXTENSION.parse(frame)
         assert (parts.header_size[row], parts.declared[row]) == (tree.len_header, tree.len_frame)
         assert catalogue.formats[columns.format[row]] == of_extension(tree)
         for index, described in enumerate(tree.assets):
@@ -147,7 +147,7 @@ def test_a_core_frame_that_cannot_be_is_refused():
 
 def test_a_real_xxch_header_survives_parse_and_write():
     audio = frames_of(sample("dts/xxch_71_24_48_2046.dtshd"))[0].extensions[0].audio
-    tree = trees.parse(XXCH, audio)
+    tree = XXCH.parse(audio)
     assert (tree.nu_core_spkr_activity_mask.value, tree.channel_sets[0].nu_ch_in_ch_set_xxch) == (0x627, 1)
     assert audio.startswith(trees.write(tree))
 

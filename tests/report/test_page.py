@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import mlpkit
-from mlpkit.core.batches import Trace
-from mlpkit.core.charts import BUCKETS, Recorder
+from mlpkit.core.stream.batches import Trace
+from mlpkit.core.stream.charts import BUCKETS, Recorder
 from mlpkit.report import plots
 from tests.support import DATA, cli, sample, written
 

@@ -1,7 +1,6 @@
 """Parses the same bytes with the generated Python and JavaScript, and compares every value."""
 
 import json
-import sys
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -9,8 +8,8 @@ from unittest import mock
 
 from kaitaistruct import KaitaiStruct
 
-from mlpkit.core import trees
-from mlpkit.core.grammar import structure, structure_of
+from mlpkit.core.grammar import trees
+from mlpkit.core.grammar.tables import structure, structure_of
 from tools.grammars import sources
 
 # The `params` of each structure, by its name.
@@ -29,20 +28,12 @@ class Case(NamedTuple):
 
     def parse(self):
         """The tree, or None if Python refuses the bytes."""
-        tree, problem = trees.parse_leniently(structure(self.structure), self.data, *self.params)
+        tree, problem = structure(self.structure).parse_leniently(self.data, *self.params)
         return None if problem else tree
 
     def to_json(self):
         names = structure(self.structure).generated_class.__qualname__.split(".")
         return {"names": names, "params": self.params, "data": self.data.hex()}
-
-
-def forget_earlier_parses():
-    """A cached result would hide a parse. Caches of parses are the bounded ones."""
-    for name, module in list(sys.modules.items()):
-        for value in vars(module).values() if name.startswith("mlpkit.") else ():
-            if hasattr(value, "cache_info") and value.cache_info().maxsize:
-                value.cache_clear()
 
 
 @contextmanager
@@ -57,7 +48,7 @@ def recorded():
             if not reading:
                 params = tuple(getattr(tree, name) for name in kind.params)
                 plain = tuple(param if isinstance(param, bool) else int(param) for param in params)
-                cases[Case(kind.name, tree._io._io.getvalue(), plain)] = None
+                cases[Case(kind.full_name, tree._io._io.getvalue(), plain)] = None
             reading.append(tree)
             try:
                 original(tree)
@@ -66,7 +57,6 @@ def recorded():
 
         return read
 
-    forget_earlier_parses()
     with ExitStack() as stack:
         for kind in map(structure, PARAMS):
             stack.enter_context(mock.patch.object(kind.generated_class, "_read", noting(kind)))
@@ -79,7 +69,7 @@ def values_of(value, seen):
         return [values_of(item, seen) for item in value]
     if not isinstance(value, KaitaiStruct):
         return value.hex() if isinstance(value, bytes) else value
-    kind = structure_of(type(value))
+    kind = structure_of(value)
     seen.add(kind.name)
     values = {name: getattr(value, name, None) for name in (*kind.params, *(f.name for f in kind.fields))}
     for name in (*kind.look_aheads, *kind.derived):

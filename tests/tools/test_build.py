@@ -79,7 +79,7 @@ def test_compiling_from_nothing_gives_the_committed_bytes(checkout):
 
 def test_check_names_all_that_is_stale_and_changes_nothing(checkout):
     checkout.change(ACCESS_UNIT, OLD_DOC, NEW_DOC)
-    checkout.change("mlpkit/truehd/rules.py", "fails its CRC", "fails a CRC")
+    checkout.change("mlpkit/truehd/rules/integrity.py", "fails its CRC", "fails a CRC")
     checkout.change("generated/ts_packet.py", "import kaitaistruct\n", "import kaitaistruct  # edited\n")
     (checkout.folder / "generated/left_over.py").touch()
     (checkout.folder / "docs/reference/dts.md").unlink()

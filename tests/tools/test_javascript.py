@@ -6,7 +6,7 @@ import random
 import pytest
 
 import mlpkit
-from mlpkit.core.grammar import structure
+from mlpkit.core.grammar.tables import structure
 from tests.support import DATA, flipped, sample, sample_names
 from tests.tools.comparison import PARAMS, Case, compare, differences, recorded
 
@@ -104,8 +104,8 @@ def random_case(name, generator):
     for _ in range(generator.randrange(3)):
         bits &= generator.getrandbits(8 * size)
     for field in structure(name).fields:
-        if field.constant is not None and field.offset is not None:
-            shift = max(8 * size - field.offset - field.bits, 0)
+        if field.constant is not None and field.position is not None:
+            shift = max(8 * size - field.position - field.bits, 0)
             constant = int.from_bytes(field.magic, "big") if field.little_endian else field.constant
             bits = bits & ~(field.modulus - 1 << shift) | constant << shift
     params = tuple(random_param(param, generator) for param in PARAMS[name])

@@ -8,7 +8,7 @@ import pytest
 
 import mlpkit
 from mlpkit.core.arrays import as_bytes, ints
-from mlpkit.core.checksums import Crc
+from mlpkit.core.kernels.checksums import Crc
 from tests.support import ROOT, flipped, frames_of, sample
 from tools.grammars import compiler, sources, wording
 from tools.grammars.idioms import fields_of
@@ -32,7 +32,7 @@ def bits_of(cell):
     return bits[: int(cut[1])] if cut else bits
 
 
-def as_the_page_says(bits, polynomial=0, initial=0, plain=False, parity=None, nibbles=None):
+def as_the_page_says(bits, polynomial=0, initial=0, plain=False, parity=None, nibbles=None, shares=()):
     if not polynomial:
         width, constant = (4, nibbles) if parity is None else (8, parity)
         return reduce(xor, (int(bits[at : at + width], 2) for at in range(0, len(bits), width)), constant)

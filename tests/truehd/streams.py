@@ -6,7 +6,7 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-from mlpkit.core.checksums import Crc
+from mlpkit.core.kernels.checksums import Crc
 from mlpkit.truehd import Segment, build_access_unit, build_major_sync
 from tests.support import ffmpeg, frames_of, sample, sample_names
 

@@ -95,7 +95,7 @@ def test_mux_interleaves_in_time_order(chunked, monkeypatch):
     plain = b"".join(ac3_frames())
     assert written(mlpkit.mux, [real(NAME), plain]) == b"".join(parts())
     chunked(7000)
-    monkeypatch.setattr("mlpkit.truehd.mux.CHUNK", 1000)
+    monkeypatch.setattr("mlpkit.truehd.write.mux.CHUNK", 1000)
     assert written(mlpkit.mux, [plain, real(NAME)]) == b"".join(parts())
 
 

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.carriers.source import opened
-from mlpkit.core import trees
-from mlpkit.core.grammar import structure
+from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.grammar.tables import structure
+from mlpkit.files.source import opened
 from mlpkit.truehd import Segment, build_access_unit, build_major_sync, build_mlp_major_sync, build_timestamp
 from mlpkit.truehd.syntax import CH16, DRC, FBA, FBB, RESTART
 from tests.support import fired, frames_of, sample
@@ -57,7 +57,7 @@ def major_syncs(draw, substreams):
         fields["extra_channel_meaning_length"] = draw(st.integers(0, 15))
     if has_extra and fields["substream_info.ch16_present"]:
         bits = draw(st.binary(min_size=8, max_size=8))
-        meaning = trees.leaves(trees.parse(CH16, bits))
+        meaning = trees.leaves(CH16.parse(bits))
         fields |= {f"channel_meaning.extra.ch16.{leaf.path}": int(leaf.value) for leaf in meaning}
     return build_major_sync(substreams=substreams, **fields)
 
@@ -156,7 +156,7 @@ def test_columns_of_real_streams(name):
 @pytest.mark.parametrize("header", [b"", bytes.fromhex("0110 0001 0023 0045 0016 0019 0011 8000")])
 def test_the_file_grammar_opens_a_whole_file_by_itself(header):
     data = header + real("fba_atmos_cbi.mlp") + real("fbb_copy.mlp")
-    tree = trees.parse(structure("truehd_file"), data)
+    tree = ksy.truehd_file.parse(data)
     assert (len(tree.entries), tree.has_timestamp) == (136 + 88, bool(header))
     assert trees.write(tree) == data
 

@@ -5,9 +5,9 @@ import random
 
 import mlpkit
 from mlpkit import dts
-from mlpkit.carriers import psi, ts_writer
-from mlpkit.carriers.ts_packets import PACKET, SIZE
-from mlpkit.core import trees
+from mlpkit.carriers.ts import psi, writer
+from mlpkit.carriers.ts.packets import PACKET, SIZE
+from mlpkit.core.grammar import trees
 
 FRAMES = 96
 AUDIO_BYTES = 1010
@@ -30,10 +30,10 @@ def _signalled_as_stereo(stream: bytes) -> bytes:
     stereo = {**right.fields["substream_core"], "channel_count": 2, "lfe_flag": 0}
     wrong = dts.build_hd_descriptor(substream_core=stereo)
     # The second packet holds the PMT, after its header and a pointer.
-    packet = trees.parse(PACKET, stream[SIZE : 2 * SIZE])
-    assert packet.pid == ts_writer.PMT_PID
-    old = trees.write(trees.parse(psi.SECTION, packet.payload[1:]))
-    return stream.replace(old, psi.signed(trees.parse(psi.SECTION, old.replace(right.data, wrong))))
+    packet = PACKET.parse(stream[SIZE : 2 * SIZE])
+    assert packet.pid == writer.PMT_PID
+    old = trees.write(psi.SECTION.parse(packet.payload[1:]))
+    return stream.replace(old, psi.signed(psi.SECTION.parse(old.replace(right.data, wrong))))
 
 
 def examples() -> dict[str, bytes]:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tools.grammars import sources
 from tools.grammars.compiler import compile_all
+from tools.grammars.handles import stub
 from tools.grammars.tables import make_tables
 
 GENERATED = sources.ROOT / "generated"
@@ -12,10 +13,12 @@ DIGEST = "ksy.sha256"
 
 
 def generate(ksy: Path = sources.KSY) -> dict[str, str]:
-    """Read-write classes, which also parse, and a field table for each grammar."""
+    """Read-write classes, which also parse, a field table for each grammar, and the types of both."""
     grammars = sources.load(ksy)
     files = compile_all(grammars, "python", read_write=True, package=".")
-    for name, table in make_tables(grammars).items():
+    tables = make_tables(grammars)
+    files["handles.pyi"] = stub(tables)
+    for name, table in tables.items():
         files[f"{name}.json"] = json.dumps(table, indent=1) + "\n"
     files["__init__.py"] = '"""Made from ksy/ by tools/compile_grammars.py. Do not edit."""\n'
     files[DIGEST] = sources.digest(ksy) + "\n"

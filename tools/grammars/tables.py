@@ -77,7 +77,7 @@ class _GrammarTable:
         least = 0
         for source in spec.get("seq", []):
             field = self._field(source)
-            field.update(offset=offset, shapes=source["id"] in shaping)
+            field.update(position=offset, shapes=source["id"] in shaping)
             fields.append(field)
             bits, fixed = self._extent(source)
             least += bits
@@ -103,13 +103,16 @@ class _GrammarTable:
             "doc": one_line(spec.get("doc", "")),
             "clause": one_line(spec.get("doc-ref", "")),
             "bits": _primitive_bits(kind),
+            "kind": {None: "bytes", "str": "str", "strz": "str", "f4": "float", "f8": "float"}.get(
+                "" if isinstance(kind, dict) else kind, "int"
+            ),
             "extras": _extensions(spec),
         }
         if isinstance(kind, dict):
             widths = {str(case): _primitive_bits(target) for case, target in kind["cases"].items()}
             if all(widths.values()):
-                field["switch"] = {"on": kind["switch-on"], "bits": widths}
-        elif kind and not field["bits"] and kind != "str":
+                field["switch"] = kind["switch-on"], widths
+        elif kind and not field["bits"] and field["kind"] == "int":
             field["structure"] = self._qualify(kind.partition("(")[0], "types")
         optional = {
             "codes": "enum" in spec and self._qualify(spec["enum"], "enums"),
@@ -138,7 +141,7 @@ class _GrammarTable:
             return 0, False
         if isinstance(spec.get("size"), int):
             return 8 * spec["size"], True
-        if not kind or "size" in spec or "size-eos" in spec:
+        if kind in (None, "str", "strz") or "size" in spec or "size-eos" in spec:
             return 0, False
         if bits := _primitive_bits(kind):
             return bits, True
@@ -156,5 +159,5 @@ class _GrammarTable:
 
 
 def _primitive_bits(kind: object) -> int:
-    match = re.fullmatch(r"([bus])(\d+)(be|le)?", kind) if isinstance(kind, str) else None
+    match = re.fullmatch(r"([busf])(\d+)(be|le)?", kind) if isinstance(kind, str) else None
     return int(match[2]) * (1 if match[1] == "b" else 8) if match else 0

@@ -72,6 +72,8 @@ def remarks(field: Spec) -> Iterator[str]:
         yield f"No code table applies if {code(field['-codes-unless'])}."
     if "-gain-word" in field:
         yield f"As a gain word, it has {field['-gain-word']} bits of exponent."
+    if "-segments" in field:
+        yield f"Findings call it {' and '.join(field['-segments'])}."
     if "-check" in field:
         yield f"Check: {check(field['-check'])}."
 

@@ -1,0 +1,3702 @@
+"""Made from ksy/ by tools/compile_grammars.py. Do not edit."""
+
+from typing import Generic, TypeVar
+
+from mlpkit.core.grammar.codes import Cells, Code, Codes
+from mlpkit.core.grammar.fields import AnyField, Field
+from mlpkit.core.grammar.tables import Structure
+
+_Value = TypeVar("_Value")
+
+class _Conditional(Generic[_Value]):
+    """A field that a tree may lack. Reading it then raises AttributeError, and None leaves it out."""
+    def __get__(self, tree: object, owner: type) -> _Value: ...
+    def __set__(self, tree: object, value: _Value | None) -> None: ...
+
+class Ac3Header:
+    num_samples: int
+    max_bsid: int
+    enhanced_bsid: int
+    syncword: int
+    crc1: int
+    fscod: int
+    data_rate: int
+    extra_word: int
+    bsid: int
+    bsmod: int
+    acmod: int
+    cmixlev: _Conditional[int]
+    surmixlev: _Conditional[int]
+    dsurmod: _Conditional[int]
+    lfeon: int
+    dialnorm: int
+class _Ac3Header_SampleRate_Row(Code):
+    value: int
+class _Ac3Header_SampleRate_Names:
+    hz_48000: int
+    hz_44100: int
+    hz_32000: int
+class _Ac3Header_SampleRate_Columns:
+    value: Cells[int]
+class _Ac3Header_SampleRate_Codes(Codes[_Ac3Header_SampleRate_Row]):
+    named: _Ac3Header_SampleRate_Names
+    column: _Ac3Header_SampleRate_Columns
+class _Ac3Header_CodingMode_Row(Code):
+    channels: list[str]
+class _Ac3Header_CodingMode_Names:
+    dual_mono: int
+    mode_1_0: int
+    mode_2_0: int
+    mode_3_0: int
+    mode_2_1: int
+    mode_3_1: int
+    mode_2_2: int
+    mode_3_2: int
+class _Ac3Header_CodingMode_Columns:
+    channels: Cells[list[str]]
+class _Ac3Header_CodingMode_Codes(Codes[_Ac3Header_CodingMode_Row]):
+    named: _Ac3Header_CodingMode_Names
+    column: _Ac3Header_CodingMode_Columns
+class _Ac3Header_DataRateCode_Row(Code):
+    value: int
+class _Ac3Header_DataRateCode_Names:
+    kbps_32: int
+    kbps_40: int
+    kbps_48: int
+    kbps_56: int
+    kbps_64: int
+    kbps_80: int
+    kbps_96: int
+    kbps_112: int
+    kbps_128: int
+    kbps_160: int
+    kbps_192: int
+    kbps_224: int
+    kbps_256: int
+    kbps_320: int
+    kbps_384: int
+    kbps_448: int
+    kbps_512: int
+    kbps_576: int
+    kbps_640: int
+class _Ac3Header_DataRateCode_Columns:
+    value: Cells[int]
+class _Ac3Header_DataRateCode_Codes(Codes[_Ac3Header_DataRateCode_Row]):
+    named: _Ac3Header_DataRateCode_Names
+    column: _Ac3Header_DataRateCode_Columns
+class _Ac3Header_types:
+    ...
+class _Ac3Header_enums:
+    sample_rate: _Ac3Header_SampleRate_Codes
+    coding_mode: _Ac3Header_CodingMode_Codes
+    data_rate_code: _Ac3Header_DataRateCode_Codes
+class _Ac3Header(Structure[Ac3Header]):
+    num_samples: int
+    max_bsid: int
+    enhanced_bsid: int
+    syncword: AnyField
+    crc1: AnyField
+    fscod: Field[_Ac3Header_SampleRate_Codes]
+    data_rate: Field[_Ac3Header_DataRateCode_Codes]
+    extra_word: AnyField
+    bsid: AnyField
+    bsmod: AnyField
+    acmod: Field[_Ac3Header_CodingMode_Codes]
+    cmixlev: AnyField
+    surmixlev: AnyField
+    dsurmod: AnyField
+    lfeon: AnyField
+    dialnorm: AnyField
+    types: _Ac3Header_types
+    enums: _Ac3Header_enums
+    def make(self, *params: object, syncword: int = ..., crc1: int = ..., fscod: int = ..., data_rate: int = ..., extra_word: int = ..., bsid: int = ..., bsmod: int = ..., acmod: int = ..., cmixlev: int | None = ..., surmixlev: int | None = ..., dsurmod: int | None = ..., lfeon: int = ..., dialnorm: int = ...) -> Ac3Header: ...
+ac3_header: _Ac3Header
+
+class DtshdChunk:
+    name_high: int
+    name_low: int
+    len_body_high: int
+    len_body_low: int
+class _DtshdChunk_NameStart_Row(Code):
+    ...
+class _DtshdChunk_NameStart_Names:
+    file_header: int
+    stream_data: int
+class _DtshdChunk_NameStart_Columns:
+    ...
+class _DtshdChunk_NameStart_Codes(Codes[_DtshdChunk_NameStart_Row]):
+    named: _DtshdChunk_NameStart_Names
+    column: _DtshdChunk_NameStart_Columns
+class _DtshdChunk_NameEnd_Row(Code):
+    ...
+class _DtshdChunk_NameEnd_Names:
+    stream_data: int
+    file_header: int
+class _DtshdChunk_NameEnd_Columns:
+    ...
+class _DtshdChunk_NameEnd_Codes(Codes[_DtshdChunk_NameEnd_Row]):
+    named: _DtshdChunk_NameEnd_Names
+    column: _DtshdChunk_NameEnd_Columns
+class _DtshdChunk_types:
+    ...
+class _DtshdChunk_enums:
+    name_start: _DtshdChunk_NameStart_Codes
+    name_end: _DtshdChunk_NameEnd_Codes
+class _DtshdChunk(Structure[DtshdChunk]):
+    name_high: Field[_DtshdChunk_NameStart_Codes]
+    name_low: Field[_DtshdChunk_NameEnd_Codes]
+    len_body_high: AnyField
+    len_body_low: AnyField
+    types: _DtshdChunk_types
+    enums: _DtshdChunk_enums
+    def make(self, *params: object, name_high: int = ..., name_low: int = ..., len_body_high: int = ..., len_body_low: int = ...) -> DtshdChunk: ...
+dtshd_chunk: _DtshdChunk
+
+class FileMagic:
+    magic: int
+    box_type: int
+class _FileMagic_Signature_Row(Code):
+    demuxer: str | None
+    confirmed_by: str | None
+class _FileMagic_Signature_Names:
+    matroska: int
+    mxf: int
+    program_stream: int
+    pdf: int
+    dts_uhd: int
+    aiff: int
+    ogg: int
+    caf: int
+    flac: int
+    dts_uhd_non_sync: int
+    wave64: int
+    png: int
+class _FileMagic_Signature_Columns:
+    demuxer: Cells[str]
+    confirmed_by: Cells[str]
+class _FileMagic_Signature_Codes(Codes[_FileMagic_Signature_Row]):
+    named: _FileMagic_Signature_Names
+    column: _FileMagic_Signature_Columns
+class _FileMagic_Box_Row(Code):
+    demuxer: str
+    confirmed_by: str | None
+class _FileMagic_Box_Names:
+    free: int
+    ftyp: int
+    mdat: int
+    moov: int
+    wide: int
+class _FileMagic_Box_Columns:
+    demuxer: Cells[str]
+    confirmed_by: Cells[str]
+class _FileMagic_Box_Codes(Codes[_FileMagic_Box_Row]):
+    named: _FileMagic_Box_Names
+    column: _FileMagic_Box_Columns
+class _FileMagic_types:
+    ...
+class _FileMagic_enums:
+    signature: _FileMagic_Signature_Codes
+    box: _FileMagic_Box_Codes
+class _FileMagic(Structure[FileMagic]):
+    magic: Field[_FileMagic_Signature_Codes]
+    box_type: Field[_FileMagic_Box_Codes]
+    types: _FileMagic_types
+    enums: _FileMagic_enums
+    def make(self, *params: object, magic: int = ..., box_type: int = ...) -> FileMagic: ...
+file_magic: _FileMagic
+
+class Id3Header:
+    len_tag: int
+    identifier: int
+    version: int
+    flags1: int
+    footer_present: int
+    flags2: int
+    size_bytes: list[int]
+class _Id3Header_types:
+    ...
+class _Id3Header_enums:
+    ...
+class _Id3Header(Structure[Id3Header]):
+    identifier: AnyField
+    version: AnyField
+    flags1: AnyField
+    footer_present: AnyField
+    flags2: AnyField
+    size_bytes: AnyField
+    types: _Id3Header_types
+    enums: _Id3Header_enums
+    def make(self, *params: object, identifier: int = ..., version: int = ..., flags1: int = ..., footer_present: int = ..., flags2: int = ..., size_bytes: list[int] = ...) -> Id3Header: ...
+id3_header: _Id3Header
+
+class MpegDescriptors:
+    class Descriptor:
+        descriptor_tag: int
+        descriptor_length: int
+        body: bytes
+    class Registration:
+        format_identifier: int
+        additional_identification_info: bytes
+    class Language:
+        iso_639_language_code: bytes
+        audio_type: int
+    descriptors: list[MpegDescriptors.Descriptor]
+class _MpegDescriptors_Tag_Row(Code):
+    ...
+class _MpegDescriptors_Tag_Names:
+    registration: int
+    conditional_access: int
+    iso_639_language: int
+class _MpegDescriptors_Tag_Columns:
+    ...
+class _MpegDescriptors_Tag_Codes(Codes[_MpegDescriptors_Tag_Row]):
+    named: _MpegDescriptors_Tag_Names
+    column: _MpegDescriptors_Tag_Columns
+class _MpegDescriptors_FormatIdentifier_Row(Code):
+    samples: int | None
+class _MpegDescriptors_FormatIdentifier_Names:
+    ac_3: int
+    bssd: int
+    dts1: int
+    dts2: int
+    dts3: int
+    dtsh: int
+    hdmv: int
+    scte: int
+class _MpegDescriptors_FormatIdentifier_Columns:
+    samples: Cells[int]
+class _MpegDescriptors_FormatIdentifier_Codes(Codes[_MpegDescriptors_FormatIdentifier_Row]):
+    named: _MpegDescriptors_FormatIdentifier_Names
+    column: _MpegDescriptors_FormatIdentifier_Columns
+class _MpegDescriptors_AudioType_Row(Code):
+    ...
+class _MpegDescriptors_AudioType_Names:
+    undefined: int
+    clean_effects: int
+    hearing_impaired: int
+    visual_impaired_commentary: int
+class _MpegDescriptors_AudioType_Columns:
+    ...
+class _MpegDescriptors_AudioType_Codes(Codes[_MpegDescriptors_AudioType_Row]):
+    named: _MpegDescriptors_AudioType_Names
+    column: _MpegDescriptors_AudioType_Columns
+class _MpegDescriptors_Descriptor(Structure[MpegDescriptors.Descriptor]):
+    descriptor_tag: Field[_MpegDescriptors_Tag_Codes]
+    descriptor_length: AnyField
+    body: AnyField
+    def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., body: bytes = ...) -> MpegDescriptors.Descriptor: ...
+class _MpegDescriptors_Registration(Structure[MpegDescriptors.Registration]):
+    format_identifier: Field[_MpegDescriptors_FormatIdentifier_Codes]
+    additional_identification_info: AnyField
+    def make(self, *params: object, format_identifier: int = ..., additional_identification_info: bytes = ...) -> MpegDescriptors.Registration: ...
+class _MpegDescriptors_Language(Structure[MpegDescriptors.Language]):
+    iso_639_language_code: AnyField
+    audio_type: Field[_MpegDescriptors_AudioType_Codes]
+    def make(self, *params: object, iso_639_language_code: bytes = ..., audio_type: int = ...) -> MpegDescriptors.Language: ...
+class _MpegDescriptors_types:
+    descriptor: _MpegDescriptors_Descriptor
+    registration: _MpegDescriptors_Registration
+    language: _MpegDescriptors_Language
+class _MpegDescriptors_enums:
+    tag: _MpegDescriptors_Tag_Codes
+    format_identifier: _MpegDescriptors_FormatIdentifier_Codes
+    audio_type: _MpegDescriptors_AudioType_Codes
+class _MpegDescriptors(Structure[MpegDescriptors]):
+    descriptors: _MpegDescriptors_Descriptor
+    types: _MpegDescriptors_types
+    enums: _MpegDescriptors_enums
+    def make(self, *params: object, descriptors: list[MpegDescriptors.Descriptor] = ...) -> MpegDescriptors: ...
+mpeg_descriptors: _MpegDescriptors
+
+class PesHeader:
+    class OptionFields:
+        marker: int
+        pes_scrambling_control: int
+        pes_priority: int
+        data_alignment_indicator: int
+        copyright: int
+        original_or_copy: int
+        pts_flag: int
+        dts_flag: int
+        escr_flag: int
+        es_rate_flag: int
+        dsm_trick_mode_flag: int
+        additional_copy_info_flag: int
+        pes_crc_flag: int
+        pes_extension_flag: int
+        pes_header_data_length: int
+        data: PesHeader.HeaderData
+    class HeaderData:
+        pts_flag: int
+        dts_flag: int
+        pts: _Conditional[PesHeader.Timestamp]
+        dts: _Conditional[PesHeader.Timestamp]
+        rest: bytes
+    class Timestamp:
+        pts_only_prefix: int
+        prefix: int
+        high: int
+        marker1: int
+        middle: int
+        marker2: int
+        low: int
+        marker3: int
+    has_options: int
+    first_audio_id: int
+    first_video_id: int
+    packet_start_code_prefix: int
+    stream_id: int
+    pes_packet_length: int
+    options: _Conditional[PesHeader.OptionFields]
+class _PesHeader_StreamKind_Row(Code):
+    audio: bool | None
+class _PesHeader_StreamKind_Names:
+    program_stream_map: int
+    private_stream_1: int
+    padding_stream: int
+    private_stream_2: int
+    extended_stream_id: int
+class _PesHeader_StreamKind_Columns:
+    audio: Cells[bool]
+class _PesHeader_StreamKind_Codes(Codes[_PesHeader_StreamKind_Row]):
+    named: _PesHeader_StreamKind_Names
+    column: _PesHeader_StreamKind_Columns
+class _PesHeader_OptionFields(Structure[PesHeader.OptionFields]):
+    marker: AnyField
+    pes_scrambling_control: AnyField
+    pes_priority: AnyField
+    data_alignment_indicator: AnyField
+    copyright: AnyField
+    original_or_copy: AnyField
+    pts_flag: AnyField
+    dts_flag: AnyField
+    escr_flag: AnyField
+    es_rate_flag: AnyField
+    dsm_trick_mode_flag: AnyField
+    additional_copy_info_flag: AnyField
+    pes_crc_flag: AnyField
+    pes_extension_flag: AnyField
+    pes_header_data_length: AnyField
+    data: _PesHeader_HeaderData
+    def make(self, *params: object, marker: int = ..., pes_scrambling_control: int = ..., pes_priority: int = ..., data_alignment_indicator: int = ..., copyright: int = ..., original_or_copy: int = ..., pts_flag: int = ..., dts_flag: int = ..., escr_flag: int = ..., es_rate_flag: int = ..., dsm_trick_mode_flag: int = ..., additional_copy_info_flag: int = ..., pes_crc_flag: int = ..., pes_extension_flag: int = ..., pes_header_data_length: int = ..., data: PesHeader.HeaderData = ...) -> PesHeader.OptionFields: ...
+class _PesHeader_HeaderData(Structure[PesHeader.HeaderData]):
+    pts: _PesHeader_Timestamp
+    dts: _PesHeader_Timestamp
+    rest: AnyField
+    def make(self, *params: object, pts: PesHeader.Timestamp | None = ..., dts: PesHeader.Timestamp | None = ..., rest: bytes = ...) -> PesHeader.HeaderData: ...
+class _PesHeader_Timestamp(Structure[PesHeader.Timestamp]):
+    pts_only_prefix: int
+    prefix: AnyField
+    high: AnyField
+    marker1: AnyField
+    middle: AnyField
+    marker2: AnyField
+    low: AnyField
+    marker3: AnyField
+    def make(self, *params: object, prefix: int = ..., high: int = ..., marker1: int = ..., middle: int = ..., marker2: int = ..., low: int = ..., marker3: int = ...) -> PesHeader.Timestamp: ...
+class _PesHeader_types:
+    option_fields: _PesHeader_OptionFields
+    header_data: _PesHeader_HeaderData
+    timestamp: _PesHeader_Timestamp
+class _PesHeader_enums:
+    stream_kind: _PesHeader_StreamKind_Codes
+class _PesHeader(Structure[PesHeader]):
+    first_audio_id: int
+    first_video_id: int
+    packet_start_code_prefix: AnyField
+    stream_id: Field[_PesHeader_StreamKind_Codes]
+    pes_packet_length: AnyField
+    options: _PesHeader_OptionFields
+    types: _PesHeader_types
+    enums: _PesHeader_enums
+    def make(self, *params: object, packet_start_code_prefix: int = ..., stream_id: int = ..., pes_packet_length: int = ..., options: PesHeader.OptionFields | None = ...) -> PesHeader: ...
+pes_header: _PesHeader
+
+class PsiSection:
+    class Pointer:
+        pointer_field: int
+    class PatBody:
+        programs: list[PsiSection.Program]
+    class Program:
+        program_number: int
+        reserved: int
+        pid: int
+    class PmtBody:
+        reserved1: int
+        pcr_pid: int
+        reserved2: int
+        program_info_length: int
+        program_info: MpegDescriptors
+        streams: list[PsiSection.Stream]
+    class Stream:
+        stream_type: int
+        reserved1: int
+        elementary_pid: int
+        reserved2: int
+        es_info_length: int
+        es_info: MpegDescriptors
+    len_body: int
+    max_section_length: int
+    stuffing_byte: int
+    table_id: int
+    section_syntax_indicator: int
+    private_indicator: int
+    reserved1: int
+    section_length: int
+    table_id_extension: int
+    reserved2: int
+    version_number: int
+    current_next_indicator: int
+    section_number: int
+    last_section_number: int
+    pat: _Conditional[PsiSection.PatBody]
+    pmt: _Conditional[PsiSection.PmtBody]
+    other: _Conditional[bytes]
+    crc_32: int
+class _PsiSection_Table_Row(Code):
+    ...
+class _PsiSection_Table_Names:
+    program_association: int
+    program_map: int
+class _PsiSection_Table_Columns:
+    ...
+class _PsiSection_Table_Codes(Codes[_PsiSection_Table_Row]):
+    named: _PsiSection_Table_Names
+    column: _PsiSection_Table_Columns
+class _PsiSection_StreamType_Row(Code):
+    kind: str | None
+class _PsiSection_StreamType_Names:
+    mpeg1_video: int
+    mpeg2_video: int
+    mpeg1_audio: int
+    mpeg2_audio: int
+    private_sections: int
+    private_pes: int
+    dsm_cc_encapsulation: int
+    dsm_cc_messages: int
+    dsm_cc_descriptors: int
+    dsm_cc_sections: int
+    aac_adts: int
+    mpeg4_video: int
+    aac_latm: int
+    metadata_pes: int
+    avc: int
+    mpeg4_audio: int
+    mvc: int
+    jpeg_2000: int
+    hevc: int
+    mpegh_audio: int
+    jpeg_xs: int
+    vvc: int
+    bluray_lpcm: int
+    ac3: int
+    bluray_dts: int
+    bluray_truehd: int
+    bluray_eac3: int
+    bluray_dts_hd: int
+    bluray_dts_hd_master: int
+    atsc_eac3: int
+    atsc_dts_hd: int
+    other_dts: int
+    bluray_subtitles: int
+    bluray_menu: int
+    bluray_secondary_eac3: int
+    bluray_secondary_dts: int
+    vc1: int
+class _PsiSection_StreamType_Columns:
+    kind: Cells[str]
+class _PsiSection_StreamType_Codes(Codes[_PsiSection_StreamType_Row]):
+    named: _PsiSection_StreamType_Names
+    column: _PsiSection_StreamType_Columns
+class _PsiSection_Pointer(Structure[PsiSection.Pointer]):
+    pointer_field: AnyField
+    def make(self, *params: object, pointer_field: int = ...) -> PsiSection.Pointer: ...
+class _PsiSection_PatBody(Structure[PsiSection.PatBody]):
+    programs: _PsiSection_Program
+    def make(self, *params: object, programs: list[PsiSection.Program] = ...) -> PsiSection.PatBody: ...
+class _PsiSection_Program(Structure[PsiSection.Program]):
+    program_number: AnyField
+    reserved: AnyField
+    pid: AnyField
+    def make(self, *params: object, program_number: int = ..., reserved: int = ..., pid: int = ...) -> PsiSection.Program: ...
+class _PsiSection_PmtBody(Structure[PsiSection.PmtBody]):
+    reserved1: AnyField
+    pcr_pid: AnyField
+    reserved2: AnyField
+    program_info_length: AnyField
+    program_info: _MpegDescriptors
+    streams: _PsiSection_Stream
+    def make(self, *params: object, reserved1: int = ..., pcr_pid: int = ..., reserved2: int = ..., program_info_length: int = ..., program_info: MpegDescriptors = ..., streams: list[PsiSection.Stream] = ...) -> PsiSection.PmtBody: ...
+class _PsiSection_Stream(Structure[PsiSection.Stream]):
+    stream_type: Field[_PsiSection_StreamType_Codes]
+    reserved1: AnyField
+    elementary_pid: AnyField
+    reserved2: AnyField
+    es_info_length: AnyField
+    es_info: _MpegDescriptors
+    def make(self, *params: object, stream_type: int = ..., reserved1: int = ..., elementary_pid: int = ..., reserved2: int = ..., es_info_length: int = ..., es_info: MpegDescriptors = ...) -> PsiSection.Stream: ...
+class _PsiSection_types:
+    pointer: _PsiSection_Pointer
+    pat_body: _PsiSection_PatBody
+    program: _PsiSection_Program
+    pmt_body: _PsiSection_PmtBody
+    stream: _PsiSection_Stream
+class _PsiSection_enums:
+    table: _PsiSection_Table_Codes
+    stream_type: _PsiSection_StreamType_Codes
+class _PsiSection(Structure[PsiSection]):
+    max_section_length: int
+    stuffing_byte: int
+    table_id: Field[_PsiSection_Table_Codes]
+    section_syntax_indicator: AnyField
+    private_indicator: AnyField
+    reserved1: AnyField
+    section_length: AnyField
+    table_id_extension: AnyField
+    reserved2: AnyField
+    version_number: AnyField
+    current_next_indicator: AnyField
+    section_number: AnyField
+    last_section_number: AnyField
+    pat: _PsiSection_PatBody
+    pmt: _PsiSection_PmtBody
+    other: AnyField
+    crc_32: AnyField
+    types: _PsiSection_types
+    enums: _PsiSection_enums
+    def make(self, *params: object, table_id: int = ..., section_syntax_indicator: int = ..., private_indicator: int = ..., reserved1: int = ..., section_length: int = ..., table_id_extension: int = ..., reserved2: int = ..., version_number: int = ..., current_next_indicator: int = ..., section_number: int = ..., last_section_number: int = ..., pat: PsiSection.PatBody | None = ..., pmt: PsiSection.PmtBody | None = ..., other: bytes | None = ..., crc_32: int = ...) -> PsiSection: ...
+psi_section: _PsiSection
+
+class St302Header:
+    num_flag_bits: int
+    sample_rate: int
+    audio_packet_size: int
+    number_channels: int
+    channel_identification: int
+    bits_per_sample: int
+    alignment_bits: int
+class _St302Header_WordLength_Row(Code):
+    value: int
+class _St302Header_WordLength_Names:
+    bits_16: int
+    bits_20: int
+    bits_24: int
+class _St302Header_WordLength_Columns:
+    value: Cells[int]
+class _St302Header_WordLength_Codes(Codes[_St302Header_WordLength_Row]):
+    named: _St302Header_WordLength_Names
+    column: _St302Header_WordLength_Columns
+class _St302Header_types:
+    ...
+class _St302Header_enums:
+    word_length: _St302Header_WordLength_Codes
+class _St302Header(Structure[St302Header]):
+    num_flag_bits: int
+    sample_rate: int
+    audio_packet_size: AnyField
+    number_channels: AnyField
+    channel_identification: AnyField
+    bits_per_sample: Field[_St302Header_WordLength_Codes]
+    alignment_bits: AnyField
+    types: _St302Header_types
+    enums: _St302Header_enums
+    def make(self, *params: object, audio_packet_size: int = ..., number_channels: int = ..., channel_identification: int = ..., bits_per_sample: int = ..., alignment_bits: int = ...) -> St302Header: ...
+st302_header: _St302Header
+
+class St337Preamble:
+    class BurstInfo:
+        data_stream_number: int
+        data_type_dependent: int
+        error_flag: int
+        data_mode: int
+        data_type: int
+    pa_peek: int
+    bit_depth: int
+    pa: int
+    pb: int
+    pc: St337Preamble.BurstInfo
+    pc_reserved: BitRun
+    pd: int
+class _St337Preamble_DataMode_Row(Code):
+    value: int
+    pa: int
+    pb: int
+class _St337Preamble_DataMode_Names:
+    bits_16: int
+    bits_20: int
+    bits_24: int
+class _St337Preamble_DataMode_Columns:
+    value: Cells[int]
+    pa: Cells[int]
+    pb: Cells[int]
+class _St337Preamble_DataMode_Codes(Codes[_St337Preamble_DataMode_Row]):
+    named: _St337Preamble_DataMode_Names
+    column: _St337Preamble_DataMode_Columns
+class _St337Preamble_DataType_Row(Code):
+    ...
+class _St337Preamble_DataType_Names:
+    null_data: int
+    ac3: int
+    time_stamp: int
+    pause: int
+    mpeg1_layer1: int
+    mpeg1_layer23: int
+    mpeg2_extension: int
+    mpeg2_aac: int
+    mpeg2_layer1_low_rate: int
+    mpeg2_layer23_low_rate: int
+    mpeg4_aac: int
+    mpeg4_he_aac: int
+    dts_consumer_1024: int
+    dts_consumer_2048: int
+    eac3: int
+    dts: int
+    mpeg2_aac_low_rate: int
+    eac3_consumer: int
+    mat: int
+    ac4: int
+    mpegh: int
+    utility: int
+    klv: int
+    dolby_e: int
+    captioning: int
+    user_defined: int
+    extended: int
+class _St337Preamble_DataType_Columns:
+    ...
+class _St337Preamble_DataType_Codes(Codes[_St337Preamble_DataType_Row]):
+    named: _St337Preamble_DataType_Names
+    column: _St337Preamble_DataType_Columns
+class _St337Preamble_BurstInfo(Structure[St337Preamble.BurstInfo]):
+    data_stream_number: AnyField
+    data_type_dependent: AnyField
+    error_flag: AnyField
+    data_mode: Field[_St337Preamble_DataMode_Codes]
+    data_type: Field[_St337Preamble_DataType_Codes]
+    def make(self, *params: object, data_stream_number: int = ..., data_type_dependent: int = ..., error_flag: int = ..., data_mode: int = ..., data_type: int = ...) -> St337Preamble.BurstInfo: ...
+class _St337Preamble_types:
+    burst_info: _St337Preamble_BurstInfo
+class _St337Preamble_enums:
+    data_mode: _St337Preamble_DataMode_Codes
+    data_type: _St337Preamble_DataType_Codes
+class _St337Preamble(Structure[St337Preamble]):
+    pa: AnyField
+    pb: AnyField
+    pc: _St337Preamble_BurstInfo
+    pc_reserved: AnyField
+    pd: AnyField
+    types: _St337Preamble_types
+    enums: _St337Preamble_enums
+    def make(self, *params: object, pa_peek: int = ..., pa: int = ..., pb: int = ..., pc: St337Preamble.BurstInfo = ..., pc_reserved: BitRun = ..., pd: int = ...) -> St337Preamble: ...
+st337_preamble: _St337Preamble
+
+class TsFile:
+    class Entry:
+        is_timestamped: int
+        is_protected: int
+        extra_header: _Conditional[TsFile.ExtraHeader]
+        packet: TsPacket
+        parity: _Conditional[bytes]
+    class ExtraHeader:
+        copy_permission_indicator: int
+        arrival_time_stamp: int
+    first_byte: int
+    byte_188: int
+    byte_204: int
+    is_plain: int
+    is_protected: int
+    is_timestamped: int
+    entries: list[TsFile.Entry]
+class _TsFile_Entry(Structure[TsFile.Entry]):
+    extra_header: _TsFile_ExtraHeader
+    packet: _TsPacket
+    parity: AnyField
+    def make(self, *params: object, extra_header: TsFile.ExtraHeader | None = ..., packet: TsPacket = ..., parity: bytes | None = ...) -> TsFile.Entry: ...
+class _TsFile_ExtraHeader(Structure[TsFile.ExtraHeader]):
+    copy_permission_indicator: AnyField
+    arrival_time_stamp: AnyField
+    def make(self, *params: object, copy_permission_indicator: int = ..., arrival_time_stamp: int = ...) -> TsFile.ExtraHeader: ...
+class _TsFile_types:
+    entry: _TsFile_Entry
+    extra_header: _TsFile_ExtraHeader
+class _TsFile_enums:
+    ...
+class _TsFile(Structure[TsFile]):
+    entries: _TsFile_Entry
+    types: _TsFile_types
+    enums: _TsFile_enums
+    def make(self, *params: object, first_byte: int = ..., byte_188: int = ..., byte_204: int = ..., entries: list[TsFile.Entry] = ...) -> TsFile: ...
+ts_file: _TsFile
+
+class TsPacket:
+    class Adaptation:
+        discontinuity_indicator: int
+        random_access_indicator: int
+        elementary_stream_priority_indicator: int
+        pcr_flag: int
+        opcr_flag: int
+        splicing_point_flag: int
+        transport_private_data_flag: int
+        adaptation_field_extension_flag: int
+        pcr: _Conditional[TsPacket.ClockReference]
+        opcr: _Conditional[TsPacket.ClockReference]
+        splice_countdown: _Conditional[int]
+        transport_private_data_length: _Conditional[int]
+        private_data: _Conditional[bytes]
+        adaptation_field_extension_length: _Conditional[int]
+        extension: _Conditional[bytes]
+        stuffing: bytes
+    class ClockReference:
+        base_rate: int
+        extensions_per_base: int
+        base_high: int
+        base_low: int
+        reserved: int
+        extension: int
+    has_flags: int
+    len_packet: int
+    pat_pid: int
+    first_free_pid: int
+    null_pid: int
+    sync_byte: int
+    transport_error_indicator: int
+    payload_unit_start_indicator: int
+    transport_priority: int
+    pid: int
+    transport_scrambling_control: int
+    has_adaptation_field: int
+    has_payload: int
+    continuity_counter: int
+    adaptation_field_length: _Conditional[int]
+    adaptation_field: _Conditional[TsPacket.Adaptation]
+    payload: bytes
+class _TsPacket_Adaptation(Structure[TsPacket.Adaptation]):
+    discontinuity_indicator: AnyField
+    random_access_indicator: AnyField
+    elementary_stream_priority_indicator: AnyField
+    pcr_flag: AnyField
+    opcr_flag: AnyField
+    splicing_point_flag: AnyField
+    transport_private_data_flag: AnyField
+    adaptation_field_extension_flag: AnyField
+    pcr: _TsPacket_ClockReference
+    opcr: _TsPacket_ClockReference
+    splice_countdown: AnyField
+    transport_private_data_length: AnyField
+    private_data: AnyField
+    adaptation_field_extension_length: AnyField
+    extension: AnyField
+    stuffing: AnyField
+    def make(self, *params: object, discontinuity_indicator: int = ..., random_access_indicator: int = ..., elementary_stream_priority_indicator: int = ..., pcr_flag: int = ..., opcr_flag: int = ..., splicing_point_flag: int = ..., transport_private_data_flag: int = ..., adaptation_field_extension_flag: int = ..., pcr: TsPacket.ClockReference | None = ..., opcr: TsPacket.ClockReference | None = ..., splice_countdown: int | None = ..., transport_private_data_length: int | None = ..., private_data: bytes | None = ..., adaptation_field_extension_length: int | None = ..., extension: bytes | None = ..., stuffing: bytes = ...) -> TsPacket.Adaptation: ...
+class _TsPacket_ClockReference(Structure[TsPacket.ClockReference]):
+    base_rate: int
+    extensions_per_base: int
+    base_high: AnyField
+    base_low: AnyField
+    reserved: AnyField
+    extension: AnyField
+    def make(self, *params: object, base_high: int = ..., base_low: int = ..., reserved: int = ..., extension: int = ...) -> TsPacket.ClockReference: ...
+class _TsPacket_types:
+    adaptation: _TsPacket_Adaptation
+    clock_reference: _TsPacket_ClockReference
+class _TsPacket_enums:
+    ...
+class _TsPacket(Structure[TsPacket]):
+    len_packet: int
+    pat_pid: int
+    first_free_pid: int
+    null_pid: int
+    sync_byte: AnyField
+    transport_error_indicator: AnyField
+    payload_unit_start_indicator: AnyField
+    transport_priority: AnyField
+    pid: AnyField
+    transport_scrambling_control: AnyField
+    has_adaptation_field: AnyField
+    has_payload: AnyField
+    continuity_counter: AnyField
+    adaptation_field_length: AnyField
+    adaptation_field: _TsPacket_Adaptation
+    payload: AnyField
+    types: _TsPacket_types
+    enums: _TsPacket_enums
+    def make(self, *params: object, sync_byte: int = ..., transport_error_indicator: int = ..., payload_unit_start_indicator: int = ..., transport_priority: int = ..., pid: int = ..., transport_scrambling_control: int = ..., has_adaptation_field: int = ..., has_payload: int = ..., continuity_counter: int = ..., adaptation_field_length: int | None = ..., adaptation_field: TsPacket.Adaptation | None = ..., payload: bytes = ...) -> TsPacket: ...
+ts_packet: _TsPacket
+
+class WavHeader:
+    class RiffHeader:
+        id: int
+        len_file: int
+        form_type: int
+    class ChunkHeader:
+        len_unknown: int
+        id: int
+        len_body: int
+    class Chunk:
+        header: WavHeader.ChunkHeader
+        format: _Conditional[WavHeader.FormatChunk]
+        sizes: _Conditional[WavHeader.Ds64Chunk]
+        body: _Conditional[bytes]
+        pad: _Conditional[int]
+    class FormatChunk:
+        format_tag: int
+        channels: int
+        sample_rate: int
+        byte_rate: int
+        block_align: int
+        bits_per_sample: int
+        extension: _Conditional[WavHeader.FormatExtension]
+        rest: bytes
+    class FormatExtension:
+        len_extension: int
+        valid_bits: int
+        channel_mask: int
+        sub_format: int
+        guid_tail: bytes
+    class Ds64Chunk:
+        riff_size_low: int
+        riff_size_high: int
+        data_size_low: int
+        data_size_high: int
+        sample_count_low: int
+        sample_count_high: int
+        table_length: int
+        table: bytes
+    riff: WavHeader.RiffHeader
+    chunks: list[WavHeader.Chunk]
+class _WavHeader_FileId_Row(Code):
+    ...
+class _WavHeader_FileId_Names:
+    rf64: int
+    bw64: int
+    riff: int
+class _WavHeader_FileId_Columns:
+    ...
+class _WavHeader_FileId_Codes(Codes[_WavHeader_FileId_Row]):
+    named: _WavHeader_FileId_Names
+    column: _WavHeader_FileId_Columns
+class _WavHeader_ChunkId_Row(Code):
+    ...
+class _WavHeader_ChunkId_Names:
+    fmt: int
+    ds64: int
+    junk: int
+    data: int
+    bext: int
+class _WavHeader_ChunkId_Columns:
+    ...
+class _WavHeader_ChunkId_Codes(Codes[_WavHeader_ChunkId_Row]):
+    named: _WavHeader_ChunkId_Names
+    column: _WavHeader_ChunkId_Columns
+class _WavHeader_TagMark_Row(Code):
+    magic: str
+class _WavHeader_TagMark_Names:
+    id3v2: int
+    id3v1: int
+class _WavHeader_TagMark_Columns:
+    magic: Cells[str]
+class _WavHeader_TagMark_Codes(Codes[_WavHeader_TagMark_Row]):
+    named: _WavHeader_TagMark_Names
+    column: _WavHeader_TagMark_Columns
+class _WavHeader_FormatTag_Row(Code):
+    is_pcm: bool | None
+class _WavHeader_FormatTag_Names:
+    pcm: int
+    adpcm: int
+    ieee_float: int
+    alaw: int
+    mulaw: int
+    mpeg: int
+    mpeg_layer3: int
+    ac3_spdif: int
+    ac3: int
+    dts: int
+    extensible: int
+class _WavHeader_FormatTag_Columns:
+    is_pcm: Cells[bool]
+class _WavHeader_FormatTag_Codes(Codes[_WavHeader_FormatTag_Row]):
+    named: _WavHeader_FormatTag_Names
+    column: _WavHeader_FormatTag_Columns
+class _WavHeader_RiffHeader(Structure[WavHeader.RiffHeader]):
+    id: Field[_WavHeader_FileId_Codes]
+    len_file: AnyField
+    form_type: AnyField
+    def make(self, *params: object, id: int = ..., len_file: int = ..., form_type: int = ...) -> WavHeader.RiffHeader: ...
+class _WavHeader_ChunkHeader(Structure[WavHeader.ChunkHeader]):
+    len_unknown: int
+    id: Field[_WavHeader_ChunkId_Codes]
+    len_body: AnyField
+    def make(self, *params: object, id: int = ..., len_body: int = ...) -> WavHeader.ChunkHeader: ...
+class _WavHeader_Chunk(Structure[WavHeader.Chunk]):
+    header: _WavHeader_ChunkHeader
+    format: _WavHeader_FormatChunk
+    sizes: _WavHeader_Ds64Chunk
+    body: AnyField
+    pad: AnyField
+    def make(self, *params: object, header: WavHeader.ChunkHeader = ..., format: WavHeader.FormatChunk | None = ..., sizes: WavHeader.Ds64Chunk | None = ..., body: bytes | None = ..., pad: int | None = ...) -> WavHeader.Chunk: ...
+class _WavHeader_FormatChunk(Structure[WavHeader.FormatChunk]):
+    format_tag: Field[_WavHeader_FormatTag_Codes]
+    channels: AnyField
+    sample_rate: AnyField
+    byte_rate: AnyField
+    block_align: AnyField
+    bits_per_sample: AnyField
+    extension: _WavHeader_FormatExtension
+    rest: AnyField
+    def make(self, *params: object, format_tag: int = ..., channels: int = ..., sample_rate: int = ..., byte_rate: int = ..., block_align: int = ..., bits_per_sample: int = ..., extension: WavHeader.FormatExtension | None = ..., rest: bytes = ...) -> WavHeader.FormatChunk: ...
+class _WavHeader_FormatExtension(Structure[WavHeader.FormatExtension]):
+    len_extension: AnyField
+    valid_bits: AnyField
+    channel_mask: AnyField
+    sub_format: Field[_WavHeader_FormatTag_Codes]
+    guid_tail: AnyField
+    def make(self, *params: object, len_extension: int = ..., valid_bits: int = ..., channel_mask: int = ..., sub_format: int = ..., guid_tail: bytes = ...) -> WavHeader.FormatExtension: ...
+class _WavHeader_Ds64Chunk(Structure[WavHeader.Ds64Chunk]):
+    riff_size_low: AnyField
+    riff_size_high: AnyField
+    data_size_low: AnyField
+    data_size_high: AnyField
+    sample_count_low: AnyField
+    sample_count_high: AnyField
+    table_length: AnyField
+    table: AnyField
+    def make(self, *params: object, riff_size_low: int = ..., riff_size_high: int = ..., data_size_low: int = ..., data_size_high: int = ..., sample_count_low: int = ..., sample_count_high: int = ..., table_length: int = ..., table: bytes = ...) -> WavHeader.Ds64Chunk: ...
+class _WavHeader_types:
+    riff_header: _WavHeader_RiffHeader
+    chunk_header: _WavHeader_ChunkHeader
+    chunk: _WavHeader_Chunk
+    format_chunk: _WavHeader_FormatChunk
+    format_extension: _WavHeader_FormatExtension
+    ds64_chunk: _WavHeader_Ds64Chunk
+class _WavHeader_enums:
+    file_id: _WavHeader_FileId_Codes
+    chunk_id: _WavHeader_ChunkId_Codes
+    tag_mark: _WavHeader_TagMark_Codes
+    format_tag: _WavHeader_FormatTag_Codes
+class _WavHeader(Structure[WavHeader]):
+    riff: _WavHeader_RiffHeader
+    chunks: _WavHeader_Chunk
+    types: _WavHeader_types
+    enums: _WavHeader_enums
+    def make(self, *params: object, riff: WavHeader.RiffHeader = ..., chunks: list[WavHeader.Chunk] = ...) -> WavHeader: ...
+wav_header: _WavHeader
+
+class BitRun:
+    num_bits: int
+    octets: list[int]
+    bits: list[int]
+class _BitRun_types:
+    ...
+class _BitRun_enums:
+    ...
+class _BitRun(Structure[BitRun]):
+    octets: AnyField
+    bits: AnyField
+    types: _BitRun_types
+    enums: _BitRun_enums
+    def make(self, *params: object, octets: list[int] = ..., bits: list[int] = ...) -> BitRun: ...
+bit_run: _BitRun
+
+class VarUint:
+    num_bits: int
+    value: int
+    part32: _Conditional[int]
+    part16: _Conditional[int]
+    part8: _Conditional[int]
+    part4: _Conditional[int]
+    part2: _Conditional[int]
+    part1: _Conditional[int]
+class _VarUint_types:
+    ...
+class _VarUint_enums:
+    ...
+class _VarUint(Structure[VarUint]):
+    part32: AnyField
+    part16: AnyField
+    part8: AnyField
+    part4: AnyField
+    part2: AnyField
+    part1: AnyField
+    types: _VarUint_types
+    enums: _VarUint_enums
+    def make(self, *params: object, part32: int | None = ..., part16: int | None = ..., part8: int | None = ..., part4: int | None = ..., part2: int | None = ..., part1: int | None = ...) -> VarUint: ...
+var_uint: _VarUint
+
+class DolbyEFrame:
+    class AudioSubsegment:
+        bit_depth: int
+        key_present: int
+        num_channel_subsegment: int
+        size0: int
+        size1: int
+        size2: int
+        size3: int
+        audio_subsegment_key: _Conditional[int]
+        channel_subsegment: list[DolbyEFrame.ChannelWords]
+        audio_subsegment_crc: int
+    class ChannelWords:
+        bit_depth: int
+        num_words: int
+        words: list[int]
+    class Meters:
+        bit_depth: int
+        num_words: int
+        num_channels: int
+        full_scale: int
+        peak_meter: list[int]
+        rms_meter: list[int]
+        reserved_meter_bits: BitRun
+        meter_crc: int
+    sync_peek: int
+    bit_depth: int
+    key_present: int
+    num_half: int
+    sync_word: int
+    metadata_key: _Conditional[int]
+    metadata_segment: DolbyEMetadata
+    audio_segment: list[DolbyEFrame.AudioSubsegment]
+    metadata_extension_key: _Conditional[int]
+    metadata_extension_segment: _Conditional[DolbyEMetadataExtension]
+    audio_extension_segment: _Conditional[list[DolbyEFrame.AudioSubsegment]]
+    meter_key: _Conditional[int]
+    meter_segment: _Conditional[DolbyEFrame.Meters]
+class _DolbyEFrame_SyncPattern_Row(Code):
+    bit_depth: int
+    key_present: bool
+class _DolbyEFrame_SyncPattern_Names:
+    bits_16: int
+    bits_16_keyed: int
+    bits_20: int
+    bits_20_keyed: int
+    bits_24: int
+    bits_24_keyed: int
+class _DolbyEFrame_SyncPattern_Columns:
+    bit_depth: Cells[int]
+    key_present: Cells[bool]
+class _DolbyEFrame_SyncPattern_Codes(Codes[_DolbyEFrame_SyncPattern_Row]):
+    named: _DolbyEFrame_SyncPattern_Names
+    column: _DolbyEFrame_SyncPattern_Columns
+class _DolbyEFrame_AudioSubsegment(Structure[DolbyEFrame.AudioSubsegment]):
+    audio_subsegment_key: AnyField
+    channel_subsegment: _DolbyEFrame_ChannelWords
+    audio_subsegment_crc: AnyField
+    def make(self, *params: object, audio_subsegment_key: int | None = ..., channel_subsegment: list[DolbyEFrame.ChannelWords] = ..., audio_subsegment_crc: int = ...) -> DolbyEFrame.AudioSubsegment: ...
+class _DolbyEFrame_ChannelWords(Structure[DolbyEFrame.ChannelWords]):
+    words: AnyField
+    def make(self, *params: object, words: list[int] = ...) -> DolbyEFrame.ChannelWords: ...
+class _DolbyEFrame_Meters(Structure[DolbyEFrame.Meters]):
+    full_scale: int
+    peak_meter: AnyField
+    rms_meter: AnyField
+    reserved_meter_bits: AnyField
+    meter_crc: AnyField
+    def make(self, *params: object, peak_meter: list[int] = ..., rms_meter: list[int] = ..., reserved_meter_bits: BitRun = ..., meter_crc: int = ...) -> DolbyEFrame.Meters: ...
+class _DolbyEFrame_types:
+    audio_subsegment: _DolbyEFrame_AudioSubsegment
+    channel_words: _DolbyEFrame_ChannelWords
+    meters: _DolbyEFrame_Meters
+class _DolbyEFrame_enums:
+    sync_pattern: _DolbyEFrame_SyncPattern_Codes
+class _DolbyEFrame(Structure[DolbyEFrame]):
+    sync_word: AnyField
+    metadata_key: AnyField
+    metadata_segment: _DolbyEMetadata
+    audio_segment: _DolbyEFrame_AudioSubsegment
+    metadata_extension_key: AnyField
+    metadata_extension_segment: _DolbyEMetadataExtension
+    audio_extension_segment: _DolbyEFrame_AudioSubsegment
+    meter_key: AnyField
+    meter_segment: _DolbyEFrame_Meters
+    types: _DolbyEFrame_types
+    enums: _DolbyEFrame_enums
+    def make(self, *params: object, sync_peek: int = ..., sync_word: int = ..., metadata_key: int | None = ..., metadata_segment: DolbyEMetadata = ..., audio_segment: list[DolbyEFrame.AudioSubsegment] = ..., metadata_extension_key: int | None = ..., metadata_extension_segment: DolbyEMetadataExtension | None = ..., audio_extension_segment: list[DolbyEFrame.AudioSubsegment] | None = ..., meter_key: int | None = ..., meter_segment: DolbyEFrame.Meters | None = ...) -> DolbyEFrame: ...
+dolby_e_frame: _DolbyEFrame
+
+class DolbyEMetadata:
+    class TimeCode:
+        no_timecode: int
+        user_bits8: int
+        user_bits7: int
+        flag59: int
+        flag58: int
+        hours: int
+        user_bits6: int
+        user_bits5: int
+        flag43: int
+        minutes: int
+        user_bits4: int
+        user_bits3: int
+        flag27: int
+        seconds: int
+        user_bits2: int
+        user_bits1: int
+        color_frame: int
+        drop_frame: int
+        frames: int
+    class Program:
+        start_of_text: int
+        end_of_text: int
+        first_character: int
+        last_character: int
+        max_description: int
+        description_text: int
+        bandwidth_id: int
+    class Channel:
+        known_revision: int
+        unity_gain: int
+        revision_id: int
+        bitpool_type: int
+        begin_gain: int
+        end_gain: int
+    class Subsegment:
+        num_programs: int
+        start_bit: int
+        named_metadata_subsegment_id: int
+        has_body: int
+        is_ac3: int
+        num_unparsed_bits: int
+        end_bit: int
+        metadata_subsegment_id: int
+        metadata_subsegment_length: _Conditional[int]
+        ac3: _Conditional[DolbyEMetadata.Ac3Metadata]
+        unparsed: _Conditional[BitRun]
+    class Ac3Metadata:
+        num_programs: int
+        has_xbsi: int
+        num_bits: int
+        programs: list[DolbyEMetadata.Ac3Program]
+        additions: list[DolbyEMetadata.Ac3Addition]
+    class Ac3Program:
+        has_xbsi: int
+        min_channels_with_lfe: int
+        is_stereo: int
+        has_centre: int
+        has_surround: int
+        has_centre_levels: int
+        has_surround_levels: int
+        has_ex_mode: int
+        has_headphone_mode: int
+        ac3_datarate: int
+        ac3_bsmod: int
+        ac3_acmod: int
+        ac3_cmixlev: int
+        ac3_surmixlev: int
+        ac3_dsurmod: int
+        ac3_lfeon: int
+        ac3_dialnorm: int
+        ac3_langcode: int
+        ac3_langcod: int
+        ac3_audprodie: int
+        ac3_mixlevel: int
+        ac3_roomtyp: int
+        ac3_copyrightb: int
+        ac3_origbs: int
+        ac3_xbsi1e: _Conditional[int]
+        ac3_dmixmod: _Conditional[int]
+        ac3_ltrtcmixlev: _Conditional[int]
+        ac3_ltrtsurmixlev: _Conditional[int]
+        ac3_lorocmixlev: _Conditional[int]
+        ac3_lorosurmixlev: _Conditional[int]
+        ac3_xbsi2e: _Conditional[int]
+        ac3_dsurexmod: _Conditional[int]
+        ac3_dheadphonmod: _Conditional[int]
+        ac3_adconvtyp: _Conditional[int]
+        ac3_xbsi2: _Conditional[int]
+        ac3_encinfo: _Conditional[int]
+        ac3_timecod1e: _Conditional[int]
+        ac3_timecod1: _Conditional[int]
+        ac3_timecod2e: _Conditional[int]
+        ac3_timecod2: _Conditional[int]
+        ac3_hpfon: int
+        ac3_bwlpfon: int
+        ac3_lfelpfon: int
+        ac3_sur90on: int
+        ac3_suratton: int
+        ac3_rfpremphon: int
+        ac3_compre: int
+        ac3_compr1: int
+        ac3_dynrnge: int
+        ac3_dynrng1: int
+        ac3_dynrng2: int
+        ac3_dynrng3: int
+        ac3_dynrng4: int
+    class Ac3Addition:
+        start_bit: int
+        end_bit: int
+        ac3_addbsie: int
+        ac3_addbsil: _Conditional[int]
+        ac3_addbsi: _Conditional[list[int]]
+    bit_depth: int
+    named_program_config: int
+    named_frame_rate_code: int
+    named_original_frame_rate_code: int
+    config_code: int
+    channel_count: int
+    program_count: int
+    is_high_rate: int
+    extension_words: int
+    num_reserved_bits: int
+    known_revision: int
+    sample_rate: int
+    metadata_revision_id: int
+    metadata_segment_size: int
+    program_config: int
+    frame_rate_code: int
+    original_frame_rate_code: int
+    frame_count: int
+    smpte_time_code: DolbyEMetadata.TimeCode
+    metadata_reserved_bits: int
+    channel_subsegment_size: list[int]
+    metadata_extension_segment_size: _Conditional[int]
+    meter_segment_size: int
+    programs: list[DolbyEMetadata.Program]
+    channels: list[DolbyEMetadata.Channel]
+    subsegments: list[DolbyEMetadata.Subsegment]
+    reserved_metadata_bits: BitRun
+    metadata_crc: int
+class _DolbyEMetadata_Configuration_Row(Code):
+    programs: list[str] | None
+    wire_order: list[str] | None
+class _DolbyEMetadata_Configuration_Names:
+    config_51_2: int
+    config_51_1_1: int
+    config_4_4: int
+    config_4_2_2: int
+    config_4_2_1_1: int
+    config_4_1_1_1_1: int
+    config_2_2_2_2: int
+    config_2_2_2_1_1: int
+    config_2_2_1_1_1_1: int
+    config_2_1_1_1_1_1_1: int
+    config_1_1_1_1_1_1_1_1: int
+    config_51: int
+    config_4_2: int
+    config_4_1_1: int
+    config_2_2_2: int
+    config_2_2_1_1: int
+    config_2_1_1_1_1: int
+    config_1_1_1_1_1_1: int
+    config_4: int
+    config_2_2: int
+    config_2_1_1: int
+    config_1_1_1_1: int
+    config_71: int
+    config_71_screen: int
+    pcm_bypass: int
+class _DolbyEMetadata_Configuration_Columns:
+    programs: Cells[list[str]]
+    wire_order: Cells[list[str]]
+class _DolbyEMetadata_Configuration_Codes(Codes[_DolbyEMetadata_Configuration_Row]):
+    named: _DolbyEMetadata_Configuration_Names
+    column: _DolbyEMetadata_Configuration_Columns
+class _DolbyEMetadata_FrameRate_Row(Code):
+    value: int | str
+    guard_band: int
+    payload_words: int | None
+    guard_window: list[int] | None
+    is_high: bool | None
+class _DolbyEMetadata_FrameRate_Names:
+    fps_23_976: int
+    fps_24: int
+    fps_25: int
+    fps_29_97: int
+    fps_30: int
+    fps_50: int
+    fps_59_94: int
+    fps_60: int
+class _DolbyEMetadata_FrameRate_Columns:
+    value: Cells[int | str]
+    guard_band: Cells[int]
+    payload_words: Cells[int]
+    guard_window: Cells[list[int]]
+    is_high: Cells[bool]
+class _DolbyEMetadata_FrameRate_Codes(Codes[_DolbyEMetadata_FrameRate_Row]):
+    named: _DolbyEMetadata_FrameRate_Names
+    column: _DolbyEMetadata_FrameRate_Columns
+class _DolbyEMetadata_Bandwidth_Row(Code):
+    ...
+class _DolbyEMetadata_Bandwidth_Names:
+    full: int
+    half: int
+    voice: int
+class _DolbyEMetadata_Bandwidth_Columns:
+    ...
+class _DolbyEMetadata_Bandwidth_Codes(Codes[_DolbyEMetadata_Bandwidth_Row]):
+    named: _DolbyEMetadata_Bandwidth_Names
+    column: _DolbyEMetadata_Bandwidth_Columns
+class _DolbyEMetadata_Bitpool_Row(Code):
+    ...
+class _DolbyEMetadata_Bitpool_Names:
+    independent: int
+    common: int
+class _DolbyEMetadata_Bitpool_Columns:
+    ...
+class _DolbyEMetadata_Bitpool_Codes(Codes[_DolbyEMetadata_Bitpool_Row]):
+    named: _DolbyEMetadata_Bitpool_Names
+    column: _DolbyEMetadata_Bitpool_Columns
+class _DolbyEMetadata_SubsegmentId_Row(Code):
+    ...
+class _DolbyEMetadata_SubsegmentId_Names:
+    end: int
+    ac3_xbsi: int
+    ac3_no_xbsi: int
+class _DolbyEMetadata_SubsegmentId_Columns:
+    ...
+class _DolbyEMetadata_SubsegmentId_Codes(Codes[_DolbyEMetadata_SubsegmentId_Row]):
+    named: _DolbyEMetadata_SubsegmentId_Names
+    column: _DolbyEMetadata_SubsegmentId_Columns
+class _DolbyEMetadata_DataRate_Row(Code):
+    value: int | None
+class _DolbyEMetadata_DataRate_Names:
+    kbps_32: int
+    kbps_40: int
+    kbps_48: int
+    kbps_56: int
+    kbps_64: int
+    kbps_80: int
+    kbps_96: int
+    kbps_112: int
+    kbps_128: int
+    kbps_160: int
+    kbps_192: int
+    kbps_224: int
+    kbps_256: int
+    kbps_320: int
+    kbps_384: int
+    kbps_448: int
+    kbps_512: int
+    kbps_576: int
+    kbps_640: int
+    not_specified: int
+class _DolbyEMetadata_DataRate_Columns:
+    value: Cells[int]
+class _DolbyEMetadata_DataRate_Codes(Codes[_DolbyEMetadata_DataRate_Row]):
+    named: _DolbyEMetadata_DataRate_Names
+    column: _DolbyEMetadata_DataRate_Columns
+class _DolbyEMetadata_BitstreamMode_Row(Code):
+    if_mono: str | None
+    otherwise: str | None
+class _DolbyEMetadata_BitstreamMode_Names:
+    complete_main: int
+    music_and_effects: int
+    visually_impaired: int
+    hearing_impaired: int
+    dialogue: int
+    commentary: int
+    emergency: int
+    voice_over_or_karaoke: int
+class _DolbyEMetadata_BitstreamMode_Columns:
+    if_mono: Cells[str]
+    otherwise: Cells[str]
+class _DolbyEMetadata_BitstreamMode_Codes(Codes[_DolbyEMetadata_BitstreamMode_Row]):
+    named: _DolbyEMetadata_BitstreamMode_Names
+    column: _DolbyEMetadata_BitstreamMode_Columns
+class _DolbyEMetadata_CodingMode_Row(Code):
+    channel_count: int
+    least_rate: int | None
+class _DolbyEMetadata_CodingMode_Names:
+    mode_1_plus_1: int
+    mode_1_0: int
+    mode_2_0: int
+    mode_3_0: int
+    mode_2_1: int
+    mode_3_1: int
+    mode_2_2: int
+    mode_3_2: int
+class _DolbyEMetadata_CodingMode_Columns:
+    channel_count: Cells[int]
+    least_rate: Cells[int]
+class _DolbyEMetadata_CodingMode_Codes(Codes[_DolbyEMetadata_CodingMode_Row]):
+    named: _DolbyEMetadata_CodingMode_Names
+    column: _DolbyEMetadata_CodingMode_Columns
+class _DolbyEMetadata_CentreMix_Row(Code):
+    value: float | int
+class _DolbyEMetadata_CentreMix_Names:
+    minus_3: int
+    minus_4_5: int
+    minus_6: int
+class _DolbyEMetadata_CentreMix_Columns:
+    value: Cells[float | int]
+class _DolbyEMetadata_CentreMix_Codes(Codes[_DolbyEMetadata_CentreMix_Row]):
+    named: _DolbyEMetadata_CentreMix_Names
+    column: _DolbyEMetadata_CentreMix_Columns
+class _DolbyEMetadata_SurroundMix_Row(Code):
+    value: int | None
+class _DolbyEMetadata_SurroundMix_Names:
+    minus_3: int
+    minus_6: int
+    muted: int
+class _DolbyEMetadata_SurroundMix_Columns:
+    value: Cells[int]
+class _DolbyEMetadata_SurroundMix_Codes(Codes[_DolbyEMetadata_SurroundMix_Row]):
+    named: _DolbyEMetadata_SurroundMix_Names
+    column: _DolbyEMetadata_SurroundMix_Columns
+class _DolbyEMetadata_MixLevel_Row(Code):
+    value: float | int | None
+class _DolbyEMetadata_MixLevel_Names:
+    plus_3: int
+    plus_1_5: int
+    unity: int
+    minus_1_5: int
+    minus_3: int
+    minus_4_5: int
+    minus_6: int
+    muted: int
+class _DolbyEMetadata_MixLevel_Columns:
+    value: Cells[float | int]
+class _DolbyEMetadata_MixLevel_Codes(Codes[_DolbyEMetadata_MixLevel_Row]):
+    named: _DolbyEMetadata_MixLevel_Names
+    column: _DolbyEMetadata_MixLevel_Columns
+class _DolbyEMetadata_Encoding_Row(Code):
+    ...
+class _DolbyEMetadata_Encoding_Names:
+    not_indicated: int
+    not_encoded: int
+    encoded: int
+class _DolbyEMetadata_Encoding_Columns:
+    ...
+class _DolbyEMetadata_Encoding_Codes(Codes[_DolbyEMetadata_Encoding_Row]):
+    named: _DolbyEMetadata_Encoding_Names
+    column: _DolbyEMetadata_Encoding_Columns
+class _DolbyEMetadata_RoomType_Row(Code):
+    ...
+class _DolbyEMetadata_RoomType_Names:
+    not_indicated: int
+    large: int
+    small: int
+class _DolbyEMetadata_RoomType_Columns:
+    ...
+class _DolbyEMetadata_RoomType_Codes(Codes[_DolbyEMetadata_RoomType_Row]):
+    named: _DolbyEMetadata_RoomType_Names
+    column: _DolbyEMetadata_RoomType_Columns
+class _DolbyEMetadata_DownmixMode_Row(Code):
+    ...
+class _DolbyEMetadata_DownmixMode_Names:
+    not_indicated: int
+    ltrt: int
+    loro: int
+class _DolbyEMetadata_DownmixMode_Columns:
+    ...
+class _DolbyEMetadata_DownmixMode_Codes(Codes[_DolbyEMetadata_DownmixMode_Row]):
+    named: _DolbyEMetadata_DownmixMode_Names
+    column: _DolbyEMetadata_DownmixMode_Columns
+class _DolbyEMetadata_Converter_Row(Code):
+    ...
+class _DolbyEMetadata_Converter_Names:
+    standard: int
+    hdcd: int
+class _DolbyEMetadata_Converter_Columns:
+    ...
+class _DolbyEMetadata_Converter_Codes(Codes[_DolbyEMetadata_Converter_Row]):
+    named: _DolbyEMetadata_Converter_Names
+    column: _DolbyEMetadata_Converter_Columns
+class _DolbyEMetadata_CompressionProfile_Row(Code):
+    ...
+class _DolbyEMetadata_CompressionProfile_Names:
+    none: int
+    film_standard: int
+    film_light: int
+    music_standard: int
+    music_light: int
+    speech: int
+class _DolbyEMetadata_CompressionProfile_Columns:
+    ...
+class _DolbyEMetadata_CompressionProfile_Codes(Codes[_DolbyEMetadata_CompressionProfile_Row]):
+    named: _DolbyEMetadata_CompressionProfile_Names
+    column: _DolbyEMetadata_CompressionProfile_Columns
+class _DolbyEMetadata_TimeCode(Structure[DolbyEMetadata.TimeCode]):
+    no_timecode: int
+    user_bits8: AnyField
+    user_bits7: AnyField
+    flag59: AnyField
+    flag58: AnyField
+    hours: AnyField
+    user_bits6: AnyField
+    user_bits5: AnyField
+    flag43: AnyField
+    minutes: AnyField
+    user_bits4: AnyField
+    user_bits3: AnyField
+    flag27: AnyField
+    seconds: AnyField
+    user_bits2: AnyField
+    user_bits1: AnyField
+    color_frame: AnyField
+    drop_frame: AnyField
+    frames: AnyField
+    def make(self, *params: object, user_bits8: int = ..., user_bits7: int = ..., flag59: int = ..., flag58: int = ..., hours: int = ..., user_bits6: int = ..., user_bits5: int = ..., flag43: int = ..., minutes: int = ..., user_bits4: int = ..., user_bits3: int = ..., flag27: int = ..., seconds: int = ..., user_bits2: int = ..., user_bits1: int = ..., color_frame: int = ..., drop_frame: int = ..., frames: int = ...) -> DolbyEMetadata.TimeCode: ...
+class _DolbyEMetadata_Program(Structure[DolbyEMetadata.Program]):
+    start_of_text: int
+    end_of_text: int
+    first_character: int
+    last_character: int
+    max_description: int
+    description_text: AnyField
+    bandwidth_id: Field[_DolbyEMetadata_Bandwidth_Codes]
+    def make(self, *params: object, description_text: int = ..., bandwidth_id: int = ...) -> DolbyEMetadata.Program: ...
+class _DolbyEMetadata_Channel(Structure[DolbyEMetadata.Channel]):
+    known_revision: int
+    unity_gain: int
+    revision_id: AnyField
+    bitpool_type: Field[_DolbyEMetadata_Bitpool_Codes]
+    begin_gain: AnyField
+    end_gain: AnyField
+    def make(self, *params: object, revision_id: int = ..., bitpool_type: int = ..., begin_gain: int = ..., end_gain: int = ...) -> DolbyEMetadata.Channel: ...
+class _DolbyEMetadata_Subsegment(Structure[DolbyEMetadata.Subsegment]):
+    metadata_subsegment_id: Field[_DolbyEMetadata_SubsegmentId_Codes]
+    metadata_subsegment_length: AnyField
+    ac3: _DolbyEMetadata_Ac3Metadata
+    unparsed: AnyField
+    def make(self, *params: object, metadata_subsegment_id: int = ..., metadata_subsegment_length: int | None = ..., ac3: DolbyEMetadata.Ac3Metadata | None = ..., unparsed: BitRun | None = ...) -> DolbyEMetadata.Subsegment: ...
+class _DolbyEMetadata_Ac3Metadata(Structure[DolbyEMetadata.Ac3Metadata]):
+    programs: _DolbyEMetadata_Ac3Program
+    additions: _DolbyEMetadata_Ac3Addition
+    def make(self, *params: object, programs: list[DolbyEMetadata.Ac3Program] = ..., additions: list[DolbyEMetadata.Ac3Addition] = ...) -> DolbyEMetadata.Ac3Metadata: ...
+class _DolbyEMetadata_Ac3Program(Structure[DolbyEMetadata.Ac3Program]):
+    min_channels_with_lfe: int
+    ac3_datarate: Field[_DolbyEMetadata_DataRate_Codes]
+    ac3_bsmod: Field[_DolbyEMetadata_BitstreamMode_Codes]
+    ac3_acmod: Field[_DolbyEMetadata_CodingMode_Codes]
+    ac3_cmixlev: Field[_DolbyEMetadata_CentreMix_Codes]
+    ac3_surmixlev: Field[_DolbyEMetadata_SurroundMix_Codes]
+    ac3_dsurmod: Field[_DolbyEMetadata_Encoding_Codes]
+    ac3_lfeon: AnyField
+    ac3_dialnorm: AnyField
+    ac3_langcode: AnyField
+    ac3_langcod: AnyField
+    ac3_audprodie: AnyField
+    ac3_mixlevel: AnyField
+    ac3_roomtyp: Field[_DolbyEMetadata_RoomType_Codes]
+    ac3_copyrightb: AnyField
+    ac3_origbs: AnyField
+    ac3_xbsi1e: AnyField
+    ac3_dmixmod: Field[_DolbyEMetadata_DownmixMode_Codes]
+    ac3_ltrtcmixlev: Field[_DolbyEMetadata_MixLevel_Codes]
+    ac3_ltrtsurmixlev: Field[_DolbyEMetadata_MixLevel_Codes]
+    ac3_lorocmixlev: Field[_DolbyEMetadata_MixLevel_Codes]
+    ac3_lorosurmixlev: Field[_DolbyEMetadata_MixLevel_Codes]
+    ac3_xbsi2e: AnyField
+    ac3_dsurexmod: Field[_DolbyEMetadata_Encoding_Codes]
+    ac3_dheadphonmod: Field[_DolbyEMetadata_Encoding_Codes]
+    ac3_adconvtyp: Field[_DolbyEMetadata_Converter_Codes]
+    ac3_xbsi2: AnyField
+    ac3_encinfo: AnyField
+    ac3_timecod1e: AnyField
+    ac3_timecod1: AnyField
+    ac3_timecod2e: AnyField
+    ac3_timecod2: AnyField
+    ac3_hpfon: AnyField
+    ac3_bwlpfon: AnyField
+    ac3_lfelpfon: AnyField
+    ac3_sur90on: AnyField
+    ac3_suratton: AnyField
+    ac3_rfpremphon: AnyField
+    ac3_compre: AnyField
+    ac3_compr1: Field[_DolbyEMetadata_CompressionProfile_Codes]
+    ac3_dynrnge: AnyField
+    ac3_dynrng1: Field[_DolbyEMetadata_CompressionProfile_Codes]
+    ac3_dynrng2: AnyField
+    ac3_dynrng3: AnyField
+    ac3_dynrng4: AnyField
+    def make(self, *params: object, ac3_datarate: int = ..., ac3_bsmod: int = ..., ac3_acmod: int = ..., ac3_cmixlev: int = ..., ac3_surmixlev: int = ..., ac3_dsurmod: int = ..., ac3_lfeon: int = ..., ac3_dialnorm: int = ..., ac3_langcode: int = ..., ac3_langcod: int = ..., ac3_audprodie: int = ..., ac3_mixlevel: int = ..., ac3_roomtyp: int = ..., ac3_copyrightb: int = ..., ac3_origbs: int = ..., ac3_xbsi1e: int | None = ..., ac3_dmixmod: int | None = ..., ac3_ltrtcmixlev: int | None = ..., ac3_ltrtsurmixlev: int | None = ..., ac3_lorocmixlev: int | None = ..., ac3_lorosurmixlev: int | None = ..., ac3_xbsi2e: int | None = ..., ac3_dsurexmod: int | None = ..., ac3_dheadphonmod: int | None = ..., ac3_adconvtyp: int | None = ..., ac3_xbsi2: int | None = ..., ac3_encinfo: int | None = ..., ac3_timecod1e: int | None = ..., ac3_timecod1: int | None = ..., ac3_timecod2e: int | None = ..., ac3_timecod2: int | None = ..., ac3_hpfon: int = ..., ac3_bwlpfon: int = ..., ac3_lfelpfon: int = ..., ac3_sur90on: int = ..., ac3_suratton: int = ..., ac3_rfpremphon: int = ..., ac3_compre: int = ..., ac3_compr1: int = ..., ac3_dynrnge: int = ..., ac3_dynrng1: int = ..., ac3_dynrng2: int = ..., ac3_dynrng3: int = ..., ac3_dynrng4: int = ...) -> DolbyEMetadata.Ac3Program: ...
+class _DolbyEMetadata_Ac3Addition(Structure[DolbyEMetadata.Ac3Addition]):
+    ac3_addbsie: AnyField
+    ac3_addbsil: AnyField
+    ac3_addbsi: AnyField
+    def make(self, *params: object, ac3_addbsie: int = ..., ac3_addbsil: int | None = ..., ac3_addbsi: list[int] | None = ...) -> DolbyEMetadata.Ac3Addition: ...
+class _DolbyEMetadata_types:
+    time_code: _DolbyEMetadata_TimeCode
+    program: _DolbyEMetadata_Program
+    channel: _DolbyEMetadata_Channel
+    subsegment: _DolbyEMetadata_Subsegment
+    ac3_metadata: _DolbyEMetadata_Ac3Metadata
+    ac3_program: _DolbyEMetadata_Ac3Program
+    ac3_addition: _DolbyEMetadata_Ac3Addition
+class _DolbyEMetadata_enums:
+    configuration: _DolbyEMetadata_Configuration_Codes
+    frame_rate: _DolbyEMetadata_FrameRate_Codes
+    bandwidth: _DolbyEMetadata_Bandwidth_Codes
+    bitpool: _DolbyEMetadata_Bitpool_Codes
+    subsegment_id: _DolbyEMetadata_SubsegmentId_Codes
+    data_rate: _DolbyEMetadata_DataRate_Codes
+    bitstream_mode: _DolbyEMetadata_BitstreamMode_Codes
+    coding_mode: _DolbyEMetadata_CodingMode_Codes
+    centre_mix: _DolbyEMetadata_CentreMix_Codes
+    surround_mix: _DolbyEMetadata_SurroundMix_Codes
+    mix_level: _DolbyEMetadata_MixLevel_Codes
+    encoding: _DolbyEMetadata_Encoding_Codes
+    room_type: _DolbyEMetadata_RoomType_Codes
+    downmix_mode: _DolbyEMetadata_DownmixMode_Codes
+    converter: _DolbyEMetadata_Converter_Codes
+    compression_profile: _DolbyEMetadata_CompressionProfile_Codes
+class _DolbyEMetadata(Structure[DolbyEMetadata]):
+    known_revision: int
+    sample_rate: int
+    metadata_revision_id: AnyField
+    metadata_segment_size: AnyField
+    program_config: Field[_DolbyEMetadata_Configuration_Codes]
+    frame_rate_code: Field[_DolbyEMetadata_FrameRate_Codes]
+    original_frame_rate_code: Field[_DolbyEMetadata_FrameRate_Codes]
+    frame_count: AnyField
+    smpte_time_code: _DolbyEMetadata_TimeCode
+    metadata_reserved_bits: AnyField
+    channel_subsegment_size: AnyField
+    metadata_extension_segment_size: AnyField
+    meter_segment_size: AnyField
+    programs: _DolbyEMetadata_Program
+    channels: _DolbyEMetadata_Channel
+    subsegments: _DolbyEMetadata_Subsegment
+    reserved_metadata_bits: AnyField
+    metadata_crc: AnyField
+    types: _DolbyEMetadata_types
+    enums: _DolbyEMetadata_enums
+    def make(self, *params: object, metadata_revision_id: int = ..., metadata_segment_size: int = ..., program_config: int = ..., frame_rate_code: int = ..., original_frame_rate_code: int = ..., frame_count: int = ..., smpte_time_code: DolbyEMetadata.TimeCode = ..., metadata_reserved_bits: int = ..., channel_subsegment_size: list[int] = ..., metadata_extension_segment_size: int | None = ..., meter_segment_size: int = ..., programs: list[DolbyEMetadata.Program] = ..., channels: list[DolbyEMetadata.Channel] = ..., subsegments: list[DolbyEMetadata.Subsegment] = ..., reserved_metadata_bits: BitRun = ..., metadata_crc: int = ...) -> DolbyEMetadata: ...
+dolby_e_metadata: _DolbyEMetadata
+
+class DolbyEMetadataExtension:
+    class Subsegment:
+        num_programs: int
+        start_bit: int
+        named_metadata_extension_subsegment_id: int
+        has_body: int
+        is_ac3: int
+        num_unparsed_bits: int
+        end_bit: int
+        metadata_extension_subsegment_id: int
+        metadata_extension_subsegment_length: _Conditional[int]
+        programs: _Conditional[list[DolbyEMetadataExtension.Ac3Program]]
+        unparsed: _Conditional[BitRun]
+    class Ac3Program:
+        ac3_compr2: int
+        ac3_dynrng5: int
+        ac3_dynrng6: int
+        ac3_dynrng7: int
+        ac3_dynrng8: int
+    bit_depth: int
+    num_words: int
+    num_programs: int
+    num_reserved_bits: int
+    subsegments: list[DolbyEMetadataExtension.Subsegment]
+    reserved_metadata_extension_bits: BitRun
+    metadata_extension_crc: int
+class _DolbyEMetadataExtension_SubsegmentId_Row(Code):
+    ...
+class _DolbyEMetadataExtension_SubsegmentId_Names:
+    end: int
+    ac3_xbsi: int
+    ac3_no_xbsi: int
+class _DolbyEMetadataExtension_SubsegmentId_Columns:
+    ...
+class _DolbyEMetadataExtension_SubsegmentId_Codes(Codes[_DolbyEMetadataExtension_SubsegmentId_Row]):
+    named: _DolbyEMetadataExtension_SubsegmentId_Names
+    column: _DolbyEMetadataExtension_SubsegmentId_Columns
+class _DolbyEMetadataExtension_Subsegment(Structure[DolbyEMetadataExtension.Subsegment]):
+    metadata_extension_subsegment_id: Field[_DolbyEMetadataExtension_SubsegmentId_Codes]
+    metadata_extension_subsegment_length: AnyField
+    programs: _DolbyEMetadataExtension_Ac3Program
+    unparsed: AnyField
+    def make(self, *params: object, metadata_extension_subsegment_id: int = ..., metadata_extension_subsegment_length: int | None = ..., programs: list[DolbyEMetadataExtension.Ac3Program] | None = ..., unparsed: BitRun | None = ...) -> DolbyEMetadataExtension.Subsegment: ...
+class _DolbyEMetadataExtension_Ac3Program(Structure[DolbyEMetadataExtension.Ac3Program]):
+    ac3_compr2: AnyField
+    ac3_dynrng5: AnyField
+    ac3_dynrng6: AnyField
+    ac3_dynrng7: AnyField
+    ac3_dynrng8: AnyField
+    def make(self, *params: object, ac3_compr2: int = ..., ac3_dynrng5: int = ..., ac3_dynrng6: int = ..., ac3_dynrng7: int = ..., ac3_dynrng8: int = ...) -> DolbyEMetadataExtension.Ac3Program: ...
+class _DolbyEMetadataExtension_types:
+    subsegment: _DolbyEMetadataExtension_Subsegment
+    ac3_program: _DolbyEMetadataExtension_Ac3Program
+class _DolbyEMetadataExtension_enums:
+    subsegment_id: _DolbyEMetadataExtension_SubsegmentId_Codes
+class _DolbyEMetadataExtension(Structure[DolbyEMetadataExtension]):
+    subsegments: _DolbyEMetadataExtension_Subsegment
+    reserved_metadata_extension_bits: AnyField
+    metadata_extension_crc: AnyField
+    types: _DolbyEMetadataExtension_types
+    enums: _DolbyEMetadataExtension_enums
+    def make(self, *params: object, subsegments: list[DolbyEMetadataExtension.Subsegment] = ..., reserved_metadata_extension_bits: BitRun = ..., metadata_extension_crc: int = ...) -> DolbyEMetadataExtension: ...
+dolby_e_metadata_extension: _DolbyEMetadataExtension
+
+class DtsAccessUnit:
+    class CoreFrame:
+        header: DtsCoreHeader
+        audio: bytes
+    class ExtensionFrame:
+        header: DtsExtensionHeader
+        audio: bytes
+    len_alignment: int
+    first_word: int
+    core: _Conditional[DtsAccessUnit.CoreFrame]
+    alignment: bytes
+    extensions: list[DtsAccessUnit.ExtensionFrame]
+class _DtsAccessUnit_CoreFrame(Structure[DtsAccessUnit.CoreFrame]):
+    header: _DtsCoreHeader
+    audio: AnyField
+    def make(self, *params: object, header: DtsCoreHeader = ..., audio: bytes = ...) -> DtsAccessUnit.CoreFrame: ...
+class _DtsAccessUnit_ExtensionFrame(Structure[DtsAccessUnit.ExtensionFrame]):
+    header: _DtsExtensionHeader
+    audio: AnyField
+    def make(self, *params: object, header: DtsExtensionHeader = ..., audio: bytes = ...) -> DtsAccessUnit.ExtensionFrame: ...
+class _DtsAccessUnit_types:
+    core_frame: _DtsAccessUnit_CoreFrame
+    extension_frame: _DtsAccessUnit_ExtensionFrame
+class _DtsAccessUnit_enums:
+    ...
+class _DtsAccessUnit(Structure[DtsAccessUnit]):
+    core: _DtsAccessUnit_CoreFrame
+    alignment: AnyField
+    extensions: _DtsAccessUnit_ExtensionFrame
+    types: _DtsAccessUnit_types
+    enums: _DtsAccessUnit_enums
+    def make(self, *params: object, first_word: int = ..., core: DtsAccessUnit.CoreFrame | None = ..., alignment: bytes = ..., extensions: list[DtsAccessUnit.ExtensionFrame] = ...) -> DtsAccessUnit: ...
+dts_access_unit: _DtsAccessUnit
+
+class DtsBuffers:
+    transport_buffer_size: int
+class _DtsBuffers_BufferModel_Row(Code):
+    size: int
+    rate: int
+class _DtsBuffers_BufferModel_Names:
+    core: int
+    lossless: int
+    other: int
+class _DtsBuffers_BufferModel_Columns:
+    size: Cells[int]
+    rate: Cells[int]
+class _DtsBuffers_BufferModel_Codes(Codes[_DtsBuffers_BufferModel_Row]):
+    named: _DtsBuffers_BufferModel_Names
+    column: _DtsBuffers_BufferModel_Columns
+class _DtsBuffers_types:
+    ...
+class _DtsBuffers_enums:
+    buffer_model: _DtsBuffers_BufferModel_Codes
+class _DtsBuffers(Structure[DtsBuffers]):
+    transport_buffer_size: int
+    types: _DtsBuffers_types
+    enums: _DtsBuffers_enums
+    def make(self, *params: object) -> DtsBuffers: ...
+dts_buffers: _DtsBuffers
+
+class DtsCodes:
+    ...
+class _DtsCodes_SamplingFrequency_Row(Code):
+    value: int
+    core: bool | None
+class _DtsCodes_SamplingFrequency_Names:
+    hz_8000: int
+    hz_16000: int
+    hz_32000: int
+    hz_64000: int
+    hz_128000: int
+    hz_22050: int
+    hz_44100: int
+    hz_88200: int
+    hz_176400: int
+    hz_352800: int
+    hz_12000: int
+    hz_24000: int
+    hz_48000: int
+    hz_96000: int
+    hz_192000: int
+    hz_384000: int
+class _DtsCodes_SamplingFrequency_Columns:
+    value: Cells[int]
+    core: Cells[bool]
+class _DtsCodes_SamplingFrequency_Codes(Codes[_DtsCodes_SamplingFrequency_Row]):
+    named: _DtsCodes_SamplingFrequency_Names
+    column: _DtsCodes_SamplingFrequency_Columns
+class _DtsCodes_ChannelArrangement_Row(Code):
+    channels: list[str]
+class _DtsCodes_ChannelArrangement_Names:
+    mono: int
+    dual_mono: int
+    stereo: int
+    sum_difference: int
+    left_right_total: int
+    mode_3_0: int
+    mode_2_1: int
+    mode_3_1: int
+    mode_2_2: int
+    mode_3_2: int
+class _DtsCodes_ChannelArrangement_Columns:
+    channels: Cells[list[str]]
+class _DtsCodes_ChannelArrangement_Codes(Codes[_DtsCodes_ChannelArrangement_Row]):
+    named: _DtsCodes_ChannelArrangement_Names
+    column: _DtsCodes_ChannelArrangement_Columns
+class _DtsCodes_NominalRate_Row(Code):
+    value: int | None
+class _DtsCodes_NominalRate_Names:
+    kbps_32: int
+    kbps_56: int
+    kbps_64: int
+    kbps_96: int
+    kbps_112: int
+    kbps_128: int
+    kbps_192: int
+    kbps_224: int
+    kbps_256: int
+    kbps_320: int
+    kbps_384: int
+    kbps_448: int
+    kbps_512: int
+    kbps_576: int
+    kbps_640: int
+    kbps_768: int
+    kbps_960: int
+    kbps_1024: int
+    kbps_1152: int
+    kbps_1280: int
+    kbps_1344: int
+    kbps_1408: int
+    kbps_1411_2: int
+    kbps_1472: int
+    kbps_1536: int
+    open_rate: int
+class _DtsCodes_NominalRate_Columns:
+    value: Cells[int]
+class _DtsCodes_NominalRate_Codes(Codes[_DtsCodes_NominalRate_Row]):
+    named: _DtsCodes_NominalRate_Names
+    column: _DtsCodes_NominalRate_Columns
+class _DtsCodes_types:
+    ...
+class _DtsCodes_enums:
+    sampling_frequency: _DtsCodes_SamplingFrequency_Codes
+    channel_arrangement: _DtsCodes_ChannelArrangement_Codes
+    nominal_rate: _DtsCodes_NominalRate_Codes
+class _DtsCodes(Structure[DtsCodes]):
+    types: _DtsCodes_types
+    enums: _DtsCodes_enums
+    def make(self, *params: object) -> DtsCodes: ...
+dts_codes: _DtsCodes
+
+class DtsComponentType:
+    reserved: int
+    full_service: int
+    service_type: int
+    number_of_channels: int
+class _DtsComponentType_Service_Row(Code):
+    full_service: int | None
+    number_of_channels: int | None
+class _DtsComponentType_Service_Names:
+    complete_main: int
+    music_and_effects: int
+    visually_impaired: int
+    hearing_impaired: int
+    dialogue: int
+    commentary: int
+    emergency: int
+    voiceover: int
+class _DtsComponentType_Service_Columns:
+    full_service: Cells[int]
+    number_of_channels: Cells[int]
+class _DtsComponentType_Service_Codes(Codes[_DtsComponentType_Service_Row]):
+    named: _DtsComponentType_Service_Names
+    column: _DtsComponentType_Service_Columns
+class _DtsComponentType_Channels_Row(Code):
+    least: int
+    most: int | None
+class _DtsComponentType_Channels_Names:
+    mono: int
+    headphones: int
+    stereo: int
+    matrix: int
+    multichannel: int
+class _DtsComponentType_Channels_Columns:
+    least: Cells[int]
+    most: Cells[int]
+class _DtsComponentType_Channels_Codes(Codes[_DtsComponentType_Channels_Row]):
+    named: _DtsComponentType_Channels_Names
+    column: _DtsComponentType_Channels_Columns
+class _DtsComponentType_types:
+    ...
+class _DtsComponentType_enums:
+    service: _DtsComponentType_Service_Codes
+    channels: _DtsComponentType_Channels_Codes
+class _DtsComponentType(Structure[DtsComponentType]):
+    reserved: AnyField
+    full_service: AnyField
+    service_type: Field[_DtsComponentType_Service_Codes]
+    number_of_channels: Field[_DtsComponentType_Channels_Codes]
+    types: _DtsComponentType_types
+    enums: _DtsComponentType_enums
+    def make(self, *params: object, reserved: int = ..., full_service: int = ..., service_type: int = ..., number_of_channels: int = ...) -> DtsComponentType: ...
+dts_component_type: _DtsComponentType
+
+class DtsCoreHeader:
+    class SourceInfo:
+        filts: int
+        vernum: int
+        chist: int
+        pcmr: int
+        sumf: int
+        sums: int
+        dialnorm: int
+        subfs: int
+        pchs: int
+        first_audio_bit: int
+    min_fsize: int
+    min_nblks: int
+    extension_alignment: int
+    pcm_bytes_per_sample: int
+    narrow_word_bits: int
+    len_header: int
+    sync: int
+    ftype: int
+    deficit_samples: int
+    cpf: int
+    nblks: int
+    fsize: int
+    amode: int
+    sfreq: int
+    rate: int
+    fixed_bit: int
+    dynf: int
+    timef: int
+    auxf: int
+    hdcd: int
+    ext_audio_id: int
+    ext_audio: int
+    aspf: int
+    lff: int
+    hflag: int
+    hcrc: _Conditional[int]
+    source: DtsCoreHeader.SourceInfo
+class _DtsCoreHeader_SampleRate_Row(Code):
+    value: int
+class _DtsCoreHeader_SampleRate_Names:
+    hz_8000: int
+    hz_16000: int
+    hz_32000: int
+    hz_11025: int
+    hz_22050: int
+    hz_44100: int
+    hz_12000: int
+    hz_24000: int
+    hz_48000: int
+class _DtsCoreHeader_SampleRate_Columns:
+    value: Cells[int]
+class _DtsCoreHeader_SampleRate_Codes(Codes[_DtsCoreHeader_SampleRate_Row]):
+    named: _DtsCoreHeader_SampleRate_Names
+    column: _DtsCoreHeader_SampleRate_Columns
+class _DtsCoreHeader_CoreExtension_Row(Code):
+    channels: list[str] | None
+    factor: int | None
+class _DtsCoreHeader_CoreExtension_Names:
+    xch: int
+    x96: int
+    xxch: int
+class _DtsCoreHeader_CoreExtension_Columns:
+    channels: Cells[list[str]]
+    factor: Cells[int]
+class _DtsCoreHeader_CoreExtension_Codes(Codes[_DtsCoreHeader_CoreExtension_Row]):
+    named: _DtsCoreHeader_CoreExtension_Names
+    column: _DtsCoreHeader_CoreExtension_Columns
+class _DtsCoreHeader_Lfe_Row(Code):
+    channels: list[str] | None
+class _DtsCoreHeader_Lfe_Names:
+    absent: int
+    interpolated_128: int
+    interpolated_64: int
+class _DtsCoreHeader_Lfe_Columns:
+    channels: Cells[list[str]]
+class _DtsCoreHeader_Lfe_Codes(Codes[_DtsCoreHeader_Lfe_Row]):
+    named: _DtsCoreHeader_Lfe_Names
+    column: _DtsCoreHeader_Lfe_Columns
+class _DtsCoreHeader_SourceResolution_Row(Code):
+    value: int
+    es: bool | None
+class _DtsCoreHeader_SourceResolution_Names:
+    bits_16: int
+    bits_16_es: int
+    bits_20: int
+    bits_20_es: int
+    bits_24_es: int
+    bits_24: int
+class _DtsCoreHeader_SourceResolution_Columns:
+    value: Cells[int]
+    es: Cells[bool]
+class _DtsCoreHeader_SourceResolution_Codes(Codes[_DtsCoreHeader_SourceResolution_Row]):
+    named: _DtsCoreHeader_SourceResolution_Names
+    column: _DtsCoreHeader_SourceResolution_Columns
+class _DtsCoreHeader_SourceInfo(Structure[DtsCoreHeader.SourceInfo]):
+    filts: AnyField
+    vernum: AnyField
+    chist: AnyField
+    pcmr: Field[_DtsCoreHeader_SourceResolution_Codes]
+    sumf: AnyField
+    sums: AnyField
+    dialnorm: AnyField
+    subfs: AnyField
+    pchs: AnyField
+    first_audio_bit: AnyField
+    def make(self, *params: object, filts: int = ..., vernum: int = ..., chist: int = ..., pcmr: int = ..., sumf: int = ..., sums: int = ..., dialnorm: int = ..., subfs: int = ..., pchs: int = ..., first_audio_bit: int = ...) -> DtsCoreHeader.SourceInfo: ...
+class _DtsCoreHeader_types:
+    source_info: _DtsCoreHeader_SourceInfo
+class _DtsCoreHeader_enums:
+    sample_rate: _DtsCoreHeader_SampleRate_Codes
+    core_extension: _DtsCoreHeader_CoreExtension_Codes
+    lfe: _DtsCoreHeader_Lfe_Codes
+    source_resolution: _DtsCoreHeader_SourceResolution_Codes
+class _DtsCoreHeader(Structure[DtsCoreHeader]):
+    min_fsize: int
+    min_nblks: int
+    extension_alignment: int
+    pcm_bytes_per_sample: int
+    narrow_word_bits: int
+    sync: AnyField
+    ftype: AnyField
+    deficit_samples: AnyField
+    cpf: AnyField
+    nblks: AnyField
+    fsize: AnyField
+    amode: Field[_DtsCodes_ChannelArrangement_Codes]
+    sfreq: Field[_DtsCoreHeader_SampleRate_Codes]
+    rate: Field[_DtsCodes_NominalRate_Codes]
+    fixed_bit: AnyField
+    dynf: AnyField
+    timef: AnyField
+    auxf: AnyField
+    hdcd: AnyField
+    ext_audio_id: Field[_DtsCoreHeader_CoreExtension_Codes]
+    ext_audio: AnyField
+    aspf: AnyField
+    lff: Field[_DtsCoreHeader_Lfe_Codes]
+    hflag: AnyField
+    hcrc: AnyField
+    source: _DtsCoreHeader_SourceInfo
+    types: _DtsCoreHeader_types
+    enums: _DtsCoreHeader_enums
+    def make(self, *params: object, sync: int = ..., ftype: int = ..., deficit_samples: int = ..., cpf: int = ..., nblks: int = ..., fsize: int = ..., amode: int = ..., sfreq: int = ..., rate: int = ..., fixed_bit: int = ..., dynf: int = ..., timef: int = ..., auxf: int = ..., hdcd: int = ..., ext_audio_id: int = ..., ext_audio: int = ..., aspf: int = ..., lff: int = ..., hflag: int = ..., hcrc: int | None = ..., source: DtsCoreHeader.SourceInfo = ...) -> DtsCoreHeader: ...
+dts_core_header: _DtsCoreHeader
+
+class DtsExtensionHeader:
+    class ShortSizeFields:
+        nu_ext_ss_header_size: int
+        nu_ext_ss_fsize: int
+    class LongSizeFields:
+        nu_ext_ss_header_size: int
+        nu_ext_ss_fsize: int
+    class StaticInfo:
+        num_substreams: int
+        named_nu_ref_clock_code: int
+        num_mix_configs: int
+        num_bits: int
+        nu_ref_clock_code: int
+        nu_ex_ss_frame_duration_code: int
+        b_time_stamp_flag: int
+        nu_time_stamp: _Conditional[int]
+        n_lsb: _Conditional[int]
+        nu_num_audio_presnt: int
+        nu_num_assets: int
+        nu_active_ex_ss_mask: list[VarUint]
+        presentations: list[DtsExtensionHeader.Presentation]
+        b_mix_metadata_enbl: int
+        mixing: _Conditional[DtsExtensionHeader.MixerOutputs]
+    class Presentation:
+        num_bits_before: int
+        substream_mask: int
+        num_active: int
+        num_bits_so_far: int
+        nu_active_asset_mask: list[int]
+    class MixerOutputs:
+        channel_counts: int
+        num_bits: int
+        nu_mix_metadata_adj_level: int
+        nu_bits_4_mix_out_mask: int
+        nu_num_mix_out_configs: int
+        nu_mix_out_ch_mask: list[DtsExtensionHeader.SpeakerMask]
+    class SpeakerMask:
+        num_bits: int
+        one_bit_each: int
+        pair_counts: int
+        nibble_counts: int
+        num_channels: int
+        speakers: VarUint
+    class AssetDescriptor:
+        num_bits_before: int
+        has_static_fields: int
+        num_size_bits: int
+        num_mix_configs: int
+        mix_channel_counts: int
+        named_nu_coding_mode: int
+        has_stereo: int
+        has_mixing: int
+        has_xll: int
+        num_coding_bits: int
+        num_spare_bits: int
+        num_bits_so_far: int
+        nu_asset_descript_fsize: int
+        nu_asset_index: int
+        format: _Conditional[DtsExtensionHeader.AssetFormat]
+        b_drc_coef_present: int
+        nu_drc_code: _Conditional[int]
+        b_dial_norm_present: int
+        nu_dial_norm_code: _Conditional[int]
+        nu_drc_2_ch_dmix_code: _Conditional[int]
+        b_mix_metadata_present: _Conditional[int]
+        mixing: _Conditional[DtsExtensionHeader.AssetMixing]
+        nu_coding_mode: int
+        components: _Conditional[DtsExtensionHeader.Components]
+        xll: _Conditional[DtsExtensionHeader.XllInfo]
+        lbr: _Conditional[DtsExtensionHeader.ComponentInfo]
+        auxiliary: _Conditional[DtsExtensionHeader.AuxiliaryInfo]
+        nu_dts_hd_stream_id: _Conditional[int]
+        reserved: BitRun
+    class AssetFormat:
+        has_stereo: int
+        has_six: int
+        num_decoded_channels: int
+        num_bits: int
+        b_asset_type_descr_present: int
+        nu_asset_type_descriptor: _Conditional[int]
+        b_language_descr_present: int
+        language_descriptor: _Conditional[int]
+        b_info_text_present: int
+        nu_info_text_byte_size: _Conditional[int]
+        info_text_string: _Conditional[list[int]]
+        nu_bit_resolution: int
+        nu_max_sample_rate: int
+        nu_total_num_chs: int
+        b_one_2_one_map_channels_2_speakers: int
+        speaker_map: _Conditional[DtsExtensionHeader.SpeakerMap]
+        nu_representation_type: _Conditional[int]
+    class SpeakerMap:
+        num_channels: int
+        has_stereo: int
+        has_six: int
+        num_mask_bits: int
+        num_bits: int
+        b_embedded_stereo_flag: _Conditional[int]
+        b_embedded_six_ch_flag: _Conditional[int]
+        b_spkr_mask_enabled: int
+        nu_num_bits_4_sa_mask: _Conditional[int]
+        nu_spkr_activity_mask: _Conditional[VarUint]
+        nu_num_spkr_remap_sets: int
+        nu_stndr_spkr_layout_mask: list[DtsExtensionHeader.SpeakerMask]
+        remap_sets: list[DtsExtensionHeader.RemapSet]
+    class RemapSet:
+        num_bits_before: int
+        num_speakers: int
+        num_bits_so_far: int
+        nu_num_dec_ch_4_remap: int
+        feeds: list[DtsExtensionHeader.Coefficients]
+    class Coefficients:
+        num_bits_before: int
+        num_mask_bits: int
+        num_code_bits: int
+        pair_counts: int
+        nibble_counts: int
+        num_gain_codes: int
+        num_bits_so_far: int
+        channel_mask: VarUint
+        gain_codes: list[VarUint]
+    class AssetMixing:
+        num_configs: int
+        mix_channel_counts: int
+        num_channels: int
+        num_scale_codes: int
+        num_bits: int
+        b_external_mix_flag: int
+        nu_post_mix_gain_adj_code: int
+        nu_control_mixer_drc: int
+        nu_limit_4_embedded_drc: _Conditional[int]
+        nu_custom_drc_code: _Conditional[int]
+        b_enbl_per_ch_main_audio_scale: int
+        nu_main_audio_scale_code: list[int]
+        feeds: list[DtsExtensionHeader.Coefficients]
+    class Components:
+        num_size_bits: int
+        has_xll: int
+        num_bits: int
+        nu_core_extension_mask: int
+        core: _Conditional[DtsExtensionHeader.ComponentInfo]
+        nu_ex_ss_xbr_fsize: _Conditional[int]
+        nu_ex_ss_xxch_fsize: _Conditional[int]
+        nu_ex_ss_x96_fsize: _Conditional[int]
+        lbr: _Conditional[DtsExtensionHeader.ComponentInfo]
+        xll: _Conditional[DtsExtensionHeader.XllInfo]
+        reserved_1: _Conditional[int]
+        reserved_2: _Conditional[int]
+    class ComponentInfo:
+        num_bits: int
+        fsize: int
+        sync_present: int
+        sync_distance: _Conditional[int]
+    class XllInfo:
+        num_size_bits: int
+        num_bits: int
+        nu_ex_ss_xll_fsize: VarUint
+        b_ex_ss_xll_sync_present: int
+        nu_peak_br_cntrl_buff_sz_kb: _Conditional[int]
+        nu_bits_init_dec_dly: _Conditional[int]
+        nu_init_ll_dec_dly_frames: _Conditional[VarUint]
+        nu_ex_ss_xll_sync_offset: _Conditional[VarUint]
+    class AuxiliaryInfo:
+        num_bits: int
+        nu_ex_ss_aux_fsize: int
+        nu_aux_codec_id: int
+        b_ex_ss_aux_sync_present: int
+        nu_ex_ss_aux_sync_dist_in_frames: _Conditional[int]
+    len_header: int
+    len_frame: int
+    num_size_bits: int
+    num_assets: int
+    num_mix_configs: int
+    mix_channel_counts: int
+    num_spare_bits: int
+    sync: int
+    user_defined_bits: int
+    n_ext_ss_index: int
+    b_header_size_type: int
+    short_sizes: _Conditional[DtsExtensionHeader.ShortSizeFields]
+    long_sizes: _Conditional[DtsExtensionHeader.LongSizeFields]
+    b_static_fields_present: int
+    static_fields: _Conditional[DtsExtensionHeader.StaticInfo]
+    nu_asset_fsize: list[VarUint]
+    assets: list[DtsExtensionHeader.AssetDescriptor]
+    reserved: BitRun
+    crc: int
+class _DtsExtensionHeader_ReferenceClock_Row(Code):
+    value: int
+class _DtsExtensionHeader_ReferenceClock_Names:
+    hz_32000: int
+    hz_44100: int
+    hz_48000: int
+class _DtsExtensionHeader_ReferenceClock_Columns:
+    value: Cells[int]
+class _DtsExtensionHeader_ReferenceClock_Codes(Codes[_DtsExtensionHeader_ReferenceClock_Row]):
+    named: _DtsExtensionHeader_ReferenceClock_Names
+    column: _DtsExtensionHeader_ReferenceClock_Columns
+class _DtsExtensionHeader_CodingMode_Row(Code):
+    mask: int | None
+class _DtsExtensionHeader_CodingMode_Names:
+    components: int
+    lossless: int
+    low_bit_rate: int
+    auxiliary: int
+class _DtsExtensionHeader_CodingMode_Columns:
+    mask: Cells[int]
+class _DtsExtensionHeader_CodingMode_Codes(Codes[_DtsExtensionHeader_CodingMode_Row]):
+    named: _DtsExtensionHeader_CodingMode_Names
+    column: _DtsExtensionHeader_CodingMode_Columns
+class _DtsExtensionHeader_Component_Row(Code):
+    channels: list[str]
+class _DtsExtensionHeader_Component_Names:
+    core: int
+    core_xxch: int
+    core_x96: int
+    core_xch: int
+    ext_core: int
+    ext_xbr: int
+    ext_xxch: int
+    ext_x96: int
+    ext_lbr: int
+    ext_xll: int
+class _DtsExtensionHeader_Component_Columns:
+    channels: Cells[list[str]]
+class _DtsExtensionHeader_Component_Codes(Codes[_DtsExtensionHeader_Component_Row]):
+    named: _DtsExtensionHeader_Component_Names
+    column: _DtsExtensionHeader_Component_Columns
+class _DtsExtensionHeader_Profile_Row(Code):
+    components: list[str]
+class _DtsExtensionHeader_Profile_Names:
+    master_audio: int
+    express: int
+    high_resolution: int
+    x96: int
+    es: int
+    core: int
+class _DtsExtensionHeader_Profile_Columns:
+    components: Cells[list[str]]
+class _DtsExtensionHeader_Profile_Codes(Codes[_DtsExtensionHeader_Profile_Row]):
+    named: _DtsExtensionHeader_Profile_Names
+    column: _DtsExtensionHeader_Profile_Columns
+class _DtsExtensionHeader_Representation_Row(Code):
+    channels: list[str]
+class _DtsExtensionHeader_Representation_Names:
+    left_right_total: int
+    headphones: int
+class _DtsExtensionHeader_Representation_Columns:
+    channels: Cells[list[str]]
+class _DtsExtensionHeader_Representation_Codes(Codes[_DtsExtensionHeader_Representation_Row]):
+    named: _DtsExtensionHeader_Representation_Names
+    column: _DtsExtensionHeader_Representation_Columns
+class _DtsExtensionHeader_SpeakerActivity_Row(Code):
+    channels: list[str]
+    lfe: bool | None
+class _DtsExtensionHeader_SpeakerActivity_Names:
+    c: int
+    l_r: int
+    ls_rs: int
+    lfe: int
+    cs: int
+    lh_rh: int
+    lsr_rsr: int
+    ch: int
+    oh: int
+    lc_rc: int
+    lw_rw: int
+    lss_rss: int
+    lfe2: int
+    lhs_rhs: int
+    chr: int
+    lhr_rhr: int
+class _DtsExtensionHeader_SpeakerActivity_Columns:
+    channels: Cells[list[str]]
+    lfe: Cells[bool]
+class _DtsExtensionHeader_SpeakerActivity_Codes(Codes[_DtsExtensionHeader_SpeakerActivity_Row]):
+    named: _DtsExtensionHeader_SpeakerActivity_Names
+    column: _DtsExtensionHeader_SpeakerActivity_Columns
+class _DtsExtensionHeader_ShortSizeFields(Structure[DtsExtensionHeader.ShortSizeFields]):
+    nu_ext_ss_header_size: AnyField
+    nu_ext_ss_fsize: AnyField
+    def make(self, *params: object, nu_ext_ss_header_size: int = ..., nu_ext_ss_fsize: int = ...) -> DtsExtensionHeader.ShortSizeFields: ...
+class _DtsExtensionHeader_LongSizeFields(Structure[DtsExtensionHeader.LongSizeFields]):
+    nu_ext_ss_header_size: AnyField
+    nu_ext_ss_fsize: AnyField
+    def make(self, *params: object, nu_ext_ss_header_size: int = ..., nu_ext_ss_fsize: int = ...) -> DtsExtensionHeader.LongSizeFields: ...
+class _DtsExtensionHeader_StaticInfo(Structure[DtsExtensionHeader.StaticInfo]):
+    nu_ref_clock_code: Field[_DtsExtensionHeader_ReferenceClock_Codes]
+    nu_ex_ss_frame_duration_code: AnyField
+    b_time_stamp_flag: AnyField
+    nu_time_stamp: AnyField
+    n_lsb: AnyField
+    nu_num_audio_presnt: AnyField
+    nu_num_assets: AnyField
+    nu_active_ex_ss_mask: AnyField
+    presentations: _DtsExtensionHeader_Presentation
+    b_mix_metadata_enbl: AnyField
+    mixing: _DtsExtensionHeader_MixerOutputs
+    def make(self, *params: object, nu_ref_clock_code: int = ..., nu_ex_ss_frame_duration_code: int = ..., b_time_stamp_flag: int = ..., nu_time_stamp: int | None = ..., n_lsb: int | None = ..., nu_num_audio_presnt: int = ..., nu_num_assets: int = ..., nu_active_ex_ss_mask: list[VarUint] = ..., presentations: list[DtsExtensionHeader.Presentation] = ..., b_mix_metadata_enbl: int = ..., mixing: DtsExtensionHeader.MixerOutputs | None = ...) -> DtsExtensionHeader.StaticInfo: ...
+class _DtsExtensionHeader_Presentation(Structure[DtsExtensionHeader.Presentation]):
+    nu_active_asset_mask: AnyField
+    def make(self, *params: object, nu_active_asset_mask: list[int] = ...) -> DtsExtensionHeader.Presentation: ...
+class _DtsExtensionHeader_MixerOutputs(Structure[DtsExtensionHeader.MixerOutputs]):
+    nu_mix_metadata_adj_level: AnyField
+    nu_bits_4_mix_out_mask: AnyField
+    nu_num_mix_out_configs: AnyField
+    nu_mix_out_ch_mask: _DtsExtensionHeader_SpeakerMask
+    def make(self, *params: object, nu_mix_metadata_adj_level: int = ..., nu_bits_4_mix_out_mask: int = ..., nu_num_mix_out_configs: int = ..., nu_mix_out_ch_mask: list[DtsExtensionHeader.SpeakerMask] = ...) -> DtsExtensionHeader.MixerOutputs: ...
+class _DtsExtensionHeader_SpeakerMask(Structure[DtsExtensionHeader.SpeakerMask]):
+    speakers: Field[_DtsExtensionHeader_SpeakerActivity_Codes]
+    def make(self, *params: object, speakers: VarUint = ...) -> DtsExtensionHeader.SpeakerMask: ...
+class _DtsExtensionHeader_AssetDescriptor(Structure[DtsExtensionHeader.AssetDescriptor]):
+    nu_asset_descript_fsize: AnyField
+    nu_asset_index: AnyField
+    format: _DtsExtensionHeader_AssetFormat
+    b_drc_coef_present: AnyField
+    nu_drc_code: AnyField
+    b_dial_norm_present: AnyField
+    nu_dial_norm_code: AnyField
+    nu_drc_2_ch_dmix_code: AnyField
+    b_mix_metadata_present: AnyField
+    mixing: _DtsExtensionHeader_AssetMixing
+    nu_coding_mode: Field[_DtsExtensionHeader_CodingMode_Codes]
+    components: _DtsExtensionHeader_Components
+    xll: _DtsExtensionHeader_XllInfo
+    lbr: _DtsExtensionHeader_ComponentInfo
+    auxiliary: _DtsExtensionHeader_AuxiliaryInfo
+    nu_dts_hd_stream_id: AnyField
+    reserved: AnyField
+    def make(self, *params: object, nu_asset_descript_fsize: int = ..., nu_asset_index: int = ..., format: DtsExtensionHeader.AssetFormat | None = ..., b_drc_coef_present: int = ..., nu_drc_code: int | None = ..., b_dial_norm_present: int = ..., nu_dial_norm_code: int | None = ..., nu_drc_2_ch_dmix_code: int | None = ..., b_mix_metadata_present: int | None = ..., mixing: DtsExtensionHeader.AssetMixing | None = ..., nu_coding_mode: int = ..., components: DtsExtensionHeader.Components | None = ..., xll: DtsExtensionHeader.XllInfo | None = ..., lbr: DtsExtensionHeader.ComponentInfo | None = ..., auxiliary: DtsExtensionHeader.AuxiliaryInfo | None = ..., nu_dts_hd_stream_id: int | None = ..., reserved: BitRun = ...) -> DtsExtensionHeader.AssetDescriptor: ...
+class _DtsExtensionHeader_AssetFormat(Structure[DtsExtensionHeader.AssetFormat]):
+    b_asset_type_descr_present: AnyField
+    nu_asset_type_descriptor: AnyField
+    b_language_descr_present: AnyField
+    language_descriptor: AnyField
+    b_info_text_present: AnyField
+    nu_info_text_byte_size: AnyField
+    info_text_string: AnyField
+    nu_bit_resolution: AnyField
+    nu_max_sample_rate: Field[_DtsCodes_SamplingFrequency_Codes]
+    nu_total_num_chs: AnyField
+    b_one_2_one_map_channels_2_speakers: AnyField
+    speaker_map: _DtsExtensionHeader_SpeakerMap
+    nu_representation_type: Field[_DtsExtensionHeader_Representation_Codes]
+    def make(self, *params: object, b_asset_type_descr_present: int = ..., nu_asset_type_descriptor: int | None = ..., b_language_descr_present: int = ..., language_descriptor: int | None = ..., b_info_text_present: int = ..., nu_info_text_byte_size: int | None = ..., info_text_string: list[int] | None = ..., nu_bit_resolution: int = ..., nu_max_sample_rate: int = ..., nu_total_num_chs: int = ..., b_one_2_one_map_channels_2_speakers: int = ..., speaker_map: DtsExtensionHeader.SpeakerMap | None = ..., nu_representation_type: int | None = ...) -> DtsExtensionHeader.AssetFormat: ...
+class _DtsExtensionHeader_SpeakerMap(Structure[DtsExtensionHeader.SpeakerMap]):
+    b_embedded_stereo_flag: AnyField
+    b_embedded_six_ch_flag: AnyField
+    b_spkr_mask_enabled: AnyField
+    nu_num_bits_4_sa_mask: AnyField
+    nu_spkr_activity_mask: Field[_DtsExtensionHeader_SpeakerActivity_Codes]
+    nu_num_spkr_remap_sets: AnyField
+    nu_stndr_spkr_layout_mask: _DtsExtensionHeader_SpeakerMask
+    remap_sets: _DtsExtensionHeader_RemapSet
+    def make(self, *params: object, b_embedded_stereo_flag: int | None = ..., b_embedded_six_ch_flag: int | None = ..., b_spkr_mask_enabled: int = ..., nu_num_bits_4_sa_mask: int | None = ..., nu_spkr_activity_mask: VarUint | None = ..., nu_num_spkr_remap_sets: int = ..., nu_stndr_spkr_layout_mask: list[DtsExtensionHeader.SpeakerMask] = ..., remap_sets: list[DtsExtensionHeader.RemapSet] = ...) -> DtsExtensionHeader.SpeakerMap: ...
+class _DtsExtensionHeader_RemapSet(Structure[DtsExtensionHeader.RemapSet]):
+    nu_num_dec_ch_4_remap: AnyField
+    feeds: _DtsExtensionHeader_Coefficients
+    def make(self, *params: object, nu_num_dec_ch_4_remap: int = ..., feeds: list[DtsExtensionHeader.Coefficients] = ...) -> DtsExtensionHeader.RemapSet: ...
+class _DtsExtensionHeader_Coefficients(Structure[DtsExtensionHeader.Coefficients]):
+    channel_mask: AnyField
+    gain_codes: AnyField
+    def make(self, *params: object, channel_mask: VarUint = ..., gain_codes: list[VarUint] = ...) -> DtsExtensionHeader.Coefficients: ...
+class _DtsExtensionHeader_AssetMixing(Structure[DtsExtensionHeader.AssetMixing]):
+    b_external_mix_flag: AnyField
+    nu_post_mix_gain_adj_code: AnyField
+    nu_control_mixer_drc: AnyField
+    nu_limit_4_embedded_drc: AnyField
+    nu_custom_drc_code: AnyField
+    b_enbl_per_ch_main_audio_scale: AnyField
+    nu_main_audio_scale_code: AnyField
+    feeds: _DtsExtensionHeader_Coefficients
+    def make(self, *params: object, b_external_mix_flag: int = ..., nu_post_mix_gain_adj_code: int = ..., nu_control_mixer_drc: int = ..., nu_limit_4_embedded_drc: int | None = ..., nu_custom_drc_code: int | None = ..., b_enbl_per_ch_main_audio_scale: int = ..., nu_main_audio_scale_code: list[int] = ..., feeds: list[DtsExtensionHeader.Coefficients] = ...) -> DtsExtensionHeader.AssetMixing: ...
+class _DtsExtensionHeader_Components(Structure[DtsExtensionHeader.Components]):
+    nu_core_extension_mask: Field[_DtsExtensionHeader_Component_Codes]
+    core: _DtsExtensionHeader_ComponentInfo
+    nu_ex_ss_xbr_fsize: AnyField
+    nu_ex_ss_xxch_fsize: AnyField
+    nu_ex_ss_x96_fsize: AnyField
+    lbr: _DtsExtensionHeader_ComponentInfo
+    xll: _DtsExtensionHeader_XllInfo
+    reserved_1: AnyField
+    reserved_2: AnyField
+    def make(self, *params: object, nu_core_extension_mask: int = ..., core: DtsExtensionHeader.ComponentInfo | None = ..., nu_ex_ss_xbr_fsize: int | None = ..., nu_ex_ss_xxch_fsize: int | None = ..., nu_ex_ss_x96_fsize: int | None = ..., lbr: DtsExtensionHeader.ComponentInfo | None = ..., xll: DtsExtensionHeader.XllInfo | None = ..., reserved_1: int | None = ..., reserved_2: int | None = ...) -> DtsExtensionHeader.Components: ...
+class _DtsExtensionHeader_ComponentInfo(Structure[DtsExtensionHeader.ComponentInfo]):
+    fsize: AnyField
+    sync_present: AnyField
+    sync_distance: AnyField
+    def make(self, *params: object, fsize: int = ..., sync_present: int = ..., sync_distance: int | None = ...) -> DtsExtensionHeader.ComponentInfo: ...
+class _DtsExtensionHeader_XllInfo(Structure[DtsExtensionHeader.XllInfo]):
+    nu_ex_ss_xll_fsize: AnyField
+    b_ex_ss_xll_sync_present: AnyField
+    nu_peak_br_cntrl_buff_sz_kb: AnyField
+    nu_bits_init_dec_dly: AnyField
+    nu_init_ll_dec_dly_frames: AnyField
+    nu_ex_ss_xll_sync_offset: AnyField
+    def make(self, *params: object, nu_ex_ss_xll_fsize: VarUint = ..., b_ex_ss_xll_sync_present: int = ..., nu_peak_br_cntrl_buff_sz_kb: int | None = ..., nu_bits_init_dec_dly: int | None = ..., nu_init_ll_dec_dly_frames: VarUint | None = ..., nu_ex_ss_xll_sync_offset: VarUint | None = ...) -> DtsExtensionHeader.XllInfo: ...
+class _DtsExtensionHeader_AuxiliaryInfo(Structure[DtsExtensionHeader.AuxiliaryInfo]):
+    nu_ex_ss_aux_fsize: AnyField
+    nu_aux_codec_id: AnyField
+    b_ex_ss_aux_sync_present: AnyField
+    nu_ex_ss_aux_sync_dist_in_frames: AnyField
+    def make(self, *params: object, nu_ex_ss_aux_fsize: int = ..., nu_aux_codec_id: int = ..., b_ex_ss_aux_sync_present: int = ..., nu_ex_ss_aux_sync_dist_in_frames: int | None = ...) -> DtsExtensionHeader.AuxiliaryInfo: ...
+class _DtsExtensionHeader_types:
+    short_size_fields: _DtsExtensionHeader_ShortSizeFields
+    long_size_fields: _DtsExtensionHeader_LongSizeFields
+    static_info: _DtsExtensionHeader_StaticInfo
+    presentation: _DtsExtensionHeader_Presentation
+    mixer_outputs: _DtsExtensionHeader_MixerOutputs
+    speaker_mask: _DtsExtensionHeader_SpeakerMask
+    asset_descriptor: _DtsExtensionHeader_AssetDescriptor
+    asset_format: _DtsExtensionHeader_AssetFormat
+    speaker_map: _DtsExtensionHeader_SpeakerMap
+    remap_set: _DtsExtensionHeader_RemapSet
+    coefficients: _DtsExtensionHeader_Coefficients
+    asset_mixing: _DtsExtensionHeader_AssetMixing
+    components: _DtsExtensionHeader_Components
+    component_info: _DtsExtensionHeader_ComponentInfo
+    xll_info: _DtsExtensionHeader_XllInfo
+    auxiliary_info: _DtsExtensionHeader_AuxiliaryInfo
+class _DtsExtensionHeader_enums:
+    reference_clock: _DtsExtensionHeader_ReferenceClock_Codes
+    coding_mode: _DtsExtensionHeader_CodingMode_Codes
+    component: _DtsExtensionHeader_Component_Codes
+    profile: _DtsExtensionHeader_Profile_Codes
+    representation: _DtsExtensionHeader_Representation_Codes
+    speaker_activity: _DtsExtensionHeader_SpeakerActivity_Codes
+class _DtsExtensionHeader(Structure[DtsExtensionHeader]):
+    sync: AnyField
+    user_defined_bits: AnyField
+    n_ext_ss_index: AnyField
+    b_header_size_type: AnyField
+    short_sizes: _DtsExtensionHeader_ShortSizeFields
+    long_sizes: _DtsExtensionHeader_LongSizeFields
+    b_static_fields_present: AnyField
+    static_fields: _DtsExtensionHeader_StaticInfo
+    nu_asset_fsize: AnyField
+    assets: _DtsExtensionHeader_AssetDescriptor
+    reserved: AnyField
+    crc: AnyField
+    types: _DtsExtensionHeader_types
+    enums: _DtsExtensionHeader_enums
+    def make(self, *params: object, sync: int = ..., user_defined_bits: int = ..., n_ext_ss_index: int = ..., b_header_size_type: int = ..., short_sizes: DtsExtensionHeader.ShortSizeFields | None = ..., long_sizes: DtsExtensionHeader.LongSizeFields | None = ..., b_static_fields_present: int = ..., static_fields: DtsExtensionHeader.StaticInfo | None = ..., nu_asset_fsize: list[VarUint] = ..., assets: list[DtsExtensionHeader.AssetDescriptor] = ..., reserved: BitRun = ..., crc: int = ...) -> DtsExtensionHeader: ...
+dts_extension_header: _DtsExtensionHeader
+
+class DtsHdDescriptor:
+    class Substream:
+        substream_length: int
+        num_assets: int
+        channel_count: int
+        lfe_flag: int
+        sampling_frequency: int
+        sample_resolution: int
+        reserved: int
+        assets: list[DtsHdDescriptor.Asset]
+    class Asset:
+        named_asset_construction: int
+        asset_construction: int
+        vbr_flag: int
+        post_encode_br_scaling_flag: int
+        component_type_flag: int
+        language_code_flag: int
+        bit_rate_scaled: _Conditional[int]
+        bit_rate: _Conditional[int]
+        reserved: int
+        component_type: _Conditional[DtsComponentType]
+        iso_639_language_code: _Conditional[str]
+    uhd_tag_extension: int
+    descriptor_tag: int
+    descriptor_length: int
+    descriptor_tag_extension: _Conditional[int]
+    substream_core_flag: int
+    substream_0_flag: int
+    substream_1_flag: int
+    substream_2_flag: int
+    substream_3_flag: int
+    reserved: int
+    substream_core: _Conditional[DtsHdDescriptor.Substream]
+    substream_0: _Conditional[DtsHdDescriptor.Substream]
+    substream_1: _Conditional[DtsHdDescriptor.Substream]
+    substream_2: _Conditional[DtsHdDescriptor.Substream]
+    substream_3: _Conditional[DtsHdDescriptor.Substream]
+    additional_info: bytes
+class _DtsHdDescriptor_Form_Row(Code):
+    ...
+class _DtsHdDescriptor_Form_Names:
+    scte: int
+    dvb: int
+class _DtsHdDescriptor_Form_Columns:
+    ...
+class _DtsHdDescriptor_Form_Codes(Codes[_DtsHdDescriptor_Form_Row]):
+    named: _DtsHdDescriptor_Form_Names
+    column: _DtsHdDescriptor_Form_Columns
+class _DtsHdDescriptor_Construction_Row(Code):
+    mask: int
+class _DtsHdDescriptor_Construction_Names:
+    core: int
+    core_xch: int
+    core_xxch: int
+    core_x96: int
+    core_ext_xxch: int
+    core_xbr: int
+    core_xch_xbr: int
+    core_xxch_xbr: int
+    core_ext_xxch_xbr: int
+    core_ext_x96: int
+    core_xch_ext_x96: int
+    core_xxch_ext_x96: int
+    core_ext_xxch_ext_x96: int
+    core_xll: int
+    core_xch_xll: int
+    core_x96_xll: int
+    xll: int
+    lbr: int
+    ext_core: int
+    ext_core_ext_xxch: int
+    ext_core_xll: int
+class _DtsHdDescriptor_Construction_Columns:
+    mask: Cells[int]
+class _DtsHdDescriptor_Construction_Codes(Codes[_DtsHdDescriptor_Construction_Row]):
+    named: _DtsHdDescriptor_Construction_Names
+    column: _DtsHdDescriptor_Construction_Columns
+class _DtsHdDescriptor_Substream(Structure[DtsHdDescriptor.Substream]):
+    substream_length: AnyField
+    num_assets: AnyField
+    channel_count: AnyField
+    lfe_flag: AnyField
+    sampling_frequency: Field[_DtsCodes_SamplingFrequency_Codes]
+    sample_resolution: AnyField
+    reserved: AnyField
+    assets: _DtsHdDescriptor_Asset
+    def make(self, *params: object, substream_length: int = ..., num_assets: int = ..., channel_count: int = ..., lfe_flag: int = ..., sampling_frequency: int = ..., sample_resolution: int = ..., reserved: int = ..., assets: list[DtsHdDescriptor.Asset] = ...) -> DtsHdDescriptor.Substream: ...
+class _DtsHdDescriptor_Asset(Structure[DtsHdDescriptor.Asset]):
+    asset_construction: Field[_DtsHdDescriptor_Construction_Codes]
+    vbr_flag: AnyField
+    post_encode_br_scaling_flag: AnyField
+    component_type_flag: AnyField
+    language_code_flag: AnyField
+    bit_rate_scaled: AnyField
+    bit_rate: AnyField
+    reserved: AnyField
+    component_type: _DtsComponentType
+    iso_639_language_code: AnyField
+    def make(self, *params: object, asset_construction: int = ..., vbr_flag: int = ..., post_encode_br_scaling_flag: int = ..., component_type_flag: int = ..., language_code_flag: int = ..., bit_rate_scaled: int | None = ..., bit_rate: int | None = ..., reserved: int = ..., component_type: DtsComponentType | None = ..., iso_639_language_code: str | None = ...) -> DtsHdDescriptor.Asset: ...
+class _DtsHdDescriptor_types:
+    substream: _DtsHdDescriptor_Substream
+    asset: _DtsHdDescriptor_Asset
+class _DtsHdDescriptor_enums:
+    form: _DtsHdDescriptor_Form_Codes
+    construction: _DtsHdDescriptor_Construction_Codes
+class _DtsHdDescriptor(Structure[DtsHdDescriptor]):
+    uhd_tag_extension: int
+    descriptor_tag: Field[_DtsHdDescriptor_Form_Codes]
+    descriptor_length: AnyField
+    descriptor_tag_extension: AnyField
+    substream_core_flag: AnyField
+    substream_0_flag: AnyField
+    substream_1_flag: AnyField
+    substream_2_flag: AnyField
+    substream_3_flag: AnyField
+    reserved: AnyField
+    substream_core: _DtsHdDescriptor_Substream
+    substream_0: _DtsHdDescriptor_Substream
+    substream_1: _DtsHdDescriptor_Substream
+    substream_2: _DtsHdDescriptor_Substream
+    substream_3: _DtsHdDescriptor_Substream
+    additional_info: AnyField
+    types: _DtsHdDescriptor_types
+    enums: _DtsHdDescriptor_enums
+    def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., descriptor_tag_extension: int | None = ..., substream_core_flag: int = ..., substream_0_flag: int = ..., substream_1_flag: int = ..., substream_2_flag: int = ..., substream_3_flag: int = ..., reserved: int = ..., substream_core: DtsHdDescriptor.Substream | None = ..., substream_0: DtsHdDescriptor.Substream | None = ..., substream_1: DtsHdDescriptor.Substream | None = ..., substream_2: DtsHdDescriptor.Substream | None = ..., substream_3: DtsHdDescriptor.Substream | None = ..., additional_info: bytes = ...) -> DtsHdDescriptor: ...
+dts_hd_descriptor: _DtsHdDescriptor
+
+class DtsLegacyDescriptor:
+    descriptor_tag: int
+    descriptor_length: int
+    sample_rate_code: int
+    reserved: int
+    bit_rate_code: int
+    nblks: int
+    fsize: int
+    surround_mode: int
+    lfe_flag: int
+    extended_surround_flag: int
+    component_type: _Conditional[DtsComponentType]
+    additional_info: bytes
+class _DtsLegacyDescriptor_Tag_Row(Code):
+    ...
+class _DtsLegacyDescriptor_Tag_Names:
+    tsmuxer: int
+    dvb: int
+class _DtsLegacyDescriptor_Tag_Columns:
+    ...
+class _DtsLegacyDescriptor_Tag_Codes(Codes[_DtsLegacyDescriptor_Tag_Row]):
+    named: _DtsLegacyDescriptor_Tag_Names
+    column: _DtsLegacyDescriptor_Tag_Columns
+class _DtsLegacyDescriptor_SampleRate_Row(Code):
+    value: int
+class _DtsLegacyDescriptor_SampleRate_Names:
+    hz_8000: int
+    hz_16000: int
+    hz_32000: int
+    hz_64000: int
+    hz_11025: int
+    hz_22050: int
+    hz_44100: int
+    hz_88200: int
+    hz_12000: int
+    hz_24000: int
+    hz_48000: int
+    hz_96000: int
+class _DtsLegacyDescriptor_SampleRate_Columns:
+    value: Cells[int]
+class _DtsLegacyDescriptor_SampleRate_Codes(Codes[_DtsLegacyDescriptor_SampleRate_Row]):
+    named: _DtsLegacyDescriptor_SampleRate_Names
+    column: _DtsLegacyDescriptor_SampleRate_Columns
+class _DtsLegacyDescriptor_ExtendedSurround_Row(Code):
+    ...
+class _DtsLegacyDescriptor_ExtendedSurround_Names:
+    absent: int
+    matrixed: int
+    discrete: int
+class _DtsLegacyDescriptor_ExtendedSurround_Columns:
+    ...
+class _DtsLegacyDescriptor_ExtendedSurround_Codes(Codes[_DtsLegacyDescriptor_ExtendedSurround_Row]):
+    named: _DtsLegacyDescriptor_ExtendedSurround_Names
+    column: _DtsLegacyDescriptor_ExtendedSurround_Columns
+class _DtsLegacyDescriptor_types:
+    ...
+class _DtsLegacyDescriptor_enums:
+    tag: _DtsLegacyDescriptor_Tag_Codes
+    sample_rate: _DtsLegacyDescriptor_SampleRate_Codes
+    extended_surround: _DtsLegacyDescriptor_ExtendedSurround_Codes
+class _DtsLegacyDescriptor(Structure[DtsLegacyDescriptor]):
+    descriptor_tag: Field[_DtsLegacyDescriptor_Tag_Codes]
+    descriptor_length: AnyField
+    sample_rate_code: Field[_DtsLegacyDescriptor_SampleRate_Codes]
+    reserved: AnyField
+    bit_rate_code: Field[_DtsCodes_NominalRate_Codes]
+    nblks: AnyField
+    fsize: AnyField
+    surround_mode: Field[_DtsCodes_ChannelArrangement_Codes]
+    lfe_flag: AnyField
+    extended_surround_flag: Field[_DtsLegacyDescriptor_ExtendedSurround_Codes]
+    component_type: _DtsComponentType
+    additional_info: AnyField
+    types: _DtsLegacyDescriptor_types
+    enums: _DtsLegacyDescriptor_enums
+    def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., sample_rate_code: int = ..., reserved: int = ..., bit_rate_code: int = ..., nblks: int = ..., fsize: int = ..., surround_mode: int = ..., lfe_flag: int = ..., extended_surround_flag: int = ..., component_type: DtsComponentType | None = ..., additional_info: bytes = ...) -> DtsLegacyDescriptor: ...
+dts_legacy_descriptor: _DtsLegacyDescriptor
+
+class DtsNeuralDescriptor:
+    dvb_tag: int
+    descriptor_tag: int
+    descriptor_length: int
+    descriptor_tag_extension: _Conditional[int]
+    config_id: int
+    additional_info: bytes
+class _DtsNeuralDescriptor_StereoHost_Row(Code):
+    channels: list[str] | None
+class _DtsNeuralDescriptor_StereoHost_Names:
+    not_stated: int
+    l_r: int
+    l_r_c: int
+    l_r_ls_rs: int
+    l_r_c_ls_rs: int
+    l_r_c_ls_rs_cs: int
+    l_r_c_ls_rs_lb_rb: int
+    l_r_ls_rs_cs: int
+    l_r_ls_rs_lb_rb: int
+class _DtsNeuralDescriptor_StereoHost_Columns:
+    channels: Cells[list[str]]
+class _DtsNeuralDescriptor_StereoHost_Codes(Codes[_DtsNeuralDescriptor_StereoHost_Row]):
+    named: _DtsNeuralDescriptor_StereoHost_Names
+    column: _DtsNeuralDescriptor_StereoHost_Columns
+class _DtsNeuralDescriptor_SurroundHost_Row(Code):
+    channels: list[str] | None
+class _DtsNeuralDescriptor_SurroundHost_Names:
+    not_stated: int
+    l_r_c_lfe_ls_rs: int
+    l_r_c_lfe_ls_rs_cs: int
+    l_r_c_lfe_ls_rs_lb_rb: int
+class _DtsNeuralDescriptor_SurroundHost_Columns:
+    channels: Cells[list[str]]
+class _DtsNeuralDescriptor_SurroundHost_Codes(Codes[_DtsNeuralDescriptor_SurroundHost_Row]):
+    named: _DtsNeuralDescriptor_SurroundHost_Names
+    column: _DtsNeuralDescriptor_SurroundHost_Columns
+class _DtsNeuralDescriptor_Host_Row(Code):
+    table: str
+class _DtsNeuralDescriptor_Host_Names:
+    stereo: int
+    surround: int
+class _DtsNeuralDescriptor_Host_Columns:
+    table: Cells[str]
+class _DtsNeuralDescriptor_Host_Codes(Codes[_DtsNeuralDescriptor_Host_Row]):
+    named: _DtsNeuralDescriptor_Host_Names
+    column: _DtsNeuralDescriptor_Host_Columns
+class _DtsNeuralDescriptor_types:
+    ...
+class _DtsNeuralDescriptor_enums:
+    stereo_host: _DtsNeuralDescriptor_StereoHost_Codes
+    surround_host: _DtsNeuralDescriptor_SurroundHost_Codes
+    host: _DtsNeuralDescriptor_Host_Codes
+class _DtsNeuralDescriptor(Structure[DtsNeuralDescriptor]):
+    dvb_tag: int
+    descriptor_tag: AnyField
+    descriptor_length: AnyField
+    descriptor_tag_extension: AnyField
+    config_id: AnyField
+    additional_info: AnyField
+    types: _DtsNeuralDescriptor_types
+    enums: _DtsNeuralDescriptor_enums
+    def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., descriptor_tag_extension: int | None = ..., config_id: int = ..., additional_info: bytes = ...) -> DtsNeuralDescriptor: ...
+dts_neural_descriptor: _DtsNeuralDescriptor
+
+class DtsXxchHeader:
+    class ChannelSet:
+        num_mask_bits: int
+        len_set: int
+        nu_xxch_ch_set_header_size: int
+        nu_ch_in_ch_set_xxch: int
+        nu_xxch_spkr_layout_mask: VarUint
+        rest_of_byte: BitRun
+        coded_data: bytes
+    num_spare_bits: int
+    first_added_speaker: int
+    sync: int
+    nu_header_size_xxch: int
+    b_crc_present_4_ch_set_header_xxch: int
+    nu_bits_4_spkr_mask_xxch: int
+    nu_num_ch_sets_in_xxch: int
+    pnu_ch_set_fsize_xxch: list[int]
+    nu_core_spkr_activity_mask: VarUint
+    reserved: BitRun
+    crc: int
+    channel_sets: list[DtsXxchHeader.ChannelSet]
+class _DtsXxchHeader_Speaker_Row(Code):
+    channels: list[str]
+class _DtsXxchHeader_Speaker_Names:
+    c: int
+    l: int
+    r: int
+    ls: int
+    rs: int
+    lfe: int
+    cs: int
+    lsr: int
+    rsr: int
+    lss: int
+    rss: int
+    lc: int
+    rc: int
+    lh: int
+    ch: int
+    rh: int
+    lfe2: int
+    lw: int
+    rw: int
+    oh: int
+    lhs: int
+    rhs: int
+    chr: int
+    lhr: int
+    rhr: int
+    cl: int
+    ll: int
+    rl: int
+class _DtsXxchHeader_Speaker_Columns:
+    channels: Cells[list[str]]
+class _DtsXxchHeader_Speaker_Codes(Codes[_DtsXxchHeader_Speaker_Row]):
+    named: _DtsXxchHeader_Speaker_Names
+    column: _DtsXxchHeader_Speaker_Columns
+class _DtsXxchHeader_ChannelSet(Structure[DtsXxchHeader.ChannelSet]):
+    nu_xxch_ch_set_header_size: AnyField
+    nu_ch_in_ch_set_xxch: AnyField
+    nu_xxch_spkr_layout_mask: AnyField
+    rest_of_byte: AnyField
+    coded_data: AnyField
+    def make(self, *params: object, nu_xxch_ch_set_header_size: int = ..., nu_ch_in_ch_set_xxch: int = ..., nu_xxch_spkr_layout_mask: VarUint = ..., rest_of_byte: BitRun = ..., coded_data: bytes = ...) -> DtsXxchHeader.ChannelSet: ...
+class _DtsXxchHeader_types:
+    channel_set: _DtsXxchHeader_ChannelSet
+class _DtsXxchHeader_enums:
+    speaker: _DtsXxchHeader_Speaker_Codes
+class _DtsXxchHeader(Structure[DtsXxchHeader]):
+    first_added_speaker: int
+    sync: AnyField
+    nu_header_size_xxch: AnyField
+    b_crc_present_4_ch_set_header_xxch: AnyField
+    nu_bits_4_spkr_mask_xxch: AnyField
+    nu_num_ch_sets_in_xxch: AnyField
+    pnu_ch_set_fsize_xxch: AnyField
+    nu_core_spkr_activity_mask: Field[_DtsXxchHeader_Speaker_Codes]
+    reserved: AnyField
+    crc: AnyField
+    channel_sets: _DtsXxchHeader_ChannelSet
+    types: _DtsXxchHeader_types
+    enums: _DtsXxchHeader_enums
+    def make(self, *params: object, sync: int = ..., nu_header_size_xxch: int = ..., b_crc_present_4_ch_set_header_xxch: int = ..., nu_bits_4_spkr_mask_xxch: int = ..., nu_num_ch_sets_in_xxch: int = ..., pnu_ch_set_fsize_xxch: list[int] = ..., nu_core_spkr_activity_mask: VarUint = ..., reserved: BitRun = ..., crc: int = ..., channel_sets: list[DtsXxchHeader.ChannelSet] = ...) -> DtsXxchHeader: ...
+dts_xxch_header: _DtsXxchHeader
+
+class DvbComponentDescriptor:
+    descriptor_tag: int
+    descriptor_length: int
+    reserved: int
+    stream_content: int
+    component_type: _Conditional[DtsComponentType]
+    other_component_type: _Conditional[int]
+    component_tag: int
+    iso_639_language_code: str
+    text: bytes
+class _DvbComponentDescriptor_Content_Row(Code):
+    ...
+class _DvbComponentDescriptor_Content_Names:
+    dts: int
+class _DvbComponentDescriptor_Content_Columns:
+    ...
+class _DvbComponentDescriptor_Content_Codes(Codes[_DvbComponentDescriptor_Content_Row]):
+    named: _DvbComponentDescriptor_Content_Names
+    column: _DvbComponentDescriptor_Content_Columns
+class _DvbComponentDescriptor_types:
+    ...
+class _DvbComponentDescriptor_enums:
+    content: _DvbComponentDescriptor_Content_Codes
+class _DvbComponentDescriptor(Structure[DvbComponentDescriptor]):
+    descriptor_tag: AnyField
+    descriptor_length: AnyField
+    reserved: AnyField
+    stream_content: Field[_DvbComponentDescriptor_Content_Codes]
+    component_type: _DtsComponentType
+    other_component_type: AnyField
+    component_tag: AnyField
+    iso_639_language_code: AnyField
+    text: AnyField
+    types: _DvbComponentDescriptor_types
+    enums: _DvbComponentDescriptor_enums
+    def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., reserved: int = ..., stream_content: int = ..., component_type: DtsComponentType | None = ..., other_component_type: int | None = ..., component_tag: int = ..., iso_639_language_code: str = ..., text: bytes = ...) -> DvbComponentDescriptor: ...
+dvb_component_descriptor: _DvbComponentDescriptor
+
+class MlpMajorSync:
+    class FormatInfoFields:
+        quantization_word_length_1: int
+        quantization_word_length_2: int
+        audio_sampling_frequency_1: int
+        audio_sampling_frequency_2: int
+        reserved1: int
+        multi_channel_type: int
+        reserved2: int
+        channel_assignment: int
+    class ChannelMeaningFields:
+        fs: int
+        wordwidth: int
+        channel_occupancy: int
+        mlp_multi_channel_type: int
+        speaker_layout: int
+        copy_protection: int
+        level_control: int
+        reserved: int
+        source_format: int
+        summary_info: int
+    max_sync_interval: int
+    max_bit_rate: int
+    max_substreams: int
+    restart_sync_word: int
+    format_sync: int
+    format_info: MlpMajorSync.FormatInfoFields
+    signature: int
+    flags: int
+    reserved1: int
+    variable_rate: int
+    peak_data_rate: int
+    substreams: int
+    reserved2: int
+    substream_info: int
+    channel_meaning: MlpMajorSync.ChannelMeaningFields
+    major_sync_info_crc: int
+class _MlpMajorSync_WordLength_Row(Code):
+    value: int | None
+class _MlpMajorSync_WordLength_Names:
+    bits_16: int
+    bits_20: int
+    bits_24: int
+    unused: int
+class _MlpMajorSync_WordLength_Columns:
+    value: Cells[int]
+class _MlpMajorSync_WordLength_Codes(Codes[_MlpMajorSync_WordLength_Row]):
+    named: _MlpMajorSync_WordLength_Names
+    column: _MlpMajorSync_WordLength_Columns
+class _MlpMajorSync_ChannelAssignment_Row(Code):
+    channels: list[str]
+class _MlpMajorSync_ChannelAssignment_Names:
+    assignment_0: int
+    assignment_1: int
+    assignment_2: int
+    assignment_3: int
+    assignment_4: int
+    assignment_5: int
+    assignment_6: int
+    assignment_7: int
+    assignment_8: int
+    assignment_9: int
+    assignment_10: int
+    assignment_11: int
+    assignment_12: int
+    assignment_13: int
+    assignment_14: int
+    assignment_15: int
+    assignment_16: int
+    assignment_17: int
+    assignment_18: int
+    assignment_19: int
+    assignment_20: int
+class _MlpMajorSync_ChannelAssignment_Columns:
+    channels: Cells[list[str]]
+class _MlpMajorSync_ChannelAssignment_Codes(Codes[_MlpMajorSync_ChannelAssignment_Row]):
+    named: _MlpMajorSync_ChannelAssignment_Names
+    column: _MlpMajorSync_ChannelAssignment_Columns
+class _MlpMajorSync_FormatInfoFields(Structure[MlpMajorSync.FormatInfoFields]):
+    quantization_word_length_1: Field[_MlpMajorSync_WordLength_Codes]
+    quantization_word_length_2: Field[_MlpMajorSync_WordLength_Codes]
+    audio_sampling_frequency_1: Field[_TruehdMajorSync_SamplingFrequency_Codes]
+    audio_sampling_frequency_2: AnyField
+    reserved1: AnyField
+    multi_channel_type: AnyField
+    reserved2: AnyField
+    channel_assignment: Field[_MlpMajorSync_ChannelAssignment_Codes]
+    def make(self, *params: object, quantization_word_length_1: int = ..., quantization_word_length_2: int = ..., audio_sampling_frequency_1: int = ..., audio_sampling_frequency_2: int = ..., reserved1: int = ..., multi_channel_type: int = ..., reserved2: int = ..., channel_assignment: int = ...) -> MlpMajorSync.FormatInfoFields: ...
+class _MlpMajorSync_ChannelMeaningFields(Structure[MlpMajorSync.ChannelMeaningFields]):
+    fs: AnyField
+    wordwidth: AnyField
+    channel_occupancy: AnyField
+    mlp_multi_channel_type: AnyField
+    speaker_layout: AnyField
+    copy_protection: AnyField
+    level_control: AnyField
+    reserved: AnyField
+    source_format: AnyField
+    summary_info: AnyField
+    def make(self, *params: object, fs: int = ..., wordwidth: int = ..., channel_occupancy: int = ..., mlp_multi_channel_type: int = ..., speaker_layout: int = ..., copy_protection: int = ..., level_control: int = ..., reserved: int = ..., source_format: int = ..., summary_info: int = ...) -> MlpMajorSync.ChannelMeaningFields: ...
+class _MlpMajorSync_types:
+    format_info_fields: _MlpMajorSync_FormatInfoFields
+    channel_meaning_fields: _MlpMajorSync_ChannelMeaningFields
+class _MlpMajorSync_enums:
+    word_length: _MlpMajorSync_WordLength_Codes
+    channel_assignment: _MlpMajorSync_ChannelAssignment_Codes
+class _MlpMajorSync(Structure[MlpMajorSync]):
+    max_sync_interval: int
+    max_bit_rate: int
+    max_substreams: int
+    restart_sync_word: int
+    format_sync: AnyField
+    format_info: _MlpMajorSync_FormatInfoFields
+    signature: AnyField
+    flags: AnyField
+    reserved1: AnyField
+    variable_rate: AnyField
+    peak_data_rate: AnyField
+    substreams: AnyField
+    reserved2: AnyField
+    substream_info: AnyField
+    channel_meaning: _MlpMajorSync_ChannelMeaningFields
+    major_sync_info_crc: AnyField
+    types: _MlpMajorSync_types
+    enums: _MlpMajorSync_enums
+    def make(self, *params: object, format_sync: int = ..., format_info: MlpMajorSync.FormatInfoFields = ..., signature: int = ..., flags: int = ..., reserved1: int = ..., variable_rate: int = ..., peak_data_rate: int = ..., substreams: int = ..., reserved2: int = ..., substream_info: int = ..., channel_meaning: MlpMajorSync.ChannelMeaningFields = ..., major_sync_info_crc: int = ...) -> MlpMajorSync: ...
+mlp_major_sync: _MlpMajorSync
+
+class TruehdAccessUnit:
+    class DirectoryEntry:
+        ofs_end: int
+        extra_substream_word: int
+        restart_nonexistent: int
+        crc_present: int
+        reserved: int
+        substream_end_ptr: int
+        drc: _Conditional[TruehdAccessUnit.DrcWord]
+    class DrcWord:
+        drc_gain_update: int
+        drc_time_update: int
+        reserved: int
+    class Segment:
+        crc_present: int
+        tail_a: int
+        tail_b: int
+        has_restart_header: int
+        num_header_bits: int
+        num_block_bits: int
+        len_check: int
+        len_after_header: int
+        has_terminator: int
+        len_blocks: int
+        block_header_exists: int
+        restart_header_exists: _Conditional[int]
+        restart_header: _Conditional[TruehdAccessUnit.RestartHeader]
+        block_bits: BitRun
+        blocks: bytes
+        terminator: _Conditional[TruehdAccessUnit.Terminator]
+        check: _Conditional[TruehdAccessUnit.SegmentCheck]
+    class RestartHeader:
+        num_ch_assign: int
+        num_bits: int
+        restart_sync_word: int
+        output_timing: int
+        min_chan: int
+        max_chan: int
+        max_matrix_chan: int
+        dither_shift: int
+        dither_seed: int
+        max_shift: int
+        max_lsbs: int
+        max_bits: int
+        max_bits_repeat: int
+        error_protect: int
+        lossless_check: int
+        reserved: int
+        ch_assign: list[int]
+        restart_header_crc: int
+    class Terminator:
+        terminator_a: int
+        zero_samples_indicated: int
+        zero_samples: _Conditional[int]
+        terminator_b: _Conditional[int]
+    class SegmentCheck:
+        substream_parity: int
+        substream_crc: int
+    class ExtraDataFields:
+        evolution: int
+        len_data: int
+        length_check_nibble: int
+        extra_data_length: int
+        data: _Conditional[bytes]
+        extra_data_parity: _Conditional[int]
+        padding: bytes
+    class EvolutionHeader:
+        reserved: int
+        frame_length: int
+    inherited_substreams: int
+    sync_peek: int
+    format_peek: int
+    is_fba_sync: int
+    is_fbb_sync: int
+    num_substreams: int
+    fifo_size: int
+    min_sync_interval: int
+    check_nibble: int
+    access_unit_length: int
+    input_timing: int
+    major_sync_info: _Conditional[TruehdMajorSync]
+    fbb_major_sync_info: _Conditional[MlpMajorSync]
+    directory: list[TruehdAccessUnit.DirectoryEntry]
+    segments: list[TruehdAccessUnit.Segment]
+    extra_data: _Conditional[TruehdAccessUnit.ExtraDataFields]
+class _TruehdAccessUnit_RestartSync_Row(Code):
+    substreams: list[int]
+class _TruehdAccessUnit_RestartSync_Names:
+    type_a: int
+    type_b: int
+    type_c: int
+class _TruehdAccessUnit_RestartSync_Columns:
+    substreams: Cells[list[int]]
+class _TruehdAccessUnit_RestartSync_Codes(Codes[_TruehdAccessUnit_RestartSync_Row]):
+    named: _TruehdAccessUnit_RestartSync_Names
+    column: _TruehdAccessUnit_RestartSync_Columns
+class _TruehdAccessUnit_DirectoryEntry(Structure[TruehdAccessUnit.DirectoryEntry]):
+    extra_substream_word: AnyField
+    restart_nonexistent: AnyField
+    crc_present: AnyField
+    reserved: AnyField
+    substream_end_ptr: AnyField
+    drc: _TruehdAccessUnit_DrcWord
+    def make(self, *params: object, extra_substream_word: int = ..., restart_nonexistent: int = ..., crc_present: int = ..., reserved: int = ..., substream_end_ptr: int = ..., drc: TruehdAccessUnit.DrcWord | None = ...) -> TruehdAccessUnit.DirectoryEntry: ...
+class _TruehdAccessUnit_DrcWord(Structure[TruehdAccessUnit.DrcWord]):
+    drc_gain_update: AnyField
+    drc_time_update: AnyField
+    reserved: AnyField
+    def make(self, *params: object, drc_gain_update: int = ..., drc_time_update: int = ..., reserved: int = ...) -> TruehdAccessUnit.DrcWord: ...
+class _TruehdAccessUnit_Segment(Structure[TruehdAccessUnit.Segment]):
+    block_header_exists: AnyField
+    restart_header_exists: AnyField
+    restart_header: _TruehdAccessUnit_RestartHeader
+    block_bits: AnyField
+    blocks: AnyField
+    terminator: _TruehdAccessUnit_Terminator
+    check: _TruehdAccessUnit_SegmentCheck
+    def make(self, *params: object, tail_a: int = ..., tail_b: int = ..., block_header_exists: int = ..., restart_header_exists: int | None = ..., restart_header: TruehdAccessUnit.RestartHeader | None = ..., block_bits: BitRun = ..., blocks: bytes = ..., terminator: TruehdAccessUnit.Terminator | None = ..., check: TruehdAccessUnit.SegmentCheck | None = ...) -> TruehdAccessUnit.Segment: ...
+class _TruehdAccessUnit_RestartHeader(Structure[TruehdAccessUnit.RestartHeader]):
+    restart_sync_word: Field[_TruehdAccessUnit_RestartSync_Codes]
+    output_timing: AnyField
+    min_chan: AnyField
+    max_chan: AnyField
+    max_matrix_chan: AnyField
+    dither_shift: AnyField
+    dither_seed: AnyField
+    max_shift: AnyField
+    max_lsbs: AnyField
+    max_bits: AnyField
+    max_bits_repeat: AnyField
+    error_protect: AnyField
+    lossless_check: AnyField
+    reserved: AnyField
+    ch_assign: AnyField
+    restart_header_crc: AnyField
+    def make(self, *params: object, restart_sync_word: int = ..., output_timing: int = ..., min_chan: int = ..., max_chan: int = ..., max_matrix_chan: int = ..., dither_shift: int = ..., dither_seed: int = ..., max_shift: int = ..., max_lsbs: int = ..., max_bits: int = ..., max_bits_repeat: int = ..., error_protect: int = ..., lossless_check: int = ..., reserved: int = ..., ch_assign: list[int] = ..., restart_header_crc: int = ...) -> TruehdAccessUnit.RestartHeader: ...
+class _TruehdAccessUnit_Terminator(Structure[TruehdAccessUnit.Terminator]):
+    terminator_a: AnyField
+    zero_samples_indicated: AnyField
+    zero_samples: AnyField
+    terminator_b: AnyField
+    def make(self, *params: object, terminator_a: int = ..., zero_samples_indicated: int = ..., zero_samples: int | None = ..., terminator_b: int | None = ...) -> TruehdAccessUnit.Terminator: ...
+class _TruehdAccessUnit_SegmentCheck(Structure[TruehdAccessUnit.SegmentCheck]):
+    substream_parity: AnyField
+    substream_crc: AnyField
+    def make(self, *params: object, substream_parity: int = ..., substream_crc: int = ...) -> TruehdAccessUnit.SegmentCheck: ...
+class _TruehdAccessUnit_ExtraDataFields(Structure[TruehdAccessUnit.ExtraDataFields]):
+    length_check_nibble: AnyField
+    extra_data_length: AnyField
+    data: AnyField
+    extra_data_parity: AnyField
+    padding: AnyField
+    def make(self, *params: object, evolution: int = ..., length_check_nibble: int = ..., extra_data_length: int = ..., data: bytes | None = ..., extra_data_parity: int | None = ..., padding: bytes = ...) -> TruehdAccessUnit.ExtraDataFields: ...
+class _TruehdAccessUnit_EvolutionHeader(Structure[TruehdAccessUnit.EvolutionHeader]):
+    reserved: AnyField
+    frame_length: AnyField
+    def make(self, *params: object, reserved: int = ..., frame_length: int = ...) -> TruehdAccessUnit.EvolutionHeader: ...
+class _TruehdAccessUnit_types:
+    directory_entry: _TruehdAccessUnit_DirectoryEntry
+    drc_word: _TruehdAccessUnit_DrcWord
+    segment: _TruehdAccessUnit_Segment
+    restart_header: _TruehdAccessUnit_RestartHeader
+    terminator: _TruehdAccessUnit_Terminator
+    segment_check: _TruehdAccessUnit_SegmentCheck
+    extra_data_fields: _TruehdAccessUnit_ExtraDataFields
+    evolution_header: _TruehdAccessUnit_EvolutionHeader
+class _TruehdAccessUnit_enums:
+    restart_sync: _TruehdAccessUnit_RestartSync_Codes
+class _TruehdAccessUnit(Structure[TruehdAccessUnit]):
+    fifo_size: int
+    min_sync_interval: int
+    check_nibble: AnyField
+    access_unit_length: AnyField
+    input_timing: AnyField
+    major_sync_info: _TruehdMajorSync
+    fbb_major_sync_info: _MlpMajorSync
+    directory: _TruehdAccessUnit_DirectoryEntry
+    segments: _TruehdAccessUnit_Segment
+    extra_data: _TruehdAccessUnit_ExtraDataFields
+    types: _TruehdAccessUnit_types
+    enums: _TruehdAccessUnit_enums
+    def make(self, *params: object, sync_peek: int = ..., format_peek: int = ..., check_nibble: int = ..., access_unit_length: int = ..., input_timing: int = ..., major_sync_info: TruehdMajorSync | None = ..., fbb_major_sync_info: MlpMajorSync | None = ..., directory: list[TruehdAccessUnit.DirectoryEntry] = ..., segments: list[TruehdAccessUnit.Segment] = ..., extra_data: TruehdAccessUnit.ExtraDataFields | None = ...) -> TruehdAccessUnit: ...
+truehd_access_unit: _TruehdAccessUnit
+
+class TruehdDmlp:
+    format_info: int
+    peak_data_rate: int
+    reserved1: int
+    reserved2: int
+class _TruehdDmlp_types:
+    ...
+class _TruehdDmlp_enums:
+    ...
+class _TruehdDmlp(Structure[TruehdDmlp]):
+    format_info: AnyField
+    peak_data_rate: AnyField
+    reserved1: AnyField
+    reserved2: AnyField
+    types: _TruehdDmlp_types
+    enums: _TruehdDmlp_enums
+    def make(self, *params: object, format_info: int = ..., peak_data_rate: int = ..., reserved1: int = ..., reserved2: int = ...) -> TruehdDmlp: ...
+truehd_dmlp: _TruehdDmlp
+
+class TruehdEncoderLine:
+    num_record_bits: int
+    text: str
+    end_mark: int
+    line_feed: int
+class _TruehdEncoderLine_types:
+    ...
+class _TruehdEncoderLine_enums:
+    ...
+class _TruehdEncoderLine(Structure[TruehdEncoderLine]):
+    num_record_bits: int
+    text: AnyField
+    end_mark: AnyField
+    line_feed: AnyField
+    types: _TruehdEncoderLine_types
+    enums: _TruehdEncoderLine_enums
+    def make(self, *params: object, text: str = ..., end_mark: int = ..., line_feed: int = ...) -> TruehdEncoderLine: ...
+truehd_encoder_line: _TruehdEncoderLine
+
+class TruehdFile:
+    class Entry:
+        ofs_unit: int
+        inherited_substreams: int
+        length_word: int
+        len_unit: int
+        num_substreams: int
+        unit: TruehdAccessUnit
+    first_word: int
+    sync_words: int
+    has_timestamp: int
+    timestamp: _Conditional[TruehdTimestamp]
+    entries: list[TruehdFile.Entry]
+class _TruehdFile_Entry(Structure[TruehdFile.Entry]):
+    unit: _TruehdAccessUnit
+    def make(self, *params: object, length_word: int = ..., unit: TruehdAccessUnit = ...) -> TruehdFile.Entry: ...
+class _TruehdFile_types:
+    entry: _TruehdFile_Entry
+class _TruehdFile_enums:
+    ...
+class _TruehdFile(Structure[TruehdFile]):
+    timestamp: _TruehdTimestamp
+    entries: _TruehdFile_Entry
+    types: _TruehdFile_types
+    enums: _TruehdFile_enums
+    def make(self, *params: object, first_word: int = ..., sync_words: int = ..., timestamp: TruehdTimestamp | None = ..., entries: list[TruehdFile.Entry] = ...) -> TruehdFile: ...
+truehd_file: _TruehdFile
+
+class TruehdMajorSync:
+    class FormatInfoFields:
+        audio_sampling_frequency: int
+        ch6_multichannel_type: int
+        ch8_multichannel_type: int
+        reserved: int
+        ch2_presentation_channel_modifier: int
+        ch6_presentation_channel_modifier: int
+        ch6_presentation_channel_assignment: int
+        ch8_presentation_channel_modifier: int
+        ch8_presentation_channel_assignment: int
+    class FlagFields:
+        constant_fifo_delay: int
+        reserved1: int
+        evolution: int
+        ch8_alternate_assignment: int
+        reserved2: int
+    class SubstreamInfoFields:
+        ch16_present: int
+        ch8_substreams: int
+        ch6_substreams: int
+        reserved: int
+    class ChannelMeaningFields:
+        ch16_present: int
+        reserved1: int
+        ch2_control_enabled: int
+        ch6_control_enabled: int
+        ch8_control_enabled: int
+        reserved2: int
+        drc_start_up_gain: int
+        ch2_dialogue_norm: int
+        ch2_mix_level: int
+        ch6_dialogue_norm: int
+        ch6_mix_level: int
+        ch6_source_format: int
+        ch8_dialogue_norm: int
+        ch8_mix_level: int
+        ch8_source_format: int
+        reserved3: int
+        extra_channel_meaning_present: int
+        extra: _Conditional[TruehdMajorSync.ExtraChannelMeaning]
+    class ExtraChannelMeaning:
+        ch16_present: int
+        num_spare_bits: int
+        num_reserved_bits: int
+        extra_channel_meaning_length: int
+        ch16: _Conditional[TruehdMajorSync.Ch16ChannelMeaning]
+        reserved: BitRun
+    class Ch16ChannelMeaning:
+        has_feeds: int
+        has_spatial_format: int
+        has_objects: int
+        has_assignment: int
+        num_bits: int
+        ch16_dialogue_norm: int
+        ch16_mix_level: int
+        ch16_channel_count: int
+        dyn_object_only: int
+        lfe_present: _Conditional[int]
+        ch16_content_description: _Conditional[int]
+        chan_distribute: _Conditional[int]
+        reserved1: _Conditional[int]
+        lfe_only: _Conditional[int]
+        reserved2: _Conditional[int]
+        ch16_channel_assignment: _Conditional[int]
+        ch16_intermediate_spatial_format: _Conditional[int]
+        ch16_dynamic_object_count: _Conditional[int]
+    max_sync_interval: int
+    max_bit_rate: int
+    max_substreams: int
+    format_sync: int
+    format_info: TruehdMajorSync.FormatInfoFields
+    signature: int
+    flags: TruehdMajorSync.FlagFields
+    reserved1: int
+    variable_rate: int
+    peak_data_rate: int
+    substreams: int
+    reserved2: int
+    extended_substream_info: int
+    substream_info: TruehdMajorSync.SubstreamInfoFields
+    channel_meaning: TruehdMajorSync.ChannelMeaningFields
+    major_sync_info_crc: int
+class _TruehdMajorSync_SamplingFrequency_Row(Code):
+    value: int
+    samples: int
+class _TruehdMajorSync_SamplingFrequency_Names:
+    hz_48000: int
+    hz_96000: int
+    hz_192000: int
+    hz_44100: int
+    hz_88200: int
+    hz_176400: int
+class _TruehdMajorSync_SamplingFrequency_Columns:
+    value: Cells[int]
+    samples: Cells[int]
+class _TruehdMajorSync_SamplingFrequency_Codes(Codes[_TruehdMajorSync_SamplingFrequency_Row]):
+    named: _TruehdMajorSync_SamplingFrequency_Names
+    column: _TruehdMajorSync_SamplingFrequency_Columns
+class _TruehdMajorSync_StereoModifier_Row(Code):
+    ...
+class _TruehdMajorSync_StereoModifier_Names:
+    stereo: int
+    lt_rt: int
+    binaural: int
+    mono: int
+class _TruehdMajorSync_StereoModifier_Columns:
+    ...
+class _TruehdMajorSync_StereoModifier_Codes(Codes[_TruehdMajorSync_StereoModifier_Row]):
+    named: _TruehdMajorSync_StereoModifier_Names
+    column: _TruehdMajorSync_StereoModifier_Columns
+class _TruehdMajorSync_SurroundModifier_Row(Code):
+    ...
+class _TruehdMajorSync_SurroundModifier_Names:
+    not_indicated: int
+    not_matrixed: int
+    surround_ex: int
+    pro_logic_2z: int
+class _TruehdMajorSync_SurroundModifier_Columns:
+    ...
+class _TruehdMajorSync_SurroundModifier_Codes(Codes[_TruehdMajorSync_SurroundModifier_Row]):
+    named: _TruehdMajorSync_SurroundModifier_Names
+    column: _TruehdMajorSync_SurroundModifier_Columns
+class _TruehdMajorSync_Ch6SpeakerBit_Row(Code):
+    channels: list[str]
+    surround: bool | None
+class _TruehdMajorSync_Ch6SpeakerBit_Names:
+    l_r: int
+    c: int
+    lfe: int
+    ls_rs: int
+    tfl_tfr: int
+class _TruehdMajorSync_Ch6SpeakerBit_Columns:
+    channels: Cells[list[str]]
+    surround: Cells[bool]
+class _TruehdMajorSync_Ch6SpeakerBit_Codes(Codes[_TruehdMajorSync_Ch6SpeakerBit_Row]):
+    named: _TruehdMajorSync_Ch6SpeakerBit_Names
+    column: _TruehdMajorSync_Ch6SpeakerBit_Columns
+class _TruehdMajorSync_Ch8SpeakerBit_Row(Code):
+    channels: list[str]
+    surround: bool | None
+class _TruehdMajorSync_Ch8SpeakerBit_Names:
+    l_r: int
+    c: int
+    lfe: int
+    ls_rs: int
+    tfl_tfr: int
+    lsc_rsc: int
+    lb_rb: int
+    cb: int
+    tc: int
+    lsd_rsd: int
+    lw_rw: int
+    tfc: int
+    lfe2: int
+class _TruehdMajorSync_Ch8SpeakerBit_Columns:
+    channels: Cells[list[str]]
+    surround: Cells[bool]
+class _TruehdMajorSync_Ch8SpeakerBit_Codes(Codes[_TruehdMajorSync_Ch8SpeakerBit_Row]):
+    named: _TruehdMajorSync_Ch8SpeakerBit_Names
+    column: _TruehdMajorSync_Ch8SpeakerBit_Columns
+class _TruehdMajorSync_Ch8AlternateSpeakerBit_Row(Code):
+    channels: list[str]
+    surround: bool | None
+class _TruehdMajorSync_Ch8AlternateSpeakerBit_Names:
+    l_r: int
+    c: int
+    lfe: int
+    ls_rs: int
+    tsl_tsr: int
+class _TruehdMajorSync_Ch8AlternateSpeakerBit_Columns:
+    channels: Cells[list[str]]
+    surround: Cells[bool]
+class _TruehdMajorSync_Ch8AlternateSpeakerBit_Codes(Codes[_TruehdMajorSync_Ch8AlternateSpeakerBit_Row]):
+    named: _TruehdMajorSync_Ch8AlternateSpeakerBit_Names
+    column: _TruehdMajorSync_Ch8AlternateSpeakerBit_Columns
+class _TruehdMajorSync_Ch16SpeakerBit_Row(Code):
+    channels: list[str]
+class _TruehdMajorSync_Ch16SpeakerBit_Names:
+    l_r: int
+    c: int
+    lfe: int
+    ls_rs: int
+    lb_rb: int
+    tfl_tfr: int
+    tsl_tsr: int
+    tbl_tbr: int
+    lw_rw: int
+    lfe2: int
+class _TruehdMajorSync_Ch16SpeakerBit_Columns:
+    channels: Cells[list[str]]
+class _TruehdMajorSync_Ch16SpeakerBit_Codes(Codes[_TruehdMajorSync_Ch16SpeakerBit_Row]):
+    named: _TruehdMajorSync_Ch16SpeakerBit_Names
+    column: _TruehdMajorSync_Ch16SpeakerBit_Columns
+class _TruehdMajorSync_Ch6Substreams_Row(Code):
+    substreams: list[int]
+class _TruehdMajorSync_Ch6Substreams_Names:
+    from_0: int
+    from_1: int
+    from_0_1: int
+class _TruehdMajorSync_Ch6Substreams_Columns:
+    substreams: Cells[list[int]]
+class _TruehdMajorSync_Ch6Substreams_Codes(Codes[_TruehdMajorSync_Ch6Substreams_Row]):
+    named: _TruehdMajorSync_Ch6Substreams_Names
+    column: _TruehdMajorSync_Ch6Substreams_Columns
+class _TruehdMajorSync_Ch8Substreams_Row(Code):
+    substreams: list[int]
+class _TruehdMajorSync_Ch8Substreams_Names:
+    from_0: int
+    from_1: int
+    from_0_1: int
+    from_2: int
+    from_0_2: int
+    from_1_2: int
+    from_0_1_2: int
+class _TruehdMajorSync_Ch8Substreams_Columns:
+    substreams: Cells[list[int]]
+class _TruehdMajorSync_Ch8Substreams_Codes(Codes[_TruehdMajorSync_Ch8Substreams_Row]):
+    named: _TruehdMajorSync_Ch8Substreams_Names
+    column: _TruehdMajorSync_Ch8Substreams_Columns
+class _TruehdMajorSync_Ch16Substreams_Row(Code):
+    substreams: list[int]
+    ch8_codes: list[int]
+    ch6_codes: list[int]
+class _TruehdMajorSync_Ch16Substreams_Names:
+    from_3: int
+    from_2_3: int
+    from_1_2_3: int
+    from_0_1_2_3: int
+class _TruehdMajorSync_Ch16Substreams_Columns:
+    substreams: Cells[list[int]]
+    ch8_codes: Cells[list[int]]
+    ch6_codes: Cells[list[int]]
+class _TruehdMajorSync_Ch16Substreams_Codes(Codes[_TruehdMajorSync_Ch16Substreams_Row]):
+    named: _TruehdMajorSync_Ch16Substreams_Names
+    column: _TruehdMajorSync_Ch16Substreams_Columns
+class _TruehdMajorSync_Ch16Content_Row(Code):
+    ...
+class _TruehdMajorSync_Ch16Content_Names:
+    feeds: int
+    spatial: int
+    feeds_spatial: int
+    feeds_objects: int
+    spatial_objects: int
+    feeds_spatial_objects: int
+class _TruehdMajorSync_Ch16Content_Columns:
+    ...
+class _TruehdMajorSync_Ch16Content_Codes(Codes[_TruehdMajorSync_Ch16Content_Row]):
+    named: _TruehdMajorSync_Ch16Content_Names
+    column: _TruehdMajorSync_Ch16Content_Columns
+class _TruehdMajorSync_SpatialFormat_Row(Code):
+    channels: list[str]
+class _TruehdMajorSync_SpatialFormat_Names:
+    bh_7_3_0_0: int
+    bh_9_5_0_0: int
+    bh_7_5_3_0: int
+class _TruehdMajorSync_SpatialFormat_Columns:
+    channels: Cells[list[str]]
+class _TruehdMajorSync_SpatialFormat_Codes(Codes[_TruehdMajorSync_SpatialFormat_Row]):
+    named: _TruehdMajorSync_SpatialFormat_Names
+    column: _TruehdMajorSync_SpatialFormat_Columns
+class _TruehdMajorSync_FormatInfoFields(Structure[TruehdMajorSync.FormatInfoFields]):
+    audio_sampling_frequency: Field[_TruehdMajorSync_SamplingFrequency_Codes]
+    ch6_multichannel_type: AnyField
+    ch8_multichannel_type: AnyField
+    reserved: AnyField
+    ch2_presentation_channel_modifier: Field[_TruehdMajorSync_StereoModifier_Codes]
+    ch6_presentation_channel_modifier: AnyField
+    ch6_presentation_channel_assignment: Field[_TruehdMajorSync_Ch6SpeakerBit_Codes]
+    ch8_presentation_channel_modifier: AnyField
+    ch8_presentation_channel_assignment: AnyField
+    def make(self, *params: object, audio_sampling_frequency: int = ..., ch6_multichannel_type: int = ..., ch8_multichannel_type: int = ..., reserved: int = ..., ch2_presentation_channel_modifier: int = ..., ch6_presentation_channel_modifier: int = ..., ch6_presentation_channel_assignment: int = ..., ch8_presentation_channel_modifier: int = ..., ch8_presentation_channel_assignment: int = ...) -> TruehdMajorSync.FormatInfoFields: ...
+class _TruehdMajorSync_FlagFields(Structure[TruehdMajorSync.FlagFields]):
+    constant_fifo_delay: AnyField
+    reserved1: AnyField
+    evolution: AnyField
+    ch8_alternate_assignment: AnyField
+    reserved2: AnyField
+    def make(self, *params: object, constant_fifo_delay: int = ..., reserved1: int = ..., evolution: int = ..., ch8_alternate_assignment: int = ..., reserved2: int = ...) -> TruehdMajorSync.FlagFields: ...
+class _TruehdMajorSync_SubstreamInfoFields(Structure[TruehdMajorSync.SubstreamInfoFields]):
+    ch16_present: AnyField
+    ch8_substreams: Field[_TruehdMajorSync_Ch8Substreams_Codes]
+    ch6_substreams: Field[_TruehdMajorSync_Ch6Substreams_Codes]
+    reserved: AnyField
+    def make(self, *params: object, ch16_present: int = ..., ch8_substreams: int = ..., ch6_substreams: int = ..., reserved: int = ...) -> TruehdMajorSync.SubstreamInfoFields: ...
+class _TruehdMajorSync_ChannelMeaningFields(Structure[TruehdMajorSync.ChannelMeaningFields]):
+    reserved1: AnyField
+    ch2_control_enabled: AnyField
+    ch6_control_enabled: AnyField
+    ch8_control_enabled: AnyField
+    reserved2: AnyField
+    drc_start_up_gain: AnyField
+    ch2_dialogue_norm: AnyField
+    ch2_mix_level: AnyField
+    ch6_dialogue_norm: AnyField
+    ch6_mix_level: AnyField
+    ch6_source_format: AnyField
+    ch8_dialogue_norm: AnyField
+    ch8_mix_level: AnyField
+    ch8_source_format: AnyField
+    reserved3: AnyField
+    extra_channel_meaning_present: AnyField
+    extra: _TruehdMajorSync_ExtraChannelMeaning
+    def make(self, *params: object, reserved1: int = ..., ch2_control_enabled: int = ..., ch6_control_enabled: int = ..., ch8_control_enabled: int = ..., reserved2: int = ..., drc_start_up_gain: int = ..., ch2_dialogue_norm: int = ..., ch2_mix_level: int = ..., ch6_dialogue_norm: int = ..., ch6_mix_level: int = ..., ch6_source_format: int = ..., ch8_dialogue_norm: int = ..., ch8_mix_level: int = ..., ch8_source_format: int = ..., reserved3: int = ..., extra_channel_meaning_present: int = ..., extra: TruehdMajorSync.ExtraChannelMeaning | None = ...) -> TruehdMajorSync.ChannelMeaningFields: ...
+class _TruehdMajorSync_ExtraChannelMeaning(Structure[TruehdMajorSync.ExtraChannelMeaning]):
+    extra_channel_meaning_length: AnyField
+    ch16: _TruehdMajorSync_Ch16ChannelMeaning
+    reserved: AnyField
+    def make(self, *params: object, extra_channel_meaning_length: int = ..., ch16: TruehdMajorSync.Ch16ChannelMeaning | None = ..., reserved: BitRun = ...) -> TruehdMajorSync.ExtraChannelMeaning: ...
+class _TruehdMajorSync_Ch16ChannelMeaning(Structure[TruehdMajorSync.Ch16ChannelMeaning]):
+    ch16_dialogue_norm: AnyField
+    ch16_mix_level: AnyField
+    ch16_channel_count: AnyField
+    dyn_object_only: AnyField
+    lfe_present: AnyField
+    ch16_content_description: Field[_TruehdMajorSync_Ch16Content_Codes]
+    chan_distribute: AnyField
+    reserved1: AnyField
+    lfe_only: AnyField
+    reserved2: AnyField
+    ch16_channel_assignment: Field[_TruehdMajorSync_Ch16SpeakerBit_Codes]
+    ch16_intermediate_spatial_format: Field[_TruehdMajorSync_SpatialFormat_Codes]
+    ch16_dynamic_object_count: AnyField
+    def make(self, *params: object, ch16_dialogue_norm: int = ..., ch16_mix_level: int = ..., ch16_channel_count: int = ..., dyn_object_only: int = ..., lfe_present: int | None = ..., ch16_content_description: int | None = ..., chan_distribute: int | None = ..., reserved1: int | None = ..., lfe_only: int | None = ..., reserved2: int | None = ..., ch16_channel_assignment: int | None = ..., ch16_intermediate_spatial_format: int | None = ..., ch16_dynamic_object_count: int | None = ...) -> TruehdMajorSync.Ch16ChannelMeaning: ...
+class _TruehdMajorSync_types:
+    format_info_fields: _TruehdMajorSync_FormatInfoFields
+    flag_fields: _TruehdMajorSync_FlagFields
+    substream_info_fields: _TruehdMajorSync_SubstreamInfoFields
+    channel_meaning_fields: _TruehdMajorSync_ChannelMeaningFields
+    extra_channel_meaning: _TruehdMajorSync_ExtraChannelMeaning
+    ch16_channel_meaning: _TruehdMajorSync_Ch16ChannelMeaning
+class _TruehdMajorSync_enums:
+    sampling_frequency: _TruehdMajorSync_SamplingFrequency_Codes
+    stereo_modifier: _TruehdMajorSync_StereoModifier_Codes
+    surround_modifier: _TruehdMajorSync_SurroundModifier_Codes
+    ch6_speaker_bit: _TruehdMajorSync_Ch6SpeakerBit_Codes
+    ch8_speaker_bit: _TruehdMajorSync_Ch8SpeakerBit_Codes
+    ch8_alternate_speaker_bit: _TruehdMajorSync_Ch8AlternateSpeakerBit_Codes
+    ch16_speaker_bit: _TruehdMajorSync_Ch16SpeakerBit_Codes
+    ch6_substreams: _TruehdMajorSync_Ch6Substreams_Codes
+    ch8_substreams: _TruehdMajorSync_Ch8Substreams_Codes
+    ch16_substreams: _TruehdMajorSync_Ch16Substreams_Codes
+    ch16_content: _TruehdMajorSync_Ch16Content_Codes
+    spatial_format: _TruehdMajorSync_SpatialFormat_Codes
+class _TruehdMajorSync(Structure[TruehdMajorSync]):
+    max_sync_interval: int
+    max_bit_rate: int
+    max_substreams: int
+    format_sync: AnyField
+    format_info: _TruehdMajorSync_FormatInfoFields
+    signature: AnyField
+    flags: _TruehdMajorSync_FlagFields
+    reserved1: AnyField
+    variable_rate: AnyField
+    peak_data_rate: AnyField
+    substreams: AnyField
+    reserved2: AnyField
+    extended_substream_info: Field[_TruehdMajorSync_Ch16Substreams_Codes]
+    substream_info: _TruehdMajorSync_SubstreamInfoFields
+    channel_meaning: _TruehdMajorSync_ChannelMeaningFields
+    major_sync_info_crc: AnyField
+    types: _TruehdMajorSync_types
+    enums: _TruehdMajorSync_enums
+    def make(self, *params: object, format_sync: int = ..., format_info: TruehdMajorSync.FormatInfoFields = ..., signature: int = ..., flags: TruehdMajorSync.FlagFields = ..., reserved1: int = ..., variable_rate: int = ..., peak_data_rate: int = ..., substreams: int = ..., reserved2: int = ..., extended_substream_info: int = ..., substream_info: TruehdMajorSync.SubstreamInfoFields = ..., channel_meaning: TruehdMajorSync.ChannelMeaningFields = ..., major_sync_info_crc: int = ...) -> TruehdMajorSync: ...
+truehd_major_sync: _TruehdMajorSync
+
+class TruehdTimestamp:
+    start_syncword: int
+    hours: int
+    minutes: int
+    seconds: int
+    frames: int
+    samples: int
+    reserved1: int
+    framerate: int
+    reserved2: int
+    dropframe: int
+    reserved3: int
+class _TruehdTimestamp_FrameRate_Row(Code):
+    value: int | str | None
+class _TruehdTimestamp_FrameRate_Names:
+    not_indicated: int
+    fps_23_976: int
+    fps_24: int
+    fps_25: int
+    fps_29_97: int
+    fps_30: int
+    fps_50: int
+    fps_59_94: int
+    fps_60: int
+class _TruehdTimestamp_FrameRate_Columns:
+    value: Cells[int | str]
+class _TruehdTimestamp_FrameRate_Codes(Codes[_TruehdTimestamp_FrameRate_Row]):
+    named: _TruehdTimestamp_FrameRate_Names
+    column: _TruehdTimestamp_FrameRate_Columns
+class _TruehdTimestamp_types:
+    ...
+class _TruehdTimestamp_enums:
+    frame_rate: _TruehdTimestamp_FrameRate_Codes
+class _TruehdTimestamp(Structure[TruehdTimestamp]):
+    start_syncword: AnyField
+    hours: AnyField
+    minutes: AnyField
+    seconds: AnyField
+    frames: AnyField
+    samples: AnyField
+    reserved1: AnyField
+    framerate: Field[_TruehdTimestamp_FrameRate_Codes]
+    reserved2: AnyField
+    dropframe: AnyField
+    reserved3: AnyField
+    types: _TruehdTimestamp_types
+    enums: _TruehdTimestamp_enums
+    def make(self, *params: object, start_syncword: int = ..., hours: int = ..., minutes: int = ..., seconds: int = ..., frames: int = ..., samples: int = ..., reserved1: int = ..., framerate: int = ..., reserved2: int = ..., dropframe: int = ..., reserved3: int = ...) -> TruehdTimestamp: ...
+truehd_timestamp: _TruehdTimestamp
+

@@ -1,0 +1,41 @@
+"""The formats, and all their rules."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from mlpkit.core.errors import UsageError
+from mlpkit.core.format import Format
+from mlpkit.dolby_e.format import DolbyE
+from mlpkit.dts.format import Dts
+from mlpkit.truehd.format import TrueHd
+
+if TYPE_CHECKING:
+    from mlpkit.core.findings.rules import Rule
+
+FORMATS: tuple[Format, ...] = TrueHd(), DolbyE(), Dts()
+DESCRIPTORS = {format: format.descriptors for format in FORMATS if format.descriptors}
+VERIFY_OPTIONS = [option for format in FORMATS for option in format.verify_options]
+MUX_OPTIONS = [option for format in FORMATS for option in format.mux_options]
+DESCRIPTOR_OPTIONS = [option for each in DESCRIPTORS.values() for option in each.options]
+
+
+def rules(pattern: str | None = None) -> tuple[Rule, ...]:
+    """Every rule, or those that match: an id, a prefix such as `truehd`, or a pattern with `*`."""
+    import difflib
+    from fnmatch import fnmatchcase
+
+    from mlpkit.carriers import sniff
+
+    sets = *(each for format in FORMATS for each in format.rule_sets()), *sniff.rule_sets()
+    every = {rule.id: rule for each in sets for rule in each.rules}
+    if not isinstance(pattern, str | None):
+        raise UsageError(f"a rule is named by text, not {pattern!r}")
+    found = [
+        id for id in every if pattern is None or fnmatchcase(id, pattern) or id.startswith(f"{pattern}.")
+    ]
+    if not found:
+        close = difflib.get_close_matches(str(pattern), every, 1)
+        hint = f"did you mean {close[0]}?" if close else "`mlpkit rules` lists them"
+        raise UsageError(f"there is no rule {pattern}; {hint}")
+    return tuple(every[id] for id in found)

@@ -1,0 +1,226 @@
+"""Finds the packets of a transport stream, and reads their headers as columns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.ts import rules
+from mlpkit.core import kernels
+from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Ints, Mask, following, ints, preceding, rows_of
+from mlpkit.core.grammar import ksy
+from mlpkit.core.grammar.fields import AnyField
+from mlpkit.files.source import CHUNK
+
+PACKET = ksy.ts_packet
+ADAPTATION = ksy.ts_packet.types.adaptation
+SIZE = PACKET.len_packet
+SYNC = PACKET.sync_byte.fixed
+COUNTER = PACKET.continuity_counter
+ADAPTATION_AT = PACKET.size + PACKET.adaptation_field_length.bits // 8
+HEAD_BITS = 8 * (ADAPTATION_AT + ADAPTATION.size)
+
+PREFIX = ksy.ts_file.types.extra_header.size
+PARITY = ksy.ts_file.types.entry.parity.bits // 8
+# Bytes that a recording puts before each packet, by the distance between packets.
+LEADS = {SIZE: 0, SIZE + PREFIX: PREFIX, SIZE + PARITY: 0}
+
+
+# Sync bytes in a row that it takes to believe in them again after damage.
+RESYNC_RUN = 3
+PROOF_RUN = 8
+PROOFS_TRIED = 256
+ADVANCING_SHARE = 0.6
+
+
+def _runs(data: Bytes, spacing: int, count: int) -> Ints:
+    """Where `count` sync bytes follow one another."""
+    at = rows_of(data[: max(len(data) - (count - 1) * spacing, 0)] == SYNC)
+    for index in range(1, count):
+        at = at[data[at + index * spacing] == SYNC]
+    return at
+
+
+def recognise(head: Bytes) -> int | None:
+    grid = find_grid(head)
+    return None if grid is None else max(grid[0] - LEADS[grid[1]], 0)
+
+
+def find_grid(head: Bytes) -> tuple[int, int] | None:
+    """The first sync byte of a transport stream, and the distance between its packets."""
+    for reach in (4 * PROOF_RUN * SIZE, len(head)):
+        grids = [(at, spacing) for spacing in LEADS if (at := _first_run(head[:reach], spacing)) is not None]
+        if grids:
+            return min(grids)
+    return None
+
+
+def _first_run(data: Bytes, spacing: int) -> int | None:
+    count = min(PROOF_RUN, len(data) // spacing)
+    for first in _runs(data, spacing, count)[:PROOFS_TRIED].tolist() if count > 1 else ():
+        at = np.arange(first, min(len(data) - SIZE + 1, first + 8 * PROOF_RUN * spacing), spacing)
+        packets = Packets(data, at, at)[data[at] == SYNC]
+        is_tiny_file = count < PROOF_RUN and PACKET.pat_pid in packets.read(PACKET.pid)[0]
+        if is_tiny_file or counters_advance(packets):
+            return int(first)
+    return None
+
+
+def counters_advance(packets: Packets) -> bool:
+    """Periodic audio can have a sync byte in all the right places, but hardly a continuity counter too."""
+    pid, counter, has_payload = packets.read(PACKET.pid, COUNTER, PACKET.has_payload)
+    counted = rows_of((has_payload == 1) & (pid != PACKET.null_pid))
+    order = counted[np.argsort(pid[counted], kind="stable")]
+    steps = (np.diff(counter[order]) % COUNTER.modulus)[np.diff(pid[order]) == 0]
+    # A step of two is a packet lost, which a poor capture has many of.
+    return len(steps) >= 2 and float(np.mean((steps == 1) | (steps == 2))) > ADVANCING_SHARE
+
+
+@dataclass
+class Packets:
+    """Some packets in a buffer. `offset` is the place of each sync byte in the file."""
+
+    data: Bytes
+    at: Ints
+    offset: Ints
+    # The first bytes of each as one number, once read: packets are too far apart to visit for every field.
+    heads: Ints | None = None
+
+    def __len__(self) -> int:
+        return len(self.at)
+
+    def __getitem__(self, rows: Ints | Mask | slice) -> Packets:
+        return Packets(
+            self.data, self.at[rows], self.offset[rows], None if self.heads is None else self.heads[rows]
+        )
+
+    def _field(self, at: int, bits: int) -> Ints:
+        if self.heads is None:
+            self.heads = kernels.read_bits(self.data, self.at, [0], [HEAD_BITS])[0]
+        return np.asarray(self.heads >> HEAD_BITS - at - bits & (1 << bits) - 1)
+
+    def read(self, *fields: AnyField) -> list[Ints]:
+        return [self._field(each.at, each.bits) for each in fields]
+
+    def payload_start(self) -> Ints:
+        """Bytes from each sync byte to its payload. More than a packet has, if the header is damaged."""
+        has_field, length = self.read(PACKET.has_adaptation_field, PACKET.adaptation_field_length)
+        return ints(PACKET.size + has_field * (ADAPTATION_AT - PACKET.size + length))
+
+    def adaptation_flag(self, field: AnyField) -> Mask:
+        flag = self._field(8 * ADAPTATION_AT + field.at, field.bits)
+        return np.asarray((flag == 1) & (self.payload_start() > ADAPTATION_AT))
+
+    def matrix(self) -> Bytes:
+        """A copy, one row a packet."""
+        if not len(self):
+            return NO_BYTES.reshape(0, SIZE)
+        rows: Bytes = np.lib.stride_tricks.sliding_window_view(self.data, SIZE)[self.at]
+        return rows
+
+
+class ByPid:
+    """The packets of a buffer, picked by PID."""
+
+    def __init__(self, packets: Packets) -> None:
+        self.packets = packets
+        self.pid = packets.read(PACKET.pid)[0]
+        self._order = np.argsort(self.pid.astype(np.uint16), kind="stable")
+        ordered = self.pid[self._order]
+        firsts = rows_of(ordered != preceding(ordered, -1))
+        spans = map(slice, firsts.tolist(), following(firsts, len(ordered)).tolist())
+        self._spans = dict(zip(ordered[firsts].tolist(), spans, strict=True))
+
+    def __contains__(self, pid: int) -> bool:
+        return pid in self._spans
+
+    def __getitem__(self, pid: int) -> Packets:
+        return self.packets[self._order[self._spans.get(pid, slice(0))]]
+
+
+class Framer:
+    """Cuts a source into packets, and finds them again after lost sync."""
+
+    def __init__(self, carrier: Carrier, first: int, spacing: int) -> None:
+        self._carrier, self._spacing, self._lead = carrier, spacing, LEADS[spacing]
+        self._tail: Bytes = NO_BYTES
+        # Where in the next buffer a sync byte is due, or None while searching.
+        self._due: int | None = first
+        # The file offset at which the last packet's record ended, and whether all since is zeros.
+        self._end = carrier.source.position
+        self._started, self._blank = False, True
+        self.finished = False
+
+    def read(self, prefix: Bytes = NO_BYTES, chunks: int = 1) -> Packets:
+        """The next packets, in a buffer that starts with `prefix`."""
+        file, carried = self._carrier.source, np.concatenate([prefix, self._tail])
+        buffer = file.read_after(carried, chunks * CHUNK)
+        self.finished = len(buffer) < len(carried) + chunks * CHUNK
+        data = buffer[len(prefix) :]
+        base = file.position - len(data)
+        at, used = self._walk(data)
+        self._report_gaps(data[:used], at, base)
+        self._tail = data[used:].copy()
+        return Packets(buffer, at + len(prefix), at + base)
+
+    def _walk(self, data: Bytes) -> tuple[Ints, int]:
+        """The packets' sync bytes, and how much of the data is done with."""
+        spacing, runs = self._spacing, [NO_INTS]
+        # Until the end, a packet waits for the next few, which show whether it is whole.
+        stop = len(data) - SIZE + 1 if self.finished else len(data) - (RESYNC_RUN + 1) * spacing
+        restarts = cache(lambda: _runs(data, spacing, RESYNC_RUN))
+
+        def restart_from(origin: int) -> int | None:
+            index = np.searchsorted(restarts(), origin)
+            return int(restarts()[index]) if index < len(restarts()) else None
+
+        at = restart_from(0) if self._due is None else self._due
+        while at is not None and at < stop:
+            run = self._run_from(data, at, stop)
+            at += len(run) * spacing
+            if at < stop or not (self.finished or SYNC in (data[at], data[at + spacing])):
+                at = restart_from(int(run[-1] if len(run) else at) + 1)
+                is_cut_short = at is not None and len(run) and at < run[-1] + SIZE
+                run = run[:-1] if is_cut_short else run
+            runs.append(run)
+        used = len(data) if self.finished else max(stop, 0)
+        self._due = None if at is None else at - used
+        return np.concatenate(runs), used
+
+    def _run_from(self, data: Bytes, at: int, stop: int) -> Ints:
+        """One bad sync byte before a good one leaves the grid intact; two in a row end it."""
+        spacing, end = self._spacing, at
+        while True:
+            # In growing steps, so that frequent breaks do not each cost a look at the whole buffer.
+            end = min(at + 32 * (end - at + 2 * spacing), stop)
+            good = data[at:end:spacing] == SYNC
+            next_good = data[at + spacing : end + spacing : spacing] == SYNC
+            good[: len(next_good)] |= next_good
+            if not good.all():
+                return np.arange(at, at + spacing * int(good.argmin()), spacing)
+            if end == stop:
+                return np.arange(at, end, spacing)
+
+    def _report_gaps(self, data: Bytes, at: Ints, base: int) -> None:
+        report = self._carrier.report
+        if len(at):
+            starts = at + base - self._lead
+            ends = preceding(starts + self._spacing, self._end)
+            gaps = rows_of(starts > ends)
+            if not self._started and len(gaps) and not gaps[0]:
+                self._report_edge(int(starts[0]), not data[: at[0] - self._lead].any(), "before the first")
+                gaps = gaps[1:]
+            sizes = (starts - ends)[gaps]
+            report(rules.LOST_SYNC, ends[gaps], lambda hit: f"skipped {sizes[hit]:,} bytes between packets")
+            report(rules.LOST_SYNC, at[data[at] != SYNC] + base, "the sync byte is wrong")
+            self._started, self._blank, self._end = True, True, int(starts[-1]) + self._spacing
+        self._blank = self._blank and not data[max(self._end - base, 0) :].any()
+        if self.finished and base + len(data) > self._end and not self._carrier.source.cut_short:
+            self._report_edge(base + len(data), self._blank, "after the last")
+
+    def _report_edge(self, end: int, blank: bool, place: str) -> None:
+        rule, what = (rules.PADDING, "zero bytes") if blank else (rules.PARTIAL_PACKET, "bytes")
+        self._carrier.report(rule, self._end, f"skipped {end - self._end:,} {what} {place} whole packet")

@@ -1,0 +1,52 @@
+"""The outcome of checking one source."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from mlpkit.core.findings.rules import Finding
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.stream.charts import Chart
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.core.text import counted
+
+
+@dataclass(frozen=True)
+class Report:
+    """The verdict on one source. `findings` has the first 100 of each rule; `counts` is exact."""
+
+    path: str
+    ok: bool
+    carrier: str | None = None
+    streams: tuple[StreamInfo, ...] = ()
+    others: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    counts: Mapping[str, int] = field(default_factory=dict)
+    # Why the source could not be read. Only `verify_many` sets it; `verify` raises.
+    error: str | None = None
+    # The data of the plots, gathered only for an HTML page.
+    charts: tuple[Chart, ...] = field(default=(), repr=False, compare=False)
+
+    def to_json(self) -> dict[str, Any]:
+        names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]
+        names += ["error"] * (self.error is not None)
+        return {"schema": SCHEMA} | {name: to_json(getattr(self, name)) for name in names}
+
+    def by_rule(self) -> dict[str, list[Finding]]:
+        """The findings by rule id, worst rules first."""
+        groups: dict[str, list[Finding]] = {}
+        for finding in sorted(self.findings, key=lambda finding: -finding.severity.rank):
+            groups.setdefault(finding.rule, []).append(finding)
+        return groups
+
+    def tally(self) -> str:
+        """The counts in words, such as "2 errors, 1 warning"."""
+        totals: Counter[Severity] = Counter()
+        for rule, findings in self.by_rule().items():
+            totals[findings[0].severity] += self.counts[rule]
+        nouns = {Severity.INFO: "note"}
+        return (
+            ", ".join(counted(n, nouns.get(kind, str(kind))) for kind, n in totals.items()) or "no findings"
+        )

@@ -1,0 +1,138 @@
+"""Rules, and what they find."""
+
+from __future__ import annotations
+
+import inspect
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
+
+from mlpkit.core.arrays import Column, Ints, ints, rows_of
+from mlpkit.core.findings.severity import Severity
+
+KEPT_PER_RULE = 100
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A check: its stable id, how much it matters, where it comes from and what it means."""
+
+    id: str
+    severity: Severity
+    clause: str
+    summary: str
+    explanation: str
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One place where a rule is broken. A fault of the container has no frame or time."""
+
+    rule: str
+    severity: Severity
+    stream: int | None
+    frame: int | None
+    offset: int
+    time: float | None
+    message: str
+
+
+@dataclass(frozen=True)
+class Hits:
+    """Rows that break a rule. `message` is called only for the few that are kept."""
+
+    rows: Ints
+    message: Callable[[int], str]
+    # File offsets, where they are not those of the rows' frames.
+    offsets: Ints | None = None
+
+
+def where(mask: Column, message: str | Callable[[int], str]) -> Hits:
+    """Hits from a mask; a function for `message` is given the row."""
+    rows = rows_of(mask)
+    return Hits(rows, lambda hit: message if isinstance(message, str) else message(int(rows[hit])))
+
+
+def at(row: int, message: str) -> Hits:
+    return Hits(ints([row]), lambda _: message)
+
+
+Subject = TypeVar("Subject")
+Check = Callable[[Subject], Iterable[Hits]]
+
+
+class RuleSet:
+    """Rules from one source, such as a specification."""
+
+    def __init__(self, source: str = "") -> None:
+        self._source = source
+        self.rules: list[Rule] = []
+
+    def apply(self, batch: object, ignored: Collection[str]) -> Iterator[tuple[Rule, Iterable[Hits]]]:
+        return iter(())
+
+    def declare(self, id: str, severity: Severity, clause: str, text: str, source: str = "") -> Rule:
+        """A rule without a check, for a fault that a carrier meets while it reads."""
+        summary, _, rest = inspect.cleandoc(text).partition("\n\n")
+        cited = f"{source or self._source}, {clause}" if clause else source
+        self.rules.append(Rule(id, severity, cited, " ".join(summary.split()), " ".join(rest.split())))
+        return self.rules[-1]
+
+
+class Checks(RuleSet, Generic[Subject]):
+    """Rules that each have a function over one kind of batch. Use an instance as a decorator."""
+
+    def __init__(self, kind: type[Subject], source: str) -> None:
+        super().__init__(source)
+        self._kind = kind
+        self._checks: list[tuple[Rule, Check[Subject]]] = []
+
+    def __call__(
+        self, id: str, severity: Severity, clause: str = "", source: str = ""
+    ) -> Callable[[Check[Subject]], None]:
+        def register(check: Check[Subject]) -> None:
+            self._checks.append((self.declare(id, severity, clause, check.__doc__ or "", source), check))
+
+        return register
+
+    def apply(self, batch: object, ignored: Collection[str]) -> Iterator[tuple[Rule, Iterable[Hits]]]:
+        if isinstance(batch, self._kind):
+            yield from ((rule, check(batch)) for rule, check in self._checks if rule.id not in ignored)
+
+
+class Collector:
+    """Counts every finding and keeps the first few of each rule."""
+
+    def __init__(self) -> None:
+        self.counts: Counter[str] = Counter()
+        self.severities: dict[str, Severity] = {}
+        self._kept: dict[str, list[Finding]] = {}
+
+    def add(self, rule: Rule, found: Iterable[Hits], make: Callable[[Rule, Hits, int], Finding]) -> None:
+        kept = self._kept.setdefault(rule.id, [])
+        room = KEPT_PER_RULE - len(kept)
+        fresh = []
+        for hits in found:
+            if len(hits.rows):
+                self.counts[rule.id] += len(hits.rows)
+                self.severities[rule.id] = rule.severity
+                fresh += [make(rule, hits, hit) for hit in range(min(room, len(hits.rows)))]
+                fresh = sorted(fresh, key=_place)[:room]
+        kept += fresh
+
+    def merge(self, other: Collector, stream: int | None) -> None:
+        """Takes over another's findings, as those of a stream."""
+        self.counts.update(other.counts)
+        self.severities.update(other.severities)
+        for id, findings in other._kept.items():
+            both = self._kept.get(id, []) + [replace(finding, stream=stream) for finding in findings]
+            self._kept[id] = sorted(both, key=_place)[:KEPT_PER_RULE]
+
+    def findings(self) -> tuple[Finding, ...]:
+        kept = [finding for findings in self._kept.values() for finding in findings]
+        return tuple(sorted(kept, key=_place))
+
+
+def _place(finding: Finding) -> tuple[int, int, int]:
+    return finding.offset, finding.frame or 0, -finding.severity.rank

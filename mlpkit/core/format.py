@@ -1,0 +1,75 @@
+"""The contract between the API and a format. Each format's package has one `Format`, in its `format.py`.
+
+Every command loads all formats, so a format imports what it takes to do something only when asked to do it.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from mlpkit.core.settings import Setting, Settings
+
+if TYPE_CHECKING:
+    from mlpkit.core.arrays import Bytes
+    from mlpkit.core.findings.rules import RuleSet
+    from mlpkit.core.grammar.values import Descriptor
+    from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.stream.reader import Claim
+    from mlpkit.core.stream.summary import Summary
+    from mlpkit.core.stream.tracks import Track
+
+JobKind = TypeVar("JobKind")
+
+
+@dataclass(frozen=True)
+class Writer(Generic[JobKind]):
+    """One of the commands that write: its work, the names that `--set` takes, and its other options."""
+
+    run: Callable[[JobKind], None]
+    settings: tuple[Setting[object], ...] = ()
+    options: tuple[Setting[object], ...] = ()
+
+
+class Descriptors(ABC):
+    """For a format that transport streams announce with descriptors."""
+
+    options: tuple[Setting[object], ...]
+
+    @abstractmethod
+    def derive(self, stream: Summary, options: Settings) -> Descriptor: ...
+
+    @abstractmethod
+    def decode(self, data: bytes) -> Descriptor: ...
+
+    @abstractmethod
+    def remarks(self, track: Track) -> Iterable[str]:
+        """What the descriptors of any track say that concerns this format."""
+
+
+class Format(ABC):
+    title: str
+    # As FFmpeg names them, and `StreamInfo.codec` too.
+    codecs: tuple[str, ...]
+    verify_options: tuple[Setting[object], ...] = ()
+    # Options of `mux` that have a default, and so are no fault with another format.
+    mux_options: tuple[Setting[object], ...] = ()
+    descriptors: Descriptors | None = None
+
+    @abstractmethod
+    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+        """Looks for the format in some bytes of a track, of which `position` came before."""
+
+    @abstractmethod
+    def rule_sets(self) -> Iterable[RuleSet]: ...
+
+    @abstractmethod
+    def editor(self) -> Writer[EditJob]: ...
+
+    @abstractmethod
+    def extractor(self) -> Writer[ExtractJob]: ...
+
+    @abstractmethod
+    def multiplexer(self) -> Writer[Job]: ...

@@ -1,0 +1,104 @@
+"""What a format is handed to write a stream, and what it reports back."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import KW_ONLY, dataclass, field
+from typing import BinaryIO, Protocol, TypeVar
+
+from mlpkit.core.arrays import Ints, rows_of
+from mlpkit.core.settings import Settings
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.origins import Flips
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.suffixes import FileKind
+
+DAMAGED_LISTED = 100
+BatchKind = TypeVar("BatchKind", bound=Batch)
+Kind = TypeVar("Kind")
+
+
+def narrowed(value: object, kind: type[Kind]) -> Kind:
+    assert isinstance(value, kind)
+    return value
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    # As a look at the first megabytes left it. None for a file with no stream, such as the AC-3 for `mux`.
+    stream: Summary | None
+    # Each call starts a new pass over the whole of the stream.
+    read: Callable[[], Iterator[Batch]]
+    # Each call gives the file's bytes from its start, seekable.
+    file: Callable[[], BinaryIO]
+    # What the passes have shown that the user should know.
+    notes: dict[str, None] = field(default_factory=dict)
+
+    def summary(self, kind: type[Kind]) -> Kind:
+        return narrowed(self.stream, kind)
+
+    def batches(self, kind: type[BatchKind]) -> Iterator[BatchKind]:
+        return (narrowed(batch, kind) for batch in self.read())
+
+
+@dataclass
+class Job:
+    inputs: list[Input]
+    # A seekable temporary file, which becomes the output only if the format returns.
+    output: BinaryIO
+    # The output's extension in lower case, such as ".wav", or "".
+    suffix: str
+    settings: Settings
+    options: Settings
+    _: KW_ONLY
+    frames: int = 0
+    changed: int = 0
+    damaged_count: int = 0
+    damaged: list[int] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def input(self) -> Input:
+        return self.inputs[0]
+
+    def count(self, batch: Batch, rows: Ints | None = None) -> None:
+        """Records that frames, by default all of a batch, went to the output with any damage they had."""
+        damaged = batch.first + (rows_of(batch.damaged) if rows is None else rows[batch.damaged[rows]])
+        self.frames += len(batch if rows is None else rows)
+        self.damaged_count += len(damaged)
+        self.damaged += damaged[: DAMAGED_LISTED - len(self.damaged)].tolist()
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def note_gaps(self, batch: Batch) -> None:
+        if batch.has_gaps:
+            self.note("gaps between frames were closed up; `mlpkit verify` lists them")
+
+    def note_kind(self, words: str, *kinds: FileKind) -> None:
+        """Says what was written, if the output's name promises something else."""
+        if FileKind.named(self.suffix) not in (None, *kinds):
+            self.note(f"the output is {words}, whatever its name")
+
+
+class Copy(Protocol):
+    """The output as a copy of the input in which some bits differ."""
+
+    def flip(self, flips: Flips) -> None: ...
+
+    def complete(self) -> None:
+        """Copies the rest, and brings the carrier's own checks in line."""
+
+
+@dataclass
+class EditJob(Job):
+    copy: Copy
+
+
+@dataclass
+class ExtractJob(Job):
+    selection: Iterable[tuple[Batch, Ints]] = ()
+
+    def selected(self, kind: type[BatchKind]) -> Iterator[tuple[BatchKind, Ints]]:
+        """Each batch, with the rows to write."""
+        return ((narrowed(batch, kind), rows) for batch, rows in self.selection)

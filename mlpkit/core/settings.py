@@ -1,0 +1,93 @@
+"""What users choose: the names that `--set` takes, and the options of commands. Each is declared once."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any, Generic, TypeVar
+
+from mlpkit.core.errors import UsageError
+
+Value = TypeVar("Value", covariant=True)
+Choice = TypeVar("Choice", bound=str)
+NONE = "none"
+
+
+class Word(str, Enum):
+    """One of a few words, which prints as it is typed."""
+
+    def __str__(self) -> str:
+        return str(self.value)
+
+
+@dataclass(frozen=True, eq=False)
+class Setting(Generic[Value]):
+    """`convert` gives None for what is not among the `values`. Those of `--set` are handed text."""
+
+    name: str
+    values: str
+    convert: Callable[[Any], Value | None]
+    help: str = ""
+    choices: tuple[str, ...] = ()
+
+    def parse(self, given: object) -> Value:
+        if (value := self.convert(given)) is None:
+            raise UsageError(f"{self.name} takes {self.values}, not {given!r}")
+        return value
+
+    def describe(self) -> str:
+        """With spaces between the values, where a line may break."""
+        return f"{self.help.rstrip('.')}. Values: {self.values.replace('|', ', ').replace('..', ' to ')}"
+
+
+class Settings:
+    """Values that have passed their settings' checks."""
+
+    def __init__(
+        self, declared: Iterable[Setting[object]] = (), given: Mapping[str, object] | None = None
+    ) -> None:
+        """What is given as None counts as not given."""
+        values = ((each, (given or {}).get(each.name)) for each in declared)
+        self._values = {each.name: each.parse(value) for each, value in values if value is not None}
+
+    def get(self, setting: Setting[Value]) -> Value | None:
+        value: Any = self._values.get(setting.name)
+        return value  # type: ignore[no-any-return]
+
+    def among(self, *settings: Setting[object]) -> list[str]:
+        """The names of those that were given."""
+        return [each.name for each in settings if each.name in self._values]
+
+    def __contains__(self, setting: Setting[object]) -> bool:
+        return setting.name in self._values
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+
+def whole_number(text: str) -> int | None:
+    try:
+        return int(text, 16 if text.lower().startswith("0x") else 10)
+    except ValueError:
+        return None
+
+
+def number_in(name: str, allowed: range, help: str, values: str = "") -> Setting[int]:
+    def convert(text: str) -> int | None:
+        return number if (number := whole_number(text)) is not None and number in allowed else None
+
+    return Setting(name, values or span(allowed), convert, help)
+
+
+def span(values: range) -> str:
+    return f"{values[0]}..{values[-1]}"
+
+
+def one_of(name: str, choices: Iterable[Choice], help: str = "") -> Setting[Choice]:
+    by_name = {str(choice): choice for choice in choices}
+    return Setting(
+        name, "|".join(by_name), lambda given: by_name.get(str(given).lower()), help, tuple(by_name)
+    )
+
+
+def flag(name: str) -> Setting[bool]:
+    return Setting(name, "True|False", bool)

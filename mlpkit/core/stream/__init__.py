@@ -1,0 +1,1 @@
+"""From a carrier's tracks to a format's frames."""

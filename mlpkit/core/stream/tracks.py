@@ -1,0 +1,101 @@
+"""What a carrier hands to a format: tracks, and successive pieces of each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from mlpkit.core.arrays import NO_BYTES, Bytes, ints
+from mlpkit.core.kernels.buffers import joined
+from mlpkit.core.stream.origins import Joined, Origin, Runs
+
+
+@dataclass(frozen=True)
+class PcmFormat:
+    channels: int
+    sample_bytes: int
+    big_endian: bool
+    rate: int
+
+    @property
+    def frame_bytes(self) -> int:
+        return self.channels * self.sample_bytes
+
+
+@dataclass(eq=False)
+class Track:
+    """One run of bytes in a file that may hold streams."""
+
+    carrier: str
+    pcm: PcmFormat | None = None
+    pid: int | None = None
+    language: str | None = None
+    # A table of its container lists it.
+    is_declared: bool = False
+    # Each byte has its place in the file, so an edit can change it there.
+    in_place: bool = True
+    # Bytes to search for a stream before giving up; None for no limit.
+    search_limit: int | None = None
+    # Cleared when nobody reads the track, so that its carrier can stop copying it.
+    wanted: bool = True
+    # What else was recognised in it, in words.
+    holds: list[str] = field(default_factory=list)
+    # One of those is a supported format, past reading.
+    is_ruined: bool = False
+    # What a container calls it, and whether it takes that to tell it from other tracks that are read.
+    name: str | None = None
+    has_siblings: bool = False
+
+    @property
+    def label(self) -> str:
+        return self.name or (self.carrier if self.pid is None else f"PID {self.pid}")
+
+    def note(self, content: str) -> None:
+        if content not in self.holds:
+            self.holds.append(content)
+
+
+@dataclass
+class Piece:
+    track: Track
+    data: Bytes
+    origin: Origin
+    # Bytes of the track that came before.
+    position: int
+    last: bool = False
+
+    def inherit(self, earlier: Piece) -> None:
+        """Takes over what still holds from a piece that no reader will see."""
+
+    def without_first(self, count: int) -> Piece:
+        """Or the same piece, if it cannot be cut."""
+        return replace(
+            self, data=self.data[count:], origin=Runs.at(count, self.origin), position=self.position + count
+        )
+
+
+class Window:
+    """The bytes of a track that a reader has been given and not yet used up."""
+
+    def __init__(self) -> None:
+        self.data: Bytes = NO_BYTES
+        self.origin = Joined(ints([0]), (Runs.at(0),))
+        self.base = 0
+        self.final = False
+
+    def __len__(self) -> int:
+        return len(self.data)
+
+    def append(self, *pieces: Piece) -> None:
+        self.final = pieces[-1].last
+        parts, size = [self.data] * bool(len(self.data)), len(self.data)
+        for piece in (piece for piece in pieces if len(piece.data)):
+            self.origin = self.origin.then(piece.origin, size)
+            self.base = self.base if size else piece.position
+            parts.append(piece.data)
+            size += len(piece.data)
+        if parts:
+            self.data = joined(parts)
+
+    def drop(self, count: int) -> None:
+        self.data, self.origin = self.data[count:], self.origin.after(count)
+        self.base += count

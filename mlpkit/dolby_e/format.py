@@ -1,0 +1,46 @@
+"""Dolby E as the API knows it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from mlpkit.core.format import Format, Writer
+from mlpkit.dolby_e.options import GUARD_WINDOW
+
+if TYPE_CHECKING:
+    from mlpkit.core.arrays import Bytes
+    from mlpkit.core.findings.rules import RuleSet
+    from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.stream.reader import Claim
+    from mlpkit.core.stream.tracks import Track
+
+
+class DolbyE(Format):
+    title, codecs = "Dolby E", ("dolby_e",)
+    verify_options = (GUARD_WINDOW,)
+
+    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+        from mlpkit.dolby_e.read.probe import probe
+
+        return probe(track, data, position)
+
+    def rule_sets(self) -> Iterable[RuleSet]:
+        from mlpkit.dolby_e.rules import content, integrity
+
+        return integrity.GAPS, integrity.rule, content.rule
+
+    def editor(self) -> Writer[EditJob]:
+        from mlpkit.dolby_e.write.edit import EDITOR
+
+        return EDITOR
+
+    def extractor(self) -> Writer[ExtractJob]:
+        from mlpkit.dolby_e.write.extract import BARE, extract
+
+        return Writer(extract, options=(BARE,))
+
+    def multiplexer(self) -> Writer[Job]:
+        from mlpkit.dolby_e.write.mux import MULTIPLEXER
+
+        return MULTIPLEXER

@@ -1,0 +1,118 @@
+"""What `info` and a frame say of Dolby E."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.core.timecode import rate_name
+from mlpkit.dolby_e.syntax import CONFIG, LONGEST_PERIOD, SAMPLE_RATE
+
+
+@dataclass(frozen=True)
+class Program:
+    """`channels` are in playback order, and `wire_positions` says where each is in the frame.
+
+    `ac3` has the stored AC-3 codes by name, and `ac3_words` what each means.
+    """
+
+    channels: tuple[str, ...]
+    wire_positions: tuple[int, ...]
+    dialnorm: int | None
+    description: str | None
+    bandwidth: str
+    ac3: Mapping[str, int]
+    ac3_words: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Gains in dB and meters in dBFS. Silence is minus infinity, and a frame may have no meters."""
+
+    name: str
+    begin_gain: float
+    end_gain: float
+    peak: float | None
+    rms: float | None
+
+
+@dataclass(frozen=True)
+class GuardBand:
+    """The least and the greatest offset of Pa from the start of its video frame."""
+
+    min_samples: int
+    max_samples: int
+    min_microseconds: float
+    max_microseconds: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class DolbyEInfo(StreamInfo):
+    """Configuration and programs are those of the first frame whose metadata is intact."""
+
+    bit_depth: int
+    keyed: bool
+    frame_rate: str | None
+    original_frame_rate: str | None
+    program_config: int | None
+    timecode: str | None
+    last_timecode: str | None
+    user_bits: str | None
+    wire_order: tuple[str, ...]
+    programs: tuple[Program, ...]
+    # The highest peak meter of each channel in dBFS, in wire order; None for silence or no meters.
+    peaks: tuple[float | None, ...]
+    form: str
+    byte_swapped: bool
+    pcm_channels: tuple[int, int] | None
+    pcm_bits: int | None
+    first_sample: int | None
+    guard_band: GuardBand | None
+    change_count: int
+
+    def title(self) -> str:
+        return "Dolby E"
+
+    def facts(self) -> Iterator[tuple[str, str]]:
+        rate = f", {rate_name(self.frame_rate)} fps" if self.frame_rate else ""
+        yield "Frames", f"{self.bit_depth}-bit words{' with keys' * self.keyed}{rate}"
+        if self.program_config is not None:
+            layout = CONFIG.table.words(self.program_config)
+            yield "Programs", f"{layout} (configuration {self.program_config})"
+            yield "Wire order", " ".join(self.wire_order)
+        yield "Carriage", self._place() + ", stored with its bytes swapped" * self.byte_swapped
+        if band := self.guard_band:
+            samples = _span(band.min_samples, band.max_samples)
+            yield "Guard band", f"{samples} samples, {_span(band.min_microseconds, band.max_microseconds)} µs"
+        if self.timecode:
+            user_bits = f", user bits {self.user_bits}" * bool(int(self.user_bits or "0", 16))
+            yield "Timecode", f"{self.timecode} to {self.last_timecode}{user_bits}"
+        if self.change_count:
+            yield "Changes", f"{self.change_count:,} of configuration, depth or rate; `verify` lists them"
+
+    def _place(self) -> str:
+        if not self.pcm_channels:
+            return (
+                "bare frames" if self.form == "bare" else f"bursts back to back in {self.pcm_bits}-bit words"
+            )
+        first, second = self.pcm_channels
+        start = (self.first_sample or 0) / SAMPLE_RATE
+        late = f", from {start:.3f} s" * (start * SAMPLE_RATE > LONGEST_PERIOD)
+        return f"channels {first}/{second} of {self.pcm_bits}-bit PCM{late}"
+
+    def layout(self) -> list[tuple[str, ...]]:
+        rows: list[tuple[str, ...]] = [
+            ("Program", "Channels", "Dialnorm", "AC-3 mode", "Line", "RF", "Description")
+        ]
+        for index, program in enumerate(self.programs):
+            dialnorm, mode, line, rf = (
+                program.ac3_words.get(name, "-") for name in ("dialnorm", "acmod", "dynrng1", "compr1")
+            )
+            mode += " + LFE" * program.ac3.get("lfeon", 0)
+            rows.append(
+                (str(index), " ".join(program.channels), dialnorm, mode, line, rf, program.description or "-")
+            )
+        return rows if self.programs else []
+
+
+def _span(least: float, greatest: float) -> str:
+    return f"{least:.0f}" if least == greatest else f"{least:.0f} to {greatest:.0f}"

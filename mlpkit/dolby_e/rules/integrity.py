@@ -1,0 +1,233 @@
+"""The rules of Dolby E: integrity first, then the bursts' places in time."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mlpkit.carriers.st337 import PREAMBLE_WORDS
+from mlpkit.core.arrays import Ints, Mask
+from mlpkit.core.findings.gap_rules import gap_rules
+from mlpkit.core.findings.rules import Checks, Hits, at, where
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.history import Carried
+from mlpkit.dolby_e import segments
+from mlpkit.dolby_e.read.alignment import microseconds
+from mlpkit.dolby_e.read.frames import Frames
+from mlpkit.dolby_e.segments import EARLY_AUDIO, EXTENSION, LATE_AUDIO, MAIN, METER
+from mlpkit.dolby_e.syntax import PERIODS, SAMPLE_RATE, SPECIFICATION, TICKS, rate_words
+
+ST_337 = "SMPTE ST 337"
+
+rule = Checks(Frames, SPECIFICATION)
+GAPS = gap_rules(Frames, "dolby_e", SPECIFICATION, "4.1")
+HAS_SPARE_WORDS = Carried(False)
+
+
+def _in_segments(faults: Mask, which: list[int], message: str) -> Hits:
+    """One finding for each frame, naming the segments at fault."""
+    return where(
+        faults[which].sum(axis=0),
+        lambda row: message.format(", ".join(segments.NAMES[each] for each in which if faults[each, row])),
+    )
+
+
+@rule("dolby_e.metadata-crc", Severity.ERROR, "4.7.2")
+def metadata_crc(frames: Frames) -> Iterator[Hits]:
+    """The metadata segment fails its CRC.
+
+    It holds the sizes of the other segments, so the rest of the frame can be neither checked nor decoded.
+    """
+    yield _in_segments(frames.bad_crc, [MAIN], "the CRC fails in the {}")
+
+
+@rule("dolby_e.audio-crc", Severity.ERROR, "4.14.3")
+def audio_crc(frames: Frames) -> Iterator[Hits]:
+    """An audio subsegment fails its CRC.
+
+    Half of the channels are damaged for half of the frame. Subsegment 0 has the first half of the wire order.
+    """
+    yield _in_segments(frames.bad_crc, EARLY_AUDIO + LATE_AUDIO, "the CRC fails in {}")
+
+
+@rule("dolby_e.extension-crc", Severity.ERROR, "4.12.2")
+def extension_crc(frames: Frames) -> Iterator[Hits]:
+    """The metadata extension fails its CRC.
+
+    The compression words for the second half of the frame are damaged.
+    """
+    yield _in_segments(frames.bad_crc, [EXTENSION], "the CRC fails in the {}")
+
+
+@rule("dolby_e.meter-crc", Severity.ERROR, "4.16.5")
+def meter_crc(frames: Frames) -> Iterator[Hits]:
+    """The meter segment fails its CRC.
+
+    It ends the frame, so it is the first to suffer when a switch cuts into a burst that starts late.
+    """
+    yield _in_segments(frames.bad_crc, [METER], "the CRC fails in the {}")
+
+
+@rule("dolby_e.dropout", Severity.ERROR, "5.2")
+def dropout(frames: Frames) -> Iterator[Hits]:
+    """Metadata or audio has turned to zeros.
+
+    Zeros pass a CRC, so only this rule sees them. A mute or a lost packet upstream is the usual cause.
+    """
+    yield _in_segments(frames.dropouts, [MAIN, *EARLY_AUDIO, *LATE_AUDIO], "nothing but zeros in: {}")
+
+
+@rule("dolby_e.segment-size", Severity.ERROR, "4.2.3")
+def segment_size(frames: Frames) -> Iterator[Hits]:
+    """The fields of a segment or subsegment need more room than its size gives.
+
+    The CRC holds, so the frame was written this way.
+    """
+    yield _in_segments(frames.metadata.overrun, [MAIN, EXTENSION, METER], "the fields overrun the {}")
+
+
+@rule("dolby_e.cut-short", Severity.ERROR, "4.3")
+def cut_short(frames: Frames) -> Iterator[Hits]:
+    """The next frame starts before this one has ended.
+
+    Samples were lost, or an edit was made away from the guard band.
+    """
+    held, needed = frames.places.words, frames.segments.frame_words
+    yield where(frames.cut_short, lambda row: f"{held[row]:,} of its {needed[row]:,} words are there")
+
+
+@rule("dolby_e.preamble", Severity.ERROR, "burst preamble", ST_337)
+def preamble(frames: Frames) -> Iterator[Hits]:
+    """A word that marks the burst or the frame is wrong.
+
+    The frame was found by its other marks. A decoder is likely to miss it and pass it on as noise.
+    """
+    yield where(
+        frames.bad_preamble,
+        lambda row: "damage in " + " and ".join(name for name, bad in frames.bad_signs.items() if bad[row]),
+    )
+
+
+@rule("dolby_e.error-flag", Severity.ERROR, "burst_info", ST_337)
+def error_flag(frames: Frames) -> Iterator[Hits]:
+    """The burst's error flag is set.
+
+    Equipment upstream knew that the payload was damaged.
+    """
+    yield where(frames.flagged, "the error flag in Pc is set")
+
+
+@rule("dolby_e.burst-length", Severity.ERROR, "length_code", ST_337)
+def burst_length(frames: Frames) -> Iterator[Hits]:
+    """Pd is less than the frame's size, is no whole number of words, or runs into the next burst.
+
+    Equipment that moves bursts by their Pd will cut this frame or its neighbour.
+    """
+    found = frames.segments
+
+    def describe(row: int) -> str:
+        needed = f", but the frame has {found.frame_words[row] * found.depth[row]:,}"
+        unknown = f", which is no multiple of {found.depth[row]}"
+        return f"Pd is {frames.declared_bits[row]:,} bits{needed if frames.metadata.parsed[row] else unknown}"
+
+    yield where(frames.bad_length, describe)
+
+
+@rule("dolby_e.spare-words", Severity.INFO, "length_code", ST_337)
+def spare_words(frames: Frames) -> Iterator[Hits]:
+    """The burst goes on after the frame's last segment.
+
+    The words are padding, or further data such as that of ED2. It is reported where it begins.
+    """
+    spare = frames.places.words - frames.words
+    yield where(
+        frames.onsets(HAS_SPARE_WORDS, spare > 0), lambda row: f"{spare[row]:,} words follow the frame"
+    )
+
+
+@rule("dolby_e.frame-size", Severity.WARNING, "2")
+def frame_size(frames: Frames) -> Iterator[Hits]:
+    """The frame and its preamble are longer than a video frame.
+
+    No pair of 48 kHz channels can carry the stream in real time.
+    """
+    words, room = frames.segments.frame_words + PREAMBLE_WORDS, 2 * (PERIODS[frames.rate] // TICKS)
+    yield where(
+        frames.metadata.parsed & (room > 0) & (words > room),
+        lambda row: (
+            f"it needs {words[row]:,} words, and there are {room[row]:,} at {rate_words(frames.rate[row])}"
+        ),
+    )
+
+
+@rule("dolby_e.sample-rate", Severity.WARNING, "", ST_337)
+def sample_rate(frames: Frames) -> Iterator[Hits]:
+    """The PCM that carries the stream is not marked as 48 kHz.
+
+    It will play at the wrong speed or be resampled, which destroys it. Times here assume 48 kHz.
+    """
+    pcm = frames.framing.pcm
+    if pcm and pcm.rate != SAMPLE_RATE and len(frames) and not frames.first:
+        yield at(0, f"the sample rate is {pcm.rate:,} Hz")
+
+
+@rule("dolby_e.spacing", Severity.WARNING, "2")
+def spacing(frames: Frames) -> Iterator[Hits]:
+    """Bursts are not one video frame apart, or do not keep the five-frame cadence of 29.97 fps.
+
+    Samples were dropped or added, or the audio was not locked to the video.
+    """
+    if alignment := frames.alignment:
+        yield where(
+            alignment.irregular,
+            lambda row: (
+                f"{alignment.spacing[row]:,} samples after the last burst, not {alignment.expected[row]:g}"
+            ),
+        )
+        yield where(
+            alignment.off_cadence,
+            lambda row: (
+                f"{TICKS} frames took {alignment.cycle[row]:,} samples, not {PERIODS[frames.rate[row]]:,}"
+            ),
+        )
+
+
+@rule("dolby_e.interruption", Severity.WARNING, "2")
+def interruption(frames: Frames) -> Iterator[Hits]:
+    """The stream stops and resumes.
+
+    Silence or other audio takes the place of whole frames. Frame numbers and times count only what is there.
+    """
+    if alignment := frames.alignment:
+        yield where(
+            alignment.interrupted,
+            lambda row: (
+                f"it resumes at sample {alignment.sample[row]:,}, after {alignment.missed[row]:,} "
+                f"frame{'s' * int(alignment.missed[row] > 1)} of "
+                + ("other signal" if frames.noisy[row] else "silence")
+            ),
+        )
+
+
+@rule("dolby_e.guard-band", Severity.WARNING, "", "Broadcasters' delivery practice")
+def guard_band(frames: Frames) -> Iterator[Hits]:
+    """Pa is too near to or too far from the start of its video frame.
+
+    A switch on the video frame will then cut into a burst. It is reported where it begins or moves.
+    `--guard-band` sets the limits, and `edit --set guard_band=SAMPLES` moves the bursts.
+    """
+    alignment = frames.alignment
+    if not alignment:
+        return
+
+    def is_outside(samples: Ints, rate: Ints) -> Mask:
+        least, greatest = frames.guard_window(rate)
+        return np.asarray((rate > 0) & ((microseconds(samples) < least) | (microseconds(samples) > greatest)))
+
+    def describe(row: int) -> str:
+        least, greatest = frames.guard_window(frames.rate[row : row + 1])[:, 0]
+        measured = f"{now[row]} samples ({microseconds(now[row]):.0f} µs)"
+        return f"it is {measured}, outside {least:g} to {greatest:g} µs"
+
+    now, before = alignment.guard_band, alignment.last_guard_band
+    goes_on = is_outside(before, alignment.last_rate) & (np.abs(now - before) <= 1)
+    yield where(is_outside(now, frames.rate) & ~goes_on, describe)

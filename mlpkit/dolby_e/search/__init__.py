@@ -1,0 +1,1 @@
+"""Tells where Dolby E frames lie in some bytes."""

@@ -1,0 +1,1 @@
+"""Builds, edits, extracts and multiplexes streams."""

@@ -1,0 +1,96 @@
+"""Writes a stream as a `.dde`, as a stereo WAV, or as bare frames without keys."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mlpkit.carriers import pcm as pcm_words
+from mlpkit.carriers.pcm import FULL_BITS
+from mlpkit.carriers.st337 import PREAMBLE_WORDS
+from mlpkit.carriers.wav.writer import WavWriter
+from mlpkit.core.arrays import Bytes, Ints, ints, spread, starts_of
+from mlpkit.core.errors import UsageError
+from mlpkit.core.jobs import ExtractJob, Job
+from mlpkit.core.settings import flag
+from mlpkit.core.stream.tracks import PcmFormat
+from mlpkit.core.suffixes import FileKind
+from mlpkit.dolby_e.read.frames import Frames
+from mlpkit.dolby_e.read.summary import DolbyESummary
+from mlpkit.dolby_e.segments import CRC_SIZE, KEY_SIZE
+from mlpkit.dolby_e.syntax import SAMPLE_RATE, SYNC
+from mlpkit.dolby_e.write import placing
+from mlpkit.dolby_e.write.placing import Block
+
+BARE = flag("bare")
+DDE = PcmFormat(2, FULL_BITS // 8, False, SAMPLE_RATE)
+
+Selection = Iterator[tuple[Frames, Ints]]
+
+
+def extract(job: ExtractJob) -> None:
+    selection, bare = job.selected(Frames), BARE in job.options
+    if FileKind.named(job.suffix) is not FileKind.WAV:
+        job.note_kind("bare Dolby E") if bare else job.note_kind("Dolby E as in a .dde", FileKind.DOLBY_E)
+        (_write_bare if bare else _write_dde)(job, selection)
+    elif bare:
+        raise UsageError("--bare frames cannot go in a WAV; give the output another name")
+    else:
+        _write_wav(job, selection)
+
+
+def _write_dde(job: Job, selection: Selection) -> None:
+    for frames, rows in selection:
+        for block in placing.blocks(frames, rows, frames.segments.stored()):
+            job.output.write(pcm_words.stored_form(block.words[block.used], DDE).data)
+
+
+def _write_wav(job: Job, selection: Selection) -> None:
+    """A burst keeps the guard band that it had, if it had one and that fits."""
+    pcm = PcmFormat(2, placing.sample_bytes_for(job.input.summary(DolbyESummary).deepest), False, SAMPLE_RATE)
+    writer = WavWriter(job.output, pcm)
+    pair = placing.Pair(writer, 0)
+    for frames, rows in selection:
+        for block in placing.blocks(frames, rows, frames.segments.stored()):
+            rate = frames.rate[block.rows]
+            room = placing.room_for_guard_band(rate, block.counts)
+            guard_band = placing.usual_guard_band(rate, room)
+            if frames.alignment:
+                had = frames.alignment.guard_band[block.rows]
+                guard_band = np.where(had <= room, had, guard_band)
+            placing.check_room(frames, block.rows, guard_band, room)
+            pair.add(block, guard_band)
+    writer.finish()
+
+
+def _write_bare(job: Job, selection: Selection) -> None:
+    for frames, rows in selection:
+        if (frames.places.words > frames.words)[rows].any():
+            job.note("words after the meter segment were left out, since a bare frame has no room for them")
+        for block in placing.blocks(frames, rows, _descrambled(frames)):
+            job.output.write(_without_keys(block).data)
+
+
+def _descrambled(frames: Frames) -> Bytes:
+    """A frame whose segments cannot be located keeps all its keys, so that it comes out as it went in."""
+    found = frames.segments
+    unknown = ~frames.metadata.parsed & (found.keyed != 0)
+    if not unknown.any():
+        return found.data
+    data, kept = found.data.copy(), spread(found.start[unknown], frames.size[unknown])
+    data[kept] = found.stored()[kept]
+    return data
+
+
+def _without_keys(block: Block) -> Bytes:
+    """No CRC covers a key or the sync word, so the frames are valid as they stand."""
+    frames, rows, found = block.frames, block.rows, block.frames.segments
+    words = block.words[:, PREAMBLE_WORDS:]
+    kept = np.arange(words.shape[1]) < frames.words[rows, None]
+    key_at = (found.ends - found.sizes - KEY_SIZE - CRC_SIZE)[:, rows]
+    keyed = (frames.metadata.parsed & (found.keyed != 0))[rows]
+    segment, row = (found.present[:, rows] & keyed & (key_at < words.shape[1])).nonzero()
+    kept[row, key_at[segment, row]] = False
+    words[keyed, :1] = SYNC[0, block.depth] << FULL_BITS - block.depth
+    counts, size = ints(kept.sum(axis=1)), DDE.sample_bytes
+    data = pcm_words.stored_form(words[kept], DDE).ravel()
+    return pcm_words.pack(data, DDE, size * starts_of(counts), np.full(len(rows), size), counts, block.depth)

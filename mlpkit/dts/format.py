@@ -1,0 +1,69 @@
+"""DTS as the API knows it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from mlpkit.core.format import Descriptors, Format, Writer
+from mlpkit.core.settings import Settings
+from mlpkit.dts.options import DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
+
+if TYPE_CHECKING:
+    from mlpkit.core.arrays import Bytes
+    from mlpkit.core.findings.rules import RuleSet
+    from mlpkit.core.grammar.values import Descriptor
+    from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.stream.reader import Claim
+    from mlpkit.core.stream.summary import Summary
+    from mlpkit.core.stream.tracks import Track
+
+
+class DtsDescriptors(Descriptors):
+    options = (DESCRIPTOR_FORM,)
+
+    def derive(self, stream: Summary, options: Settings) -> Descriptor:
+        from mlpkit.dts.transport.derivation import descriptor
+
+        return self.decode(descriptor(stream.history, options.get(DESCRIPTOR_FORM) or Form.DVB))
+
+    def decode(self, data: bytes) -> Descriptor:
+        from mlpkit.dts.transport.descriptors import decode
+
+        return decode(data)
+
+    def remarks(self, track: Track) -> Iterable[str]:
+        if track.pid is not None:
+            from mlpkit.dts.transport.descriptors import remarks
+
+            yield from remarks(track)
+
+
+class Dts(Format):
+    title, codecs = "DTS", ("dts",)
+    verify_options, mux_options, descriptors = (PROFILE,), (MUX_FORM,), DtsDescriptors()
+
+    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+        from mlpkit.dts.read.search import probe
+
+        return probe(track, data, position)
+
+    def rule_sets(self) -> Iterable[RuleSet]:
+        from mlpkit.dts.rules import integrity, pes, pmt
+
+        return integrity.GAPS, integrity.rule, pmt.rule, pes.rule
+
+    def editor(self) -> Writer[EditJob]:
+        from mlpkit.dts.write.edit import EDITOR
+
+        return EDITOR
+
+    def extractor(self) -> Writer[ExtractJob]:
+        from mlpkit.dts.write.extract import CORE_ONLY, extract
+
+        return Writer(extract, options=(CORE_ONLY,))
+
+    def multiplexer(self) -> Writer[Job]:
+        from mlpkit.dts.write.mux import MULTIPLEXER
+
+        return MULTIPLEXER

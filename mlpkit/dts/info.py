@@ -1,0 +1,100 @@
+"""What `info` says of DTS."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from mlpkit.core.stream.events import Event, event_lines
+from mlpkit.core.stream.packing import PLAIN
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.dts.options import Form, System
+from mlpkit.dts.syntax import CORE_SLOT, EXPRESS, SLOTS
+
+
+@dataclass(frozen=True)
+class SignallingInfo:
+    """The stream's first PMT entry. `descriptor` is in hex, and `descriptor_form` is dvb, scte or legacy."""
+
+    system: str
+    stream_type: int
+    registrations: tuple[str, ...]
+    descriptor_form: str | None
+    descriptor: str | None
+    component_type: int | None
+    service_type: str | None
+    language: str | None
+
+    def __str__(self) -> str:
+        form = self.descriptor_form
+        described = (
+            "legacy descriptor" if form == Form.LEGACY else f"DTS-HD descriptor in {str(form).upper()} form"
+        )
+        parts = [f"{System(self.system).words}: stream_type {self.stream_type:#04x}"]
+        parts += [f"registered as {name}" for name in self.registrations]
+        return ", ".join([*parts, described if form else "no DTS descriptor"])
+
+
+@dataclass(frozen=True)
+class AssetInfo:
+    """`bit_rate` is in bit/s, and None where it varies."""
+
+    substream: str
+    asset_construction: int | None
+    components: tuple[str, ...]
+    channels: tuple[str, ...]
+    sample_rate: int
+    bit_depth: int
+    bit_rate: int | None
+    language: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class DtsInfo(StreamInfo):
+    """The format is that of the richest asset, in the first configuration with the most channels."""
+
+    profile: str
+    asset_construction: int | None
+    channels: tuple[str, ...]
+    sample_rate: int
+    bit_depth: int
+    frame_duration: float
+    average_bit_rate: int
+    peak_bit_rate: int
+    packing: str
+    assets: tuple[AssetInfo, ...]
+    change_count: int
+    changes: tuple[Event, ...]
+    # In a transport stream.
+    signalling: SignallingInfo | None
+    service_type: str | None
+    buffer_peak: int | None
+    buffer_size: int | None
+
+    def title(self) -> str:
+        is_hd = any(asset.substream != SLOTS[CORE_SLOT] for asset in self.assets)
+        return f"DTS{'-HD' * (is_hd and self.profile != EXPRESS)} {self.profile}"
+
+    def facts(self) -> Iterator[tuple[str, str]]:
+        stored = f", stored as {self.packing}" * (self.packing != str(PLAIN))
+        frames = f"frames of {1000 * self.frame_duration:.4g} ms"
+        yield "Audio", f"{self.sample_rate} Hz, {self.bit_depth} bits, {frames}{stored}"
+        average, peak = (f"{rate / 1000:,.0f}" for rate in (self.average_bit_rate, self.peak_bit_rate))
+        yield "Bit rate", f"{average} kbit/s" + f" average, {peak} peak" * (average != peak)
+        if self.signalling:
+            yield "Signalling", str(self.signalling)
+        if self.service_type:
+            yield "Service", self.service_type
+        if self.buffer_peak is not None:
+            yield (
+                "Buffer",
+                f"peak of {self.buffer_peak:,} bytes"
+                + f" in {self.buffer_size or 0:,}" * bool(self.buffer_size),
+            )
+        yield from event_lines("Change", self.changes, self.change_count)
+
+    def layout(self) -> list[tuple[str, ...]]:
+        rows: list[tuple[str, ...]] = [("Substream", "Coding", "Rate", "kbit/s", "Channels")]
+        for asset in self.assets:
+            rate = f"{asset.bit_rate / 1000:.0f}" if asset.bit_rate else "variable"
+            name, coding = asset.substream.removeprefix("substream_"), " + ".join(asset.components)
+            rows.append((name, coding, f"{asset.sample_rate} Hz", rate, " ".join(asset.channels)))
+        return rows

@@ -1,0 +1,27 @@
+"""The systems that carry DTS in a transport stream, and the options that choose among them."""
+
+from mlpkit.core.settings import Word, one_of
+
+
+class System(Word):
+    DVB, SCTE, BLURAY = "dvb", "scte", "bluray"
+
+    @property
+    def words(self) -> str:
+        return "Blu-ray" if self is System.BLURAY else self.name
+
+
+class Form(Word):
+    """Of the descriptor: DTS-HD's in either system, or the legacy one."""
+
+    DVB, SCTE, LEGACY = "dvb", "scte", "legacy"
+
+    @property
+    def system(self) -> System:
+        return System.SCTE if self is Form.SCTE else System.DVB
+
+
+AUTO = "auto"
+PROFILE = one_of("profile", [AUTO, *System], "Whose conventions DTS in a transport stream is held to.")
+MUX_FORM = one_of("system", [Form.DVB, Form.SCTE], "DTS: the system to signal for.")
+DESCRIPTOR_FORM = one_of("system", Form)

@@ -1,0 +1,1 @@
+"""Finds frames in a track, and reads them into columns."""

@@ -1,0 +1,96 @@
+"""What is known of a DTS stream."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mlpkit.core.arrays import rows_of
+from mlpkit.core.stream.events import EventLog
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Track
+from mlpkit.dts.info import AssetInfo, DtsInfo, SignallingInfo
+from mlpkit.dts.options import System
+from mlpkit.dts.rates import RATES, Rates, principal
+from mlpkit.dts.read.frames import AccessUnits
+from mlpkit.dts.read.units import PACKING
+from mlpkit.dts.substreams import Configuration
+
+CHANGES_KEPT = 1000
+
+
+class DtsSummary(Summary):
+    def __init__(self, track: Track) -> None:
+        super().__init__(track)
+        self.largest_unit = self._bytes = 0
+        self._in_packets = False
+        self._peak_rate = 0.0
+        self._buffer_peak: int | None = None
+        self._changes = EventLog(CHANGES_KEPT)
+
+    def add(self, units: AccessUnits) -> AccessUnits:
+        self._in_packets = units.packets is not None
+        if len(units):
+            self._note_configurations(units)
+            self._bytes += int(units.size.sum())
+            self.largest_unit = max(self.largest_unit, int(units.size.max()))
+            self._peak_rate = float(np.fmax.reduce(units.bit_rate, initial=self._peak_rate))
+            if units.packets and not np.isnan(fill := np.fmax.reduce(units.packets.buffers.fill)):
+                self._buffer_peak = max(self._buffer_peak or 0, int(fill))
+        self.advance(units.duration)
+        return units
+
+    def _note_configurations(self, units: AccessUnits) -> None:
+        for key in dict.fromkeys(units.key[np.append(0, units.changes)].tolist()):
+            rates = self.history[RATES].setdefault(key, Rates(units.configurations[key]))
+            if len(rows := rows_of(units.whole & (units.key == key))):
+                rates.add(units.first_part[rows], units.headers.asset_bytes, units.parts.declared)
+        self._changes.add(units, units.changes, units.describe_change)
+
+    def info(self) -> DtsInfo:
+        configuration = principal(self.history).configuration
+        richest, signalling = configuration.richest, self._signalling()
+        common = self.common()
+        common["language"] = common["language"] or (signalling and signalling.language) or richest.language
+        is_modelled = self._in_packets and not (signalling and signalling.system == System.BLURAY)
+        return DtsInfo(
+            **common,
+            codec="dts",
+            channel_count=len(configuration.channels),
+            profile=richest.profile,
+            asset_construction=richest.construction,
+            channels=configuration.channels,
+            sample_rate=richest.sample_rate,
+            bit_depth=richest.bit_depth,
+            frame_duration=configuration.duration,
+            average_bit_rate=round(8 * self._bytes / self.seconds) if self.seconds else 0,
+            peak_bit_rate=round(self._peak_rate),
+            packing=str(self.history[PACKING]),
+            assets=tuple(self._assets(configuration)),
+            change_count=self._changes.count,
+            changes=tuple(self._changes.kept),
+            signalling=signalling,
+            service_type=signalling.service_type if signalling else None,
+            buffer_peak=self._buffer_peak,
+            buffer_size=configuration.buffer_model.size if is_modelled else None,
+        )
+
+    def _signalling(self) -> SignallingInfo | None:
+        if self.track.pid is None:
+            return None
+        from mlpkit.dts.transport.signalling import summarise
+
+        return summarise(self.track)
+
+    def _assets(self, configuration: Configuration) -> Iterator[AssetInfo]:
+        for substream in configuration.substreams:
+            for index, asset in enumerate(substream.assets):
+                rate = principal(self.history).of(substream, index)
+                steady = (
+                    round(1000 * rate.typical) if rate and not (rate.varies or asset.is_lossless) else None
+                )
+                coding = substream.name, asset.construction, asset.components
+                yield AssetInfo(
+                    *coding, asset.channels, asset.sample_rate, asset.bit_depth, steady, asset.language
+                )

@@ -1,0 +1,1 @@
+"""DTS in a transport stream: descriptors, signalling, PES packets and the buffer model."""

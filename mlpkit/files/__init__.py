@@ -1,0 +1,1 @@
+"""Sources, and outputs that appear whole or not at all."""

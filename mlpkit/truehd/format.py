@@ -1,0 +1,44 @@
+"""TrueHD and MLP as the API knows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from mlpkit.core.format import Format, Writer
+
+if TYPE_CHECKING:
+    from mlpkit.core.arrays import Bytes
+    from mlpkit.core.findings.rules import RuleSet
+    from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.stream.reader import Claim
+    from mlpkit.core.stream.tracks import Track
+
+
+class TrueHd(Format):
+    title, codecs = "TrueHD", ("truehd", "mlp")
+
+    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+        from mlpkit.truehd.read.search import probe
+
+        return probe(track, data, position)
+
+    def rule_sets(self) -> Iterable[RuleSet]:
+        from mlpkit.truehd.rules import configurations, integrity, timing
+
+        return integrity.GAPS, integrity.rule, configurations.rule, timing.rule, integrity.companion_rule
+
+    def editor(self) -> Writer[EditJob]:
+        from mlpkit.truehd.write.edit import EDITOR
+
+        return EDITOR
+
+    def extractor(self) -> Writer[ExtractJob]:
+        from mlpkit.truehd.write.extract import extract
+
+        return Writer(extract)
+
+    def multiplexer(self) -> Writer[Job]:
+        from mlpkit.truehd.write.mux import mux
+
+        return Writer(mux)

@@ -1,0 +1,105 @@
+"""What `info` says of TrueHD, MLP and the AC-3 companion."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from mlpkit.core.stream.events import Event, event_lines
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.core.text import counted
+from mlpkit.core.timecode import rate_name
+
+OBJECT_PREFIX = "Obj"
+# Modifiers that say nothing worth a place in the table.
+ORDINARY_MODIFIERS = (None, "stereo", "not indicated", "not matrix encoded")
+
+
+@dataclass(frozen=True)
+class Presentation:
+    """One of the mixes that a decoder can take from the stream."""
+
+    name: str
+    channels: tuple[str, ...]
+    substreams: tuple[int, ...]
+    dialnorm: int | None = None
+    mix_level: int | None = None
+    modifier: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrueHdInfo(StreamInfo):
+    """The presentations are those of the first configuration with the most channels."""
+
+    sample_rate: int
+    samples: int
+    substreams: int
+    atmos: bool
+    presentations: tuple[Presentation, ...]
+    timecode: str | None
+    timecode_rate: str | None
+    timecode_samples: int | None
+    variable_rate: bool
+    average_bit_rate: int
+    declared_peak_bit_rate: int
+    measured_peak_bit_rate: int
+    fifo_peak: int
+    dmlp: str | None
+    encoder: str | None
+    byte_swapped: bool
+    join_count: int
+    joins: tuple[Event, ...]
+    change_count: int
+    changes: tuple[Event, ...]
+
+    def title(self) -> str:
+        return "MLP (DVD-Audio)" if self.codec == "mlp" else "Dolby TrueHD" + " with Atmos" * self.atmos
+
+    def facts(self) -> Iterator[tuple[str, str]]:
+        substreams = counted(self.substreams, "substream")
+        swapped = ", stored with its bytes swapped" * self.byte_swapped
+        yield "Audio", f"{self.sample_rate} Hz, {self.samples:,} samples, {substreams}{swapped}"
+        yield "Bit rate", self._bit_rates()
+        if self.timecode:
+            rate = f" at {rate_name(self.timecode_rate)} fps" if self.timecode_rate else ""
+            past = f" + {self.timecode_samples} samples" if self.timecode_samples else ""
+            yield "Timecode", self.timecode + rate + past
+        if self.encoder:
+            yield "Encoder", self.encoder
+        if self.dmlp:
+            yield "dmlp box", self.dmlp
+        yield from event_lines("Join", self.joins, self.join_count)
+        yield from event_lines("Change", self.changes, self.change_count)
+
+    def _bit_rates(self) -> str:
+        return (
+            f"{self.average_bit_rate / 1000:,.0f} kbit/s average; delivered at up to "
+            f"{self.measured_peak_bit_rate / 1000:,.0f}, declared {self.declared_peak_bit_rate / 1000:,.0f}"
+        ) + ", fixed" * (not self.variable_rate)
+
+    def layout(self) -> list[tuple[str, ...]]:
+        rows: list[tuple[str, ...]] = [("Presentation", "Dialnorm", "Mix level", "Substreams", "Channels")]
+        for item in self.presentations:
+            levels = (f"{level} dB" if level else "-" for level in (item.dialnorm, item.mix_level))
+            rows.append((item.name, *levels, " ".join(map(str, item.substreams)), _channel_words(item)))
+        return rows
+
+
+def _channel_words(presentation: Presentation) -> str:
+    feeds = [name for name in presentation.channels if not name.startswith(OBJECT_PREFIX)]
+    objects = len(presentation.channels) - len(feeds)
+    words = " + ".join(filter(None, [" ".join(feeds), counted(objects, "object") if objects else ""]))
+    return words if presentation.modifier in ORDINARY_MODIFIERS else f"{words} ({presentation.modifier})"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ac3Info(StreamInfo):
+    sample_rate: int
+    bit_rate: int
+    channels: tuple[str, ...]
+    dialnorm: int
+
+    def title(self) -> str:
+        return "AC-3, companion of the TrueHD stream"
+
+    def facts(self) -> Iterator[tuple[str, str]]:
+        yield "Audio", f"{self.sample_rate} Hz, {self.bit_rate // 1000} kbit/s, dialnorm {self.dialnorm} dB"
+        yield "Channels", " ".join(self.channels)

@@ -1,0 +1,56 @@
+"""The AC-3 stream that Blu-ray interleaves with TrueHD for players that cannot decode it."""
+
+import numpy as np
+
+from mlpkit.carriers import ac3
+from mlpkit.core.arrays import Ints, Mask
+from mlpkit.core.grammar import trees
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.frames import Frame
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Track, Window
+from mlpkit.truehd.info import Ac3Info
+
+
+class Ac3Frame(Frame):
+    def _parse(self) -> tuple[trees.Tree, str | None]:
+        return ac3.HEADER.parse_leniently(self.data)
+
+    def to_bytes(self) -> bytes:
+        header, spare = trees.write(self.tree), -trees.bit_size(self.tree) % 8
+        shared = header[-1] | self.data[len(header) - 1] & (1 << spare) - 1
+        return header[:-1] + bytes([shared]) + self.data[len(header) :]
+
+
+class Ac3Frames(Batch):
+    def __init__(self, stream: Summary, window: Window, start: Ints, size: Ints, damaged: Mask) -> None:
+        super().__init__(stream, window, start, size)
+        self.damaged, self.entry = damaged, ~damaged
+        self.duration = ac3.durations(self.data, start)
+
+    def frame(self, row: int) -> Frame:
+        return Ac3Frame(self.stored(row))
+
+
+class Ac3Summary(Summary):
+    def __init__(self, track: Track) -> None:
+        super().__init__(track)
+        self._first = b""
+
+    def add(self, batch: Ac3Frames) -> Ac3Frames:
+        self._first = self._first or batch.frame_bytes(int(np.argmin(batch.damaged)))
+        self.advance(batch.duration)
+        return batch
+
+    def info(self) -> Ac3Info:
+        header, kind = ac3.HEADER.parse(self._first), ac3.HEADER
+        channels = (*kind.acmod.table[header.acmod].channels, *["LFE"] * header.lfeon)
+        return Ac3Info(
+            **self.common(),
+            codec="ac3",
+            channel_count=len(channels),
+            sample_rate=kind.fscod.value(header.fscod),
+            bit_rate=1000 * kind.data_rate.value(header.data_rate),
+            channels=channels,
+            dialnorm=kind.dialnorm.value(header.dialnorm),
+        )

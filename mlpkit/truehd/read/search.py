@@ -1,0 +1,40 @@
+"""Recognises TrueHD and MLP."""
+
+from functools import partial
+
+from mlpkit.core.arrays import Bytes
+from mlpkit.core.stream.packing import PLAIN, SWAPPED
+from mlpkit.core.stream.reader import Claim
+from mlpkit.core.stream.tracks import PcmFormat, Track
+from mlpkit.truehd.read import major_sync
+from mlpkit.truehd.read.reader import TrueHdReader, opening_unit
+from mlpkit.truehd.syntax import FBA, UNIT, WORD
+
+# More than lies between two bursts of IEC 61937.
+BURST_REACH = 1 << 17
+
+
+def probe(track: Track, data: Bytes, position: int) -> Claim | None:
+    if track.pcm:
+        return None
+    if len(syncs := major_sync.find(data)):
+        return Claim(int(syncs[0]), partial(TrueHdReader, track, PLAIN, 0))
+    if len(SWAPPED.find(data, major_sync.SYNC_PREFIX, FBA.size)):
+        for phase in (0, 1):
+            if len(syncs := major_sync.find(SWAPPED.unpack(data[phase:]))):
+                # As sent over HDMI, which looks like damage here. The search for bursts names it.
+                if _has_bursts(data[phase:]):
+                    return None
+                return Claim(int(syncs[0]), partial(TrueHdReader, track, SWAPPED, position + phase))
+    if not position and len(opening := opening_unit(data)):
+        track.note("what looks like TrueHD, but with no intact major sync")
+        # The signature alone is too often met by chance to fail a folder on.
+        track.is_ruined = bool(major_sync.has_sync_word(data, opening + UNIT.size)[0])
+    return None
+
+
+def _has_bursts(data: Bytes) -> bool:
+    from mlpkit.carriers import st337
+
+    found = st337.find(data[:BURST_REACH], PcmFormat(2, WORD, False, 0), [8 * WORD], 1)
+    return bool((found.has_pa & found.has_pb).any())

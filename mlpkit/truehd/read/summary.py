@@ -1,0 +1,95 @@
+"""What is known of a TrueHD or MLP stream."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from mlpkit.core.arrays import distinct, rows_of
+from mlpkit.core.stream.events import EventLog
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Track
+from mlpkit.truehd.configuration import MONO, Configuration
+from mlpkit.truehd.info import TrueHdInfo
+from mlpkit.truehd.read.encoder_name import BITS_KEPT, encoder_name
+from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
+
+EVENTS_KEPT = 10_000
+
+
+class TrueHdSummary(Summary):
+    def __init__(self, track: Track) -> None:
+        super().__init__(track)
+        self.has_companion = False
+        self._richest: Configuration | None = None
+        self._is_mono = False
+        self._samples = self._bytes = self._fifo_peak = self._peak_data_rate = 0
+        self._declared_peak = self._measured_peak = 0.0
+        self._joins, self._changes = EventLog(EVENTS_KEPT), EventLog(EVENTS_KEPT)
+        self._serial_bits = np.zeros(0, bool)
+
+    def add(self, units: AccessUnits) -> AccessUnits:
+        if len(units):
+            self._joins.add(units, rows_of(units.clocks.join), units.describe_join)
+            self._changes.add(units, units.change_rows, units.describe_change)
+            self._note_richest(units)
+            self._note_totals(units)
+            self.advance(units.duration)
+        return units
+
+    @property
+    def unit_size(self) -> int:
+        """The average so far, or 0."""
+        return self._bytes // max(self.frames, 1)
+
+    def _note_richest(self, units: AccessUnits) -> None:
+        rows, restarts = units.announcement_rows, units.restarts
+        kinds = units.kinds_at(rows)
+        for row in sorted(int(rows[np.argmax(kinds == kind)]) for kind in distinct(kinds)):
+            configuration = units.configuration_at(row)
+            if not self._richest or configuration.channel_count > self._richest.channel_count:
+                # Only a restart header tells whether the 2-channel presentation has one channel or two.
+                counts = restarts.channel_count[
+                    (restarts.row >= row) & (restarts.substream == 0) & restarts.intact
+                ]
+                self._richest, self._is_mono = configuration, counts[:1].tolist() == [1]
+
+    def _note_totals(self, units: AccessUnits) -> None:
+        self._samples += int(units.samples.sum())
+        self._bytes += int(units.size.sum())
+        self._fifo_peak = max(self._fifo_peak, int(units.clocks.fill.max()))
+        self._measured_peak = max(self._measured_peak, float(units.clocks.bit_rate.max()))
+        self._declared_peak = max(self._declared_peak, float(units.declared_bit_rates.max()))
+        self._peak_data_rate = max(self._peak_data_rate, int(units.intervals.peak_data_rate.max()))
+        if (room := BITS_KEPT - len(self._serial_bits)) > 0:
+            self._serial_bits = np.concatenate([self._serial_bits, units.headers.serial_bit[0, :room]])
+
+    def info(self) -> TrueHdInfo:
+        configuration, stamp = self._richest, self.history[TIMESTAMP_HEADER]
+        assert configuration, "a stream exists only once it has a unit"
+        first, *others = configuration.presentations
+        presentations = (replace(first, channels=MONO) if self._is_mono else first, *others)
+        return TrueHdInfo(
+            **self.common(),
+            codec="truehd" if configuration.is_fba else "mlp",
+            channel_count=max(len(presentation.channels) for presentation in presentations),
+            sample_rate=configuration.sample_rate,
+            samples=self._samples,
+            substreams=configuration.substreams,
+            atmos=configuration.atmos,
+            presentations=presentations,
+            timecode=str(stamp.timecode) if stamp and stamp.timecode else None,
+            timecode_rate=str(stamp.rate) if stamp and stamp.rate else None,
+            timecode_samples=stamp.samples if stamp else None,
+            variable_rate=not configuration.fixed_rate,
+            average_bit_rate=round(8 * self._bytes / self.seconds) if self.seconds else 0,
+            declared_peak_bit_rate=round(self._declared_peak),
+            measured_peak_bit_rate=round(self._measured_peak),
+            fifo_peak=self._fifo_peak,
+            dmlp=configuration.dmlp(self._peak_data_rate).hex() if configuration.is_fba else None,
+            encoder=encoder_name(self._serial_bits),
+            byte_swapped=self.history[IS_SWAPPED],
+            join_count=self._joins.count,
+            joins=tuple(self._joins.kept),
+            change_count=self._changes.count,
+            changes=tuple(self._changes.kept),
+        )

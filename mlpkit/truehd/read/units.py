@@ -1,0 +1,109 @@
+"""A batch of access units, with every checksum worked out."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from mlpkit.core.arrays import Column, Ints, Mask, following, ints, is_among, preceding, rows_of
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.gaps import Gaps
+from mlpkit.core.stream.history import Carried
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Window
+from mlpkit.truehd.configuration import Configuration
+from mlpkit.truehd.read.headers import Headers
+from mlpkit.truehd.read.major_sync import Intervals, repeated
+from mlpkit.truehd.read.segments import (
+    NO_TERMINATOR,
+    ExtraData,
+    Restarts,
+    Segments,
+    may_terminate,
+    terminators,
+)
+
+ENDS_IN_LOSS = Carried(False)
+
+
+class CheckedUnits(Batch):
+    def __init__(
+        self, stream: Summary, window: Window, headers: Headers, end: Ints, gaps: Gaps, intervals: Intervals
+    ) -> None:
+        super().__init__(stream, window, headers.start, end - headers.start, gaps)
+        self.headers, self.intervals = headers, intervals
+        # The row at which each interval but the first begins.
+        self.sync_rows = np.searchsorted(self.start, intervals.starts)
+        self.samples_per_unit = self.column(lambda configuration: configuration.samples_per_unit)
+        self.sample_rate = self.column(lambda configuration: configuration.sample_rate)
+        self.peak_data_rate = self.per_unit(intervals.peak_data_rate)
+
+        self._check()
+        self._find_terminators()
+        self.samples: Ints = self.samples_per_unit - self.trimmed
+        self.duration = self.samples / np.maximum(self.sample_rate, 1)
+
+        # Whole units may be missing before these rows.
+        self.after_loss: Mask = self.history.earlier(ENDS_IN_LOSS, self.cut_short) | gaps.before(len(self))
+        self.history[ENDS_IN_LOSS] |= len(self) in gaps.rows[-1:]
+
+    def _check(self) -> None:
+        headers = self.headers
+        majors = rows_of(headers.is_major)
+        self.bad_major_sync = np.zeros(len(self), bool)
+        self.bad_major_sync[majors] = ~is_among(self.start[majors], self.intervals.starts)
+        self.cut_short: Mask = headers.sound & (self.size < headers.declared_size)
+        # The header is sound, and all that it leads to is there.
+        self.readable: Mask = headers.sound & ~self.cut_short
+        self.segments = segments = Segments(headers, self.readable)
+        self.restarts = restarts = Restarts(headers, segments)
+        self.extra = extra = ExtraData(headers, self.readable)
+
+        self.damaged = (
+            ~self.readable | self.bad_major_sync | (segments.bad_parity | segments.bad_crc).any(axis=0)
+        )
+        self.damaged |= extra.bad_nibble | extra.overlong | extra.bad_parity
+        self.damaged[restarts.row[~restarts.intact]] = True
+        self.entry = headers.is_major & ~self.damaged
+
+    def _find_terminators(self) -> None:
+        rows = rows_of(may_terminate(self.headers) & self.readable)
+        trims, present = terminators(self.headers, rows, self.samples_per_unit), self.headers.present[:, rows]
+        # Audio can end like a terminator by chance, but not in several substreams or before a new start.
+        in_all = ((trims != NO_TERMINATOR) | ~present).all(axis=0)
+        real = in_all & ((present.sum(axis=0) > 1) | following(self.headers.is_major, True)[rows])
+        self.terminated = np.zeros(len(self), bool)
+        self.terminated[rows[real]] = True
+        self.trimmed = np.zeros(len(self), np.int64)
+        self.trimmed[rows[real]] = trims.max(axis=0)[real]
+
+    def per_unit(self, per_interval: Column) -> Column:
+        if (per_interval == per_interval[0]).all():
+            return repeated(per_interval, len(self))
+        return np.repeat(per_interval, np.diff(self.sync_rows, prepend=0, append=len(self)))
+
+    def column(self, fact: Callable[[Configuration], object]) -> Column:
+        """For each unit, a fact of the configuration that governs it."""
+        return self.per_unit(self.intervals.column(fact))
+
+    def kinds_at(self, rows: Ints) -> Ints:
+        """Indexes into `intervals.configurations`."""
+        return self.intervals.kind[ints(np.searchsorted(self.sync_rows, rows, "right"))]
+
+    def configuration_at(self, row: int) -> Configuration:
+        return self.intervals.in_force(int(self.sync_rows.searchsorted(row, "right"))).configuration
+
+    def configuration_before(self, row: int) -> Configuration:
+        return self.configuration_at(row - 1) if row else self.intervals.configurations[0]
+
+    @cached_property
+    def change_rows(self) -> Ints:
+        """Where a configuration takes over from another."""
+        rows = self.sync_rows[self.sync_rows < len(self)]
+        kinds = self.kinds_at(rows)
+        return rows[rows_of((kinds != preceding(kinds, 0)) & (self.first + rows > 0))]
+
+    @cached_property
+    def announcement_rows(self) -> Ints:
+        """The changes, and the stream's first unit."""
+        return self.change_rows if self.first else np.append(0, self.change_rows)

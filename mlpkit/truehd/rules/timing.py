@@ -1,0 +1,134 @@
+"""The rules of TrueHD and MLP about time: major sync intervals, joins, data rate and the FIFO."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mlpkit.core.arrays import Mask, following, ints
+from mlpkit.core.findings.rules import Checks, Hits, where
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.history import Carried
+from mlpkit.truehd.read.clocks import Clocks
+from mlpkit.truehd.read.frames import AccessUnits
+from mlpkit.truehd.syntax import PEAK_RATE, SPECIFICATION, UNIT, WORD
+
+rule = Checks(AccessUnits, SPECIFICATION)
+DELAY, IS_LATE, IS_OVERFULL = Carried(0), Carried(False), Carried(False)
+
+
+def _against_declared_rate(clocks: Clocks, row: int) -> str:
+    return (
+        f"{clocks.previous_bits[row]} bits in {clocks.interval[row]} samples, "
+        f"where {PEAK_RATE.scaled(clocks.previous_peak[row]):.1f} bits a sample are declared"
+    )
+
+
+def _onsets(units: AccessUnits, key: Carried[bool], fault: Mask) -> Mask:
+    return units.clocks.trusted & fault & ~(units.clocks.follows & units.history.earlier(key, fault))
+
+
+@rule("truehd.sync-interval", Severity.WARNING, "2.5")
+def sync_interval(units: AccessUnits) -> Iterator[Hits]:
+    """Major syncs are too close together or too far apart.
+
+    They belong 8 to 128 units apart, or up to 32 in DVD-Audio. Two may follow each other at the start or at a
+    join. A long interval delays the start of playback after a seek.
+    """
+    distances = units.distances
+    distance = distances.next_row - distances.row
+    is_double = distances.opens_programme & (distance == 1)
+    is_cut_off = following(distances.opens_programme, True)
+    measured = distances.next_row < distances.certain_until
+    early = measured & (distance < UNIT.min_sync_interval) & ~is_double & ~is_cut_off
+    yield Hits(
+        distances.next_row[early], lambda hit: f"only {distance[early][hit]} units since the last major sync"
+    )
+
+    limits = [configuration.syntax.max_sync_interval for configuration in units.intervals.configurations]
+    most = ints(limits)[units.kinds_at(distances.row)]
+    due = distances.row + most
+    late = (due >= 0) & (due < np.minimum(distances.next_row, distances.certain_until))
+    yield Hits(due[late], lambda hit: f"no major sync for {most[late][hit]} units")
+
+
+@rule("truehd.join", Severity.INFO, "2.7")
+def join(units: AccessUnits) -> Iterator[Hits]:
+    """Two separately encoded parts meet here.
+
+    Seamless-branching discs have many joins. Data rate and FIFO are not judged across one.
+    """
+    yield where(units.clocks.join, units.describe_join)
+
+
+@rule("truehd.peak-rate", Severity.WARNING, "4.2.6")
+def peak_rate(units: AccessUnits) -> Iterator[Hits]:
+    """An access unit follows the one before sooner than the stream's declared peak rate allows.
+
+    A multiplexer sizes its buffers from that figure, so playback may stall.
+    """
+    clocks = units.clocks
+    allowed = PEAK_RATE.scaled(clocks.previous_peak)
+    too_fast = clocks.follows & (clocks.previous_bits > allowed * clocks.interval)
+    yield where(too_fast, lambda row: _against_declared_rate(clocks, row))
+
+
+@rule("truehd.rate-limit", Severity.WARNING, "2.7.1")
+def rate_limit(units: AccessUnits) -> Iterator[Hits]:
+    """The data rate is above the format's limit: 18 Mbit/s, or 9.6 Mbit/s for DVD-Audio.
+
+    Players need not keep up, and authoring tools refuse the stream.
+    """
+    rate = units.clocks.bit_rate
+    limit = units.column(lambda configuration: configuration.syntax.max_bit_rate)
+    yield where(rate > limit, lambda row: f"{rate[row] / 1e6:.2f} Mbit/s, against {limit[row] / 1e6:g}")
+
+
+@rule("truehd.fixed-rate", Severity.WARNING, "4.2.5")
+def fixed_rate(units: AccessUnits) -> Iterator[Hits]:
+    """A stream that declares a fixed data rate falls below it.
+
+    Its padding was probably stripped without setting `variable_rate`.
+    """
+    clocks, declared = units.clocks, units.column(lambda configuration: configuration.fixed_rate)
+    if declared.any():
+        # Sizes come in whole words, and times in whole samples.
+        least_bits = PEAK_RATE.scaled(clocks.previous_peak) * (clocks.interval - 1) - 8 * WORD
+        too_slow = declared & clocks.follows & (clocks.previous_bits < least_bits)
+        yield where(too_slow, lambda row: _against_declared_rate(clocks, row))
+
+
+@rule("truehd.constant-delay", Severity.WARNING, "4.2.4, Table 12")
+def constant_delay(units: AccessUnits) -> Iterator[Hits]:
+    """The FIFO delay changes in a stream that declares it constant.
+
+    A decoder that relies on the flag would put out audio at the wrong time.
+    """
+    clocks, declared = units.clocks, units.column(lambda configuration: configuration.constant_delay)
+    if declared.any():
+        delay, previous = clocks.delay, units.history.earlier(DELAY, clocks.delay)
+        changed = declared & clocks.follows & (delay != previous)
+        yield where(changed, lambda row: f"the delay goes from {previous[row]} to {delay[row]} samples")
+
+
+@rule("truehd.fifo-underflow", Severity.WARNING, "2.7")
+def fifo_underflow(units: AccessUnits) -> Iterator[Hits]:
+    """An access unit arrives after its audio is due.
+
+    A hardware decoder that keeps to the stream's clocks runs dry. Software decoders ignore them. A run of
+    late units is reported at its first.
+    """
+    clocks = units.clocks
+    onsets = _onsets(units, IS_LATE, clocks.delay < 0)
+    yield where(onsets, lambda row: f"it is {-clocks.delay[row]} samples late")
+
+
+@rule("truehd.fifo-overflow", Severity.WARNING, "2.7")
+def fifo_overflow(units: AccessUnits) -> Iterator[Hits]:
+    """More data waits to be decoded than a decoder's FIFO must hold.
+
+    A hardware decoder with the smallest FIFO allowed loses data. A run of such units is reported at its
+    first.
+    """
+    clocks, size = units.clocks, UNIT.fifo_size
+    onsets = _onsets(units, IS_OVERFULL, clocks.fill > size)
+    yield where(onsets, lambda row: f"{clocks.fill[row]:,} bytes wait in a FIFO of {size:,}")

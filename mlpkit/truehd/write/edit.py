@@ -1,0 +1,208 @@
+"""Changes metadata without touching the audio."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+
+import numpy as np
+
+from mlpkit.carriers.base import RAW
+from mlpkit.core.arrays import Bytes, Ints, Mask, rows_of, spread
+from mlpkit.core.errors import UsageError
+from mlpkit.core.format import Writer
+from mlpkit.core.grammar import trees
+from mlpkit.core.grammar.fields import AnyField
+from mlpkit.core.jobs import EditJob, Job
+from mlpkit.core.settings import NONE, Setting, one_of, span, whole_number
+from mlpkit.core.stream.origins import Flips
+from mlpkit.core.text import counted
+from mlpkit.files.source import CHUNK
+from mlpkit.truehd.configuration import parse_fba
+from mlpkit.truehd.read import major_sync
+from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
+from mlpkit.truehd.read.headers import renew_nibbles
+from mlpkit.truehd.read.summary import TrueHdSummary
+from mlpkit.truehd.syntax import DRC, ENTRY, LEVELS, TIMESTAMP
+from mlpkit.truehd.timestamp import Timestamp
+from mlpkit.truehd.write.atmos import AtmosRemover
+from mlpkit.truehd.write.build import set_timecode, signed_major_sync
+
+
+def _level(name: str, column: int, help: str) -> Setting[int]:
+    """The 2-channel presentation may have a wider range than the others."""
+    widest, usual = (LEVELS[each][column].values for each in ("2ch", "6ch"))
+    return Setting(
+        name, span(usual) + f"; down to {widest[0]} for 2ch" * (widest != usual), whole_number, help
+    )
+
+
+DIALNORM = _level("dialnorm", 0, "Dialogue level in LKFS")
+MIX_LEVEL = _level("mix_level", 1, "Peak mixing level in dB SPL")
+DRC_OFF = one_of("drc", ["off"], "Zeroes every dynamic range gain, and the start-up gain")
+TIMECODE = Setting("timecode", "HH:MM:SS:FF[@RATE], none", str, "The timestamp header of a raw stream")
+ATMOS_OFF = one_of("atmos", ["off"], "Removes the 16-channel presentation from a raw stream")
+PRESENTATION = one_of("presentation", LEVELS)
+# Settings that change the length of the stream.
+RESIZING = ATMOS_OFF, TIMECODE
+
+
+def edit(job: EditJob) -> None:
+    settings, old_header = job.settings, _checked_stream(job).history[TIMESTAMP_HEADER]
+    change = lru_cache(maxsize=4096)(partial(_changed_major_sync, list(_levels(job)), DRC_OFF in settings))
+    remover = AtmosRemover() if ATMOS_OFF in settings else None
+    rewriter = Rewriter(job) if settings.among(*RESIZING) else None
+    header = None if (timecode := settings.get(TIMECODE)) is None else _new_header(timecode, old_header)
+    hashed, met_atmos, met_fba = 0, False, False
+
+    for units in job.input.batches(AccessUnits):
+        job.count(units)
+        if not len(units):
+            continue
+        met_atmos |= any(each.atmos for each in units.intervals.configurations)
+        met_fba |= any(each.is_fba for each in units.intervals.configurations)
+        data = units.data[: units.start[-1] + units.size[-1]].copy()
+        editable = ~units.damaged & units.column(lambda configuration: configuration.is_fba)
+        in_major_sync = bool(settings.among(DIALNORM, MIX_LEVEL, DRC_OFF))
+        changed = _change_major_syncs(units, editable & in_major_sync, data, change)
+        if DRC_OFF in settings:
+            changed |= _zero_gains(units, editable, data)
+        has_hash = units.extra.has_data & units.column(lambda configuration: configuration.has_evolution)
+        if not rewriter:
+            _patch(job, units, data, rows_of(changed))
+        else:
+            if header is not None and not units.first:
+                rewriter.replace_header(units, header)
+            stripped, output = remover.strip(units, data) if remover else (np.zeros_like(changed), data)
+            rewriter.write(units, output[units.start[0] :])
+            changed, has_hash = changed | stripped, has_hash & ~stripped
+        job.changed += int(changed.sum())
+        hashed += int((changed & has_hash).sum())
+
+    if rewriter:
+        rewriter.copy_up_to(None)
+    else:
+        job.copy.complete()
+    if not met_fba and len(settings) > (TIMECODE in settings):
+        raise UsageError("MLP for DVD-Audio has no dialnorm, mix level, dynamic range control or Atmos")
+    if job.options.get(PRESENTATION) == "16ch" and not met_atmos:
+        raise UsageError("the stream has no 16ch presentation")
+    if header or (header is not None and old_header):
+        job.note(f"the timestamp header was {'written' if header else 'removed'}")
+    if remover and not met_atmos:
+        job.note("the stream has no Atmos to remove")
+    if remover and remover.spared:
+        job.note(
+            f"Atmos stays in {counted(remover.spared, 'access unit')} with damage, or after a damaged "
+            "major sync; `mlpkit extract --skip-damaged` leaves those out"
+        )
+    if hashed:
+        job.note(
+            f"a keyed hash in {counted(hashed, 'changed access unit')} no longer matches and "
+            "cannot be renewed; what Atmos decoders make of that is not known"
+        )
+
+
+EDITOR = Writer(edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF), (PRESENTATION,))
+
+
+def _checked_stream(job: Job) -> TrueHdSummary:
+    stream = job.input.stream
+    if not isinstance(stream, TrueHdSummary):
+        raise UsageError("the AC-3 companion cannot be edited")
+    if PRESENTATION in job.options and (whole := job.settings.among(DRC_OFF, *RESIZING)):
+        raise UsageError(f"{whole[0]} applies to the whole stream, not to one presentation")
+    is_raw = stream.track.carrier == RAW and not stream.history[IS_SWAPPED] and not stream.has_companion
+    if not is_raw and (resizing := job.settings.among(*RESIZING)):
+        raise UsageError(f"{resizing[0]} can be set only in a plain .thd; use `mlpkit extract` first")
+    return stream
+
+
+def _levels(job: Job) -> Iterator[tuple[AnyField, int]]:
+    """Each field to set, with its level."""
+    for name, fields in LEVELS.items():
+        for setting, field in zip((DIALNORM, MIX_LEVEL), fields, strict=True):
+            if (value := job.settings.get(setting)) is not None and job.options.get(PRESENTATION) in (
+                None,
+                name,
+            ):
+                if value not in field.values:
+                    limits = f"{field.values[0]} to {field.values[-1]}"
+                    raise UsageError(f"{setting.name} of the {name} presentation is {limits}, not {value}")
+                yield field, value
+
+
+def _new_header(text: str, old: Timestamp | None) -> bytes:
+    """The old header's rate, unless one is given, and its samples and reserved bits stay."""
+    if text == NONE:
+        return b""
+    timecode, _, rate = text.partition("@")
+    tree = TIMESTAMP.parse(old.raw) if old else TIMESTAMP.make()
+    set_timecode(tree, timecode, rate or (old.rate if old else None))
+    return trees.write(tree)
+
+
+def _changed_major_sync(levels: list[tuple[AnyField, int]], drc_off: bool, raw: bytes) -> bytes:
+    tree = parse_fba(raw)
+    if trees.bit_size(tree) != 8 * len(raw):
+        raise UsageError("a major sync is too short for its 16-channel meaning, and cannot be rewritten")
+    for field, value in levels:
+        for owner in (tree.channel_meaning, trees.optional(lambda: tree.channel_meaning.extra.ch16)):
+            # Two codes stand for -31, and one need not be changed into the other.
+            if field.is_in(owner) and field.value(field.of(owner)) != value:
+                setattr(owner, field.name, field.unscaled(value))
+    if drc_off:
+        tree.channel_meaning.drc_start_up_gain = 0
+    return signed_major_sync(tree)
+
+
+def _change_major_syncs(
+    units: AccessUnits, editable: Mask, data: Bytes, change: Callable[[bytes], bytes]
+) -> Mask:
+    changed = np.zeros(len(units), bool)
+    rows = rows_of(editable & units.headers.is_major)
+    if len(rows):
+        old, numbers = major_sync.distinct_values(data, units.start[rows])
+        new = list(map(change, old))
+        major_sync.overwrite(data, units.start[rows], new, numbers)
+        changed[rows] = np.array([before != after for before, after in zip(old, new, strict=True)])[numbers]
+    return changed
+
+
+def _zero_gains(units: AccessUnits, editable: Mask, data: Bytes) -> Mask:
+    headers, gain = units.headers, DRC.drc_gain_update
+    substreams, rows = (headers.has_drc & editable).nonzero()
+    words = headers.entry_at[substreams, rows] + ENTRY.size
+    changed = np.zeros(len(units), bool)
+    changed[rows[gain.read(data, words) != 0]] = True
+    gain.write(data, words, 0)
+    renew_nibbles(data, units.start[changed], headers.directory_at[changed], headers.directory_end[changed])
+    return changed
+
+
+def _patch(job: EditJob, units: AccessUnits, data: Bytes, rows: Ints) -> None:
+    positions = spread(units.start[rows], units.headers.directory_end[rows] - units.start[rows])
+    bits = data[positions] ^ units.data[positions]
+    job.copy.flip(units.origin.stored(Flips(positions[bits != 0], bits[bits != 0])))
+
+
+class Rewriter:
+    """Writes a raw stream anew. Whatever lies outside the batches is copied from the input."""
+
+    def __init__(self, job: Job) -> None:
+        self._input, self._output = job.input.file(), job.output
+        self._position = 0
+
+    def copy_up_to(self, offset: int | None) -> None:
+        self._input.seek(self._position)
+        while data := self._input.read(CHUNK if offset is None else min(CHUNK, offset - self._position)):
+            self._position += self._output.write(data)
+
+    def replace_header(self, units: AccessUnits, header: bytes) -> None:
+        old, first_unit = units.history[TIMESTAMP_HEADER], int(units.offset[0])
+        self.copy_up_to(old.offset if old else first_unit)
+        self._output.write(header)
+        self._position = first_unit
+
+    def write(self, units: AccessUnits, data: Bytes) -> None:
+        self.copy_up_to(int(units.offset[0]))
+        self._output.write(data.data)
+        self._position = int(units.offset[-1] + units.size[-1])
