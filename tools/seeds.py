@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -36,10 +37,15 @@ def _remuxed(data: bytes, format: str) -> bytes:
     return output.getvalue()
 
 
-def seeds(reader: str) -> list[bytes]:
-    clean = {
+@cache
+def _clean_examples() -> dict[str, bytes]:
+    return {
         mlpkit.info(data).streams[0].codec: data for name, data in examples().items() if "damaged" not in name
     }
+
+
+def seeds(reader: str) -> list[bytes]:
+    clean = _clean_examples()
     truehd = _written(mlpkit.extract, clean["truehd"], frames=(0, 40))
     dts = _written(mlpkit.extract, clean["dts"], frames=(0, 6))
     shapes: list[dict[str, Any]] = [{}, {"keyed": True, "bit_depth": 24}, {"bit_depth": 16, "frame_rate": 50}]
