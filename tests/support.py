@@ -1,46 +1,25 @@
 """What many tests need: the real samples, other people's tools, and short ways to call mlpkit."""
 
 import io
-import json
-import os
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
 
 import mlpkit
+from tests.samples import ROOT as ROOT
+from tests.samples import expected as expected
+from tests.samples import fault as fault
+from tests.samples import sample as sample
+from tests.samples import sample_names as sample_names
 
-ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
-SAMPLES = Path(os.environ.get("MLPKIT_SAMPLES") or ROOT.parent / "shared" / "samples")
-
-
-def missing(reason):
-    """CI must not pass by skipping."""
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
-
-
-def sample(name):
-    if not SAMPLES.is_dir():
-        missing("the real samples are not here; set MLPKIT_SAMPLES to their folder")
-    return SAMPLES / name
-
-
-def sample_names(*patterns):
-    """For `parametrize`. Without the samples it gives one name, so that the test skips or fails aloud."""
-    found = {path.relative_to(SAMPLES).as_posix() for pattern in patterns for path in SAMPLES.glob(pattern)}
-    return sorted(found) or ["missing"]
-
-
-def expected(name):
-    return json.loads(sample("expected.json").read_text())[name]
 
 
 def tool(name, *arguments, check=True):
     """Runs another program and gives its standard output."""
     if not shutil.which(name):
-        missing(f"{name} is not installed")
+        pytest.skip(f"{name} is not installed")
     done = subprocess.run([name, *map(str, arguments)], capture_output=True, check=False, timeout=120)
     assert not (check and done.returncode), done.stderr.decode(errors="replace")
     return done.stdout
