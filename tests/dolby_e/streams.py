@@ -1,5 +1,6 @@
-"""Test streams, put together from real frames by code that shares nothing with mlpkit's."""
+"""Test streams, put together by code that shares nothing with mlpkit's."""
 
+import math
 import random
 import struct
 from functools import cache
@@ -16,13 +17,22 @@ PREAMBLES = {
     24: (0x96F872, 0xA54E1F, 0x005C00),
 }
 SYNC = {16: 0x078E, 20: 0x0788E, 24: 0x07888E}
+# By frame rate: its code, the words in a frame, and the samples in a video frame.
+RATES = {
+    23.976: (1, 3644, 2002),
+    24: (2, 3640, 2000),
+    25: (3, 3648, 1920),
+    29.97: (4, 3040, 1601.6),
+    30: (5, 3040, 1600),
+}
+# By program configuration: the channels of each program.
+PROGRAMS = {0: (6, 2), 6: (2, 2, 2, 2), 11: (6,)}
 
 
 def real(name):
     return sample(f"dolby_e/{name}").read_bytes()
 
 
-@cache
 def real_frames(name="5.1+2-1.dde", depth=20):
     """The payload words of each burst in a `.dde`."""
     words, frames = (np.frombuffer(real(name), "<u4") >> 32 - depth).tolist(), []
@@ -42,23 +52,101 @@ def words_of(bits, depth):
 
 
 def bare(frames, depth=20):
-    return b"".join(bytes(words_of(bits_of(frame, depth), 8)) for frame in frames)
+    bits = (bits_of(frame, depth) + "0" * (-len(frame) * depth % 8) for frame in frames)
+    return b"".join(int(each, 2).to_bytes(len(each) // 8, "big") for each in bits)
 
 
 def unpacked(frame, depth=20):
     return words_of(bits_of(frame, 8), depth)[: 8 * len(frame) // depth]
 
 
+def _remainder(value):
+    while value >> 16:
+        value ^= 0x18005 << value.bit_length() - 17
+    return value
+
+
+CARRIES = [_remainder(byte << 16) for byte in range(256)]
+
+
 def crc(words, depth):
     rest = 0
-    for bit in bits_of([*words, 0], depth):
-        rest = rest << 1 | int(bit)
-        rest ^= 0x18005 * (rest >> 16)
+    for byte in int(bits_of([*words, 0], depth), 2).to_bytes(3 * len(words) + 3, "big"):
+        rest = CARRIES[rest >> 8] ^ (rest << 8 & 0xFFFF | byte)
     return rest
 
 
+def _fields(*pairs):
+    return "".join(f"{value:0{width}b}" for width, value in pairs)
+
+
+def _subsegments(body):
+    """One of AC-3 metadata with extended BSI, and the id that ends the list."""
+    return _fields((4, 1), (12, len(body))) + body + "0000"
+
+
+def _ac3(channels):
+    """Dialnorm -27 dB, an Lt/Rt downmix, and the film standard profiles."""
+    is_wide = channels == 6
+    coding = (5, 31), (3, 0), (3, 7 if is_wide else 2), (6, 0), (1, is_wide), (5, 27), (17, 0), (2, 1)
+    extended = (1, 1), (2, 1), *[(3, 4)] * 4, (1, 1), (14, 0)
+    return _fields(*coding, *extended, (6, 0b110000), (1, 0), (8, 1), (1, 0), (8, 1), (24, 0))
+
+
+def _timecode(index, rate):
+    """From 01:00:00:00, for less than a minute."""
+    seconds, frames = (int(str(part), 16) for part in divmod(index, round(rate)))
+    return _fields((16, 1), (16, 0), (16, seconds), (9, 0), (1, rate == 29.97), (6, frames))
+
+
+@cache
+def made_frame(index, config, depth, rate, silent):
+    programs, (code, total, _) = PROGRAMS[config], RATES[rate]
+    channels, rng = sum(programs), random.Random(index)
+    extension = words_of(_subsegments("0" * 40 * len(programs)), depth)
+    meters = words_of(_fields(*[(10, 0x2EB)] * channels, *[(10, 0x2CC)] * channels), depth)
+    tail = _fields((8, len(extension)), (8, len(meters)))
+    for number in range(len(programs)):
+        text = f"\2Program {number + 1}\3".encode()
+        tail += _fields((8, text[index % len(text)]), (2, 0))
+    tail += _fields((4, 1), (1, 0), (10, 0x3C0), (10, 0x3C0)) * channels
+    tail += _subsegments("".join(map(_ac3, programs)) + "0" * len(programs))
+    size = math.ceil((116 + 10 * channels + len(tail)) / depth)
+    # Besides the segments there are a sync word and seven CRCs.
+    audio_words, odd = divmod(total - 8 - size - len(extension) - len(meters), 2)
+    sizes = [(audio_words + channel) // channels for channel in range(channels)]
+    head = _fields((4, 0), (10, size + odd), (6, config), (4, code), (4, code), (16, index))
+    head += _timecode(index, rate) + _fields((8, 0)) + bits_of(sizes, 10)
+    main = words_of(head + tail, depth) + [0] * odd
+    halves = sum(sizes[: channels // 2]), sum(sizes[channels // 2 :])
+    audio = [[0 if silent else rng.getrandbits(depth) for _ in range(count)] for count in halves * 2]
+    bodies = main, *audio[:2], extension, *audio[2:], meters
+    return [SYNC[depth], *(word for body in bodies for word in [*body, crc(body, depth)])]
+
+
+def made_frames(count=26, config=0, depth=20, rate=25, silent=False):
+    """The words of full frames, written bit by bit. Their audio is noise, so only `silent` ones decode."""
+    return [list(made_frame(index, config, depth, rate, silent)) for index in range(count)]
+
+
+def made_dde(count=10, depth=20, **values):
+    return dde(made_frames(count, depth=depth, **values), depth)
+
+
+def made_wav(count=10, depth=20, rate=25, guard=35, **values):
+    return wav(pair(made_frames(count, depth=depth, rate=rate, **values), depth, guard, RATES[rate][2]))
+
+
+def with_dropouts(*rows, count=8):
+    """A WAV in which these frames turn to zeros within their first audio subsegment."""
+    frames = made_frames(count)
+    for row in rows:
+        frames[row][500:] = [0] * (len(frames[row]) - 500)
+    return wav(pair(frames))
+
+
 def rebuilt(frame, depth=20, seed=None, meters=True):
-    """A real 20-bit frame of eight channels at another depth, with random keys if there is a seed."""
+    """A 20-bit frame of eight channels at another depth, with random keys if there is a seed."""
     head = bits_of(frame[1:20], 20)
     channels = [int(head[at : at + 10], 2) for at in range(116, 196, 10)]
     sizes = [int(head[4:14], 2), *channels[:4], 0, *channels[4:], 0, int(head[196:204], 2), 0]
@@ -129,7 +217,7 @@ def wav(
 
 
 def built(count=4, **values):
-    """Small frames from mlpkit's builder, for what no real frame has."""
+    """Small frames from mlpkit's builder, for what `made_frames` cannot vary."""
     values = {"audio": [(b"early", b"late")] * 4, "fill": False} | values
     return list(build_frames(count, **values))
 

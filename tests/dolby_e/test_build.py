@@ -115,7 +115,7 @@ def test_ffmpeg_hears_the_same_audio_in_built_frames(depth, keyed, tmp_path):
 
 
 def test_the_frame_grammar_takes_no_parameters():
-    tree = trees.parse(FRAME, streams.bare(streams.real_frames()[:1]))
+    tree = trees.parse(FRAME, streams.bare(streams.made_frames(1)))
     assert (tree.bit_depth, tree.metadata_segment.channel_count, FRAME.params) == (20, 8, [])
 
 

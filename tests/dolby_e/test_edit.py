@@ -9,7 +9,21 @@ import mlpkit
 from mlpkit.dolby_e import seal_frame, sync
 from mlpkit.dolby_e.settings import AC3_FIELDS
 from tests.dolby_e import streams
-from tests.dolby_e.streams import built, chunk, dde, decoded, found, noise, pair, real, real_frames, wav
+from tests.dolby_e.streams import (
+    built,
+    chunk,
+    dde,
+    decoded,
+    found,
+    made_dde,
+    made_frames,
+    made_wav,
+    noise,
+    pair,
+    real,
+    wav,
+    with_dropouts,
+)
 from tests.dolby_e.test_sync import CARRIERS, sixteen_channels
 from tests.support import cli, frames_of, sample, sample_names, tool, written
 
@@ -18,12 +32,10 @@ def edited(data, program=None, stream=None, **settings):
     return written(mlpkit.edit, data, settings, program=program, stream=stream)
 
 
-@pytest.mark.parametrize("name", sample_names("dolby_e/*.wav", "dolby_e/*.pcm", "dolby_e/latency*.dde"))
-def test_setting_the_old_values_restores_each_sample(name):
-    original = sample(name).read_bytes()
+def assert_the_old_values_restore(original, has_guard_band):
     new, old = {"dialnorm": -23, "dmixmod": "loro"}, {"dialnorm": -27}
     old["dmixmod"] = mlpkit.info(original).streams[0].programs[0].ac3["dmixmod"]
-    if not name.endswith(".dde"):
+    if has_guard_band:
         new["guard_band"], old["guard_band"] = 40, 0
     changed = edited(original, 0, **new)
     report = mlpkit.verify(changed)
@@ -32,9 +44,20 @@ def test_setting_the_old_values_restores_each_sample(name):
     assert edited(changed, 0, **old) == original
 
 
+@pytest.mark.parametrize("name", sample_names("dolby_e/*.wav", "dolby_e/*.pcm", "dolby_e/latency*.dde"))
+def test_setting_the_old_values_restores_each_sample(name):
+    assert_the_old_values_restore(sample(name).read_bytes(), not name.endswith(".dde"))
+
+
+@pytest.mark.parametrize("rate", streams.RATES)
+def test_setting_the_old_values_restores_a_stream_at_any_rate(rate):
+    assert_the_old_values_restore(made_wav(6, rate=rate, guard=0), True)
+    assert_the_old_values_restore(made_dde(6, rate=rate), False)
+
+
 @pytest.mark.parametrize("carrier", CARRIERS)
 def test_an_edit_equals_writing_through_the_generated_classes(carrier):
-    frames = [streams.rebuilt(frame, 24, seed) for seed, frame in enumerate(real_frames()[:2])]
+    frames = [streams.rebuilt(frame, 24, seed) for seed, frame in enumerate(made_frames(2))]
     wanted = []
     for frame in frames_of(dde(frames, 24)):
         frame.tree.metadata_segment.subsegments[0].ac3.programs[1].ac3_dialnorm = 12
@@ -68,8 +91,9 @@ def test_values_are_written_as_people_say_them(name, text, code):
     assert frames_of(edited(built(1)[0], **{name: text}))[0].programs[0].ac3[name] == code
 
 
-def test_mediainfo_sees_the_edit_and_ffmpeg_hears_none(tmp_path):
-    original = real("timecode_25fps.wav")
+@pytest.mark.parametrize("name", [None, "timecode_25fps.wav"])
+def test_mediainfo_sees_the_edit_and_ffmpeg_hears_none(name, tmp_path):
+    original = real(name) if name else made_wav(20, guard=0, silent=True)
     data = edited(original, dialnorm=-19, timecode="09:59:59:20", description="Promo", frame_count=65530)
     (tmp_path / "edited.wav").write_bytes(data)
     details = tool("mediainfo", "--Details=1", tmp_path / "edited.wav").decode()
@@ -87,7 +111,7 @@ def test_mediainfo_sees_the_edit_and_ffmpeg_hears_none(tmp_path):
 
 
 def test_timecode_and_description_can_be_removed():
-    (stream,) = mlpkit.info(edited(real("5.1+2-1.dde"), timecode=None, description="")).streams
+    (stream,) = mlpkit.info(edited(made_dde(26), timecode=None, description="")).streams
     assert (stream.timecode, stream.programs[0].description) == (None, None)
 
 
@@ -114,6 +138,14 @@ def test_bursts_move_across_batches_and_back(old, new, late, monkeypatch):
 
 
 def test_a_damaged_frame_is_copied_and_reported(tmp_path):
+    original = with_dropouts(2, 3, 6)
+    result = mlpkit.edit(original, tmp_path / "out.wav", {"dialnorm": -20})
+    assert (result.frames, result.changed, result.damaged) == (8, 5, (2, 3, 6))
+    damaged = slice(44 + 2 * 11520, 44 + 4 * 11520)
+    assert (tmp_path / "out.wav").read_bytes()[damaged] == original[damaged]
+
+
+def test_real_dropouts_are_copied_and_reported(tmp_path):
     original = real("partial_dropout_25fps.wav")
     result = mlpkit.edit(original, tmp_path / "out.wav", {"dialnorm": -20})
     assert (result.frames, result.changed, result.damaged) == (95, 89, (24, 25, 49, 50, 74, 75))
@@ -152,15 +184,15 @@ def test_a_value_that_flags_leave_idle_is_noted(tmp_path):
 )
 def test_wrong_settings_are_refused(settings, words):
     with pytest.raises(mlpkit.UsageError) as caught:
-        edited(real("latency_25fps.wav"), **settings)
+        edited(made_wav(config=6), **settings)
     assert words in str(caught.value)
 
 
 def test_a_guard_band_needs_room_and_gaps():
     with pytest.raises(mlpkit.UsageError, match="back to back"):
-        edited(real("latency_25fps.dde"), guard_band=35)
+        edited(made_dde(), guard_band=35)
     with pytest.raises(mlpkit.UsageError, match="audio ends before frame 2"):
-        edited(wav(pair(real_frames()[:3], guard=0)[:-80], after=chunk(b"LIST", bytes(900))), guard_band=35)
+        edited(wav(pair(made_frames(3), guard=0)[:-80], after=chunk(b"LIST", bytes(900))), guard_band=35)
     crowded = wav(pair([streams.unpacked(frame) for frame in built()], period=960))
     with pytest.raises(mlpkit.UsageError, match="same video frame"):
         edited(crowded, guard_band=40)

@@ -7,7 +7,21 @@ import pytest
 
 import mlpkit
 from tests.dolby_e import streams
-from tests.dolby_e.streams import bare, built, dde, decoded, essentials, found, pair, real, real_frames, wav
+from tests.dolby_e.streams import (
+    bare,
+    built,
+    dde,
+    decoded,
+    essentials,
+    found,
+    made_dde,
+    made_frames,
+    made_wav,
+    pair,
+    real,
+    wav,
+    with_dropouts,
+)
 from tests.dolby_e.test_sync import CARRIERS, sixteen_channels
 from tests.support import frames_of, tool, written
 
@@ -27,6 +41,17 @@ def test_mux_gives_dolbys_samples(name):
     assert samples_of(data) == samples_of(real(f"{name}.wav"))
 
 
+def assert_mux_passes_every_rule_and_other_tools(frames, guard_band, tmp_path):
+    data = written(mlpkit.mux, frames)
+    report = mlpkit.verify(data)
+    band = report.streams[0].guard_band
+    assert (report.counts, band.min_samples, band.max_samples) == ({}, guard_band, guard_band)
+    assert written(mlpkit.extract, data) == frames
+    assert decoded(tmp_path, data)
+    tracks = json.loads(tool("mediainfo", "--Output=JSON", tmp_path / "decoded.wav"))["media"]["track"]
+    assert tracks[1]["Format"] == "Dolby E"
+
+
 @pytest.mark.parametrize(
     ("name", "guard_band"),
     [
@@ -37,23 +62,21 @@ def test_mux_gives_dolbys_samples(name):
         ("latency_30fps", 33),
     ],
 )
-def test_mux_by_default_passes_every_rule_and_other_tools(name, guard_band, tmp_path):
-    data = written(mlpkit.mux, real(f"{name}.dde"))
-    report = mlpkit.verify(data)
-    band = report.streams[0].guard_band
-    assert (report.counts, band.min_samples, band.max_samples) == ({}, guard_band, guard_band)
-    assert written(mlpkit.extract, data) == real(f"{name}.dde")
-    assert decoded(tmp_path, data)
-    tracks = json.loads(tool("mediainfo", "--Output=JSON", tmp_path / "decoded.wav"))["media"]["track"]
-    assert tracks[1]["Format"] == "Dolby E"
+def test_mux_of_dolbys_frames_passes_every_rule_and_other_tools(name, guard_band, tmp_path):
+    assert_mux_passes_every_rule_and_other_tools(real(f"{name}.dde"), guard_band, tmp_path)
+
+
+@pytest.mark.parametrize(("rate", "guard_band"), [(23.976, 47), (24, 47), (25, 35), (29.97, 33), (30, 33)])
+def test_mux_by_default_passes_every_rule_and_other_tools(rate, guard_band, tmp_path):
+    assert_mux_passes_every_rule_and_other_tools(made_dde(rate=rate, silent=True), guard_band, tmp_path)
 
 
 @pytest.mark.parametrize("carrier", CARRIERS)
 def test_keyed_frames_come_out_of_every_carrier(carrier):
-    keyed = [streams.rebuilt(frame, 20, seed) for seed, frame in enumerate(real_frames()[:2])]
+    keyed = [streams.rebuilt(frame, 20, seed) for seed, frame in enumerate(made_frames(2))]
     data = CARRIERS[carrier](keyed, 20)
     assert written(mlpkit.extract, data) == dde(keyed)
-    assert written(mlpkit.extract, data, bare=True) == bare(real_frames()[:2])
+    assert written(mlpkit.extract, data, bare=True) == bare(made_frames(2))
     assert samples_of(written(mlpkit.extract, data, suffix=".wav")) == streams.pcm(pair(keyed))
 
 
@@ -72,12 +95,16 @@ def test_spare_words_are_kept_except_in_bare_frames(tmp_path):
     assert (tmp_path / "bare").read_bytes() == bare(frames)
 
 
-def test_cuts_and_damaged_frames():
-    assert written(mlpkit.extract, real("5.1+2-1.dde"), start=0.2, end=0.4) == dde(real_frames()[5:10])
-    original = real("partial_dropout_25fps.wav")
-    assert found(written(mlpkit.extract, original), "error") == found(original, "error")
+def test_a_cut_by_time():
+    assert written(mlpkit.extract, made_dde(26), start=0.2, end=0.4) == dde(made_frames()[5:10])
+
+
+@pytest.mark.parametrize(("name", "intact"), [(None, 5), ("partial_dropout_25fps.wav", 89)])
+def test_damaged_frames_are_kept_or_left_out(name, intact):
+    original = real(name) if name else with_dropouts(2, 3, 6)
+    assert found(written(mlpkit.extract, original), "error") == found(original, "error") != {}
     report = mlpkit.verify(written(mlpkit.extract, original, skip_damaged=True, suffix=".wav"))
-    assert report.ok and report.streams[0].frames == 89
+    assert report.ok and report.streams[0].frames == intact
 
 
 def test_a_keyed_frame_with_damaged_metadata_stays_as_it_was():
@@ -88,13 +115,13 @@ def test_a_keyed_frame_with_damaged_metadata_stays_as_it_was():
 
 
 def test_mux_follows_a_change_of_rate_and_depth():
-    data = written(mlpkit.mux, real("smpte337m_2997fps.dde")[: 7 * 3044 * 4] + real("latency_25fps.dde"))
+    data = written(mlpkit.mux, made_dde(7, depth=16, rate=29.97) + made_dde(config=6))
     assert found(data).keys() == {"dolby_e.change", "dolby_e.frame-count"}
     assert [frame.guard_band for frame in frames_of(data)] == [33] * 7 + [35] * 10
 
 
 def test_several_streams_share_a_wav():
-    sources = [real("latency_25fps.dde"), real("5.1-2.dde"), real("latency_2997fps.wav")]
+    sources = [made_dde(config=6), made_dde(26, config=11), made_wav(rate=29.97, guard=0)]
     report = mlpkit.verify(written(mlpkit.mux, sources))
     # The two shorter streams stop before the file does.
     assert sorted((each.rule, each.stream) for each in report.findings) == [
@@ -114,7 +141,7 @@ def test_several_streams_share_a_wav():
 )
 def test_mux_refuses_what_cannot_work(settings, words):
     with pytest.raises(mlpkit.UsageError, match=words):
-        written(mlpkit.mux, real("latency_25fps.dde"), settings)
+        written(mlpkit.mux, made_dde(), settings)
 
 
 def test_wrong_outputs_and_inputs_are_refused():

@@ -7,13 +7,24 @@ import mlpkit
 from mlpkit.api.scanning import Scan
 from mlpkit.carriers.source import opened
 from mlpkit.dolby_e import seal_frame
-from tests.dolby_e.streams import altered, built, crc, dde, found, noise, pair, real_frames, unpacked, wav
+from tests.dolby_e.streams import (
+    altered,
+    built,
+    crc,
+    dde,
+    found,
+    made_frames,
+    noise,
+    pair,
+    unpacked,
+    wav,
+)
 from tests.support import frames_of, written
 
 
 def changed_word(index, change, frames=None):
     """Frame 1 of a WAV with one word changed, counting from Pa."""
-    samples = pair(frames or real_frames()[:4]).ravel()
+    samples = pair(frames or made_frames(4)).ravel()
     at = 2 * (1920 + 35) + index
     samples[at] = change(int(samples[at]) >> 12) << 12
     return wav(samples.reshape(-1, 2))
@@ -48,7 +59,7 @@ def test_signal_in_the_guard_band():
 
 @pytest.mark.parametrize("segment", ["metadata", "audio", "extension"])
 def test_a_dropout_from_the_start_of_a_segment(segment):
-    frames = [list(frame) for frame in real_frames()[:3]]
+    frames = [list(frame) for frame in made_frames(3)]
     tree = frames_of(dde(frames))[1].tree
     main = tree.metadata_segment
     extension_at = 2 + main.metadata_segment_size + sum(main.channel_subsegment_size) + 2
@@ -104,7 +115,7 @@ def test_a_reserved_code_that_is_not_in_use_is_no_fault():
 
 def with_first_word(change):
     """Frame 1 with the first word of its metadata changed and the CRC made good, which no builder allows."""
-    frames = [list(frame) for frame in real_frames()[:3]]
+    frames = [list(frame) for frame in made_frames(3)]
     frames[1][1] = change(frames[1][1])
     size = frames[1][1] >> 6 & 0x3FF
     frames[1][1 + size] = crc(frames[1][1 : 1 + size], 20)
@@ -132,7 +143,7 @@ def test_no_extension():
 def test_lasting_conditions_are_reported_once():
     assert found(b"".join(built(subsegments=[(9, b"abc")]))) == {"dolby_e.unknown-subsegment": [0]}
     assert found(altered(set_to("metadata_reserved_bits", 0x80), [1, 2])) == {"dolby_e.reserved-bits": [1]}
-    assert found(dde([[*frame, 0x58380, 1] for frame in real_frames()[:3]])) == {"dolby_e.spare-words": [0]}
+    assert found(dde([[*frame, 0x58380, 1] for frame in made_frames(3)])) == {"dolby_e.spare-words": [0]}
     bad_label = altered(set_to("smpte_time_code.frames", 0x25), [1, 2], timecode="01:00:00:00")
     assert found(bad_label) == {"dolby_e.timecode-value": [1]}
     frozen = altered(set_to("smpte_time_code.frames", 0), [1, 2, 3], timecode="01:00:00:00")
@@ -185,11 +196,11 @@ def test_a_frame_too_long_for_its_rate():
 
 
 def test_sample_rate():
-    assert found(wav(pair(real_frames()[:3]), rate=44100)) == {"dolby_e.sample-rate": [0]}
+    assert found(wav(pair(made_frames(3)), rate=44100)) == {"dolby_e.sample-rate": [0]}
 
 
 def test_spacing_and_cadence():
-    samples = pair(real_frames()[:4])
+    samples = pair(made_frames(4))
     assert found(wav(np.delete(samples, [3830, 3831], axis=0))) == {"dolby_e.spacing": [2]}
     frames = [unpacked(frame) for frame in built(12, frame_rate="29.97")]
     assert found(wav(pair(frames, period=1602))) == {"dolby_e.spacing": [5]}
@@ -207,7 +218,7 @@ def test_the_cadence_may_have_any_phase(phase):
 @pytest.mark.parametrize("filling", [0, 1])
 @pytest.mark.parametrize("resumes_at", [2, 8])
 def test_a_stream_may_stop_and_resume(filling, resumes_at):
-    samples = pair([*real_frames()[:2], *[None] * 6, *real_frames()[resumes_at:][:2]])
+    samples = pair([*made_frames(2), *[None] * 6, *made_frames()[resumes_at:][:2]])
     samples[2 * 1920 : 8 * 1920] = noise(6 * 1920, 2) * filling
     (finding,) = mlpkit.verify(wav(samples)).findings
     assert (finding.rule, finding.frame) == ("dolby_e.interruption", 2)
@@ -216,7 +227,7 @@ def test_a_stream_may_stop_and_resume(filling, resumes_at):
 
 def test_guard_band_limits():
     def at(*guards, **options):
-        samples = np.vstack([pair(real_frames()[2 * n :][:2], guard=guard) for n, guard in enumerate(guards)])
+        samples = np.vstack([pair(made_frames()[2 * n :][:2], guard=guard) for n, guard in enumerate(guards)])
         return found(wav(samples), **options).get("dolby_e.guard-band")
 
     assert (at(19), at(93), at(18), at(94)) == (None, None, [0], [0])
@@ -226,7 +237,7 @@ def test_guard_band_limits():
 
 
 def test_traces():
-    with opened(wav(pair(real_frames()[:3]))) as file:
+    with opened(wav(pair(made_frames(3)))) as file:
         traces = {(each.chart, each.label): each.values for each in next(Scan(file).batches()).traces()}
     assert len(traces) == 8 + 8 + 3 and traces["Peak level", "0LFE"].shape == (3,)
     assert np.allclose(traces["Guard band", "measured"], 729.17) and traces["Guard band", "least"][0] == 390

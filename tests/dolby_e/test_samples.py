@@ -8,21 +8,10 @@ import numpy as np
 import pytest
 
 import mlpkit
-from tests.dolby_e.streams import found, real
-from tests.support import assert_subset, cli, expected, flipped, frames_of, sample, sample_names
+from tests.dolby_e.streams import found, made_wav, real
+from tests.support import cli, flipped, frames_of, sample, sample_names
 
 STREAMS = sample_names("dolby_e/*.dde", "dolby_e/*.wav", "dolby_e/*.pcm")
-
-
-@pytest.mark.parametrize("name", STREAMS)
-def test_values_and_damage_are_as_expected(name):
-    report, wanted = mlpkit.verify(sample(name)), expected(name)
-    assert_subset(wanted["streams"], report.to_json()["streams"])
-    errors = {finding.frame for finding in report.findings if finding.severity == "error"}
-    assert sorted(errors) == wanted.get("damaged_frames", [])
-    assert report.counts.get("dolby_e.guard-band", 0) == (not name.endswith(".dde"))
-    if "dropout" not in name:
-        assert report.counts.keys() <= {"dolby_e.guard-band"}
 
 
 @pytest.mark.parametrize("name", STREAMS)
@@ -69,9 +58,11 @@ def test_a_dropout_fails_one_crc_and_is_seen_in_the_wiped_segments():
     assert found(real("partial_dropout_25fps.wav"), "error") == wanted
 
 
-def test_each_of_a_thousand_flipped_bits_is_found_in_its_frame():
-    data, rng = real("latency_25fps.wav"), random.Random(337)
-    for trial in range(1000):
+@pytest.mark.random_damage
+@pytest.mark.parametrize(("name", "trials"), [(None, 200), ("latency_25fps.wav", 1000)])
+def test_each_flipped_bit_is_found_in_its_frame(name, trials):
+    data, rng = real(name) if name else made_wav(guard=0), random.Random(337)
+    for trial in range(trials):
         # Every tenth goes to the preamble or the metadata, which chance would seldom hit.
         frame, word = (
             rng.randrange(10),

@@ -1,6 +1,8 @@
 """Dolby E is found wherever it lies, and whatever has happened to the file."""
 
 import random
+import re
+from functools import partial
 
 import numpy as np
 import pytest
@@ -16,6 +18,9 @@ from tests.dolby_e.streams import (
     dde,
     essentials,
     found,
+    made_dde,
+    made_frames,
+    made_wav,
     noise,
     pair,
     pcm,
@@ -23,7 +28,7 @@ from tests.dolby_e.streams import (
     real_frames,
     wav,
 )
-from tests.support import frames_of, written
+from tests.support import frames_of, tool, written
 
 CARRIERS = {
     "dde": dde,
@@ -55,23 +60,46 @@ def rebuilt(request):
     return (
         depth,
         seed,
-        [streams.rebuilt(frame, depth, seed and seed + n) for n, frame in enumerate(real_frames()[:12])],
+        [streams.rebuilt(frame, depth, seed and seed + n) for n, frame in enumerate(made_frames(12))],
     )
 
 
-def test_rebuilding_with_no_change_gives_the_real_frame():
-    assert streams.rebuilt(real_frames()[0]) == real_frames()[0]
+@pytest.mark.parametrize("frames", [made_frames, real_frames])
+def test_rebuilding_with_no_change_gives_the_frame(frames):
+    assert streams.rebuilt(frames()[0]) == frames()[0]
+
+
+@pytest.mark.parametrize(("config", "depth", "rate"), [(0, 20, 25), (6, 20, 24), (11, 16, 29.97)])
+def test_other_tools_take_made_frames_for_dolby_e(config, depth, rate, tmp_path):
+    samples = pair(made_frames(12, config, depth, rate, silent=True), depth, 0, streams.RATES[rate][2])
+    data, programs = wav(samples, 16 if depth == 16 else 24), streams.PROGRAMS[config]
+    assert len(streams.decoded(tmp_path, data)) >= 11 * 1792 * 4 * sum(programs)
+    details = tool("mediainfo", "--Details=1", tmp_path / "decoded.wav").decode()
+    assert set(re.findall(r"ac3_dialnorm: +(\d+)", details)) == {"27"}
+    (stream,) = mlpkit.info(data).streams
+    assert [(len(each.channels), each.dialnorm, each.description) for each in stream.programs] == [
+        (channels, -27, f"Program {number}") for number, channels in enumerate(programs, 1)
+    ]
+    assert found(data) == {"dolby_e.guard-band": [0]}
 
 
 @pytest.mark.parametrize("carrier", CARRIERS)
-def test_real_frames_read_alike_in_every_carrier(carrier, rebuilt):
+def test_frames_read_alike_in_every_carrier(carrier, rebuilt):
     depth, seed, frames = rebuilt
     report = mlpkit.verify(CARRIERS[carrier](frames, depth), fail_on="warning")
     (stream,) = report.streams
     assert report.ok, report.findings
-    assert essentials(stream) == essentials(mlpkit.info(dde(real_frames()[:12])).streams[0])
+    assert essentials(stream) == essentials(mlpkit.info(dde(made_frames(12))).streams[0])
     assert (stream.bit_depth, stream.keyed) == (depth, seed is not None)
     assert stream.form == (carrier if carrier in ("dde", "bare") else "pcm")
+
+
+def test_real_frames_read_alike_in_every_carrier():
+    frames = real_frames()[:12]
+    reports = {name: mlpkit.verify(wrap(frames, 20), fail_on="warning") for name, wrap in CARRIERS.items()}
+    wanted = True, [essentials(reports["dde"].streams[0])]
+    for name, report in reports.items():
+        assert (report.ok, list(map(essentials, report.streams))) == wanted, name
 
 
 @pytest.mark.parametrize(("depth", "seed"), [(20, 5), (24, None), (24, 6)])
@@ -87,7 +115,7 @@ def test_ffmpeg_hears_the_same_in_rebuilt_frames(depth, seed, tmp_path):
 @pytest.mark.parametrize("bits", [16, 24, 32])
 @pytest.mark.parametrize("form", ["wav", "little", "big"])
 def test_sixteen_bit_words_in_any_pcm(bits, form):
-    samples = pair(real_frames("smpte337m_2997fps.dde", 16)[:6], 16, 33, 1601.6)
+    samples = pair(made_frames(6, depth=16, rate=29.97), 16, 33, 1601.6)
     report = mlpkit.verify(wav(samples, bits) if form == "wav" else pcm(samples, bits, form))
     (stream,) = report.streams
     assert (report.counts, stream.frames, stream.bit_depth, stream.pcm_bits) == ({}, 6, 16, bits)
@@ -95,9 +123,9 @@ def test_sixteen_bit_words_in_any_pcm(bits, form):
 
 
 def sixteen_channels():
-    frames, samples = real_frames()[:8], noise(8 * 1920, 16)
+    frames, samples = made_frames(8), noise(8 * 1920, 16)
     samples[:, 1:3] = pair(frames)
-    samples[:, 4:6] = np.roll(pair(real_frames("4x2-1.dde")[:8]), 1)
+    samples[:, 4:6] = np.roll(pair(made_frames(8, config=6)), 1)
     samples[:, 6:8] = pair([None] * 3 + frames[:5])[:, ::-1]
     samples[:, 8:10] = 0
     samples[100::1536, 8:10], samples[101::1536, 8:10] = (0xF872_0000, 0x4E1F_0000), (0x1_0000, 0x3800_0000)
@@ -117,7 +145,7 @@ def test_every_pair_of_sixteen_channels_is_searched():
 
 
 def test_a_copy_on_the_next_pair_does_not_hide_damage():
-    samples = np.tile(pair(real_frames()[:4]), 2)
+    samples = np.tile(pair(made_frames(4)), 2)
     samples[1920 + 35, 3] ^= 1 << 30
     samples[2 * 1920 + 40, 3] ^= 1 << 30
     report = mlpkit.verify(wav(samples))
@@ -126,7 +154,7 @@ def test_a_copy_on_the_next_pair_does_not_hide_damage():
 
 
 def test_a_stream_may_start_after_megabytes_of_other_audio():
-    samples = np.vstack([noise(800 * 1920, 2), np.zeros((1920, 2), np.uint32), pair(real_frames()[:3])])
+    samples = np.vstack([noise(800 * 1920, 2), np.zeros((1920, 2), np.uint32), pair(made_frames(3))])
     report = mlpkit.verify(wav(samples))
     assert (report.counts, report.others, report.streams[0].frames) == ({}, (), 3)
 
@@ -145,7 +173,7 @@ def swab(data):
 
 @pytest.mark.parametrize("carrier", ["dde", "bare", "pcm 24 le", "wav"])
 def test_swapped_bytes(carrier):
-    frames = real_frames()[:4]
+    frames = made_frames(4)
     if carrier == "wav":
         data = wav(pair(frames))[:44] + pcm(pair(frames), 24, "big")
     else:
@@ -157,13 +185,13 @@ def test_swapped_bytes(carrier):
 
 @pytest.mark.parametrize("carrier", ["dde", "bare", "pcm 24 le"])
 def test_a_capture_may_start_and_end_inside_a_frame(carrier):
-    data = CARRIERS[carrier](real_frames()[:6], 20)[5001:-3001]
+    data = CARRIERS[carrier](made_frames(6), 20)[5001:-3001]
     assert found(data, guard_band=(0, 40000)) == {"dolby_e.partial-frame": [0, 4]}
 
 
 @pytest.mark.parametrize("carrier", ["dde", "bare"])
 def test_junk_zeros_and_a_tag_around_frames(carrier):
-    data = CARRIERS[carrier](real_frames()[:3], 20)
+    data = CARRIERS[carrier](made_frames(3), 20)
     assert found(bytes(1001) + data + bytes(333)) == {"dolby_e.padding": [0, 3]}
     assert found(random.Random(1).randbytes(777) + data) == {"dolby_e.partial-frame": [0]}
     assert found(b"ID3\x04\0\0\0\0\0\x05hello" + data) == {"file.leading-bytes": [None]}
@@ -171,7 +199,7 @@ def test_junk_zeros_and_a_tag_around_frames(carrier):
 
 @pytest.mark.parametrize("carrier", ["dde", "bare", "pcm 24 le", "wav 24"])
 def test_a_hole_and_lost_bytes_cost_only_their_frames(carrier):
-    data = CARRIERS[carrier](real_frames()[:8], 20)
+    data = CARRIERS[carrier](made_frames(8), 20)
     size = len(data) // 8
     holed = data[: 5 * size // 2] + bytes(2 * size) + data[9 * size // 2 :]
     findings = found(holed)
@@ -185,7 +213,8 @@ def test_a_hole_and_lost_bytes_cost_only_their_frames(carrier):
 
 @pytest.mark.parametrize("suffix", ["dde", "wav"])
 def test_two_files_of_different_kinds_joined(suffix):
-    data = real(f"latency_25fps.{suffix}") + real(f"smpte337m_2997fps.{suffix}")
+    make = made_dde if suffix == "dde" else partial(made_wav, guard=0)
+    data = make(10, config=6) + make(45, depth=16, rate=29.97)
     report = mlpkit.verify(data, ignore=["wav.joined"])
     (stream,) = report.streams
     assert (stream.frames, stream.change_count, round(stream.duration, 4)) == (55, 1, 1.9015)
@@ -195,7 +224,7 @@ def test_two_files_of_different_kinds_joined(suffix):
 
 @pytest.mark.parametrize("carrier", ["dde", "bare", "wav 24"])
 def test_damaged_metadata_keeps_its_frame(carrier):
-    frames = [list(frame) for frame in real_frames()[:5]]
+    frames = [list(frame) for frame in made_frames(5)]
     for row in (0, 2, 3):
         frames[row][1] ^= 0x400
     data = CARRIERS[carrier](frames, 20)
@@ -211,7 +240,7 @@ def refusal(data):
 
 @pytest.mark.parametrize("rounding", [0, 0x8000])
 def test_twenty_bit_words_cut_to_sixteen_are_named(rounding):
-    samples = pair(real_frames()[:3]) + np.uint32(rounding)
+    samples = pair(made_frames(3)) + np.uint32(rounding)
     for data in (wav(samples, 16), pcm(samples, 16), wav(samples & np.uint32(0xFFFF_0000), 24)):
         assert "20-bit Dolby E that was cut down to 16-bit PCM" in refusal(data)
 
@@ -220,13 +249,13 @@ def test_what_is_not_dolby_e_is_named():
     assert refusal(wav(noise(9000, 2))).endswith("it has plain PCM")
     assert refusal(wav(sixteen_channels()[:, 8:10], 16)).endswith("it has AC-3 in SMPTE ST 337 bursts")
     assert "AC-3 in SMPTE ST 337" in refusal(pcm(sixteen_channels()[:, 8:10], 16))
-    assert "one channel of a Dolby E pair" in refusal(wav(pair(real_frames()[:3])[:, :1]))
+    assert "one channel of a Dolby E pair" in refusal(wav(pair(made_frames(3))[:, :1]))
 
 
 @pytest.mark.parametrize("length", [1, 2, 5, 12, 40])
 @pytest.mark.parametrize("carrier", ["wav", "dde", "bare"])
 def test_a_flood_of_sync_words_is_no_sound_stream(carrier, length):
-    words = np.resize(streams.burst(real_frames()[0])[4 * (carrier == "bare") :][:length], 60_000)
+    words = np.resize(streams.burst(made_frames()[0])[4 * (carrier == "bare") :][:length], 60_000)
     data = {"wav": wav(words.reshape(-1, 2)), "dde": words.tobytes(), "bare": bare([(words >> 12).tolist()])}
     (report,) = mlpkit.verify_many([data[carrier]])
     assert not report.ok and "fault in mlpkit" not in (report.error or "")
@@ -253,10 +282,11 @@ def spoilt(data, rng):
 
 
 @pytest.mark.parametrize("seed", range(20))
+@pytest.mark.random_damage
 def test_damage_reads_the_same_wherever_the_pieces_end(seed, monkeypatch):
     rng = random.Random(seed)
     carrier = ["dde", "bare", "size 0", "swapped pair", "pcm 32 be"][seed % 5]
-    data = spoilt(CARRIERS[carrier](real_frames(), 20), rng)
+    data = spoilt(CARRIERS[carrier](made_frames(), 20), rng)
     whole, copy = mlpkit.verify(data), written(mlpkit.extract, data)
     monkeypatch.setattr(sync, "LEAST_BATCH", 0)
     for module in ("base", "wav"):
