@@ -8,10 +8,10 @@ from functools import cache
 
 import mlpkit
 from tests.carriers.muxing import PID, Muxer, pes, pmt
-from tests.support import sample, sample_names, written
+from tests.support import ffmpeg, sample, sample_names, written
 
 CORE_SYNC, EXTENSION_SYNC = bytes.fromhex("7ffe8001"), bytes.fromhex("64582025")
-SAMPLES = [name for name in sample_names("dts/*") if not name.endswith((".json", "uhd.ts"))]
+SAMPLES = [name for name in sample_names("dts/*") if not name.endswith("uhd.ts")]
 CORE_DVB = bytes.fromhex("7f080e800506e4080c00")
 MASTER_DVB = bytes.fromhex("7f0e0ec00506e4080c000508e4740000")
 
@@ -221,6 +221,24 @@ def master(count=12):
     return [core() + extension(asset(size=200 + 8 * (index % 5))) for index in range(count)]
 
 
+def express(count=12):
+    """5.1 at 384 kbit/s, in frames of 4096 samples."""
+    header_size = len(extension(asset(mode=2, speakers=0xF))) - 200
+    return [extension(asset(mode=2, speakers=0xF, size=4096 - header_size), duration=7)] * count
+
+
+@cache
+def encoded():
+    """A core that decodes: 5.1 at 768 kbit/s, in frames of 1024 bytes."""
+    tone = "sine=d=0.47:r=48000,aformat=channel_layouts=5.1(side)"
+    return ffmpeg("-f", "lavfi", "-i", tone, "-c:a", "dca", "-strict", "-2", "-b:a", "768k", "-f", "dts", "-")
+
+
+def dtshd(data):
+    chunks = (b"DTSHDHDR", bytes(16)), (b"AUPR-HDR", bytes(24)), (b"STRMDATA", data), (b"NAVI-TBL", bytes(20))
+    return b"".join(name + len(body).to_bytes(8, "big") + body for name, body in chunks)
+
+
 def packed(data, bits=16, order="little"):
     """As it is stored in 16-bit words. The last word is filled with zeros."""
     text = "".join(f"{byte:08b}" for byte in data)
@@ -267,8 +285,12 @@ def stream_of(source):
 
 
 @cache
+def _extracted(path):
+    return written(mlpkit.extract, path)
+
+
 def elementary(name):
-    return written(mlpkit.extract, sample(name))
+    return _extracted(sample(name))
 
 
 def findings(source, rule, **options):

@@ -11,6 +11,7 @@ from tests.dts.streams import (
     CORE_DVB,
     asset,
     core,
+    express,
     extension,
     findings,
     master,
@@ -204,7 +205,7 @@ def test_a_finding_says_what_is_signalled_and_what_is_true():
 
 @pytest.mark.parametrize(("kbps", "errors"), [(380, 1), (382, 0), (384, 0), (385, 0), (386, 1), (0, 1)])
 def test_a_single_assets_rate_may_be_annex_as_or_the_substreams(kbps, errors):
-    data = written(mlpkit.extract, sample("dts/sample_dts_express.ts"))
+    data = b"".join(express())
     fields = mlpkit.descriptor(data).fields
     fields["substream_0"]["assets"][0]["bit_rate"] = kbps
     muxer = transport([data[:4096], data[4096:8192]], dts.build_hd_descriptor(**fields), step=7680)
@@ -255,6 +256,7 @@ def test_any_built_descriptor_reads_back(system, substreams, extra):
     st.sampled_from([b"", b"\x0e", b"\x0f"]),
     st.binary(max_size=12),
 )
+@pytest.mark.random_damage
 def test_any_bytes_decode_or_are_refused_and_verify(tag, extension, body):
     data = bytes([tag, len(extension + body)]) + extension + body
     assert mlpkit.verify(transport([core()] * 3, data).join()).streams[0].frames == 3
@@ -307,6 +309,5 @@ def test_info_shows_a_neural_descriptor_on_audio_that_is_not_dts():
 
 
 def test_the_command_prints_hex_and_fields():
-    path = sample("dts/sample_dtsc.ts")
-    assert json.loads(cli("descriptor", path, "--json").stdout)["hex"] == CORE_DVB.hex()
+    assert json.loads(cli("descriptor", "-", "--json", input=core() * 4).stdout)["hex"] == CORE_DVB.hex()
     assert "substream_core.channel_count" in cli("descriptor", "--decode", CORE_DVB.hex()).stdout

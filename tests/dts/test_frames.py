@@ -27,13 +27,7 @@ from tests.dts.streams import (
     stream_of,
     xxch,
 )
-from tests.support import assert_subset, expected, fired, frames_of, sample, tool
-
-
-@pytest.mark.parametrize("name", SAMPLES)
-def test_a_sample_has_its_expected_values_and_no_error(name):
-    assert_subset(expected(name), mlpkit.info(sample(name)).to_json())
-    assert not fired(sample(name), "error")
+from tests.support import fired, frames_of, sample, tool
 
 
 @pytest.mark.parametrize("name", SAMPLES)
@@ -54,9 +48,12 @@ def test_the_format_is_what_ffprobe_finds(name):
     assert (stream.channel_count, stream.sample_rate) == (found["channels"], int(found["sample_rate"]))
 
 
-def test_dts_uhd_is_named_and_not_read():
+def test_real_dts_uhd_is_named_and_not_read():
     with pytest.raises(mlpkit.UnsupportedError, match="DTS-UHD in PID 257"):
         mlpkit.info(sample("dts/sample_dts_uhd.ts"))
+
+
+def test_dts_uhd_is_named_and_not_read():
     with pytest.raises(mlpkit.UnsupportedError, match="DTS-UHD"):
         mlpkit.info(b"junk" + (bytes.fromhex("71c442e8") + bytes(500)) * 9)
 

@@ -8,7 +8,9 @@ from tests.dts.streams import (
     EXTENSION_SYNC,
     asset,
     core,
-    elementary,
+    dtshd,
+    encoded,
+    express,
     extension,
     filler,
     findings,
@@ -119,22 +121,21 @@ def test_every_packing_gives_the_same_stream(bits, order, chunked):
     assert (report.streams[0].frames, report.counts) == (10, {"dts.frame-size": 1})
 
 
-@pytest.mark.parametrize("name", ["dts/sample_dts_hd_ma.ts", "dts/sample_dts_express.ts"])
-def test_swapped_dts_hd(name):
-    data = elementary(name)
+@pytest.mark.parametrize("data", [WHOLE, b"".join(express())], ids=["master", "express"])
+def test_swapped_dts_hd(data):
     swapped = bytes(byte for pair in zip(data[1::2], data[::2], strict=True) for byte in pair)
     assert written(mlpkit.extract, swapped) == data
 
 
 def test_ffmpeg_decodes_the_14_bit_stream_that_is_tested_as_the_same_audio(tmp_path):
-    data = elementary("dts/sample_dts.ts")
+    data = encoded()
+    (tmp_path / "plain.dts").write_bytes(data)
     frames = [data[at : at + 1024] for at in range(0, len(data), 1024)]
     (tmp_path / "narrow.wav").write_bytes(
         wav(b"".join(packed(each, 14).ljust(2048, b"\0") for each in frames))
     )
     decoded = [
-        ffmpeg("-i", path, "-f", "md5", "-")
-        for path in (tmp_path / "narrow.wav", sample("dts/sample_dts.ts"))
+        ffmpeg("-i", path, "-f", "md5", "-") for path in (tmp_path / "narrow.wav", tmp_path / "plain.dts")
     ]
     assert decoded[0] == decoded[1]
     assert not fired(tmp_path / "narrow.wav")
@@ -150,15 +151,17 @@ def test_frames_of_a_compact_disc_claim_a_byte_too_many():
 
 def test_padded_frames_and_iec_61937_bursts(tmp_path):
     assert not fired(core().ljust(2048, b"\0") * 5)
-    bursts = ffmpeg("-i", sample("dts/sample_dts.ts"), "-c", "copy", "-f", "spdif", "-")
+    (tmp_path / "plain.dts").write_bytes(encoded())
+    bursts = ffmpeg("-i", tmp_path / "plain.dts", "-c", "copy", "-f", "spdif", "-")
     wide = b"".join(b"\0" + bursts[at : at + 2] for at in range(0, len(bursts), 2))
     for source in (wav(bursts), wav(wide, 3)):
         assert not fired(source, "error")
-        assert written(mlpkit.extract, source) == elementary("dts/sample_dts.ts")
+        assert written(mlpkit.extract, source) == encoded()
 
 
-def test_dtshd_files_that_are_joined_cut_or_damaged():
-    data = sample("dts/xll_51_24_48_768.dtshd").read_bytes()
+@pytest.mark.parametrize("name", [None, "dts/xll_51_24_48_768.dtshd"])
+def test_dtshd_files_that_are_joined_cut_or_damaged(name):
+    data = sample(name).read_bytes() if name else dtshd((core() + extension(asset(size=3000))) * 6)
     assert (stream_of(data * 2).frames, fired(data * 2)) == (12, {})
     assert fired(data[:9000]) == {"dtshd.truncated": 1, "dts.partial-frame": 1}
     for damaged in (flipped(data, 8 * 9), flipped(data, 8 * 32)):
@@ -180,6 +183,7 @@ def damaged(data, rng, count):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.random_damage
 def test_results_do_not_depend_on_where_chunks_end(seed, chunked):
     rng = random.Random(seed)
     units = master(15) + [core()] * 8 + [extension(asset(mode=2)) + extension(asset(mode=2), index=1)] * 8

@@ -7,6 +7,7 @@ from tests.dts.streams import (
     CORE_DVB,
     MASTER_DVB,
     core,
+    encoded,
     extension,
     findings,
     master,
@@ -204,7 +205,7 @@ def test_every_frame_of_one_sample_is_late():
 
 def test_buffer_fill_does_not_depend_on_where_chunks_end(chunked):
     def fills():
-        with mlpkit.open(sample("dts/sample_dts_hd_ma.ts")) as media:
+        with mlpkit.open(transport(master(94), MASTER_DVB, lead=63_000).join()) as media:
             return media.streams[0].table()["buffer_fill"].tolist()
 
     whole = fills()
@@ -217,8 +218,10 @@ def test_another_packing_is_not_allowed():
 
 
 @pytest.mark.parametrize("suffix", ["mkv", "ts", "m2ts"])
-def test_a_remux_by_ffmpeg_gives_the_same_summary(suffix, tmp_path):
-    original = sample("dts/xll_71_24_96_768.dtshd")
+@pytest.mark.parametrize("name", [None, "dts/xll_71_24_96_768.dtshd"])
+def test_a_remux_by_ffmpeg_gives_the_same_summary(name, suffix, tmp_path):
+    (tmp_path / "core.dts").write_bytes(encoded())
+    original = sample(name) if name else tmp_path / "core.dts"
     ffmpeg("-i", original, "-c", "copy", tmp_path / f"remuxed.{suffix}")
     before, after = (
         mlpkit.info(each).to_json()["streams"][0] for each in (original, tmp_path / f"remuxed.{suffix}")

@@ -10,9 +10,12 @@ from tests.dts.streams import (
     asset,
     core,
     elementary,
+    encoded,
+    express,
     extension,
     master,
     packed,
+    registration,
     stream_of,
     transport,
 )
@@ -20,6 +23,11 @@ from tests.support import ffmpeg, fired, flipped, frames_of, sample, tool, writt
 
 STREAMS = [name for name in SAMPLES if name.endswith("ts")]
 BARE = "dts/sample_dts_hd_ma.ts"
+
+
+def bare_type():
+    """Master Audio as ffmpeg signals it: Blu-ray's stream type, a language, and no DTS descriptor."""
+    return transport(master(40), b"\x0a\x04eng\0", 0x82).join()
 
 
 def copied_by_ffmpeg(data, tmp_path, *options):
@@ -98,22 +106,38 @@ def test_mux_signals_a_core_whose_rate_varies():
 
 
 def test_mux_takes_settings_and_keeps_the_language():
-    assert stream_of(written(mlpkit.mux, sample(BARE))).language == "eng"
+    assert stream_of(written(mlpkit.mux, bare_type())).language == "eng"
     muxed = written(mlpkit.mux, core() * 4, {"language": "fin", "component_type": "dialogue", "neural": 3})
     stream = stream_of(muxed)
     assert (stream.language, stream.signalling.component_type, fired(muxed)) == ("fin", 0x24, {})
     assert "Lb Rb in a 5.1" in mlpkit.info(muxed).others[0]
 
 
-@pytest.mark.parametrize("name", STREAMS)
-def test_new_signalling_adds_no_error_and_keeps_the_audio(name):
-    systems = ["dvb", "scte", "legacy"] if stream_of(sample(name)).profile == "core" else ["dvb", "scte"]
+def assert_new_signalling_adds_no_error(source):
+    systems = ["dvb", "scte", "legacy"] if stream_of(source).profile == "core" else ["dvb", "scte"]
     for system in systems:
-        edited = written(mlpkit.edit, sample(name), {"signalling": system})
+        edited = written(mlpkit.edit, source, {"signalling": system})
         signalling = stream_of(edited).signalling
         assert (signalling.stream_type, signalling.descriptor_form) == (6, system)
         assert not fired(edited, "error") and "dts.alignment-flag" not in fired(edited)
-        assert written(mlpkit.extract, edited) == elementary(name)
+        assert written(mlpkit.extract, edited) == written(mlpkit.extract, source)
+
+
+@pytest.mark.parametrize("name", STREAMS)
+def test_new_signalling_of_a_sample_adds_no_error_and_keeps_the_audio(name):
+    assert_new_signalling_adds_no_error(sample(name))
+
+
+@pytest.mark.parametrize("size", [188, 192])
+@pytest.mark.parametrize(
+    ("units", "step"),
+    [([core()] * 6, 960), (master(), 960), (express(), 7680)],
+    ids=["core", "master", "express"],
+)
+def test_new_signalling_adds_no_error_and_keeps_the_audio(units, step, size):
+    unaligned = transport(units, b"", 0x82, step=step).join(size).replace(b"\x84\x80\x05", b"\x80\x80\x05")
+    assert "dts.alignment-flag" in fired(unaligned)
+    assert_new_signalling_adds_no_error(unaligned)
 
 
 @pytest.mark.parametrize("system", ["dvb", "scte"])
@@ -138,7 +162,7 @@ def test_an_alignment_flag_that_is_not_true_is_cleared():
     ("name", "value"), [("language", "ita"), ("component_type", "0x44"), ("neural", "2")]
 )
 def test_none_undoes_a_setting(name, value):
-    original = sample("dts/sample_dts.ts").read_bytes()
+    original = transport([core()] * 4, registration("SCTE") + bytes.fromhex("7b07800506e4080c00")).join()
     edited = written(mlpkit.edit, original, {name: value})
     assert edited != original and fired(edited) == fired(original)
     assert written(mlpkit.edit, edited, {name: None}) == original
@@ -187,7 +211,7 @@ def test_new_signalling_keeps_the_service_and_language():
 )
 def test_a_bad_value_is_refused_and_nothing_is_written(settings, words, tmp_path):
     with pytest.raises(mlpkit.UsageError, match=words):
-        mlpkit.edit(sample(BARE), tmp_path / "out.ts", settings)
+        mlpkit.edit(bare_type(), tmp_path / "out.ts", settings)
     assert not list(tmp_path.iterdir())
 
 
@@ -209,12 +233,14 @@ def test_an_edit_reports_damage_and_leaves_it():
     assert fired(output.getvalue()) == {"dts.extension-crc": 1}
 
 
-def test_extract_and_its_core_are_what_ffmpeg_copies(tmp_path):
-    data = sample(BARE).read_bytes()
-    assert elementary(BARE) == copied_by_ffmpeg(data, tmp_path)
+@pytest.mark.parametrize("name", [None, BARE])
+def test_extract_and_its_core_are_what_ffmpeg_copies(name, tmp_path):
+    units = [encoded()[at : at + 1024] + extension() for at in range(0, len(encoded()), 1024)]
+    data = sample(name).read_bytes() if name else transport(units, b"", 0x82).join()
+    assert written(mlpkit.extract, data) == copied_by_ffmpeg(data, tmp_path)
     assert written(mlpkit.extract, data, core=True) == copied_by_ffmpeg(data, tmp_path, "-bsf:a", "dca_core")
     with pytest.raises(mlpkit.UsageError, match="no core"):
-        written(mlpkit.extract, sample("dts/sample_dts_express.ts"), core=True)
+        written(mlpkit.extract, b"".join(express()), core=True)
 
 
 def test_a_cut_starts_where_lossless_decoding_can():

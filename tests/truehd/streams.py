@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from mlpkit.core.checksums import Crc
-from mlpkit.truehd import Segment, build_access_unit, build_major_sync
+from mlpkit.truehd import Segment, build_access_unit, build_major_sync, build_mlp_major_sync
 from tests.support import ffmpeg, frames_of, sample, sample_names
 
 RAW_SAMPLES = sample_names("truehd/*.mlp", "truehd/*.thd")
@@ -32,7 +32,6 @@ def real(name):
     return sample(f"truehd/{name}").read_bytes()
 
 
-@cache
 def real_units(name):
     return tuple(frame.data for frame in frames_of(real(name)))
 
@@ -67,6 +66,32 @@ def built(*arguments, **options):
 
 def built_atmos(change=None, count=20, **fields):
     return built(count, build_major_sync(**ATMOS | fields), FOUR_SUBSTREAMS, change=change)
+
+
+@cache
+def slice_units():
+    """Atmos as cut from a longer stream: it has gain words and Evolution frames, and no terminator."""
+    levels = {f"ch{n}_dialogue_norm": 18 for n in (6, 8, 16)} | {f"ch{n}_mix_level": 35 for n in (6, 8, 16)}
+    levels |= {"ch2_dialogue_norm": 24, "ch2_mix_level": 29, "drc_start_up_gain": 5}
+    sync, rng = build_major_sync(**ATMOS | levels, evolution=1), random.Random(1)
+
+    def change(index, segments, unit):
+        for segment in segments:
+            segment.update(audio=b"\0" + rng.randbytes(rng.randrange(30, 54)), zero_samples=None)
+            if index % 32 == 0:
+                segment["drc"] = {"drc_gain_update": 1 + rng.randrange(99), "drc_time_update": index % 7}
+        if index % 48 == 0 or index == 128:
+            unit["extra_data"] = b"\0\x1e" + rng.randbytes(30)
+
+    return tuple(built_units(502, sync, FOUR_SUBSTREAMS, range(0, 502, 128), change=change))
+
+
+def atmos_slice():
+    return b"".join(slice_units())
+
+
+def dvd_audio():
+    return built(88, build_mlp_major_sync(channel_assignment=1))
 
 
 def signed(major_sync_without_crc):
@@ -112,12 +137,16 @@ def decoded(data, input_format="truehd"):
     return pcm
 
 
+@cache
+def _blu_ray_tables():
+    made = through_ffmpeg(encoded("truehd"), "-c", "copy", suffix=".m2ts")
+    packets = [made[at : at + 192] for at in range(0, len(made), 192)]
+    return b"".join(itertools.takewhile(lambda packet: packet[5:7] != b"\x51\x00", packets))
+
+
 def blu_ray(parts):
     """An .m2ts with ffmpeg's tables, and a PES packet for each unit or AC-3 frame on one PID."""
-    made = through_ffmpeg(real("sample_dthd.thd"), "-c", "copy", suffix=".m2ts")
-    packets = [made[at : at + 192] for at in range(0, len(made), 192)]
-    tables = packets[: next(index for index, each in enumerate(packets) if each[5:7] == b"\x51\x00")]
-    output, counter = bytearray(b"".join(tables)), 0
+    output, counter = bytearray(_blu_ray_tables()), 0
     clocks = {0x72: itertools.count(90_000, 75), 0x76: itertools.count(90_000, 2880)}
     for part in parts:
         extension = 0x76 if part.startswith(b"\x0b\x77") else 0x72

@@ -9,23 +9,23 @@ from mlpkit.truehd import build_timestamp
 from tests.support import assert_subset, fired, flipped, frames_of, written
 from tests.truehd.streams import (
     ac3_frames,
+    atmos_slice,
     blu_ray,
     built,
     decoded,
     encoded,
     interleaved,
-    real,
     real_units,
+    slice_units,
     through_ffmpeg,
 )
 
-NAME = "sample_dthd.thd"
 SLICE = {"truehd.terminator": 1}
 each_carrier = pytest.mark.parametrize("wrap", [b"".join, blu_ray], ids=["thd+ac3", "m2ts"])
 
 
 def parts():
-    return interleaved(real_units(NAME), ac3_frames())
+    return interleaved(slice_units(), ac3_frames())
 
 
 @pytest.mark.parametrize(("rate", "bit_rate"), [(48000, 640), (44100, 192), (32000, 32), (32000, 640)])
@@ -41,13 +41,13 @@ def test_the_companion_is_a_stream_of_its_own(wrap):
     companion = {"codec": "ac3", "frames": len(ac3_frames()), "channel_count": 6, "bit_rate": 448_000}
     assert_subset([{"codec": "truehd", "frames": 502}, companion], mlpkit.info(data).to_json()["streams"])
     assert fired(data) == SLICE
-    assert written(mlpkit.extract, data) == real(NAME)
+    assert written(mlpkit.extract, data) == atmos_slice()
     assert written(mlpkit.extract, data, stream=1) == b"".join(ac3_frames())
     assert tuple(frame.to_bytes() for frame in frames_of(data, 1)) == ac3_frames()
 
 
 def test_ffmpeg_finds_the_same_two_streams_in_the_tests_m2ts():
-    for index, (name, wanted) in enumerate([("truehd", real(NAME)), ("ac3", b"".join(ac3_frames()))]):
+    for index, (name, wanted) in enumerate([("truehd", atmos_slice()), ("ac3", b"".join(ac3_frames()))]):
         # ffmpeg reads the PID only if its first stream is wanted.
         copy = (
             "-map",
@@ -78,7 +78,7 @@ def test_a_capture_that_starts_between_major_syncs_has_no_error(wrap):
 def test_a_damaged_ac3_frame_is_blamed_on_the_companion_alone(wrap, index, spoil):
     frames = list(ac3_frames())
     frames[index] = spoil(frames[index])
-    report = mlpkit.verify(wrap(interleaved(real_units(NAME), frames)))
+    report = mlpkit.verify(wrap(interleaved(slice_units(), frames)))
     assert [(each.rule, each.stream, each.frame) for each in report.findings[:-1]] == [("ac3.crc", 1, index)]
 
 
@@ -93,16 +93,16 @@ def test_a_unit_that_starts_with_the_ac3_sync_word():
 
 def test_mux_interleaves_in_time_order(chunked, monkeypatch):
     plain = b"".join(ac3_frames())
-    assert written(mlpkit.mux, [real(NAME), plain]) == b"".join(parts())
+    assert written(mlpkit.mux, [atmos_slice(), plain]) == b"".join(parts())
     chunked(7000)
     monkeypatch.setattr("mlpkit.truehd.mux.CHUNK", 1000)
-    assert written(mlpkit.mux, [plain, real(NAME)]) == b"".join(parts())
+    assert written(mlpkit.mux, [plain, atmos_slice()]) == b"".join(parts())
 
 
 def test_mux_says_what_it_left_out_and_keeps_a_longer_companion(tmp_path, chunked):
     chunked(1 << 19)
     long = b"".join(ac3_frames()) * 120
-    sources = [build_timestamp("01:00:00:00") + real(NAME), b"junk" + flipped(long, 20_000)]
+    sources = [build_timestamp("01:00:00:00") + atmos_slice(), b"junk" + flipped(long, 20_000)]
     notes = " ".join(mlpkit.mux(sources, tmp_path / "out").notes)
     for words in ("01:00:00:00", "1 damaged AC-3", "4 bytes of the AC-3", "the TrueHD lasts 0.418 s"):
         assert words in notes
@@ -123,15 +123,20 @@ def test_the_companion_cannot_be_edited():
         written(mlpkit.edit, b"".join(parts()), {"dialnorm": -20}, stream=1)
 
 
-def test_a_cut_starts_at_a_major_sync_and_decodes_to_the_same_audio():
-    cut = written(mlpkit.extract, b"".join(parts()), frames=(200, 300))
-    assert cut == b"".join(real_units(NAME)[128:300])
+def test_a_cut_starts_at_a_major_sync():
+    assert written(mlpkit.extract, b"".join(parts()), frames=(200, 300)) == b"".join(slice_units()[128:300])
+
+
+def test_a_cut_of_a_real_stream_decodes_to_the_same_audio():
+    units = real_units("sample_dthd.thd")
+    cut = written(mlpkit.extract, b"".join(interleaved(units, ac3_frames())), frames=(200, 300))
+    assert cut == b"".join(units[128:300])
     unit = 40 * 8 * 4
-    assert decoded(cut) == decoded(real(NAME))[128 * unit : 300 * unit]
+    assert decoded(cut) == decoded(b"".join(units))[128 * unit : 300 * unit]
 
 
 def test_skipping_damage_leaves_a_stream_without_errors():
-    units = list(real_units(NAME))
+    units = list(slice_units())
     units[100] = flipped(units[100], 300)
     output = written(mlpkit.extract, b"".join(units), skip_damaged=True)
     assert output == b"".join(units[:100] + units[128:])

@@ -8,13 +8,17 @@ from tests.support import fired, flipped, frames_of, sample, tool, written
 from tests.truehd.streams import (
     LONG_SAMPLE,
     ac3_frames,
+    atmos_slice,
     blu_ray,
     built,
     built_atmos,
     decoded,
+    dvd_audio,
+    encoded,
     interleaved,
     real,
     real_units,
+    slice_units,
     swapped,
     through_ffmpeg,
 )
@@ -43,29 +47,39 @@ def presentations(data):
     return mlpkit.info(data).streams[0].presentations
 
 
-@pytest.mark.parametrize(
-    "settings",
-    [{"dialnorm": -31}, {"mix_level": 80}, {"drc": "off"}, {"atmos": "off"}, {"timecode": "01:00:00:00"}],
-)
+EDITS = [{"dialnorm": -31}, {"mix_level": 80}, {"drc": "off"}, {"atmos": "off"}, {"timecode": "01:00:00:00"}]
+
+
+@pytest.mark.parametrize("settings", EDITS, ids=str)
+def test_an_edit_leaves_the_audio_and_the_verdict_alone(settings):
+    assert fired(edited(atmos_slice(), **settings)) == fired(atmos_slice())
+    if "atmos" not in settings:
+        output = edited(encoded("truehd"), **settings)
+        assert (fired(output), decoded(output)) == (fired(encoded("truehd")), decoded(encoded("truehd")))
+
+
 @pytest.mark.parametrize("name", [NAME, "fba_atmos_cbi.mlp"])
-def test_an_edit_leaves_the_audio_and_the_verdict_alone(name, settings):
-    output = edited(real(name), **settings)
-    assert fired(output) == fired(real(name))
-    assert decoded(output) == decoded(real(name))
+def test_no_edit_changes_the_audio_or_the_verdict_of_real_atmos(name):
+    wanted = fired(real(name)), decoded(real(name))
+    for settings in EDITS:
+        output = edited(real(name), **settings)
+        assert (fired(output), decoded(output)) == wanted, settings
 
 
-def test_levels_of_every_presentation_and_back():
-    output = edited(real(NAME), dialnorm=-23, mix_level=85)
+@pytest.mark.parametrize("name", [None, NAME])
+def test_levels_of_every_presentation_and_back(name):
+    original = real(name) if name else atmos_slice()
+    output = edited(original, dialnorm=-23, mix_level=85)
     assert [(item.dialnorm, item.mix_level) for item in presentations(output)] == [(-23, 85)] * 4
     output = edited(output, dialnorm=-18, mix_level=105)
-    assert edited(output, "2ch", dialnorm=-24, mix_level=99) == real(NAME)
+    assert edited(output, "2ch", dialnorm=-24, mix_level=99) == original
 
 
 @pytest.mark.parametrize("index", range(4))
 def test_one_presentation(index):
     wanted = [-24, -18, -18, -18]
     wanted[index] = -5
-    output = edited(real(NAME), presentations(real(NAME))[index].name, dialnorm=-5)
+    output = edited(atmos_slice(), presentations(atmos_slice())[index].name, dialnorm=-5)
     assert [item.dialnorm for item in presentations(output)] == wanted
 
 
@@ -90,7 +104,7 @@ def test_drc_off():
         starts = {sync.channel_meaning.drc_start_up_gain for sync in syncs}
         return {word.drc_gain_update for word in words}, starts, [word.drc_time_update for word in words]
 
-    before, after = gains(real(NAME)), gains(edited(real(NAME), drc="off"))
+    before, after = gains(atmos_slice()), gains(edited(atmos_slice(), drc="off"))
     assert before[0] != {0} != before[1]
     assert after == ({0}, {0}, before[2])
 
@@ -99,14 +113,24 @@ def test_drc_off():
 def test_the_carrier_is_kept_byte_for_byte(wrapping, chunked):
     chunked(30_001)
     wrap, settings = WRAPPINGS[wrapping], {"dialnorm": -7, "drc": "off"}
+    wanted = [frame.data for frame in frames_of(edited(atmos_slice(), **settings))]
+    assert edited(wrap(slice_units()), **settings) == wrap(wanted)
+
+
+def test_real_units_are_edited_and_extracted_alike_in_every_wrapping():
+    settings, units = {"dialnorm": -7, "drc": "off"}, real_units(NAME)
     wanted = [frame.data for frame in frames_of(edited(real(NAME), **settings))]
-    assert edited(wrap(real_units(NAME)), **settings) == wrap(wanted)
+    for name, wrap in WRAPPINGS.items():
+        assert edited(wrap(units), **settings) == wrap(wanted), name
+        assert written(mlpkit.extract, wrap(units)).endswith(real(NAME)) and not fired(wrap(units), "error")
 
 
-def test_changed_units_with_a_keyed_hash_are_counted(tmp_path):
-    result, output = outcome(real(NAME), tmp_path, dialnorm=-31)
+@pytest.mark.parametrize("name", [None, NAME])
+def test_changed_units_with_a_keyed_hash_are_counted(name, tmp_path):
+    data = real(name) if name else atmos_slice()
+    result, output = outcome(data, tmp_path, dialnorm=-31)
     changed = [
-        old for old, new in zip(frames_of(real(NAME)), frames_of(output), strict=True) if old.data != new.data
+        old for old, new in zip(frames_of(data), frames_of(output), strict=True) if old.data != new.data
     ]
     hashed = sum(frame.extra_data is not None for frame in changed)
     assert result.changed == len(changed) >= hashed > 0
@@ -115,27 +139,28 @@ def test_changed_units_with_a_keyed_hash_are_counted(tmp_path):
 
 @pytest.mark.parametrize("bit", [200, 800], ids=["in the major sync", "in the audio"])
 def test_a_damaged_unit_is_copied_and_reported(bit, tmp_path):
-    first = flipped(real_units(NAME)[0], bit)
-    data = first + real(NAME)[len(first) :]
+    first = flipped(slice_units()[0], bit)
+    data = first + atmos_slice()[len(first) :]
     result, output = outcome(data, tmp_path, dialnorm=-31, drc="off")
     assert result.damaged == (0,)
-    assert output == first + edited(real(NAME), dialnorm=-31, drc="off")[len(first) :]
+    assert output == first + edited(atmos_slice(), dialnorm=-31, drc="off")[len(first) :]
 
 
 def test_timecode():
-    stamped = edited(real(NAME), timecode="01:23:45;16@29.97")
-    assert stamped == build_timestamp("01:23:45;16", "30000/1001") + real(NAME)
-    assert edited(stamped, timecode="none") == edited(real(NAME), timecode=None) == real(NAME)
+    stamped = edited(atmos_slice(), timecode="01:23:45;16@29.97")
+    assert stamped == build_timestamp("01:23:45;16", "30000/1001") + atmos_slice()
+    assert edited(stamped, timecode="none") == edited(atmos_slice(), timecode=None) == atmos_slice()
     foreign = bytes.fromhex("0110 0001 0023 0045 0016 0019 0011 8000")
-    changed = edited(b"junk" + foreign + real(NAME), timecode="10:00:00:00")
-    assert changed == b"junk" + bytes.fromhex("0110 0010 0000 0000 0000 0019 0010 8000") + real(NAME)
+    changed = edited(b"junk" + foreign + atmos_slice(), timecode="10:00:00:00")
+    assert changed == b"junk" + bytes.fromhex("0110 0010 0000 0000 0000 0019 0010 8000") + atmos_slice()
 
 
-@pytest.mark.parametrize("name", [NAME, "fba_atmos_cbi.mlp", "fba_atmos_dimtrim.mlp"])
+@pytest.mark.parametrize("name", [None, NAME, "fba_atmos_cbi.mlp", "fba_atmos_dimtrim.mlp"])
 def test_atmos_off_agrees_with_ffmpegs_filter_but_for_the_flag_that_it_forgets(name, chunked):
     chunked(10_000)
-    ours = frames_of(edited(real(name), atmos="off"))
-    theirs = frames_of(through_ffmpeg(real(name), "-c", "copy", "-bsf:a", "truehd_core", "-f", "truehd"))
+    data = real(name) if name else atmos_slice()
+    ours = frames_of(edited(data, atmos="off"))
+    theirs = frames_of(through_ffmpeg(data, "-c", "copy", "-bsf:a", "truehd_core", "-f", "truehd"))
     for one, other in zip(ours, theirs, strict=True):
         if sync := other.major_sync_info:
             sync.flags.evolution, sync.major_sync_info_crc = False, one.major_sync_info.major_sync_info_crc
@@ -154,15 +179,15 @@ def test_mediainfo_sees_no_atmos_afterwards(tmp_path):
 
 
 def test_atmos_off_in_a_mixed_stream_together_with_other_settings():
-    data = real("fba_2ch.mlp") + built_atmos(variable_rate=0, peak_data_rate=1000) + real("fbb_copy.mlp")
+    data = built() + built_atmos(variable_rate=0, peak_data_rate=1000) + dvd_audio()
     output = edited(data, atmos="off", dialnorm=-20, timecode="00:00:00:00")
-    assert output.endswith(real("fbb_copy.mlp"))
+    assert output.endswith(dvd_audio())
     assert fired(output, "warning") == {}
     assert [item.dialnorm for item in presentations(output)] == [-20] * 3
 
 
 def test_atmos_off_does_not_spread_damage(tmp_path):
-    units = list(real_units(NAME))
+    units = list(slice_units())
     units[5], units[128] = flipped(units[5], 200), flipped(units[128], 800)
     result, output = outcome(b"".join(units), tmp_path, atmos="off")
     assert [frame.index for frame in frames_of(output) if frame.damaged] == [5, 128] == list(result.damaged)
@@ -196,9 +221,9 @@ def test_refusals_leave_nothing_behind(settings, options, words, tmp_path):
 @pytest.mark.parametrize("wrapping", ["swapped", "thd+ac3", "m2ts"])
 def test_only_a_plain_stream_can_change_its_length(wrapping):
     with pytest.raises(mlpkit.UsageError, match="extract"):
-        edited(WRAPPINGS[wrapping](real_units(NAME)), atmos="off")
+        edited(WRAPPINGS[wrapping](slice_units()), atmos="off")
 
 
 def test_dvd_audio_has_no_levels():
     with pytest.raises(mlpkit.UsageError, match="DVD-Audio"):
-        edited(real("fbb_6ch.mlp"), dialnorm=-20)
+        edited(dvd_audio(), dialnorm=-20)

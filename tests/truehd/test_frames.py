@@ -15,7 +15,15 @@ from mlpkit.core.grammar import structure
 from mlpkit.truehd import Segment, build_access_unit, build_major_sync, build_mlp_major_sync, build_timestamp
 from mlpkit.truehd.syntax import CH16, DRC, FBA, FBB, RESTART
 from tests.support import fired, frames_of, sample
-from tests.truehd.streams import LONG_SAMPLE, RAW_SAMPLES, built, real
+from tests.truehd.streams import (
+    LONG_SAMPLE,
+    RAW_SAMPLES,
+    atmos_slice,
+    built,
+    dvd_audio,
+    real,
+    slice_units,
+)
 from tools.examples.truehd import examples
 
 INTEGRITY = {
@@ -131,6 +139,7 @@ def assert_columns_match_the_parser(data):
 
 @settings(max_examples=40)
 @given(streams())
+@pytest.mark.random_damage
 def test_built_units_check_out_and_survive_parse_and_write(units):
     data = b"".join(units)
     assert [frame.to_bytes() for frame in frames_of(data)] == units
@@ -139,23 +148,21 @@ def test_built_units_check_out_and_survive_parse_and_write(units):
 
 
 @pytest.mark.parametrize("name", RAW_SAMPLES)
-def test_real_units_survive_parse_and_write(name):
+def test_real_units_survive_parse_and_write_and_match_their_columns(name):
     frames = frames_of(sample(name))
     assert b"".join(frame.data for frame in frames) == sample(name).read_bytes()
     # All 59,465 units of the long sample take a minute.
     thinned = name == LONG_SAMPLE and not os.environ.get("MLPKIT_THOROUGH")
     for frame in [*frames[::96], frames[-1]] if thinned else frames:
         assert frame.to_bytes() == frame.data
-
-
-@pytest.mark.parametrize("name", RAW_SAMPLES)
-def test_columns_of_real_streams(name):
     assert_columns_match_the_parser(sample(name).read_bytes()[:60_000])
 
 
 @pytest.mark.parametrize("header", [b"", bytes.fromhex("0110 0001 0023 0045 0016 0019 0011 8000")])
-def test_the_file_grammar_opens_a_whole_file_by_itself(header):
-    data = header + real("fba_atmos_cbi.mlp") + real("fbb_copy.mlp")
+@pytest.mark.parametrize("is_real", [False, True])
+def test_the_file_grammar_opens_a_whole_file_by_itself(header, is_real):
+    atmos = real("fba_atmos_cbi.mlp") if is_real else b"".join(slice_units()[:136])
+    data = header + atmos + (real("fbb_copy.mlp") if is_real else dvd_audio())
     tree = trees.parse(structure("truehd_file"), data)
     assert (len(tree.entries), tree.has_timestamp) == (136 + 88, bool(header))
     assert trees.write(tree) == data
@@ -219,8 +226,9 @@ def test_builders_refuse_what_cannot_be_coded(build, words):
         build()
 
 
-def test_fields_cover_every_bit_of_a_unit():
-    frame = frames_of(real("sample_dthd.thd"))[0]
+@pytest.mark.parametrize("name", [None, "sample_dthd.thd"])
+def test_fields_cover_every_bit_of_a_unit(name):
+    frame = frames_of(real(name) if name else atmos_slice())[0]
     fields = frame.fields()
     assert [field.bit for field in fields[1:]] == [field.bit + field.bits for field in fields[:-1]]
     assert fields[-1].bit + fields[-1].bits == 8 * len(frame.data)

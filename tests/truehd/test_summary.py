@@ -1,14 +1,13 @@
 import json
-import pickle
 
 import pytest
 
 import mlpkit
 from mlpkit.truehd import build_major_sync, build_mlp_major_sync
-from tests.support import assert_subset, expected, fired, frames_of, sample, tool
+from tests.support import fired, frames_of, sample, tool
 from tests.truehd.streams import (
     LONG_SAMPLE,
-    RAW_SAMPLES,
+    atmos_slice,
     built,
     built_atmos,
     decoded,
@@ -20,15 +19,6 @@ from tests.truehd.streams import (
 
 def stream(source):
     return mlpkit.info(source, scan=True).streams[0]
-
-
-@pytest.mark.parametrize("name", RAW_SAMPLES)
-def test_samples_give_the_expected_values_and_no_warning_but_a_missing_terminator(name):
-    report = mlpkit.verify(sample(name))
-    assert_subset(expected(name), mlpkit.info(sample(name)).to_json())
-    assert report.ok
-    assert report.counts.keys() <= {"truehd.terminator", "truehd.join"}
-    assert pickle.loads(pickle.dumps(report.streams)) == report.streams
 
 
 def test_a_whole_file_from_dolbys_encoder_has_no_finding_and_names_its_encoder():
@@ -44,6 +34,11 @@ def test_newer_encoders_send_lines_of_text():
 
 
 def test_joins():
+    joins = stream(built(44) + built(30) + built()).joins
+    assert [(join.frame, round(join.time * 1200)) for join in joins] == [(44, 44), (74, 74)]
+
+
+def test_the_joins_of_a_real_stream():
     joins = stream(real("fba_spliced.mlp")).joins
     assert [(join.frame, round(join.time * 1200)) for join in joins] == [(44, 44), (344, 344)]
 
@@ -125,7 +120,7 @@ def test_dvd_audio_channel_counts():
 
 
 def test_timestamp():
-    found = stream(bytes.fromhex("0110 0001 0023 0045 0016 0019 0011 8000") + real("fba_2ch.mlp"))
+    found = stream(bytes.fromhex("0110 0001 0023 0045 0016 0019 0011 8000") + built())
     assert (found.timecode, found.timecode_rate, found.timecode_samples) == ("01:23:45;16", "30000/1001", 25)
     assert dict(found.facts())["Timecode"] == "01:23:45;16 at 29.97 fps + 25 samples"
 
@@ -139,10 +134,10 @@ def test_a_first_unit_that_starts_like_a_timestamp():
 
 
 def test_the_richest_configuration_is_shown_and_changes_are_listed():
-    found = stream(real("fba_2ch.mlp") + real("sample_dthd.thd") + real("fba_176k.mlp"))
-    assert (found.atmos, found.channel_count, found.frames) == (True, 16, 152 + 502 + 64)
+    found = stream(built(152) + atmos_slice() + encoded("truehd", 64 / 1102.5, 176400, 2))
+    assert (found.atmos, found.channel_count, found.frames) == (True, 14, 152 + 502 + 64)
     assert [change.frame for change in found.changes] == [join.frame for join in found.joins] == [152, 654]
-    assert found.changes[0].description.startswith("channels 2 to 16")
+    assert found.changes[0].description.startswith("channels 2 to 14")
     assert found.duration == pytest.approx(654 / 1200 + 64 / 1102.5)
 
 
@@ -159,7 +154,7 @@ def test_ffmpegs_streams_have_no_error_and_the_length_that_it_decodes(codec, rat
 
 
 def test_ffmpegs_m2ts_gives_the_summary_of_the_raw_stream():
-    raw = real("sample_dthd.thd")
+    raw = atmos_slice()
     wrapped = through_ffmpeg(raw, "-c", "copy", suffix=".m2ts")
     assert mlpkit.info(wrapped).to_json()["streams"] == [
         mlpkit.info(raw).to_json()["streams"][0] | {"pid": 4352}

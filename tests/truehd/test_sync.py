@@ -1,6 +1,7 @@
 """Damaged files, and files as users have them."""
 
 import random
+from functools import cache
 
 import pytest
 
@@ -9,10 +10,20 @@ from mlpkit.api.scanning import Scan
 from mlpkit.carriers.source import opened
 from mlpkit.truehd import Segment, build_access_unit, build_major_sync, build_timestamp
 from tests.support import fired, flipped, frames_of, written
-from tests.truehd.streams import ac3_frames, built, built_units, interleaved, real, real_units, swapped
+from tests.truehd.streams import (
+    ac3_frames,
+    atmos_slice,
+    built,
+    built_units,
+    dvd_audio,
+    interleaved,
+    real,
+    real_units,
+    slice_units,
+    swapped,
+)
 
-NAME = "fba_atmos_dimtrim.mlp"
-SECOND_SYNC = 97
+UNITS, SECOND_SYNC = 502, 128
 SLICE = {"truehd.terminator": 1}
 
 
@@ -24,10 +35,13 @@ def frames_in(data):
     return mlpkit.info(data, scan=True).streams[0].frames
 
 
-def test_every_one_of_a_thousand_flipped_bits_is_found_and_costs_one_unit_at_most():
-    data, rng, sizes = real(NAME), random.Random(2), list(map(len, real_units(NAME)))
+@pytest.mark.random_damage
+@pytest.mark.parametrize(("name", "trials"), [(None, 300), ("fba_atmos_dimtrim.mlp", 1000)])
+def test_every_flipped_bit_is_found_and_costs_one_unit_at_most(name, trials):
+    units = real_units(name) if name else slice_units()
+    data, rng, sizes = b"".join(units), random.Random(2), list(map(len, units))
     owners = [index for index, size in enumerate(sizes) for _ in range(size)]
-    for bit in rng.sample(range(8 * len(data)), 1000):
+    for bit in rng.sample(range(8 * len(data)), trials):
         report = mlpkit.verify(flipped(data, bit))
         new = [finding for finding in report.findings if finding.rule not in SLICE]
         assert new, bit
@@ -39,7 +53,7 @@ def test_every_one_of_a_thousand_flipped_bits_is_found_and_costs_one_unit_at_mos
 
 @pytest.mark.parametrize("index", [0, 5, SECOND_SYNC])
 def test_no_bit_of_a_header_causes_a_cascade(index):
-    units = real_units(NAME)[:260]
+    units = slice_units()[:260]
     data, start = b"".join(units), sum(map(len, units[:index]))
     for bit in range(96):
         report = mlpkit.verify(flipped(data, 8 * start + bit))
@@ -58,23 +72,23 @@ def test_no_bit_of_a_header_causes_a_cascade(index):
     ids=["junk", "zeros before", "zeros after", "tag"],
 )
 def test_junk_and_padding_at_the_edges(before, after, rule):
-    report = mlpkit.verify(before + real(NAME) + after)
+    report = mlpkit.verify(before + atmos_slice() + after)
     assert report.counts == SLICE | {rule: 1}
-    assert report.streams == mlpkit.verify(real(NAME)).streams
+    assert report.streams == mlpkit.verify(atmos_slice()).streams
     (finding,) = [finding for finding in report.findings if finding.rule == rule]
     assert f"{len(before + after):,}" in finding.message
-    assert finding.offset == (0 if before else len(real(NAME)))
+    assert finding.offset == (0 if before else len(atmos_slice()))
 
 
 def test_an_id3_tag_is_passed_over():
-    data = b"ID3\x04\0\0\0\0\0\x20" + bytes(32) + real(NAME)
-    assert (fired(data, "error"), frames_in(data), frames_of(data)[0].offset) == ({}, 400, 42)
+    data = b"ID3\x04\0\0\0\0\0\x20" + bytes(32) + atmos_slice()
+    assert (fired(data, "error"), frames_in(data), frames_of(data)[0].offset) == ({}, UNITS, 42)
 
 
 def test_a_start_and_an_end_inside_a_unit():
-    data = real(NAME)[777:-9]
+    data = atmos_slice()[777:-9]
     assert fired(data) == SLICE | {"truehd.partial-frame": 2}
-    assert written(mlpkit.extract, data) == b"".join(real_units(NAME)[SECOND_SYNC:-1])
+    assert written(mlpkit.extract, data) == b"".join(slice_units()[SECOND_SYNC:-1])
 
 
 @pytest.mark.parametrize("filler", [bytes, random.Random(1).randbytes], ids=["zeros", "noise"])
@@ -90,14 +104,14 @@ def test_a_hole_costs_only_its_own_units(filler, crc):
 
 
 def test_after_a_very_long_hole_reading_goes_on_at_the_next_major_sync():
-    units = real_units(NAME)
+    units = slice_units()
     data = b"".join([*units[:10], bytes(9_000_000), *units[10:]])
     assert [finding.rule for finding in new_findings(data)] == ["truehd.lost-sync"]
-    assert frames_in(data) == 400 - (SECOND_SYNC - 10)
+    assert frames_in(data) == UNITS - (SECOND_SYNC - 10)
 
 
 def test_lost_bytes_give_findings_only_where_they_were_lost():
-    data, rng = real(NAME), random.Random(3)
+    data, rng = atmos_slice(), random.Random(3)
     for _ in range(100):
         at, lost = rng.randrange(1000, len(data) - 2000), rng.choice([1, 2, 7, 184])
         report = mlpkit.verify(data[:at] + data[at + lost :])
@@ -107,26 +121,30 @@ def test_lost_bytes_give_findings_only_where_they_were_lost():
             at,
             lost,
         )
-        assert 397 <= report.streams[0].frames <= 400
+        assert UNITS - 3 <= report.streams[0].frames <= UNITS
 
 
 def test_joined_files_with_their_timestamps():
     header = build_timestamp("10:00:00:00", "25")
-    report = mlpkit.verify(header + built() + build_timestamp("00:00:01:00") + real(NAME))
+    report = mlpkit.verify(header + built() + build_timestamp("00:00:01:00") + atmos_slice())
     assert report.counts == SLICE | {"truehd.join": 1, "truehd.configuration-change": 1}
-    assert (report.streams[0].timecode, report.streams[0].frames) == ("10:00:00:00", 420)
+    assert (report.streams[0].timecode, report.streams[0].frames) == ("10:00:00:00", 20 + UNITS)
 
 
 def test_truehd_joined_to_dvd_audio():
-    assert fired(real("fbb_6ch.mlp") + real(NAME) + real("fbb_copy.mlp"), "warning") == {}
+    assert fired(dvd_audio() + atmos_slice() + dvd_audio(), "warning") == {}
+
+
+def test_real_truehd_joined_to_real_dvd_audio():
+    assert fired(real("fbb_6ch.mlp") + real("fba_atmos_dimtrim.mlp") + real("fbb_copy.mlp"), "warning") == {}
 
 
 @pytest.mark.parametrize("junk", [b"", b"x"])
 def test_swapped_bytes(junk):
-    data = junk + swapped(real(NAME))
+    data = junk + swapped(atmos_slice())
     assert mlpkit.info(data).streams[0].byte_swapped
     assert fired(data, "error") == {}
-    assert written(mlpkit.extract, data) == real(NAME)
+    assert written(mlpkit.extract, data) == atmos_slice()
 
 
 def test_a_stream_without_an_intact_major_sync_is_named():
@@ -154,7 +172,7 @@ def test_nothing_but_sync_words(word):
     flood = bytes.fromhex(word) * 1_000_000
     with pytest.raises(mlpkit.UnsupportedError):
         mlpkit.verify(flood)
-    assert frames_in(real(NAME) + flood + real(NAME)) >= 800
+    assert frames_in(atmos_slice() + flood + atmos_slice()) >= 2 * UNITS
 
 
 def test_nothing_but_major_syncs():
@@ -169,6 +187,11 @@ def test_too_many_configurations_are_refused():
         mlpkit.verify(data)
 
 
+@cache
+def spliced():
+    return built(44) + built(300, majors={0, 97, 194}, size=150) + dvd_audio() + atmos_slice()
+
+
 def mutated(data, rng):
     data = bytearray(data)
     for _ in range(rng.choice([1, 3, 30])):
@@ -181,13 +204,10 @@ def mutated(data, rng):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.random_damage
 def test_results_for_mutated_streams_do_not_depend_on_where_chunks_end(seed, chunked):
     rng = random.Random(seed)
-    choices = [
-        lambda: real("fba_spliced.mlp") + real("fbb_6ch.mlp") + real(NAME),
-        lambda: b"".join(interleaved(real_units("sample_dthd.thd"), ac3_frames())),
-    ]
-    data = mutated(choices[seed % 2](), rng)
+    data = mutated(b"".join(interleaved(slice_units(), ac3_frames())) if seed % 2 else spliced(), rng)
 
     def results():
         report = mlpkit.verify(data)
