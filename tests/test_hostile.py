@@ -76,6 +76,7 @@ def mutated(data, rng):
 
 @pytest.mark.parametrize("checksums", [nullcontext, fuzz.passing_checksums], ids=["real", "passing"])
 @pytest.mark.parametrize("reader", READERS)
+@pytest.mark.random_damage
 def test_mutants_give_a_result_or_a_clear_error(reader, checksums):
     rng, clean = random.Random(f"{reader} {checksums.__name__}"), seeds(reader)
     assert all(fuzz.exercise(reader, data) for data in clean)

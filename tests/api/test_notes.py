@@ -5,7 +5,7 @@ import io
 import pytest
 
 import mlpkit
-from tests.support import DATA, ffmpeg, fired, sample, written
+from tests.support import DATA, ffmpeg, fired, written
 
 TRUEHD, DOLBY_E, DTS = DATA / "truehd.thd", DATA / "dolby_e.wav", DATA / "dts.ts"
 
@@ -56,8 +56,8 @@ def test_dolby_e_that_stops_before_its_track():
     assert fired(samples[:57_680].ljust(len(samples), b"\0")) == {"dolby_e.padding": 1}
 
 
-def test_truehd_as_sent_over_hdmi_is_named():
-    bursts = ffmpeg("-i", sample("truehd/sample_dthd.thd"), "-c", "copy", "-f", "spdif", "-")
+def test_truehd_as_sent_over_hdmi_is_named(truehd_file):
+    bursts = ffmpeg("-i", truehd_file, "-c", "copy", "-f", "spdif", "-")
     with pytest.raises(mlpkit.UnsupportedError, match="MAT under IEC 61937"):
         mlpkit.verify(bursts)
 

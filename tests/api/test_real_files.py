@@ -8,12 +8,32 @@ import numpy as np
 import pytest
 
 import mlpkit
+from tests.dolby_e.streams import made_dde, made_frames, made_wav, pair, pcm
+from tests.dts import streams as dts
 from tests.support import ffmpeg, fired, sample
+from tests.truehd.streams import atmos_slice, built
 
-ELEMENTARY = ["truehd/sample_dthd.thd", "dolby_e/latency_25fps.dde", "dolby_e/latency_25fps.pcm", "dts"]
-CARRIED = [
+MADE = {
+    "thd": atmos_slice,
+    "dde": made_dde,
+    "pcm": lambda: pcm(pair(made_frames(10), guard=0)),
+    "dts": lambda: b"".join(dts.master(94)),
+    "wav": lambda: made_wav(20),
+    "ts": lambda: dts.transport([dts.core()] * 44).join(),
+    "m2ts": lambda: dts.transport(dts.master(40), dts.MASTER_DVB).join(192),
+    "dtshd": lambda: dts.dtshd((dts.core() + dts.extension(dts.asset(size=3000))) * 6),
+    "stereo thd": built,
+    "5.1 dde": lambda: made_dde(config=11),
+    "express ts": lambda: dts.transport(dts.express(), step=7680).join(),
+}
+ELEMENTARY, CARRIED = ["thd", "dde", "pcm", "dts"], ["wav", "ts", "m2ts", "dtshd"]
+SAMPLES = [
+    "truehd/sample_dthd.thd",
+    "dolby_e/latency_25fps.dde",
+    "dolby_e/latency_25fps.pcm",
     "dolby_e/timecode_25fps.wav",
     "dts/sample_dts.ts",
+    "dts/sample_dts_hd_ma.ts",
     "dts/tsmuxer_hra.m2ts",
     "dts/xll_51_24_48_768.dtshd",
 ]
@@ -24,10 +44,12 @@ def id3(size):
     return b"ID3\4\0\0" + bytes(size >> shift & 127 for shift in (21, 14, 7, 0)) + bytes(size)
 
 
+LEADING = {"junk": NOISE, "zeros": bytes(4097), "id3": id3(999), "art": id3(3 << 20)}
+TRAILING = {"padding": bytes(6001), "id3v1": b"TAG" + bytes(125)}
+
+
 def load(name):
-    if name == "dts":
-        return ffmpeg("-i", sample("dts/sample_dts_hd_ma.ts"), "-c", "copy", "-f", "dts", "-")
-    return sample(name).read_bytes()
+    return MADE[name]()
 
 
 @pytest.fixture(scope="module", params=ELEMENTARY + CARRIED)
@@ -49,14 +71,12 @@ def test_the_name_does_not_matter(data, tmp_path, name):
     assert mlpkit.info(tmp_path / name).streams == mlpkit.info(data).streams
 
 
-@pytest.mark.parametrize(
-    "before", [NOISE, bytes(4097), id3(999), id3(3 << 20)], ids=["junk", "zeros", "id3", "art"]
-)
+@pytest.mark.parametrize("before", LEADING.values(), ids=LEADING)
 def test_leading_bytes(data, before):
     assert essence(before + data) == essence(data) and not fired(before + data, "error")
 
 
-@pytest.mark.parametrize("after", [bytes(6001), b"TAG" + bytes(125)], ids=["padding", "id3v1"])
+@pytest.mark.parametrize("after", TRAILING.values(), ids=TRAILING)
 def test_trailing_bytes(data, after):
     assert essence(data + after) == essence(data) and not fired(data + after, "error")
 
@@ -67,9 +87,8 @@ def test_an_end_inside_a_frame(data):
     assert fired(cut, "warning").keys() - fired(data, "warning").keys()
 
 
-@pytest.mark.parametrize("name", [*ELEMENTARY, "dts/sample_dts_hd_ma.ts", "dolby_e/timecode_25fps.wav"])
-def test_a_start_inside_a_frame(name):
-    data = load(name)
+@pytest.mark.parametrize("data", [*ELEMENTARY, "ts", "wav"], indirect=True)
+def test_a_start_inside_a_frame(data):
     cut = data[len(data) // 3 + 1 :]
     assert 0 < frame_count(cut) < frame_count(data) and not fired(cut, "error")
 
@@ -85,21 +104,29 @@ def test_a_file_joined_to_itself(data):
     assert frame_count(data + data) == 2 * frame_count(data)
 
 
-@pytest.mark.parametrize(
-    "names",
-    [
-        ("truehd/fba_2ch.mlp", "truehd/sample_dthd.thd"),
-        ("dolby_e/4x2-1.dde", "dolby_e/5.1-2.dde"),
-        ("dts/sample_dts.ts", "dts/sample_dts_express.ts"),
-    ],
-)
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_sample_survives_the_same(name):
+    data = sample(name).read_bytes()
+    for before in LEADING.values():
+        test_leading_bytes(data, before)
+    for after in TRAILING.values():
+        test_trailing_bytes(data, after)
+    test_an_end_inside_a_frame(data)
+    test_a_hole_of_zeros(data)
+    test_a_file_joined_to_itself(data)
+    # It has only six frames, and its chunks are lost with its start.
+    if not name.endswith(".dtshd"):
+        test_a_start_inside_a_frame(data)
+
+
+@pytest.mark.parametrize("names", [("stereo thd", "thd"), ("dde", "5.1 dde"), ("ts", "express ts")])
 def test_two_configurations_joined(names):
     first, second = map(load, names)
     assert frame_count(first + second) == frame_count(first) + frame_count(second)
     assert any("change" in rule for rule in fired(first + second))
 
 
-@pytest.mark.parametrize("name", ["truehd/sample_dthd.thd", "dts"])
+@pytest.mark.parametrize("name", ["thd", "dts"])
 def test_byte_swapped_words(name):
     data = load(name)
     assert essence(np.frombuffer(data, np.uint16).byteswap().tobytes()) == essence(data)

@@ -8,12 +8,13 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers import base
-from tests.support import DATA, ROOT, fired, flipped, frames_of, sample, written
+from tests.support import DATA, ROOT, fired, flipped, frames_of, written
+from tests.truehd.streams import atmos_slice
 
 
 @pytest.fixture
 def data():
-    return sample("truehd/sample_dthd.thd").read_bytes()
+    return atmos_slice()
 
 
 def starts(data):
@@ -102,7 +103,7 @@ def test_an_output_that_takes_a_little_at_a_time(data):
     assert output.getvalue() == data
 
 
-def test_a_full_disk_leaves_nothing(tmp_path):
+def test_a_full_disk_leaves_nothing(truehd_file, tmp_path):
     def limit():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
         resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))
@@ -113,7 +114,7 @@ def test_a_full_disk_leaves_nothing(tmp_path):
         "-m",
         "mlpkit",
         "extract",
-        sample("truehd/sample_dthd.thd"),
+        truehd_file,
         "-o",
         tmp_path / "x",
     )

@@ -9,7 +9,10 @@ import pytest
 import mlpkit
 from mlpkit.carriers import containers, gathering
 from tests.carriers.muxing import demultiplexed
+from tests.dolby_e.streams import made_wav
+from tests.dts import streams as dts
 from tests.support import ROOT, cli, ffmpeg, fired, flipped, frames_of, sample, written
+from tests.truehd.streams import atmos_slice, encoded
 
 COPY = "-c", "copy", "-strict", "-2"
 VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25", "-map", "1:v"
@@ -18,37 +21,50 @@ TWO_MONOS = "-filter_complex", "[0:a]channelsplit[a][b];[a]aformat=cl=mono|FL[l]
 ST302 = "-af", "asetnsamples=1920", "-c:a", "s302m", "-strict", "-2", "-bits_per_raw_sample", "20"
 # What describes the carriage, not the stream.
 CARRIAGE = ("pid", "language", "signalling", "service_type", "form", "packing")
+MADE = {
+    "in.thd": atmos_slice,
+    "long.thd": lambda: encoded("truehd", 5),
+    "in.wav": lambda: made_wav(20, guard=0),
+    "in.dts": dts.encoded,
+}
 
 
-def summary(source):
-    (stream,) = mlpkit.info(source).to_json()["streams"]
+def summary(file):
+    (stream,) = mlpkit.info(file).to_json()["streams"]
     return {key: value for key, value in stream.items() if key not in CARRIAGE}
 
 
+def source(tmp_path, name):
+    if name not in MADE:
+        return sample(name)
+    (tmp_path / name).write_bytes(MADE[name]())
+    return tmp_path / name
+
+
 def remuxed(tmp_path, name, suffix, *options):
-    ffmpeg("-i", sample(name), *options, tmp_path / f"out.{suffix}")
+    ffmpeg("-i", source(tmp_path, name), *options, tmp_path / f"out.{suffix}")
     return tmp_path / f"out.{suffix}"
 
 
 @pytest.fixture
 def matroska(tmp_path):
-    return remuxed(tmp_path, "truehd/sample_dthd.thd", "mkv", *COPY)
+    return remuxed(tmp_path, "in.thd", "mkv", *COPY)
 
 
 @pytest.mark.parametrize(
     ("name", "suffix", "options"),
     [
-        ("truehd/sample_dthd.thd", "mkv", COPY),
-        ("truehd/sample_dthd.thd", "mp4", COPY),
-        ("truehd/sample_dthd.thd", "m2ts", COPY),
-        ("dts/xll_71_24_96_768.dtshd", "mkv", COPY),
-        ("dolby_e/timecode_25fps.wav", "mkv", COPY),
-        ("dolby_e/timecode_25fps.wav", "mov", COPY),
-        ("dolby_e/timecode_25fps.wav", "mov", ("-c:a", "pcm_s24be")),
-        ("dolby_e/timecode_25fps.wav", "ts", ST302),
-        ("dolby_e/timecode_25fps.wav", "mxf", (*VIDEO, "-map", "0:a", *BESIDE_VIDEO)),
+        ("in.thd", "mkv", COPY),
+        ("in.thd", "mp4", COPY),
+        ("in.thd", "m2ts", COPY),
+        ("in.dts", "mkv", COPY),
+        ("in.wav", "mkv", COPY),
+        ("in.wav", "mov", COPY),
+        ("in.wav", "mov", ("-c:a", "pcm_s24be")),
+        ("in.wav", "ts", ST302),
+        ("in.wav", "mxf", (*VIDEO, "-map", "0:a", *BESIDE_VIDEO)),
         (
-            "dolby_e/timecode_25fps.wav",
+            "in.wav",
             "mxf",
             (*VIDEO, *TWO_MONOS, "-map", "[l]", "-map", "[r]", *BESIDE_VIDEO),
         ),
@@ -58,8 +74,17 @@ def matroska(tmp_path):
 def test_a_remux_by_ffmpeg_gives_the_same_summary(tmp_path, monkeypatch, name, suffix, options, chunk):
     monkeypatch.setattr(gathering, "CHUNK", chunk)
     path = remuxed(tmp_path, name, suffix, *options)
-    assert summary(path) == summary(sample(name))
-    assert fired(path) == fired(sample(name))
+    assert summary(path) == summary(source(tmp_path, name))
+    assert fired(path) == fired(source(tmp_path, name))
+    assert written(mlpkit.extract, path) == written(mlpkit.extract, source(tmp_path, name))
+
+
+@pytest.mark.parametrize(
+    "name", ["truehd/sample_dthd.thd", "dts/xll_71_24_96_768.dtshd", "dolby_e/timecode_25fps.wav"]
+)
+def test_a_remux_of_a_sample_gives_the_same_summary(tmp_path, name):
+    path = remuxed(tmp_path, name, "mkv", *COPY)
+    assert (summary(path), fired(path)) == (summary(sample(name)), fired(sample(name)))
     assert written(mlpkit.extract, path) == written(mlpkit.extract, sample(name))
 
 
@@ -78,9 +103,7 @@ def test_other_tracks_are_named_and_languages_kept(tmp_path):
         "-c:a:1",
         "copy",
     )
-    info = mlpkit.info(
-        remuxed(tmp_path, "truehd/sample_dthd.thd", "mkv", *tone, "-metadata:s:1", "language=jpn")
-    )
+    info = mlpkit.info(remuxed(tmp_path, "in.thd", "mkv", *tone, "-metadata:s:1", "language=jpn"))
     assert [stream.language for stream in info.streams] == ["jpn"] and info.others == ("AC-3 in track 0",)
 
 
@@ -101,18 +124,18 @@ def test_a_name_is_never_taken_for_a_protocol(matroska, tmp_path, monkeypatch):
 
 
 def test_a_copy_that_stopped_early(tmp_path):
-    data = remuxed(tmp_path, "truehd/channel_ID_8ch_96k.mlp", "mkv", "-t", "5", *COPY).read_bytes()
+    data = remuxed(tmp_path, "long.thd", "mkv", *COPY).read_bytes()
     assert "container.short-track" not in fired(data)
     assert fired(data[: len(data) // 2])["container.short-track"] == 1
 
 
 def test_a_packet_that_is_cut_short(tmp_path):
-    path = remuxed(tmp_path, "truehd/sample_dthd.thd", "mp4", *COPY, "-movflags", "faststart")
+    path = remuxed(tmp_path, "in.thd", "mp4", *COPY, "-movflags", "faststart")
     assert "container.damaged" in fired(path.read_bytes()[:-5001])
 
 
 def test_an_unreadable_header(tmp_path):
-    data = remuxed(tmp_path, "truehd/sample_dthd.thd", "mp4", *COPY).read_bytes()
+    data = remuxed(tmp_path, "in.thd", "mp4", *COPY).read_bytes()
     with pytest.raises(mlpkit.ReadError, match="MP4/MOV, but its header cannot be read"):
         mlpkit.info(data[:50_000])
 
@@ -132,7 +155,7 @@ def test_an_edit_says_to_extract_first(matroska):
 
 @pytest.mark.parametrize(("frame", "byte"), [(100, 4), (128, 12)])
 def test_damaged_units_are_not_dropped_by_the_demultiplexer(matroska, frame, byte):
-    raw = sample("truehd/sample_dthd.thd").read_bytes()
+    raw = atmos_slice()
     unit = frames_of(raw)[frame].data
     bare, contained = (flipped(data, 8 * (data.index(unit) + byte)) for data in (raw, matroska.read_bytes()))
     assert fired(contained, "error") == fired(bare, "error") != {}
@@ -167,17 +190,15 @@ def test_a_failed_read_is_not_taken_for_damage(matroska, capfd):
     assert not capfd.readouterr().err
 
 
-def test_a_length_that_ffmpeg_guessed_is_not_held_against_a_file():
+def test_a_length_that_ffmpeg_guessed_is_not_held_against_a_file(tmp_path):
     tiny_packets = "-af", "apad=whole_dur=6,asetnsamples=4", "-c:a", "pcm_s24le"
-    piped = ffmpeg(
-        "-i", sample("dolby_e/timecode_25fps.wav"), *tiny_packets, "-f", "matroska", "-live", 1, "-"
-    )
+    piped = ffmpeg("-i", source(tmp_path, "in.wav"), *tiny_packets, "-f", "matroska", "-live", 1, "-")
     assert "container.short-track" not in fired(piped)
 
 
 def test_a_movie_that_refers_to_another_file_does_not_open_it(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    data = remuxed(tmp_path, "dolby_e/timecode_25fps.wav", "mov", *COPY).read_bytes()
+    data = remuxed(tmp_path, "in.wav", "mov", *COPY).read_bytes()
     name, path = b"out.mov", os.fsencode(tmp_path / "out.mov")
     path += bytes(len(path) % 2)
     alias = bytes(54) + bytes([len(name)]) + name.ljust(63, b"\0") + bytes(16) + b"\0\1\0\1" + bytes(16)
@@ -207,17 +228,17 @@ def test_silence_for_absent_mono_tracks_is_bounded(tmp_path, monkeypatch):
 
 
 def test_wave64_is_not_taken_for_pcm_without_a_header(tmp_path):
-    path = remuxed(tmp_path, "dolby_e/timecode_25fps.wav", "w64", *COPY)
-    assert summary(path) == summary(sample("dolby_e/timecode_25fps.wav"))
+    path = remuxed(tmp_path, "in.wav", "w64", *COPY)
+    assert summary(path) == summary(source(tmp_path, "in.wav"))
 
 
 def test_streams_in_several_tracks_say_which(tmp_path):
-    path = remuxed(tmp_path, "dolby_e/timecode_25fps.wav", "mov", "-map", "0", "-map", "0", *COPY)
+    path = remuxed(tmp_path, "in.wav", "mov", "-map", "0", "-map", "0", *COPY)
     assert [stream.track for stream in mlpkit.info(path).streams] == ["track 0", "track 1"]
 
 
 def test_tags_need_not_be_utf_8(tmp_path):
     tags = "-metadata", "title=QQQQ", "-metadata:s:a", "title=QQQQ", "-metadata:s:a", "language=QQQQ"
-    data = remuxed(tmp_path, "truehd/sample_dthd.thd", "mkv", *COPY, *tags).read_bytes()
+    data = remuxed(tmp_path, "in.thd", "mkv", *COPY, *tags).read_bytes()
     result = cli("info", "-", input=data.replace(b"QQQQ", b"\xe9t\xe9\x1b"))
     assert result.exit_code == 0 and "502 frames" in result.stdout and "\x1b" not in result.stdout

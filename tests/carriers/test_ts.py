@@ -9,6 +9,7 @@ from mlpkit.carriers import ts_packets
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, muxed, pat, payload, pes, pmt, section
 from tests.dts import streams as dts
 from tests.support import ffmpeg, fired, sample, sample_names
+from tests.truehd.streams import atmos_slice
 
 NOISE = random.Random(1).randbytes(60_000)
 ENGLISH = b"\x0a\x04eng\x00"
@@ -22,7 +23,7 @@ def chunk(request, monkeypatch):
 
 @pytest.fixture
 def truehd():
-    return sample("truehd/sample_dthd.thd").read_bytes()
+    return atmos_slice()
 
 
 def read(data):

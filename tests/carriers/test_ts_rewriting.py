@@ -9,7 +9,8 @@ from mlpkit.api.scanning import Scan
 from mlpkit.carriers.jobs import Input, Job
 from mlpkit.carriers.ts_rewriting import rewrite_entry
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, muxed, pat, payload, pmt
-from tests.support import fired, sample, tool, written
+from tests.support import fired, tool, written
+from tests.truehd.streams import atmos_slice
 
 FRENCH = b"\x0a\x04fra\x00"
 
@@ -39,7 +40,7 @@ def rewritten(data, descriptors):
     ],
 )
 def test_a_pmt_entry_is_rewritten(tmp_path, size, old, new, shares, in_place):
-    truehd, muxer = sample("truehd/sample_dthd.thd").read_bytes(), Muxer()
+    truehd, muxer = atmos_slice(), Muxer()
     for index, at in enumerate(range(0, len(truehd), 20_000)):
         muxer.sections(0, pat([(1, PMT_PID), (2, PMT_PID)][: 1 + shares]))
         muxer.sections(PMT_PID, pmt([(0x83, PID, old)]), *[pmt([], 2)] * shares)
@@ -58,13 +59,13 @@ def test_a_pmt_entry_is_rewritten(tmp_path, size, old, new, shares, in_place):
 
 
 def test_a_pmt_has_a_greatest_size():
-    data = muxed(sample("truehd/sample_dthd.thd").read_bytes()).join()
+    data = muxed(atmos_slice()).join()
     with pytest.raises(mlpkit.UsageError, match="no room"):
         rewritten(data, (filler(250),) * 5)
 
 
 def test_an_edit_reaches_both_copies_of_a_duplicate_packet():
-    muxer = muxed(sample("truehd/sample_dthd.thd").read_bytes())
+    muxer = muxed(atmos_slice())
     muxer.packets.insert(2, muxer.packets[2])
     edited = written(mlpkit.edit, muxer.join(), {"dialnorm": -20})
     assert fired(edited) == {"ts.duplicate-packet": 1, "truehd.terminator": 1}

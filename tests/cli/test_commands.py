@@ -9,7 +9,10 @@ import sys
 import pytest
 
 from mlpkit.core.text import safe
-from tests.support import DATA, ROOT, cli, ffmpeg, sample
+from tests.dolby_e.streams import with_dropouts
+from tests.dts.streams import core
+from tests.support import DATA, ROOT, cli, ffmpeg
+from tests.truehd.streams import atmos_slice, built, built_units
 
 EXAMPLES = sorted(DATA.iterdir())
 DAMAGED = [path for path in EXAMPLES if "damaged" in path.name]
@@ -58,15 +61,16 @@ def test_json_has_one_line_a_file_and_a_bad_file_stops_no_other(command):
 
 
 def test_a_finding_in_json():
-    (report,) = lines(cli("verify", "--json", sample("dolby_e/partial_dropout_25fps.wav")))
+    (report,) = lines(cli("verify", "--json", "-", input=with_dropouts(24, count=26)))
     first = next(finding for finding in report["findings"] if finding["severity"] == "error")
     assert first.keys() == {"rule", "severity", "stream", "frame", "offset", "time", "message"}
     assert (first["stream"], first["frame"], first["time"], report["ok"]) == (0, 24, 0.96, False)
 
 
 def test_verify_groups_repeats_and_ends_in_a_verdict():
-    text = cli("verify", sample("truehd/fba_spliced.mlp")).stdout
-    assert "info truehd.join, 2 times\n    0:00:00.037  frame 44   byte 5044 " in text
+    first = built(44)
+    text = cli("verify", "-", input=first + built(60) + b"".join(built_units()[:-1])).stdout
+    assert f"info truehd.join, 2 times\n    0:00:00.037  frame 44   byte {len(first)} " in text
     assert text.endswith("PASS: 1 warning, 2 notes\n")
 
 
@@ -108,14 +112,14 @@ def test_dump_accounts_for_every_bit_in_order(path):
 
 
 def test_standard_input_and_output():
-    data = sample("truehd/sample_dthd.thd").read_bytes()
+    data = atmos_slice()
     assert lines(cli("info", "-", "--json", input=data))[0]["streams"][0]["frames"] == 502
     assert cli("extract", "-", "-o", "-", input=data).stdout_bytes == data
 
 
 def test_descriptor_prints_hex_and_fields():
-    (derived,) = lines(cli("descriptor", sample("dts/sample_dts.ts"), "--system", "scte", "--json"))
-    assert bytes.fromhex(derived["hex"]) in sample("dts/sample_dts.ts").read_bytes() and derived["fields"]
+    (derived,) = lines(cli("descriptor", "-", "--system", "scte", "--json", input=core() * 4))
+    assert derived["hex"] == "7b07800506e4080c00" and derived["fields"]
     assert "asset_construction" in cli("descriptor", "--decode", derived["hex"]).stdout
 
 
@@ -152,8 +156,9 @@ def test_colour_only_on_a_terminal():
 
 @pytest.mark.parametrize("command", [("dump",), ("extract", "-o", "-")])
 @pytest.mark.parametrize("interrupt", [False, True])
-def test_a_closed_pipe_and_ctrl_c_end_quietly(command, interrupt):
-    arguments = *MLPKIT, *command, sample("truehd/channel_ID_8ch_96k.mlp")
+def test_a_closed_pipe_and_ctrl_c_end_quietly(command, interrupt, tmp_path):
+    (tmp_path / "long.thd").write_bytes(atmos_slice() * 35)
+    arguments = *MLPKIT, *command, tmp_path / "long.thd"
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=ROOT) as process:
         process.stdout.read(10)
         if interrupt:

@@ -11,7 +11,8 @@ import mlpkit
 from mlpkit.core.batches import Trace
 from mlpkit.core.charts import BUCKETS, Recorder
 from mlpkit.report import plots
-from tests.support import DATA, cli, sample, written
+from tests.dolby_e.streams import made_wav
+from tests.support import DATA, cli, written
 
 HOSTILE = "<script>alert(1)<img src=x>"
 
@@ -44,9 +45,7 @@ def test_one_page_has_every_format_and_needs_nothing_else():
 
 def test_outside_text_stays_text(tmp_path):
     path = tmp_path / f"name{HOSTILE}"
-    path.write_bytes(
-        written(mlpkit.edit, sample("dolby_e/timecode_25fps.wav"), {"description": "<script>&x"})
-    )
+    path.write_bytes(written(mlpkit.edit, made_wav(20), {"description": "<script>&x"}))
     page = Page(path)
     assert HOSTILE in page.text and "<script>&x" in page.text and not {"script", "img"} & set(page.tags)
 

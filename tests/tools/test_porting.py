@@ -95,9 +95,9 @@ def test_the_dolby_e_vectors():
     assert int(key, 16) ^ int(stored, 16) == int(clear, 16)
 
 
-@pytest.mark.parametrize("name", ["fba_2ch.mlp", "fba_atmos_cbi.mlp"])
-def test_the_example(name, parsers, run_node):
-    script, path = parsers.with_name("example.js"), sample(f"truehd/{name}")
+@pytest.mark.parametrize("name", [None, "fba_2ch.mlp", "fba_atmos_cbi.mlp"])
+def test_the_example(name, parsers, run_node, truehd_file):
+    script, path = parsers.with_name("example.js"), sample(f"truehd/{name}") if name else truehd_file
     script.write_text(re.search(r"```javascript\n(.*?)```", PAGE, re.DOTALL)[1], encoding="utf-8")
     syncs = [frame for frame in mlpkit.dump(path) if frame.major_sync_info]
     lines = [f"unit {sync.index}: {sync.major_sync_info.substreams} substreams, CRC ok" for sync in syncs]
