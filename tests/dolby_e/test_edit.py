@@ -115,6 +115,18 @@ def test_timecode_and_description_can_be_removed():
     assert (stream.timecode, stream.programs[0].description) == (None, None)
 
 
+@pytest.mark.parametrize("missed", [1, 700])
+def test_a_new_timecode_runs_on_while_the_stream_is_interrupted(missed):
+    """The longer silence puts the last frames in another batch."""
+    frames = made_frames(5)
+    data = edited(
+        wav(pair([frames[0], None, *frames[1:3], *[None] * missed, *frames[3:]])), timecode="10:00:00:00"
+    )
+    wanted = [0, 2, 3, 4 + missed, 5 + missed]
+    labels = [str(frame.timecode) for frame in frames_of(data)]
+    assert labels == [f"10:00:{count // 25:02}:{count % 25:02}" for count in wanted]
+
+
 def test_other_channels_and_chunks_stay_as_they_were():
     samples, extra = sixteen_channels(), {"before": chunk(b"bext", b"odd"), "after": chunk(b"iXML", b"<x/>")}
     wanted = samples.copy()
