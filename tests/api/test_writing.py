@@ -45,6 +45,16 @@ def test_an_impossible_cut(data, cut):
         written(mlpkit.extract, data, **cut)
 
 
+def test_a_cut_of_no_length_is_refused(data):
+    with pytest.raises(mlpkit.UsageError, match="must end after it starts"):
+        written(mlpkit.extract, data, start=0.2, end=0.2)
+
+
+@pytest.mark.parametrize(("end", "frames"), [(0.25, 300), (0.2501, 301)])
+def test_a_cut_leaves_out_the_frame_that_starts_at_its_end(data, end, frames):
+    assert mlpkit.extract(data, io.BytesIO(), end=end).frames == frames
+
+
 def test_damage_is_reported_or_left_out(data):
     damaged = flipped(data, 8 * frames_of(data)[20].offset + 300)
     assert mlpkit.extract(damaged, io.BytesIO()).damaged == (20,)

@@ -1,5 +1,6 @@
 """The carriers' rules as `verify` reports them, each beside the nearest input that passes."""
 
+import numpy as np
 import pytest
 
 import mlpkit
@@ -135,3 +136,17 @@ SIZE = 6 * len(SAMPLES)
 )
 def test_the_least_damage_to_a_wav(data, counts):
     assert fired(data) == counts
+
+
+def test_the_most_channels_of_a_wav():
+    most, beyond = (wav(np.pad(SAMPLES, [(0, 0), (count - 2, 0)])) for count in (256, 257))
+    assert written(mlpkit.extract, most) == dde(made_frames(2))
+    with pytest.raises(mlpkit.UnsupportedError, match="1 to 256"):
+        mlpkit.info(beyond)
+
+
+@pytest.mark.parametrize("bits", [16, 32])
+def test_the_narrowest_and_widest_samples_of_a_wav(bits):
+    frames = made_frames(2, config=11, depth=16)
+    data = wav(np.pad(pair(frames, 16), [(0, 0), (2, 0)]), bits)
+    assert written(mlpkit.extract, data) == dde(frames, 16)

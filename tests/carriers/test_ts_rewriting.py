@@ -58,6 +58,15 @@ def test_a_pmt_entry_is_rewritten(tmp_path, size, old, new, shares, in_place):
         assert rewritten(after, (old,)) == before
 
 
+@pytest.mark.parametrize(("size", "added"), [(160, 0), (161, 188)])
+def test_a_pmt_may_grow_to_the_end_of_its_packet(size, added):
+    """The header, the pointer and a table of one stream leave 162 bytes."""
+    before = muxed(atmos_slice()).join()
+    after = rewritten(before, (filler(size),))
+    assert len(after) == len(before) + added
+    assert fired(after) == {"truehd.terminator": 1}
+
+
 def test_a_pmt_has_a_greatest_size():
     data = muxed(atmos_slice()).join()
     with pytest.raises(mlpkit.UsageError, match="no room"):

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import mlpkit
-from tests.dolby_e.streams import altered, built, dde, found, made_frames, made_wav, pair, unpacked, wav
+from tests.dolby_e.streams import altered, built, dde, found, made_frames, made_wav, pair, pcm, unpacked, wav
 from tests.dolby_e.test_rules import AC3, changed_word, set_to, with_first_word
-from tests.support import frames_of
+from tests.support import frames_of, written
 
 
 def with_field(path, value, **values):
@@ -126,3 +126,33 @@ def test_the_error_flag_alone_makes_a_frame_damaged():
     assert [frame.damaged for frame in frames_of(data)] == [False, True, False, False]
     assert mlpkit.extract(data, io.BytesIO(), skip_damaged=True).skipped == 1
     assert mlpkit.edit(data, io.BytesIO(), {"dialnorm": -20}).damaged == (1,)
+
+
+def test_the_longest_description():
+    data = b"".join(built(34))
+    changed = written(mlpkit.edit, data, {"description": "x" * 32})
+    assert mlpkit.info(changed, scan=True).streams[0].programs[0].description == "x" * 32
+    with pytest.raises(mlpkit.UsageError, match="at most 32"):
+        written(mlpkit.edit, data, {"description": "x" * 33})
+
+
+@pytest.mark.parametrize(("count", "noted"), [(5, False), (4, True)])
+def test_a_description_needs_a_frame_for_each_character_and_two_more(count, noted):
+    notes = mlpkit.edit(b"".join(built(count)), io.BytesIO(), {"description": "abc"}).notes
+    assert any("needs 5 frames" in note for note in notes) == noted
+
+
+def test_the_longest_guard_band_ends_the_burst_with_its_video_frame():
+    """A burst takes 1,826 of the 1,920 samples."""
+    frames = made_frames(2)
+    data = written(mlpkit.mux, [dde(frames)], settings={"guard_band": 94})
+    assert data.endswith(pcm(pair(frames, guard=94)))
+    with pytest.raises(mlpkit.UsageError, match="at most 94 samples"):
+        written(mlpkit.mux, [dde(frames)], settings={"guard_band": 95})
+
+
+def test_the_longest_additional_bsi():
+    (frame,) = frames_of(built(1, programs=[{"addbsi": bytes(range(64))}])[0])
+    assert list(frame.metadata_segment.subsegments[0].ac3.additions[0].ac3_addbsi) == list(range(64))
+    with pytest.raises(mlpkit.UsageError, match="at most 64 bytes"):
+        built(1, programs=[{"addbsi": bytes(65)}])

@@ -7,6 +7,7 @@ from mlpkit import dts
 from tests.carriers.muxing import PID, Muxer, pes, pmt
 from tests.dts.streams import (
     CORE_DVB,
+    asset,
     core,
     dtshd,
     extension,
@@ -15,7 +16,7 @@ from tests.dts.streams import (
     stream_of,
     transport,
 )
-from tests.support import fired, flipped
+from tests.support import fired, flipped, written
 
 CORES = [core()] * 12
 
@@ -106,3 +107,14 @@ def test_a_dtshd_file_that_lacks_one_byte_of_its_stream():
     end = data.index(stream) + len(stream)
     assert fired(data[:end]) == {}
     assert fired(data[: end - 1]) == {"dtshd.truncated": 1, "dts.partial-frame": 1}
+
+
+def test_the_largest_unit_that_is_multiplexed():
+    """With a PTS, a PES packet has room for 65,527 bytes, and `mux` takes only what is smaller."""
+    header = len(extension(asset(mode=1), long=True)) - 200
+    largest, beyond = (
+        extension(asset(mode=1, size=size - header), long=True) * 3 for size in (65_526, 65_527)
+    )
+    assert written(mlpkit.extract, written(mlpkit.mux, [largest])) == largest
+    with pytest.raises(mlpkit.UsageError, match="65,527 bytes fits no PES packet"):
+        written(mlpkit.mux, [beyond])

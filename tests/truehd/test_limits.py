@@ -1,11 +1,14 @@
 """Each rule that has a limit, at the last value that passes and the first that does not."""
 
+import io
+
 import pytest
 
 import mlpkit
 from mlpkit.truehd import build_major_sync, build_mlp_major_sync, build_timestamp
+from tests.dolby_e.streams import crc
 from tests.support import fired, flipped, frames_of
-from tests.truehd.streams import ATMOS, FOUR_SUBSTREAMS, STEREO, built, built_atmos, built_units
+from tests.truehd.streams import ATMOS, FOUR_SUBSTREAMS, STEREO, ac3_frames, built, built_atmos, built_units
 from tests.truehd.test_rules import findings, in_restart, in_segment, in_unit
 
 
@@ -139,3 +142,24 @@ def test_a_full_fifo(last, fires):
 def test_a_unit_that_lacks_one_word():
     units = built_units(8)
     assert findings(b"".join([*units[:5], units[5][:-2], *units[6:]])) == [("truehd.cut-short", 5)]
+
+
+@pytest.mark.parametrize(("units", "noted"), [(71, True), (73, False), (311, False), (313, True)])
+def test_a_companion_may_differ_in_length_by_a_tenth_of_a_second(units, noted):
+    """Five AC-3 frames last as long as 192 units, and a tenth of a second is 120."""
+    notes = mlpkit.mux([built(units), b"".join(ac3_frames()[:5])], io.BytesIO()).notes
+    assert any("the TrueHD lasts" in note for note in notes) == noted
+
+
+def with_bsid(frame, bsid):
+    """The word before the end of the first CRC's span makes that CRC hold again."""
+    end = 5 * len(frame) // 8
+    head = frame[:5] + bytes([bsid << 3 | frame[5] & 7]) + frame[6 : end - 2]
+    return head + crc([*head[2:], 0], 8).to_bytes(2, "big") + frame[end:]
+
+
+def test_the_last_version_of_plain_ac3():
+    last, beyond = (b"".join(with_bsid(frame, bsid) for frame in ac3_frames()[:2]) for bsid in (8, 9))
+    assert mlpkit.mux([built(77), last], io.BytesIO()).notes == ()
+    with pytest.raises(mlpkit.UsageError, match="not plain AC-3"):
+        mlpkit.mux([built(77), beyond], io.BytesIO())
