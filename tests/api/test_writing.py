@@ -8,12 +8,13 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers import base
-from tests.support import DATA, ROOT, fired, flipped, frames_of, sample, written
+from tests.support import DATA, ROOT, fired, flipped, frames_of, written
+from tests.truehd.streams import atmos_slice
 
 
 @pytest.fixture
 def data():
-    return sample("truehd/sample_dthd.thd").read_bytes()
+    return atmos_slice()
 
 
 def starts(data):
@@ -42,6 +43,16 @@ def test_a_cut_starts_where_a_decoder_can(data, monkeypatch, chunk):
 def test_an_impossible_cut(data, cut):
     with pytest.raises(mlpkit.UsageError):
         written(mlpkit.extract, data, **cut)
+
+
+def test_a_cut_of_no_length_is_refused(data):
+    with pytest.raises(mlpkit.UsageError, match="must end after it starts"):
+        written(mlpkit.extract, data, start=0.2, end=0.2)
+
+
+@pytest.mark.parametrize(("end", "frames"), [(0.25, 300), (0.2501, 301)])
+def test_a_cut_leaves_out_the_frame_that_starts_at_its_end(data, end, frames):
+    assert mlpkit.extract(data, io.BytesIO(), end=end).frames == frames
 
 
 def test_damage_is_reported_or_left_out(data):
@@ -102,7 +113,7 @@ def test_an_output_that_takes_a_little_at_a_time(data):
     assert output.getvalue() == data
 
 
-def test_a_full_disk_leaves_nothing(tmp_path):
+def test_a_full_disk_leaves_nothing(truehd_file, tmp_path):
     def limit():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
         resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))
@@ -113,7 +124,7 @@ def test_a_full_disk_leaves_nothing(tmp_path):
         "-m",
         "mlpkit",
         "extract",
-        sample("truehd/sample_dthd.thd"),
+        truehd_file,
         "-o",
         tmp_path / "x",
     )

@@ -11,7 +11,8 @@ from mlpkit.core.jobs import EditJob, Input
 from mlpkit.core.settings import Settings
 from mlpkit.files.patching import PatchedCopy
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, muxed, pat, payload, pmt
-from tests.support import fired, sample, tool, written
+from tests.support import fired, tool, written
+from tests.truehd.streams import atmos_slice
 
 FRENCH = b"\x0a\x04fra\x00"
 
@@ -43,7 +44,7 @@ def rewritten(data, descriptors):
     ],
 )
 def test_a_pmt_entry_is_rewritten(tmp_path, size, old, new, shares, in_place):
-    truehd, muxer = sample("truehd/sample_dthd.thd").read_bytes(), Muxer()
+    truehd, muxer = atmos_slice(), Muxer()
     for index, at in enumerate(range(0, len(truehd), 20_000)):
         muxer.sections(0, pat([(1, PMT_PID), (2, PMT_PID)][: 1 + shares]))
         muxer.sections(PMT_PID, pmt([(0x83, PID, old)]), *[pmt([], 2)] * shares)
@@ -61,14 +62,23 @@ def test_a_pmt_entry_is_rewritten(tmp_path, size, old, new, shares, in_place):
         assert rewritten(after, (old,)) == before
 
 
+@pytest.mark.parametrize(("size", "added"), [(160, 0), (161, 188)])
+def test_a_pmt_may_grow_to_the_end_of_its_packet(size, added):
+    """The header, the pointer and a table of one stream leave 162 bytes."""
+    before = muxed(atmos_slice()).join()
+    after = rewritten(before, (filler(size),))
+    assert len(after) == len(before) + added
+    assert fired(after) == {"truehd.terminator": 1}
+
+
 def test_a_pmt_has_a_greatest_size():
-    data = muxed(sample("truehd/sample_dthd.thd").read_bytes()).join()
+    data = muxed(atmos_slice()).join()
     with pytest.raises(mlpkit.UsageError, match="no room"):
         rewritten(data, (filler(250),) * 5)
 
 
 def test_an_edit_reaches_both_copies_of_a_duplicate_packet():
-    muxer = muxed(sample("truehd/sample_dthd.thd").read_bytes())
+    muxer = muxed(atmos_slice())
     muxer.packets.insert(2, muxer.packets[2])
     edited = written(mlpkit.edit, muxer.join(), {"dialnorm": -20})
     assert fired(edited) == {"ts.duplicate-packet": 1, "truehd.terminator": 1}
