@@ -89,3 +89,10 @@ def test_the_rules_and_code_tables_that_the_docs_name_exist():
     assert set(re.findall(rf"`((?:{prefixes})\.[a-z0-9]+-[a-z0-9-]+)`", text)) <= rules
     enums = {name for grammar in sources.load().values() for name in grammar.get("enums", {})}
     assert set(re.findall(r"\benums? `(\w+)`", text)) <= enums
+
+
+def test_the_files_that_the_architecture_names_exist():
+    text = (ROOT / "docs" / EXCERPTS).read_text(encoding="utf-8")
+    named = re.findall(r"`((?:mlpkit|tools|tests|docs|ksy|generated)/[\w./]*)`", text)
+    assert named
+    assert [path for path in named if not (ROOT / path).exists()] == []

@@ -28,9 +28,9 @@ def frame_values(draw):
     programs = [
         {field.name[4:]: f"raw:{rng.randrange(field.modulus)}" for field in fields}
         | {"addbsi": rng.randbytes(rng.choice([0, 0, 1, 20]))}
-        for _ in layout["programs"]
+        for _ in layout.programs
     ]
-    channels = layout["wire_order"]
+    channels = layout.wire_order
     return {
         "program_config": config,
         "xbsi": xbsi,
@@ -60,7 +60,8 @@ def test_built_frames_verify_round_trip_and_match_their_columns(values):
         (frames.metadata.extension_groups, frame.metadata_extension_segment),
     ):
         parsed = {leaf.path: leaf.value for leaf in trees.leaves(tree) if leaf.bits <= 32} if tree else {}
-        assert {path: group[path][1] for group in groups for path in group.layout.index} == parsed
+        columns = (zip(group.layout.leaves, group.values[:, 1], strict=True) for group in groups)
+        assert {leaf.path: value for pairs in columns for leaf, value in pairs} == parsed
     assert frames.segments.frame_words[1] * frame.bit_depth == trees.bit_size(frame.tree)
     if frame.meter_segment:
         meters = [frame.meter_segment.peak_meter, frame.meter_segment.rms_meter]
@@ -79,7 +80,7 @@ def test_built_frames_verify_round_trip_and_match_their_columns(values):
 def test_the_grammars_counts_agree_with_its_table(config):
     (frame,) = frames_of(built(1, program_config=config)[0])
     row = CONFIG.table[config]
-    assert (frame.channel_count, frame.program_count) == (len(row["wire_order"]), len(row["programs"]))
+    assert (frame.channel_count, frame.program_count) == (len(row.wire_order), len(row.programs))
     sizes = [{"5.1": 6, "7.1": 8, "7.1 Screen": 8}.get(part) or int(part) for part in row.doc.split("+")]
     assert [len(program.channels) for program in frame.programs] == sizes
     places = [place for program in frame.programs for place in program.wire_positions]

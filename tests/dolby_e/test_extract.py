@@ -136,7 +136,11 @@ def test_several_streams_share_a_wav():
 
 @pytest.mark.parametrize(
     ("settings", "words"),
-    [({"pcm_bits": 16}, "cannot hold"), ({"pcm_bits": 20}, "one of"), ({"guard_band": 95}, "at most 94")],
+    [
+        ({"pcm_bits": 16}, "cannot hold"),
+        ({"pcm_bits": 20}, "pcm_bits takes 16"),
+        ({"guard_band": 95}, "at most 94"),
+    ],
     ids=str,
 )
 def test_mux_refuses_what_cannot_work(settings, words):

@@ -8,6 +8,7 @@ import pytest
 import mlpkit
 from tests.dolby_e.streams import altered, built, dde, found, made_frames, made_wav, pair, pcm, unpacked, wav
 from tests.dolby_e.test_rules import AC3, changed_word, set_to, with_first_word
+from tests.floods import dolby_e_layouts
 from tests.support import frames_of, written
 
 
@@ -156,3 +157,35 @@ def test_the_longest_additional_bsi():
     assert list(frame.metadata_segment.subsegments[0].ac3.additions[0].ac3_addbsi) == list(range(64))
     with pytest.raises(mlpkit.UsageError, match="at most 64 bytes"):
         built(1, programs=[{"addbsi": bytes(65)}])
+
+
+def test_the_same_bytes_get_the_same_verdict_every_time():
+    def verdict(data):
+        try:
+            return mlpkit.verify(data).counts
+        except mlpkit.ReadError as error:
+            return str(error)
+
+    too_many = dolby_e_layouts(70)
+    first = verdict(too_many)
+    assert "more than 64 layouts" in first
+    assert isinstance(verdict(dolby_e_layouts(40)), dict)
+    assert verdict(too_many) == first
+
+
+@pytest.mark.parametrize(
+    ("minutes", "frames", "exists"), [(1, 0, False), (1, 1, False), (1, 2, True), (0x10, 0, True)]
+)
+def test_drop_frame_timecode_skips_two_labels(minutes, frames, exists):
+    def change(tree):
+        tree.smpte_time_code.minutes, tree.smpte_time_code.frames = minutes, frames
+
+    data = altered(change, [0], count=1, frame_rate="29.97", timecode="00:00:00;00")
+    assert found(data) == ({} if exists else {"dolby_e.timecode-value": [0]})
+
+
+@pytest.mark.parametrize("suffix", [".mkv", ".mka", ".m4a", ".mts", ".mxf"])
+def test_mux_writes_no_wav_under_a_containers_name(suffix, tmp_path):
+    with pytest.raises(mlpkit.UsageError, match="into a WAV"):
+        mlpkit.mux(made_wav(2), tmp_path / f"out{suffix}")
+    assert list(tmp_path.iterdir()) == []

@@ -198,7 +198,7 @@ def test_new_signalling_keeps_the_service_and_language():
 @pytest.mark.parametrize(
     ("settings", "words"),
     [
-        ({"signalling": "atsc"}, "one of dvb"),
+        ({"signalling": "atsc"}, "signalling takes dvb"),
         ({"signalling": "legacy"}, "only a core"),
         ({"language": "en"}, "three letters"),
         ({"component_type": "0x44"}, "set signalling too"),

@@ -70,7 +70,7 @@ def values_of(value, seen):
     if not isinstance(value, KaitaiStruct):
         return value.hex() if isinstance(value, bytes) else value
     kind = structure_of(value)
-    seen.add(kind.name)
+    seen.add(kind.full_name)
     values = {name: getattr(value, name, None) for name in (*kind.params, *(f.name for f in kind.fields))}
     for name in (*kind.look_aheads, *kind.derived):
         # An instance that rests on an absent field has no value to agree on.

@@ -34,6 +34,7 @@ SEEDS = [
         (0,),
     ),
     Case("dts_xxch_header", bytes.fromhex("47004a032aa029ec4e51e2284dee80") + bytes(700)),
+    Case("truehd_encoder_line", b"Version : 1.0\xff\xff\n"),
     Case("st337_preamble", bytes.fromhex("f872 4e1f 001c e400")),
     Case("st337_preamble", bytes.fromhex("6f87254e1f 003c011d00")),
     Case("st337_preamble", bytes.fromhex("96f872 a54e1f 005c00 015600")),

@@ -8,6 +8,7 @@ import pytest
 
 import mlpkit
 from mlpkit.core.arrays import as_bytes, ints
+from mlpkit.core.grammar.fields import Check
 from mlpkit.core.kernels.checksums import Crc
 from tests.support import ROOT, flipped, frames_of, sample
 from tools.grammars import compiler, sources, wording
@@ -60,7 +61,8 @@ def test_checksum_vector(row):
     bits, wanted = bits_of(message), int(quoted(result)[0], 16)
     assert as_the_page_says(bits, **checks[0]) == wanted
     if "polynomial" in checks[0]:
-        assert as_mlpkit_does(bits, Crc(**checks[0])) == wanted
+        check = Check(**checks[0])
+        assert as_mlpkit_does(bits, Crc(check.polynomial, check.initial, check.plain)) == wanted
 
 
 def test_every_checksum_has_a_vector():
