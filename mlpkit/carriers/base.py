@@ -1,11 +1,12 @@
 """What every carrier offers, and the simplest one: a file that is nothing but its stream."""
 
 from collections.abc import Callable, Collection, Iterator
-from typing import BinaryIO
+from typing import BinaryIO, TypeVar
 
 from mlpkit.core.arrays import Ints, ints
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
 from mlpkit.core.stream.origins import Runs
+from mlpkit.core.stream.timeline import Timeline
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import CHUNK, Source
 
@@ -17,6 +18,9 @@ HEAD = 1 << 20
 # Of one track of PCM.
 MOST_CHANNELS = 256
 EARLY_FAULTS = 8
+MOST_UNCHECKED = 100
+
+TrackKind = TypeVar("TrackKind", bound=Track)
 
 Listener = Callable[[Rule, Hits, "Track | None"], None]
 
@@ -34,6 +38,9 @@ class Carrier:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.tracks: list[Track] = []
+        self.timeline = Timeline()
+        # What is in the file and could not be judged, in words, such as an encrypted track.
+        self.unchecked: list[str] = []
         self._listener: Listener | None = None
         self._early: list[tuple[Rule, Hits, Track | None]] = []
 
@@ -43,10 +50,22 @@ class Carrier:
         for fault in self._early:
             listener(*fault)
 
+    def add_track(self, track: TrackKind) -> TrackKind:
+        track.timeline = self.timeline
+        self.tracks.append(track)
+        return track
+
+    def leave_unchecked(self, what: str) -> None:
+        if what not in self.unchecked and len(self.unchecked) < MOST_UNCHECKED:
+            self.unchecked.append(what)
+
+    def position_at(self, offset: int, track: Track | None) -> float | None:
+        """The position of a byte at which a fault is being reported, or None if it has none."""
+        return None
+
     def pieces(self) -> Iterator[Piece]:
         """All tracks, interleaved as in the file. Each ends with a piece marked `last`."""
-        self.tracks.append(Track(self.name, search_limit=RAW_SEARCH_LIMIT))
-        return self.run(self.tracks[0], None)
+        return self.run(self.add_track(Track(self.name, search_limit=RAW_SEARCH_LIMIT)), None)
 
     def run(self, track: Track, size: int | None, position: int = 0) -> Iterator[Piece]:
         """The next `size` bytes of the source, or all that are left."""

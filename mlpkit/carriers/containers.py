@@ -9,13 +9,12 @@ from typing import Any, NoReturn
 
 from mlpkit.carriers.base import MOST_CHANNELS, Carrier
 from mlpkit.carriers.complaints import Complaints
+from mlpkit.carriers.container_rules import DAMAGED, RULES, SECOND_FILE, SHORT
 from mlpkit.carriers.feed import Feed
 from mlpkit.carriers.gathering import MOST_HELD, Gatherer, MonoGatherer
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, ints
 from mlpkit.core.errors import ReadError
-from mlpkit.core.findings.rules import RuleSet
-from mlpkit.core.findings.severity import Severity
 from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
 from mlpkit.files.source import Source, View, is_seekable, reason, spooled
@@ -44,34 +43,6 @@ OPTIONS = {
     "fflags": "noparse+nofillin",
 }
 
-RULES = RuleSet()
-DAMAGED = RULES.declare(
-    "container.damaged",
-    Severity.ERROR,
-    "",
-    """The demultiplexer of a Matroska, MP4/MOV or MXF file failed, skipped data, or met a corrupt packet.
-
-    The file is cut short or its structure is damaged. What could be read was checked.
-    """,
-)
-SHORT = RULES.declare(
-    "container.short-track",
-    Severity.WARNING,
-    "",
-    """A track ends well before the length that its container states.
-
-    A copy or a download probably stopped early.
-    """,
-)
-SECOND_FILE = RULES.declare(
-    "container.second-file",
-    Severity.WARNING,
-    "",
-    """A second MP4/MOV file follows the first.
-
-    The two were joined end to end. No player reads the second, and it was not checked.
-    """,
-)
 # Seconds by which a container's figure may honestly be off. The packets of a Matroska lace have no times.
 DURATION_SLACK = {"matroska": 1.0, "mxf": 0.03}
 USUAL_DURATION_SLACK = 0.25
@@ -169,7 +140,7 @@ class Container(Carrier):
                 if context.channels == 1:
                     monos.setdefault(track.pcm, []).append(stream.index)
                     continue
-            self.tracks.append(track)
+            self.add_track(track)
             if track.pcm or codec in self.codecs:
                 track.search_limit = None if track.pcm else SEARCH_LIMIT
                 gatherers[stream.index] = Gatherer(track)
@@ -178,7 +149,7 @@ class Container(Carrier):
         for mono, indexes in monos.items():
             merged = PcmFormat(len(indexes), mono.sample_bytes, mono.big_endian, mono.rate)
             name = f"mono track{'s' * (len(indexes) > 1)} {', '.join(map(str, indexes))}"
-            self.tracks.append(Track(self.name, merged, in_place=False, name=name))
+            self.add_track(Track(self.name, merged, in_place=False, name=name))
             gatherers |= dict.fromkeys(indexes, MonoGatherer(self.tracks[-1], indexes))
         for stream in container.streams:
             if stream.index not in gatherers:

@@ -52,7 +52,7 @@ class DtsHd(Carrier):
     def pieces(self) -> Iterator[Piece]:
         """Files that were joined end to end give one track."""
         track, source, position = Track(self.name, search_limit=RAW_SEARCH_LIMIT), self.source, 0
-        self.tracks.append(track)
+        self.add_track(track)
         for _ in range(MOST_CHUNKS):
             name, size = self._next_chunk()
             if not name and not position:

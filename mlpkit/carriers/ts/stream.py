@@ -163,7 +163,7 @@ class TransportStream(Carrier):
     def _add_track(self, pid: int) -> PesReader:
         if len(self.tracks) == MOST_PIDS:
             raise ReadError(f"has more than {MOST_PIDS} elementary streams")
-        self.tracks.append(track := Pid(self.name, pid=pid, search_limit=SEARCH_LIMIT))
+        self.add_track(track := Pid(self.name, pid=pid, search_limit=SEARCH_LIMIT))
         self._readers[pid] = PesReader(self, track, self.on_duplicates)
         return self._readers[pid]
 

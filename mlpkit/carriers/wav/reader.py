@@ -194,7 +194,7 @@ class Wav(Carrier):
             return
         if len(self.tracks) == MOST_TRACKS:
             raise UnsupportedError(f"past the limit of {MOST_TRACKS} changes of format")
-        self.tracks.append(track)
+        self.add_track(track)
         self._position = 0
 
     def _read_samples(self, size: int | None) -> Iterator[Piece]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from mlpkit.core.arrays import NO_BYTES, Bytes, ints
 from mlpkit.core.kernels.buffers import joined
 from mlpkit.core.stream.origins import Joined, Origin, Runs
+from mlpkit.core.stream.timeline import Stamps, Timeline
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,14 @@ class Track:
     # What a container calls it, and whether it takes that to tell it from other tracks that are read.
     name: str | None = None
     has_siblings: bool = False
+    # The codec that its container declares, as FFmpeg names it. None for PCM, or if there is no telling.
+    codec: str | None = None
+    title: str | None = None
+    # Where in the file it is declared.
+    declared_at: int = 0
+    stamps: Stamps = field(default_factory=Stamps)
+    # Its carrier's, once the carrier has been given the track with `add_track`.
+    timeline: Timeline = field(default_factory=Timeline)
 
     @property
     def label(self) -> str:

@@ -1,0 +1,95 @@
+"""The file's own timeline, which every carrier fills.
+
+A *position* is a number of seconds from the start of the file as a player shows it. It is negative for what
+is stored but hidden, as by an edit list. A carrier says where each track plays with `Stamps`, and what the
+tracks are measured against with a `Timeline`.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, ints
+from mlpkit.core.timecode import Timecode, frame_count, frame_label
+
+# A position that is a hair short of a frame's start, through rounding, still belongs to that frame.
+SLACK = 1e-4
+WHOLE_RATES = 12, 15, 24, 25, 30, 48, 50, 60, 100, 120
+KNOWN_RATES = [*map(Fraction, WHOLE_RATES), *(Fraction(1000 * rate, 1001) for rate in (24, 30, 48, 60, 120))]
+# Half the distance from 30 to 29.97.
+RATE_TOLERANCE = 1 / 2002
+
+
+def nearest_rate(measured: Fraction | float) -> Fraction:
+    """The usual frame rate that a rounded figure stands for, or else the figure itself."""
+    nearest = min(KNOWN_RATES, key=lambda rate: abs(float(rate - measured)))
+    is_close = abs(float(nearest - measured)) < nearest * RATE_TOLERANCE
+    return nearest if is_close else Fraction(measured).limit_denominator(1001)
+
+
+@dataclass(frozen=True)
+class Video:
+    # None if the container does not tell, or the rate varies.
+    rate: Fraction | None
+    # The position of its first frame that is shown.
+    start: float = 0.0
+
+
+@dataclass(frozen=True)
+class StartTimecode:
+    """The timecode at position 0, as real frames since midnight. It may fall inside a frame."""
+
+    frames: Fraction | int
+    rate: Fraction
+    drop_frame: bool = False
+
+    def at(self, position: float) -> Timecode:
+        count = math.floor(self.frames + (position + SLACK) * self.rate)
+        return Timecode(*frame_label(count, math.ceil(self.rate), self.drop_frame), self.drop_frame)
+
+    @classmethod
+    def of(cls, label: Timecode, rate: Fraction, position: float = 0) -> StartTimecode:
+        """From the label of the frame that starts at a position."""
+        frames = frame_count(label.label, math.ceil(rate), label.drop_frame)
+        return cls(frames - Fraction(position) * rate, rate, label.drop_frame)
+
+
+@dataclass
+class Timeline:
+    """A carrier fills this before it yields its first piece, or as soon as it can know."""
+
+    video: Video | None = None
+    timecode: StartTimecode | None = None
+    # A BWF's seconds since midnight at position 0. It states no frame rate.
+    time_reference: Fraction | None = None
+
+
+class Stamps:
+    """What a container's clock says of one track: the position at which each of some bytes plays.
+
+    A carrier adds the stamps of a piece before it yields the piece. For coded audio a stamp belongs to the
+    first frame that starts at or after its byte. A track without stamps plays from position 0 with no break.
+    """
+
+    def __init__(self) -> None:
+        # Seconds to which the container rounds its stamps.
+        self.tick = 0.0
+        # Bytes of the track before each stamp, in rising order.
+        self.at: Ints = NO_INTS
+        self.seconds: Floats = np.zeros(0)
+        # The container flags a splice there, so a step of its clock is no fault.
+        self.spliced: Mask = np.zeros(0, bool)
+
+    def add(self, at: Ints, seconds: Floats, spliced: Mask | bool = False) -> None:
+        self.at = np.concatenate([self.at, ints(at)])
+        self.seconds = np.concatenate([self.seconds, seconds])
+        self.spliced = np.concatenate([self.spliced, np.broadcast_to(spliced, len(at))])
+
+    def forget_before(self, byte: int) -> None:
+        """Keeps the last stamp at or before the byte, and all later ones."""
+        first = max(int(np.searchsorted(self.at, byte, "right")) - 1, 0)
+        self.at, self.seconds, self.spliced = self.at[first:], self.seconds[first:], self.spliced[first:]
