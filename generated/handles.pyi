@@ -862,6 +862,17 @@ class WavHeader:
         sample_count_high: int
         table_length: int
         table: bytes
+    class BextChunk:
+        description: bytes
+        originator: bytes
+        originator_reference: bytes
+        origination_date: bytes
+        origination_time: bytes
+        time_reference_low: int
+        time_reference_high: int
+        version: int
+        later_fields: bytes
+        coding_history: bytes
     riff: WavHeader.RiffHeader
     chunks: list[WavHeader.Chunk]
 class _WavHeader_FileId_Row(Code):
@@ -900,6 +911,7 @@ class _WavHeader_TagMark_Codes(Codes[_WavHeader_TagMark_Row]):
     column: _WavHeader_TagMark_Columns
 class _WavHeader_FormatTag_Row(Code):
     is_pcm: bool | None
+    guid_tail: str | None
 class _WavHeader_FormatTag_Names:
     pcm: int
     adpcm: int
@@ -914,9 +926,36 @@ class _WavHeader_FormatTag_Names:
     extensible: int
 class _WavHeader_FormatTag_Columns:
     is_pcm: Cells[bool]
+    guid_tail: Cells[str]
 class _WavHeader_FormatTag_Codes(Codes[_WavHeader_FormatTag_Row]):
     named: _WavHeader_FormatTag_Names
     column: _WavHeader_FormatTag_Columns
+class _WavHeader_Speaker_Row(Code):
+    channels: list[str]
+class _WavHeader_Speaker_Names:
+    front_left: int
+    front_right: int
+    front_center: int
+    low_frequency: int
+    back_left: int
+    back_right: int
+    front_left_of_center: int
+    front_right_of_center: int
+    back_center: int
+    side_left: int
+    side_right: int
+    top_center: int
+    top_front_left: int
+    top_front_center: int
+    top_front_right: int
+    top_back_left: int
+    top_back_center: int
+    top_back_right: int
+class _WavHeader_Speaker_Columns:
+    channels: Cells[list[str]]
+class _WavHeader_Speaker_Codes(Codes[_WavHeader_Speaker_Row]):
+    named: _WavHeader_Speaker_Names
+    column: _WavHeader_Speaker_Columns
 class _WavHeader_RiffHeader(Structure[WavHeader.RiffHeader]):
     id: Field[_WavHeader_FileId_Codes]
     len_file: AnyField
@@ -947,7 +986,7 @@ class _WavHeader_FormatChunk(Structure[WavHeader.FormatChunk]):
 class _WavHeader_FormatExtension(Structure[WavHeader.FormatExtension]):
     len_extension: AnyField
     valid_bits: AnyField
-    channel_mask: AnyField
+    channel_mask: Field[_WavHeader_Speaker_Codes]
     sub_format: Field[_WavHeader_FormatTag_Codes]
     guid_tail: AnyField
     def make(self, *params: object, len_extension: int = ..., valid_bits: int = ..., channel_mask: int = ..., sub_format: int = ..., guid_tail: bytes = ...) -> WavHeader.FormatExtension: ...
@@ -961,6 +1000,18 @@ class _WavHeader_Ds64Chunk(Structure[WavHeader.Ds64Chunk]):
     table_length: AnyField
     table: AnyField
     def make(self, *params: object, riff_size_low: int = ..., riff_size_high: int = ..., data_size_low: int = ..., data_size_high: int = ..., sample_count_low: int = ..., sample_count_high: int = ..., table_length: int = ..., table: bytes = ...) -> WavHeader.Ds64Chunk: ...
+class _WavHeader_BextChunk(Structure[WavHeader.BextChunk]):
+    description: AnyField
+    originator: AnyField
+    originator_reference: AnyField
+    origination_date: AnyField
+    origination_time: AnyField
+    time_reference_low: AnyField
+    time_reference_high: AnyField
+    version: AnyField
+    later_fields: AnyField
+    coding_history: AnyField
+    def make(self, *params: object, description: bytes = ..., originator: bytes = ..., originator_reference: bytes = ..., origination_date: bytes = ..., origination_time: bytes = ..., time_reference_low: int = ..., time_reference_high: int = ..., version: int = ..., later_fields: bytes = ..., coding_history: bytes = ...) -> WavHeader.BextChunk: ...
 class _WavHeader_types:
     riff_header: _WavHeader_RiffHeader
     chunk_header: _WavHeader_ChunkHeader
@@ -968,11 +1019,13 @@ class _WavHeader_types:
     format_chunk: _WavHeader_FormatChunk
     format_extension: _WavHeader_FormatExtension
     ds64_chunk: _WavHeader_Ds64Chunk
+    bext_chunk: _WavHeader_BextChunk
 class _WavHeader_enums:
     file_id: _WavHeader_FileId_Codes
     chunk_id: _WavHeader_ChunkId_Codes
     tag_mark: _WavHeader_TagMark_Codes
     format_tag: _WavHeader_FormatTag_Codes
+    speaker: _WavHeader_Speaker_Codes
 class _WavHeader(Structure[WavHeader]):
     riff: _WavHeader_RiffHeader
     chunks: _WavHeader_Chunk

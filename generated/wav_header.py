@@ -42,6 +42,26 @@ class WavHeader(ReadWriteKaitaiStruct):
         dts = 8193
         extensible = 65534
 
+    class Speaker(IntEnum):
+        front_left = 0
+        front_right = 1
+        front_center = 2
+        low_frequency = 3
+        back_left = 4
+        back_right = 5
+        front_left_of_center = 6
+        front_right_of_center = 7
+        back_center = 8
+        side_left = 9
+        side_right = 10
+        top_center = 11
+        top_front_left = 12
+        top_front_center = 13
+        top_front_right = 14
+        top_back_left = 15
+        top_back_center = 16
+        top_back_right = 17
+
     class TagMark(IntEnum):
         id3v2 = 3359817
         id3v1 = 4669780
@@ -104,6 +124,67 @@ class WavHeader(ReadWriteKaitaiStruct):
                 raise kaitaistruct.ConsistencyError(u"chunks", i == len(self.chunks) - 1, _.header.id == WavHeader.ChunkId.data)
 
         self._dirty = False
+
+    class BextChunk(ReadWriteKaitaiStruct):
+        """The body of `bext`, which makes a WAV file a BWF.
+        
+        .. seealso::
+           EBU Tech 3285, broadcast audio extension chunk
+        """
+        def __init__(self, _io=None, _parent=None, _root=None):
+            super(WavHeader.BextChunk, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+
+        def _read(self):
+            self.description = self._io.read_bytes(256)
+            self.originator = self._io.read_bytes(32)
+            self.originator_reference = self._io.read_bytes(32)
+            self.origination_date = self._io.read_bytes(10)
+            self.origination_time = self._io.read_bytes(8)
+            self.time_reference_low = self._io.read_u4le()
+            self.time_reference_high = self._io.read_u4le()
+            self.version = self._io.read_u2le()
+            self.later_fields = self._io.read_bytes(254)
+            self.coding_history = self._io.read_bytes_full()
+            self._dirty = False
+
+
+        def _fetch_instances(self):
+            pass
+
+
+        def _write__seq(self, io=None):
+            super(WavHeader.BextChunk, self)._write__seq(io)
+            self._io.write_bytes(self.description)
+            self._io.write_bytes(self.originator)
+            self._io.write_bytes(self.originator_reference)
+            self._io.write_bytes(self.origination_date)
+            self._io.write_bytes(self.origination_time)
+            self._io.write_u4le(self.time_reference_low)
+            self._io.write_u4le(self.time_reference_high)
+            self._io.write_u2le(self.version)
+            self._io.write_bytes(self.later_fields)
+            self._io.write_bytes(self.coding_history)
+            if not self._io.is_eof():
+                raise kaitaistruct.ConsistencyError(u"coding_history", 0, self._io.size() - self._io.pos())
+
+
+        def _check(self):
+            if len(self.description) != 256:
+                raise kaitaistruct.ConsistencyError(u"description", 256, len(self.description))
+            if len(self.originator) != 32:
+                raise kaitaistruct.ConsistencyError(u"originator", 32, len(self.originator))
+            if len(self.originator_reference) != 32:
+                raise kaitaistruct.ConsistencyError(u"originator_reference", 32, len(self.originator_reference))
+            if len(self.origination_date) != 10:
+                raise kaitaistruct.ConsistencyError(u"origination_date", 10, len(self.origination_date))
+            if len(self.origination_time) != 8:
+                raise kaitaistruct.ConsistencyError(u"origination_time", 8, len(self.origination_time))
+            if len(self.later_fields) != 254:
+                raise kaitaistruct.ConsistencyError(u"later_fields", 254, len(self.later_fields))
+            self._dirty = False
+
 
     class Chunk(ReadWriteKaitaiStruct):
         """One chunk. The body of `data` is left in the stream.

@@ -150,7 +150,8 @@ types:
       - id: channel_mask
         -orig-id: dwChannelMask
         type: u4
-        doc: One bit for each loudspeaker.
+        -bit-table: speaker
+        doc: One bit for each loudspeaker. The channels are stored in the order of their bits.
         doc-ref: Microsoft, WAVEFORMATEXTENSIBLE
       - id: sub_format
         -orig-id: SubFormat
@@ -198,6 +199,59 @@ types:
         size-eos: true
         doc: Those entries.
         doc-ref: EBU Tech 3306, ds64 chunk
+  bext_chunk:
+    doc: The body of `bext`, which makes a WAV file a BWF.
+    doc-ref: EBU Tech 3285, broadcast audio extension chunk
+    seq:
+      - id: description
+        -orig-id: Description
+        size: 256
+        doc: Free text.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: originator
+        -orig-id: Originator
+        size: 32
+        doc: Who made the recording.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: originator_reference
+        -orig-id: OriginatorReference
+        size: 32
+        doc: That maker's own reference to it.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: origination_date
+        -orig-id: OriginationDate
+        size: 10
+        doc: Year, month and day, as text.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: origination_time
+        -orig-id: OriginationTime
+        size: 8
+        doc: Hour, minute and second, as text.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: time_reference_low
+        -orig-id: TimeReferenceLow
+        type: u4
+        doc: Low half of the samples from midnight to the first sample.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: time_reference_high
+        -orig-id: TimeReferenceHigh
+        type: u4
+        doc: High half of that count.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: version
+        -orig-id: Version
+        type: u2
+        doc: Says which of the later fields are in use. In version 0, none is.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: later_fields
+        size: 254
+        doc: A material identifier, loudness values and reserved bytes.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
+      - id: coding_history
+        -orig-id: CodingHistory
+        size-eos: true
+        doc: Lines of text, one for each process that the audio went through.
+        doc-ref: EBU Tech 3285, broadcast audio extension chunk
 enums:
   file_id:
     0x34364652: rf64
@@ -222,6 +276,7 @@ enums:
     0x1:
       id: pcm
       -is-pcm: true
+      -guid-tail: 000000001000800000aa00389b71
       doc: integer PCM
     0x2:
       id: adpcm
@@ -254,3 +309,58 @@ enums:
     0xfffe:
       id: extensible
       doc: given by `sub_format`
+  speaker:
+    0:
+      id: front_left
+      -channels: [FL]
+    1:
+      id: front_right
+      -channels: [FR]
+    2:
+      id: front_center
+      -channels: [FC]
+    3:
+      id: low_frequency
+      -channels: [LFE]
+    4:
+      id: back_left
+      -channels: [BL]
+    5:
+      id: back_right
+      -channels: [BR]
+    6:
+      id: front_left_of_center
+      -channels: [FLC]
+    7:
+      id: front_right_of_center
+      -channels: [FRC]
+    8:
+      id: back_center
+      -channels: [BC]
+    9:
+      id: side_left
+      -channels: [SL]
+    10:
+      id: side_right
+      -channels: [SR]
+    11:
+      id: top_center
+      -channels: [TC]
+    12:
+      id: top_front_left
+      -channels: [TFL]
+    13:
+      id: top_front_center
+      -channels: [TFC]
+    14:
+      id: top_front_right
+      -channels: [TFR]
+    15:
+      id: top_back_left
+      -channels: [TBL]
+    16:
+      id: top_back_center
+      -channels: [TBC]
+    17:
+      id: top_back_right
+      -channels: [TBR]

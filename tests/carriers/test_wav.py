@@ -145,3 +145,19 @@ def test_a_chunk_that_claims_more_than_the_file_hides_no_audio():
 def test_chunks_past_the_limit_after_the_audio_do_not_hide_a_second_file():
     with pytest.raises(mlpkit.UnsupportedError, match="more than 20,000 chunks"):
         read(wav(SAMPLES, after=chunk(b"JUNK", b"") * 20_001) + wav(SAMPLES))
+
+
+def test_the_writer_states_speakers_and_a_time_reference(tmp_path):
+    with open(tmp_path / "a.wav", "w+b") as file:
+        format_ = PcmFormat(3, 3, False, 48000)
+        writer = wav_writer.WavWriter(file, format_, channel_mask=0b1011, time_reference=1 << 32 | 5)
+        writer.append(np.ones((100, 9), np.uint8))
+        writer.extend_to(201)
+        writer.finish()
+    shown = "-show_streams", "-show_format", "-of", "json"
+    probed = json.loads(tool("ffprobe", "-v", "error", *shown, tmp_path / "a.wav"))
+    assert probed["streams"][0]["channel_layout"] == "2.1"
+    assert probed["format"]["tags"]["time_reference"] == str(1 << 32 | 5)
+    data = (tmp_path / "a.wav").read_bytes()
+    assert read(data) == ([b"\1" * 900 + bytes(909)], [])
+    assert struct.unpack_from("<I", data, 4) == (len(data) - 8,) and len(data) % 2 == 0

@@ -16,9 +16,14 @@ from mlpkit.carriers.wav.reader import (
     TAGS,
     UNKNOWN_SIZE,
 )
-from mlpkit.core.arrays import Column
-from mlpkit.core.grammar import trees
+from mlpkit.core.arrays import Bytes, Column
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.tracks import PcmFormat
+
+BEXT = ksy.wav_header.types.bext_chunk
+EXTENSION = ksy.wav_header.types.format_extension
+# By bit of a channel mask.
+SPEAKERS = ksy.wav_header.enums.speaker
 
 
 def _chunk(id: int, body: bytes, size: int | None = None) -> bytes:
@@ -26,10 +31,9 @@ def _chunk(id: int, body: bytes, size: int | None = None) -> bytes:
     return trees.write(start) + body
 
 
-def header(pcm: PcmFormat, samples: int) -> bytes:
-    """It has one size either way: a `JUNK` chunk holds the place of `ds64`."""
+def _format(pcm: PcmFormat, channel_mask: int | None) -> bytes:
     format_ = FORMAT.make(
-        format_tag=TAGS.named.pcm,
+        format_tag=TAGS.named.pcm if channel_mask is None else TAGS.named.extensible,
         channels=pcm.channels,
         sample_rate=pcm.rate,
         byte_rate=pcm.rate * pcm.frame_bytes,
@@ -37,8 +41,33 @@ def header(pcm: PcmFormat, samples: int) -> bytes:
         bits_per_sample=8 * pcm.sample_bytes,
         rest=b"",
     )
+    if channel_mask is not None:
+        format_.extension = EXTENSION.make(
+            len_extension=EXTENSION.size - EXTENSION.len_extension.bits // 8,
+            valid_bits=8 * pcm.sample_bytes,
+            channel_mask=channel_mask,
+            sub_format=TAGS.named.pcm,
+            guid_tail=bytes.fromhex(TAGS.column.guid_tail[TAGS.named.pcm]),
+        )
+    return _chunk(CHUNK_IDS.named.fmt, trees.write(format_))
+
+
+def _broadcast_extension(time_reference: int) -> bytes:
+    blanks = {field.name: bytes(field.bits // 8) for field in BEXT.fields if field.sized}
+    bext = BEXT.make_from(blanks)
+    bext.time_reference_high, bext.time_reference_low = divmod(time_reference, 1 << HALF_BITS)
+    return _chunk(CHUNK_IDS.named.bext, trees.write(bext))
+
+
+def header(
+    pcm: PcmFormat, samples: int, channel_mask: int | None = None, time_reference: int | None = None
+) -> bytes:
+    """It has one size for any number of samples, because a `JUNK` chunk holds the place of `ds64`."""
+    described = _format(pcm, channel_mask)
+    if time_reference is not None:
+        described += _broadcast_extension(time_reference)
     data_size = samples * pcm.frame_bytes
-    riff_size = RIFF.size + 2 * CHUNK_HEADER.size + DS64.size + FORMAT.size + data_size
+    riff_size = RIFF.size + CHUNK_HEADER.size + DS64.size + len(described) + data_size + data_size % 2
     is_long = riff_size >= UNKNOWN_SIZE
     sizes = DS64.make(table=b"")
     if is_long:
@@ -51,18 +80,42 @@ def header(pcm: PcmFormat, samples: int) -> bytes:
             RIFF.make(id=files.rf64 if is_long else files.riff, len_file=min(riff_size, UNKNOWN_SIZE))
         )
         + _chunk(chunks.ds64 if is_long else chunks.junk, trees.write(sizes))
-        + _chunk(chunks.fmt, trees.write(format_))
+        + described
         + _chunk(chunks.data, b"", UNKNOWN_SIZE if is_long else data_size)
     )
 
 
 class WavWriter:
-    """Fills a seekable file one pair of channels at a time. What is never written is silent."""
+    """Fills a seekable file, in order or one pair of channels at a time. What is never written is silent.
 
-    def __init__(self, file: BinaryIO, pcm: PcmFormat) -> None:
+    A `channel_mask` has a bit of `SPEAKERS` for each channel. A `time_reference` is the number of samples
+    from midnight to the first sample, and makes the file a BWF.
+    """
+
+    def __init__(
+        self,
+        file: BinaryIO,
+        pcm: PcmFormat,
+        *,
+        channel_mask: int | None = None,
+        time_reference: int | None = None,
+    ) -> None:
         self._file, self.pcm = file, pcm
-        self._start = len(header(pcm, 0))
+        self._channel_mask, self._time_reference = channel_mask, time_reference
+        self._start = len(header(pcm, 0, channel_mask, time_reference))
         self._samples = 0
+
+    def append(self, frames: Bytes) -> None:
+        """Adds whole samples of every channel, interleaved and in the form in which they are stored."""
+        self._file.seek(self._start + self._samples * self.pcm.frame_bytes)
+        self._file.write(np.ascontiguousarray(frames).data)
+        self._samples += frames.size // self.pcm.frame_bytes
+
+    def extend_to(self, samples: int) -> None:
+        """Adds silence until the file has that many samples on each channel."""
+        if samples > self._samples:
+            self._samples = samples - 1
+            self.append(np.zeros(self.pcm.frame_bytes, np.uint8))
 
     def write(self, pair: int, sample: int, words: Column) -> None:
         """`words` alternate between the pair's channels, from that sample on."""
@@ -79,5 +132,8 @@ class WavWriter:
         self._samples = max(self._samples, sample + count)
 
     def finish(self) -> None:
+        data_size = self._samples * self.pcm.frame_bytes
+        self._file.seek(self._start + data_size)
+        self._file.write(bytes(data_size % 2))
         self._file.seek(0)
-        self._file.write(header(self.pcm, self._samples))
+        self._file.write(header(self.pcm, self._samples, self._channel_mask, self._time_reference))
