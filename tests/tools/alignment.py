@@ -37,7 +37,7 @@ class _Walk:
         before = {}
         for field in spec.get("seq", []):
             kind = field.get("type")
-            is_bytes = "size" in field or "size-eos" in field or re.fullmatch(r"[us]\d(be|le)?", str(kind))
+            is_bytes = "size" in field or "size-eos" in field or re.fullmatch(r"[usf]\d(be|le)?", str(kind))
             if bit_width(before.get("type")) and not (bit_width(kind) or is_bytes or places == ALIGNED):
                 self.found.add(".".join(filter(None, (grammar, local, before["id"]))))
             if is_bytes:

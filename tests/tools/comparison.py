@@ -1,6 +1,7 @@
 """Parses the same bytes with the generated Python and JavaScript, and compares every value."""
 
 import json
+import math
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +20,8 @@ PARAMS = {
     for local, spec in {"": grammar, **grammar.get("types", {})}.items()
 }
 UNDEFINED = object()
+# JavaScript keeps every number in a double.
+LARGEST_EXACT = 1 << 53
 
 
 class Case(NamedTuple):
@@ -33,7 +36,8 @@ class Case(NamedTuple):
 
     def to_json(self):
         names = structure(self.structure).generated_class.__qualname__.split(".")
-        return {"names": names, "params": self.params, "data": self.data.hex()}
+        params = [param.hex() if isinstance(param, bytes) else param for param in self.params]
+        return {"names": names, "params": params, "data": self.data.hex()}
 
 
 @contextmanager
@@ -47,7 +51,7 @@ def recorded():
         def read(tree):
             if not reading:
                 params = tuple(getattr(tree, name) for name in kind.params)
-                plain = tuple(param if isinstance(param, bool) else int(param) for param in params)
+                plain = tuple(param if isinstance(param, (bool, bytes)) else int(param) for param in params)
                 cases[Case(kind.full_name, tree._io._io.getvalue(), plain)] = None
             reading.append(tree)
             try:
@@ -67,6 +71,10 @@ def values_of(value, seen):
     """As parse_cases.js prints them. The name of each structure met is added to `seen`."""
     if isinstance(value, list):
         return [values_of(item, seen) for item in value]
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
+    if isinstance(value, int) and abs(value) > LARGEST_EXACT:
+        return float(value)
     if not isinstance(value, KaitaiStruct):
         return value.hex() if isinstance(value, bytes) else value
     kind = structure_of(value)
@@ -83,7 +91,15 @@ def differences(python, javascript, path):
     if isinstance(python, dict) and isinstance(javascript, dict):
         for name in sorted(python.keys() | javascript.keys()):
             yield from differences(python.get(name), javascript.get(name), f"{path}.{name}")
-    elif python is UNDEFINED or python == javascript:
+    elif (
+        python is UNDEFINED
+        or python == javascript
+        or (
+            isinstance(python, float)
+            and isinstance(javascript, (int, float))
+            and math.isclose(python, javascript, rel_tol=1e-15)
+        )
+    ):
         return
     elif isinstance(python, list) and isinstance(javascript, list) and len(python) == len(javascript):
         for index, pair in enumerate(zip(python, javascript, strict=True)):

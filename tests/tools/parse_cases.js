@@ -28,8 +28,9 @@ function valuesOf(value) {
 
 function parse({ names, params, data }) {
   const Kind = names.reduce((outer, name) => outer[name], require(path.resolve(process.argv[2], names[0])));
+  const values = params.map((param) => (typeof param === "string" ? Buffer.from(param, "hex") : param));
   try {
-    return valuesOf(new Kind(new KaitaiStream(Buffer.from(data, "hex")), null, null, ...params));
+    return valuesOf(new Kind(new KaitaiStream(Buffer.from(data, "hex")), null, null, ...values));
   } catch (error) {
     return `failed: ${error}`;
   }

@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from tests.support import DATA, ROOT
-from tools.grammars import output
+from tools.grammars import output, sources
 
 ACCESS_UNIT = "ksy/truehd/truehd_access_unit.ksy"
 OLD_DOC, NEW_DOC = "A dynamic range word follows this entry.", "Words that only this test has."
@@ -54,8 +54,10 @@ class Checkout:
 
     def keep_only_truehd(self):
         """It compiles several times as fast."""
-        for name in ("carriers", "dolby_e", "dts"):
-            shutil.rmtree(self.folder / "ksy" / name)
+        wanted = {ACCESS_UNIT.removeprefix("ksy/")}
+        wanted |= sources.all_imports_of(*wanted, grammars := sources.load())
+        for name in grammars.keys() - wanted:
+            (self.folder / "ksy" / name).unlink()
 
     def made(self):
         paths = [*self.folder.glob("generated/*.*"), *self.folder.glob("docs/reference/*")]

@@ -9,6 +9,7 @@ import mlpkit
 from mlpkit.core.grammar.tables import structure
 from tests.support import DATA, flipped, sample, sample_names
 from tests.tools.comparison import PARAMS, Case, compare, differences, recorded
+from tools.grammars import vectors
 
 FRAMES = {"truehd": "truehd_access_unit", "mlp": "truehd_access_unit", "ac3": "ac3_header"}
 FRAMES |= {"dolby_e": "dolby_e_frame", "dts": "dts_access_unit"}
@@ -27,19 +28,7 @@ EXAMPLES = sorted(path.name for path in DATA.glob("*") if path.suffix != ".md") 
 UHD_EXTENSION = "21"
 
 # What neither chance nor the examples would give.
-SEEDS = [
-    Case(
-        "dts_access_unit",
-        bytes.fromhex("645820250003605978008080abc1405f01ee84b000821578200070a0") + bytes(688),
-        (0,),
-    ),
-    Case("dts_xxch_header", bytes.fromhex("47004a032aa029ec4e51e2284dee80") + bytes(700)),
-    Case("truehd_encoder_line", b"Version : 1.0\xff\xff\n"),
-    Case("st337_preamble", bytes.fromhex("f872 4e1f 001c e400")),
-    Case("st337_preamble", bytes.fromhex("6f87254e1f 003c011d00")),
-    Case("st337_preamble", bytes.fromhex("96f872 a54e1f 005c00 015600")),
-    *(Case("var_uint", bytes.fromhex("fedcba98"), (width,)) for width in range(33)),
-]
+SEEDS = [Case(*vector) for vector in vectors.load()]
 
 
 def carrier_cases(path):
@@ -89,9 +78,9 @@ def test_examples(name, run_node):
 
 
 def test_descriptors_that_other_tools_decoded(run_node):
-    vectors = json.loads(sample("dts/descriptor_vectors.json").read_text())
+    decoded = json.loads(sample("dts/descriptor_vectors.json").read_text())
     with recorded() as cases:
-        for vector in vectors:
+        for vector in decoded:
             if not vector["hex"].startswith("7f") or vector["hex"][4:6] != UHD_EXTENSION:
                 mlpkit.descriptor(decode=vector["hex"])
     assert compare(cases, run_node) >= {"dts_legacy_descriptor", "dts_hd_descriptor", "dts_neural_descriptor"}
@@ -116,6 +105,8 @@ def random_case(name, generator):
 def random_param(param, generator):
     if param["type"] == "bool":
         return generator.random() < 0.5
+    if param["type"] == "bytes":
+        return generator.randbytes(generator.choice((2, 3, 5)))
     ranges = {"bit_depth": (16, 20, 24), "num_configs": range(1, 5), "num_mix_configs": range(5)}
     return generator.choice(ranges.get(param["id"], (0, 1, 2, 3, 4, 8, 12, 16)))
 
@@ -134,6 +125,10 @@ def test_every_structure_on_random_bytes(run_node):
             bits = (generator.randrange(8 * min(len(case.data), 64)) for _ in range(flips))
             cases += [case, *(case._replace(data=flipped(case.data, bit)) for bit in bits)]
     assert sorted(PARAMS.keys() - compare(cases, run_node)) == []
+
+
+def test_every_vector_can_be_read():
+    assert [(case.structure, case.data[:8].hex()) for case in SEEDS if not case.parse()] == []
 
 
 def test_a_difference_is_noticed():

@@ -47,7 +47,7 @@ def test_a_small_grammar_in_full():
 
 
 def test_every_field_and_code_has_a_row():
-    assert PAGES.keys() == {"truehd.md", "dolby-e.md", "dts.md", "carriers.md", "rules.md"}
+    assert PAGES.keys() >= {"truehd.md", "dolby-e.md", "dts.md", "carriers.md", "rules.md"}
     sections = dict(re.findall(r"^#+ (`.*)\n((?:(?!#).*\n)*)", "".join(PAGES.values()), re.MULTILINE))
     for grammar in GRAMMARS.values():
         id = grammar["meta"]["id"]

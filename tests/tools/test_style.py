@@ -16,12 +16,12 @@ from tools.grammars import sources
 GRAMMARS = sources.load()
 WIDEST_LINE = 110
 
-# A key that is not listed is refused, which rules out `process` and opaque types.
+# A key that is not listed is refused, which rules out opaque types.
 SECTIONS = "meta doc doc-ref params seq instances types enums"
 META = "id title application file-extension xref license ks-version imports encoding endian bit-endian"
 PARAM = "id type enum doc doc-ref"
-FIELD = """id -orig-id io pos value size size-eos type enum contents pad-right terminator include consume
-eos-error encoding repeat repeat-expr repeat-until if doc doc-ref"""
+FIELD = """id -orig-id io pos value size size-eos process type enum contents pad-right terminator include
+consume eos-error encoding repeat repeat-expr repeat-until if doc doc-ref"""
 
 each_grammar = pytest.mark.parametrize("path", GRAMMARS)
 
@@ -63,8 +63,10 @@ def unportable(grammar):
     inner = {*grammar.get("types", {}), *grammar.get("enums", {})}
     for name, field in fields(grammar):
         kind = field.get("type")
-        if any(bit_width(case) > 32 or case in ("u8", "s8") for case in cases_of(kind)):
-            yield f"{name}: JavaScript cannot hold more than 32 bits"
+        if any(bit_width(case) > 32 for case in cases_of(kind)):
+            yield f"{name}: JavaScript cannot read a bit field of more than 32 bits; split it, or use u8"
+        if not field.get("process", "xor(").startswith("xor("):
+            yield f"{name}: xor is the only process that every runtime has"
         if re.search(r"\b_(parent|root)\b", str({**field, "doc": ""})):
             yield f"{name}: pass a parameter, as typed languages may not know the parent's type"
         if name.startswith(".") and name[1:] in inner:

@@ -11,6 +11,7 @@ from tools.grammars.sources import Grammar
 
 # A folder of ksy/ that is not named here gets a page under its own name.
 TITLES = {"truehd": "TrueHD and MLP", "dolby_e": "Dolby E", "dts": "DTS", "carriers": "Carriers"}
+TITLES |= {"matroska": "Matroska", "mp4": "MP4 and MOV", "mxf": "MXF", "atmos": "Atmos objects"}
 SHARED_PAGES = {"common": "carriers"}
 
 INTRODUCTION = """\

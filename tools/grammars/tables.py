@@ -19,7 +19,9 @@ def make_tables(grammars: dict[str, Grammar]) -> dict[str, Table]:
 
 
 def _extensions(spec: dict[str, Any]) -> dict[str, Any]:
-    return {key[1:].replace("-", "_"): value for key, value in spec.items() if key.startswith("-")}
+    """The custom keys that mlpkit acts on. `-source` is only for the reference."""
+    keys = [key for key in spec if key.startswith("-") and key != "-source"]
+    return {key[1:].replace("-", "_"): spec[key] for key in keys}
 
 
 def _constant(instance: dict[str, Any]) -> int | None:
@@ -103,9 +105,7 @@ class _GrammarTable:
             "doc": one_line(spec.get("doc", "")),
             "clause": one_line(spec.get("doc-ref", "")),
             "bits": _primitive_bits(kind),
-            "kind": {None: "bytes", "str": "str", "strz": "str", "f4": "float", "f8": "float"}.get(
-                "" if isinstance(kind, dict) else kind, "int"
-            ),
+            "kind": _python_type(kind),
             "extras": _extensions(spec),
         }
         if isinstance(kind, dict):
@@ -156,6 +156,14 @@ class _GrammarTable:
             entry = {"id": entry}
         doc = one_line(entry.get("doc", ""))
         return {"code": code, "name": entry["id"], "doc": doc, "extras": _extensions(entry)}
+
+
+def _python_type(kind: object) -> str:
+    if isinstance(kind, dict):
+        return "float" if set(map(_python_type, kind["cases"].values())) == {"float"} else "int"
+    if re.fullmatch(r"f[48](be|le)?", str(kind)):
+        return "float"
+    return "bytes" if kind is None else "str" if kind in ("str", "strz") else "int"
 
 
 def _primitive_bits(kind: object) -> int:

@@ -26,14 +26,14 @@ def clause(spec: Spec) -> str:
 
 
 def width(kind: str, default_endian: str) -> str:
-    """Nothing unless the type is an integer."""
-    match = re.fullmatch(r"([bus])(\d+)(be|le)?", kind)
+    """Nothing unless the type is a number."""
+    match = re.fullmatch(r"([busf])(\d+)(be|le)?", kind)
     if not match:
         return ""
     if match[1] == "b":
         return match[2]
     is_little = match[2] != "1" and (match[3] or default_endian) == "le"
-    return f"{8 * int(match[2])}{' signed' * (match[1] == 's')}{' little-endian' * is_little}"
+    return f"{8 * int(match[2])}{' signed' * (match[1] == 's')}{' floating-point' * (match[1] == 'f')}{' little-endian' * is_little}"
 
 
 def case(value: object) -> str:
@@ -106,7 +106,9 @@ def _conversion(field: Spec) -> str:
 def code_table(enum: dict[int, str | Spec]) -> str:
     """Each `-` key of the rows becomes a column."""
     rows = {value: {"id": row} if isinstance(row, str) else row for value, row in enum.items()}
-    keys = list(dict.fromkeys(key for row in rows.values() for key in row if key.startswith("-")))
+    keys = list(
+        dict.fromkeys(key for row in rows.values() for key in row if key.startswith("-") and key != "-source")
+    )
     keys += [key for key in ("doc", "doc-ref") if any(key in row for row in rows.values())]
     titles = {"doc": "Meaning", "doc-ref": "Clause"}
     headings = [titles.get(key) or key[1:].replace("-", " ").capitalize() for key in keys]
