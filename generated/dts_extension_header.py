@@ -585,7 +585,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_num_coding_bits
         @property
         def num_spare_bits(self):
-            """What the fields leave of the descriptor.
+            """What the fields leave of the descriptor. Those that are always there take 16 bits (9 + 3 +
+            1 + 1 + 2), and each other term is the fields under that condition.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -777,7 +778,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_has_stereo
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure. The fields that are always there take 21 (three flags, then 5 + 4
+            + 8 + 1). The length of a text and its first byte take 18.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -920,7 +922,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure. The fields before the scale codes take 13 (1 + 6 + 2 + 3 + 1), or
+            18 with `nu_custom_drc_code` in place of the limit.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -997,7 +1000,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure (14 + 8 + 1, and 3 for the distance).
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -1176,7 +1179,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure (14 + 1, and 2 for the distance).
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -1368,7 +1371,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_has_xll
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure, which are 12 for the mask and then the fields of each component.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -1489,7 +1492,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_channel_counts
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure, which are three fields of 2 and then the masks.
             
             .. seealso::
                ETSI TS 102 114, extension substream header
@@ -1865,7 +1868,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_has_stereo
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure. `b_spkr_mask_enabled` and the count of sets take 4, and each other
+            term is the fields under that condition.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -1959,7 +1963,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_num_channels
         @property
         def one_bit_each(self):
-            """The mask, with a second bit for each pair.
+            """The mask, with a second bit for each pair. 0xAE66 has the bits that stand for pairs.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -2144,7 +2148,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             del self._m_named_nu_ref_clock_code
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure. The fields that are always there take 13 (2 + 3 + 1 + 3 + 3 + 1),
+            and a time stamp 36.
             
             .. seealso::
                ETSI TS 102 114, extension substream header
@@ -2274,7 +2279,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Bits in this structure.
+            """Bits in this structure. The 10 are the buffer code (4), the width code (5), and the one by
+            which that code falls short.
             
             .. seealso::
                ETSI TS 102 114, audio asset descriptor
@@ -2380,7 +2386,8 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
         del self._m_num_size_bits
     @property
     def num_spare_bits(self):
-        """What the fields leave of the header.
+        """What the fields leave of the header. Those that are always there take 84 bits (32 + 8 + 2 + 1,
+        the sizes with 8 + 16, a flag, and 16 of CRC), or 92 with the long sizes.
         
         .. seealso::
            ETSI TS 102 114, extension substream header

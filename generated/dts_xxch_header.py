@@ -219,7 +219,8 @@ class DtsXxchHeader(ReadWriteKaitaiStruct):
         del self._m_first_added_speaker
     @property
     def num_spare_bits(self):
-        """What the fields leave of the header.
+        """What the fields leave of the header. Those of fixed width take 62 bits (32 + 6 + 1 + 5 + 2,
+        and 16 of CRC), and the size of each set 14.
         
         .. seealso::
            ETSI TS 102 114, XXCH frame header

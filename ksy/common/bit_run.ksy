@@ -9,6 +9,7 @@ doc: |
   Any number of bits, at any alignment, kept as they are. Padding and reserved areas use it so
   that writing a parsed structure gives back the same bytes.
 doc-ref: Kaitai Struct user guide, bit-sized integers
+-source: practice
 -leaf: true
 params:
   - id: num_bits

@@ -9,6 +9,7 @@ doc: |
   An unsigned integer of 0 to 32 bits, most significant bit first, whose width is known only
   while parsing. Kaitai's own bit fields have a fixed width.
 doc-ref: Kaitai Struct user guide, bit-sized integers
+-source: practice
 -leaf: true
 params:
   - id: num_bits

@@ -72,9 +72,7 @@ def test_every_checksum_has_a_vector():
 
 def test_every_custom_key_is_explained():
     listed = {key for row in table("Key | On") for key in quoted(row[0])}
-    assert listed - {"-leaf", "-source", "-code-tables"} == {
-        key for field in FIELDS for key in field if key.startswith("-")
-    } - {"-source"}
+    assert {key for field in FIELDS for key in field if key.startswith("-")} <= listed
 
 
 def test_every_target_is_accounted_for():

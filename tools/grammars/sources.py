@@ -2,6 +2,7 @@
 
 import hashlib
 import posixpath
+import re
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +27,14 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
         value: int = self.construct_yaml_int(node)
         return Hex(value) if node.value.startswith("0x") else value
 
+    def text(self, node: yaml.ScalarNode) -> str | int:
+        """A number of 32 bits or more is quoted, or the stock compiler would be handed a float."""
+        value: str = self.construct_yaml_str(node)
+        return Hex(value, 16) if re.fullmatch(r"0x[0-9a-fA-F]{8,}", value) else value
+
 
 _Loader.add_constructor("tag:yaml.org,2002:int", _Loader.integer)
+_Loader.add_constructor("tag:yaml.org,2002:str", _Loader.text)
 
 
 def load(folder: Path = KSY) -> dict[str, Grammar]:

@@ -19,8 +19,8 @@ def make_tables(grammars: dict[str, Grammar]) -> dict[str, Table]:
 
 
 def _extensions(spec: dict[str, Any]) -> dict[str, Any]:
-    """The custom keys that mlpkit acts on. `-source` is only for the reference."""
-    keys = [key for key in spec if key.startswith("-") and key != "-source"]
+    """The custom keys that mlpkit acts on. Sources are only for the reference."""
+    keys = [key for key in spec if key.startswith("-") and key not in ("-source", "-meaning-source")]
     return {key[1:].replace("-", "_"): spec[key] for key in keys}
 
 

@@ -33,7 +33,8 @@ def width(kind: str, default_endian: str) -> str:
     if match[1] == "b":
         return match[2]
     is_little = match[2] != "1" and (match[3] or default_endian) == "le"
-    return f"{8 * int(match[2])}{' signed' * (match[1] == 's')}{' floating-point' * (match[1] == 'f')}{' little-endian' * is_little}"
+    form = {"s": " signed", "f": " floating-point"}.get(match[1], "")
+    return f"{8 * int(match[2])}{form}{' little-endian' * is_little}"
 
 
 def case(value: object) -> str:
