@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import dolby_e_metadata
-from . import bit_run
 from . import dolby_e_metadata_extension
+from . import bit_run
+from . import dolby_e_metadata
 from enum import IntEnum
 
 

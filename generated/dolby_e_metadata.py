@@ -431,8 +431,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         @property
         def end_bit(self):
-            """Bits in the additions up to the end of this one. The flag, the length and the first byte
-            take 15 (1 + 6 + 8).
+            """Bits in the additions up to the end of this one.
             
             .. seealso::
                Dolby E frame description, 3.2.3
@@ -530,7 +529,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Size of these fields. An `ac3_program` takes 120 bits in either form.
+            """Size of these fields.
             
             .. seealso::
                Dolby E frame description, 3.2.3
@@ -1231,7 +1230,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         @property
         def end_bit(self):
-            """Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
+            """Bits in the subsegments up to the end of this one.
             
             .. seealso::
                Dolby E frame description, 4.6.2
@@ -1505,10 +1504,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
         del self._m_named_program_config
     @property
     def num_reserved_bits(self):
-        """What the fields leave of the segment, which is negative if they overrun it. The fields that
-        occur once take 132 bits (4 + 10 + 6 + 4 + 4 + 16 + 64 + 8 + 8 + 8), or 124 without the size
-        of the extension. Each channel takes 35 (10 for its size and 25 in `channel`), and each
-        program 10.
+        """What the fields leave of the segment. Negative if they overrun it.
         
         .. seealso::
            Dolby E frame description, 4.7.1

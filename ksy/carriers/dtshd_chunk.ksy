@@ -9,6 +9,7 @@ doc: |
   A .dtshd file is a run of chunks, each this header and then its body. The first chunk marks
   the file, and one holds the stream.
 doc-ref: DTS-HD file format, chunks
+-source: observed
 seq:
   - id: name_high
     type: u4
@@ -28,6 +29,13 @@ seq:
     type: u4
     doc: Low half of the size of the body.
     doc-ref: DTS-HD file format, chunks
+-code-tables:
+  name_start:
+    doc-ref: DTS-HD file format, chunks
+    unlisted: Not read
+  name_end:
+    doc-ref: DTS-HD file format, chunks
+    unlisted: Not read
 enums:
   name_start:
     0x44545348:

@@ -10,6 +10,7 @@ doc: |
   depends on the system, so bodies stay bytes here, for the types below or a format's own
   grammar.
 doc-ref: ISO/IEC 13818-1, 2.6
+-source: specified
 seq:
   - id: descriptors
     type: descriptor
@@ -61,6 +62,19 @@ types:
         enum: audio_type
         doc: Whom the audio is for.
         doc-ref: ISO/IEC 13818-1, 2.6.19
+-code-tables:
+  tag:
+    doc-ref: ISO/IEC 13818-1, 2.6.1
+    unlisted: Not read
+  format_identifier:
+    doc-ref: The register of format identifiers; DTS in MPEG-2 structures, table 2-1
+    -source: standard
+    unlisted: Not read
+    columns:
+      samples: Samples in each frame.
+  audio_type:
+    doc-ref: ISO/IEC 13818-1, 2.6.19
+    unlisted: Reserved or private
 enums:
   tag:
     0x05: registration
@@ -91,6 +105,8 @@ enums:
     0x48444d56:
       id: hdmv
       doc: Blu-ray
+      doc-ref: Observed in Blu-ray streams
+      -source: observed
     0x53435445:
       id: scte
       doc: SCTE

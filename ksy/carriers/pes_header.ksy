@@ -7,6 +7,7 @@ meta:
   bit-endian: be
 doc: What comes before the elementary stream's bytes in a packetised elementary stream.
 doc-ref: ISO/IEC 13818-1, 2.4.3.6
+-source: specified
 seq:
   - id: packet_start_code_prefix
     type: b24
@@ -187,6 +188,14 @@ types:
         value: 2
         doc: The prefix of a PTS with no DTS.
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
+-code-tables:
+  stream_kind:
+    doc-ref: ISO/IEC 13818-1, 2.4.3.7
+    unlisted: Other kinds of stream
+    columns:
+      audio:
+        doc: A stream with this id may hold audio.
+        -source: practice
 enums:
   stream_kind:
     0xbc: program_stream_map

@@ -9,6 +9,7 @@ meta:
   bit-endian: be
 doc: One section of program specific information. It must fill the stream it is read from.
 doc-ref: ISO/IEC 13818-1, 2.4.4
+-source: specified
 seq:
   - id: table_id
     type: u1
@@ -191,6 +192,15 @@ types:
         type: mpeg_descriptors
         doc: Descriptors of this stream.
         doc-ref: ISO/IEC 13818-1, 2.4.4.9
+-code-tables:
+  table:
+    doc-ref: ISO/IEC 13818-1, 2.4.4.4
+    unlisted: Not read
+  stream_type:
+    doc-ref: ISO/IEC 13818-1, 2.4.4.9
+    unlisted: Not named
+    columns:
+      kind: What a stream of this type surely holds. A type without a kind is told by its payload.
 enums:
   table:
     0: program_association
@@ -286,48 +296,63 @@ enums:
     0x80:
       id: bluray_lpcm
       doc: Blu-ray PCM
+      -source: practice
     0x81:
       id: ac3
       doc: AC-3
+      -source: standard
     0x82:
       id: bluray_dts
       doc: Blu-ray DTS core; also SCTE-27 subtitles
+      -source: observed
     0x83:
       id: bluray_truehd
       doc: Blu-ray TrueHD
+      -source: observed
     0x84:
       id: bluray_eac3
       doc: Blu-ray E-AC-3
+      -source: practice
     0x85:
       id: bluray_dts_hd
       doc: Blu-ray DTS-HD without XLL
+      -source: practice
     0x86:
       id: bluray_dts_hd_master
       doc: Blu-ray DTS-HD Master Audio; also SCTE-35 cues
+      -source: observed
     0x87:
       id: atsc_eac3
       doc: ATSC E-AC-3
+      -source: standard
     0x88:
       id: atsc_dts_hd
       doc: ATSC DTS-HD
+      -source: practice
     0x8a:
       id: other_dts
       doc: DTS in some private systems
+      -source: practice
     0x90:
       id: bluray_subtitles
       -kind: data
       doc: Blu-ray subtitles
+      -source: practice
     0x91:
       id: bluray_menu
       -kind: data
       doc: Blu-ray menus
+      -source: practice
     0xa1:
       id: bluray_secondary_eac3
       doc: Blu-ray secondary E-AC-3
+      -source: practice
     0xa2:
       id: bluray_secondary_dts
       doc: Blu-ray secondary DTS-HD
+      -source: practice
     0xea:
       id: vc1
       -kind: video
       doc: VC-1 video
+      -source: practice

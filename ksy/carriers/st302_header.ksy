@@ -9,6 +9,7 @@ doc: |
   Starts each PES payload of a stream registered as BSSD. Then come the samples, channel by
   channel, each least significant bit first and followed by four flag bits.
 doc-ref: SMPTE ST 302, AES3 data header
+-source: specified
 seq:
   - id: audio_packet_size
     type: u2
@@ -43,6 +44,11 @@ instances:
     value: 48000
     doc: The only sampling rate.
     doc-ref: SMPTE ST 302, AES3 data payload
+-code-tables:
+  word_length:
+    doc-ref: SMPTE ST 302, AES3 data header
+    columns:
+      value: Bits in a sample.
 enums:
   word_length:
     0:

@@ -12,6 +12,7 @@ doc: |
   word fills one sample from the top, and the words alternate between the two channels
   of a pair.
 doc-ref: SMPTE ST 337, burst preamble
+-source: specified
 seq:
   - id: pa
     -orig-id: Pa
@@ -101,6 +102,18 @@ types:
         enum: data_type
         doc: The format of the payload.
         doc-ref: SMPTE ST 338, data types
+        -source: standard
+-code-tables:
+  data_mode:
+    doc-ref: SMPTE ST 337, burst_info
+    columns:
+      value: Bits in each word.
+      pa: The first sync word at that depth.
+      pb: The second sync word.
+  data_type:
+    doc-ref: SMPTE ST 338, data types; IEC 61937 where a row says so
+    -source: standard
+    unlisted: Not named
 enums:
   data_mode:
     0:

@@ -12,6 +12,7 @@ doc: |
   span transport packets, so the host language joins payloads and hands them to `psi_section`
   and `pes_header`.
 doc-ref: ISO/IEC 13818-1, 2.4.3.1
+-source: specified
 seq:
   - id: entries
     type: entry(is_timestamped, is_protected)
@@ -24,30 +25,36 @@ instances:
     type: u1
     doc: Look-ahead to the first sync byte of a plain stream.
     doc-ref: ISO/IEC 13818-1, 2.4.3.1
+    -source: practice
   byte_188:
     pos: 188
     type: u1
     if: _io.size > 188
     doc: Look-ahead to the second sync byte of a plain stream.
     doc-ref: ISO/IEC 13818-1, 2.4.3.1
+    -source: practice
   byte_204:
     pos: 204
     type: u1
     if: _io.size > 204
     doc: Look-ahead to the second sync byte of a stream with parity.
     doc-ref: ISO/IEC 13818-1, 2.4.3.1
+    -source: practice
   is_plain:
     value: '_io.size > 188 ? first_byte == 0x47 and byte_188 == 0x47 : true'
     doc: Packets have 188 bytes.
     doc-ref: ISO/IEC 13818-1, 2.4.3.1
+    -source: practice
   is_protected:
     value: '_io.size > 204 ? not is_plain and first_byte == 0x47 and byte_204 == 0x47 : false'
     doc: Packets have 204 bytes.
     doc-ref: ISO/IEC 13818-1, 2.4.3.1
+    -source: practice
   is_timestamped:
     value: not is_plain and not is_protected
     doc: Packets have 192 bytes, as on Blu-ray.
     doc-ref: ISO/IEC 13818-1, 2.4.3.1
+    -source: practice
 types:
   entry:
     doc: One packet, with what a recording adds to it.
@@ -65,6 +72,7 @@ types:
         if: is_timestamped
         doc: Blu-ray's prefix.
         doc-ref: Not specified; observed in Blu-ray streams
+        -source: observed
       - id: packet
         size: 188
         type: ts_packet
@@ -75,9 +83,11 @@ types:
         if: is_protected
         doc: Reed-Solomon parity, or filler in its place.
         doc-ref: ETSI EN 300 421, outer coding
+        -source: standard
   extra_header:
     doc: Says when the packet is to be delivered.
     doc-ref: Not specified; observed in Blu-ray streams
+    -source: observed
     seq:
       - id: copy_permission_indicator
         type: b2

@@ -7,6 +7,7 @@ meta:
   bit-endian: be
 doc: One packet of 188 bytes. It must fill the stream it is read from.
 doc-ref: ISO/IEC 13818-1, 2.4.3.2
+-source: specified
 seq:
   - id: sync_byte
     type: u1

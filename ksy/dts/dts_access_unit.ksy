@@ -13,6 +13,7 @@ doc: |
   of their index, or both. Give the parser the bytes of one access unit, in 16-bit big-endian
   packing.
 doc-ref: DTS in MPEG-2 structures, 2.4.2
+-source: specified
 params:
   - id: len_alignment
     type: s4
@@ -27,6 +28,7 @@ seq:
     size: len_alignment
     doc: Brings an extension to a multiple of four bytes, in streams that do so.
     doc-ref: DTS in MPEG-2 structures, 2.4.2
+    -source: standard
   - id: extensions
     type: extension_frame
     repeat: eos

@@ -9,11 +9,19 @@ doc: |
   Each row gives the size of the main buffer in bytes, and the bits a second that reach it from
   the transport buffer.
 doc-ref: DTS in MPEG-2 structures, 2.2
+-source: specified
 instances:
   transport_buffer_size:
     value: 512
     doc: Bytes in the buffer that takes whole transport packets.
     doc-ref: ISO/IEC 13818-1, system target decoder
+    -source: standard
+-code-tables:
+  buffer_model:
+    doc-ref: DTS in MPEG-2 structures, 2.2
+    columns:
+      size: Size of the main buffer, in bytes.
+      rate: The rate at which the transport buffer drains into it, in bit/s.
 enums:
   buffer_model:
     0:

@@ -7,6 +7,22 @@ meta:
   bit-endian: be
 doc: A descriptor repeats these codes from the headers of the stream that it describes.
 doc-ref: DTS in MPEG-2 structures, tables 2-2, B 2 and B 3
+-source: specified
+-code-tables:
+  sampling_frequency:
+    doc-ref: DTS in MPEG-2 structures, table 2-2
+    columns:
+      value: The sampling rate, in Hz.
+      core: The code may describe a core substream.
+  channel_arrangement:
+    doc-ref: DTS in MPEG-2 structures, tables A 2 and B 3
+    unlisted: User-defined
+    columns:
+      channels: The channels, in their order in the stream.
+  nominal_rate:
+    doc-ref: DTS in MPEG-2 structures, table B 2
+    columns:
+      value: The nominal rate, in bit/s.
 enums:
   sampling_frequency:
     0:
@@ -75,6 +91,8 @@ enums:
     1:
       id: dual_mono
       -channels: [Ch1, Ch2]
+      doc-ref: ETSI TS 102 114, AMODE
+      -source: standard
     2:
       id: stereo
       -channels: [L, R]
@@ -93,6 +111,8 @@ enums:
     7:
       id: mode_3_1
       -channels: [C, L, R, Cs]
+      doc-ref: ETSI TS 102 114, AMODE
+      -source: standard
     8:
       id: mode_2_2
       -channels: [L, R, Ls, Rs]
@@ -103,18 +123,28 @@ enums:
     0:
       id: kbps_32
       -value: 32000
+      doc-ref: ETSI TS 102 114, RATE
+      -source: standard
     1:
       id: kbps_56
       -value: 56000
+      doc-ref: ETSI TS 102 114, RATE
+      -source: standard
     2:
       id: kbps_64
       -value: 64000
+      doc-ref: ETSI TS 102 114, RATE
+      -source: standard
     3:
       id: kbps_96
       -value: 96000
+      doc-ref: ETSI TS 102 114, RATE
+      -source: standard
     4:
       id: kbps_112
       -value: 112000
+      doc-ref: ETSI TS 102 114, RATE
+      -source: standard
     5:
       id: kbps_128
       -value: 128000

@@ -7,6 +7,7 @@ meta:
   bit-endian: be
 doc: The `component_type` byte, which three descriptors carry.
 doc-ref: DTS in MPEG-2 structures, 2.3.2.1
+-source: specified
 seq:
   - id: reserved
     type: b1
@@ -26,6 +27,17 @@ seq:
     enum: channels
     doc: The kind of layout.
     doc-ref: DTS in MPEG-2 structures, table 2-7
+-code-tables:
+  service:
+    doc-ref: DTS in MPEG-2 structures, table 2-6
+    columns:
+      full-service: The value that `full_service` must have, if it is bound.
+      number-of-channels: The code that `number_of_channels` must have, if it is bound.
+  channels:
+    doc-ref: DTS in MPEG-2 structures, table 2-7
+    columns:
+      least: The fewest channels that the code fits.
+      most: The most channels that it fits, if there is a limit.
 enums:
   service:
     0:

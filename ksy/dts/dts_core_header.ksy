@@ -11,6 +11,7 @@ doc: |
   Opens each frame of the core substream, which every DTS decoder can play. Nothing protects it:
   decoders skip even the optional check word.
 doc-ref: ETSI TS 102 114, core frame header
+-source: standard
 seq:
   - id: sync
     -orig-id: SYNC
@@ -18,6 +19,7 @@ seq:
     valid: 0x7ffe8001
     doc: Marks a core frame.
     doc-ref: DTS in MPEG-2 structures, table 2-8
+    -source: specified
   - id: ftype
     -orig-id: FTYPE
     type: b1
@@ -136,10 +138,12 @@ instances:
     value: 95
     doc: Lowest valid `fsize`.
     doc-ref: DTS in MPEG-2 structures, annex B
+    -source: specified
   min_nblks:
     value: 5
     doc: Lowest valid `nblks`.
     doc-ref: DTS in MPEG-2 structures, annex B
+    -source: specified
   extension_alignment:
     value: 4
     doc: |
@@ -215,6 +219,28 @@ types:
         doc: |
           The next bit of the audio coding header, which brings this structure to a whole byte.
         doc-ref: ETSI TS 102 114, core frame header
+-code-tables:
+  sample_rate:
+    doc-ref: ETSI TS 102 114, SFREQ
+    unlisted: Invalid
+    columns:
+      value: The sampling rate, in Hz.
+  core_extension:
+    doc-ref: ETSI TS 102 114, EXT_AUDIO_ID
+    columns:
+      channels: The channel that the extension adds.
+      factor: What it multiplies the sampling rate by.
+  lfe:
+    doc-ref: ETSI TS 102 114, LFF
+    unlisted: Invalid
+    columns:
+      channels: The channel that the code adds.
+  source_resolution:
+    doc-ref: ETSI TS 102 114, PCMR
+    unlisted: Invalid
+    columns:
+      value: Bits in a sample of the source.
+      es: The surrounds were mastered for DTS-ES.
 enums:
   sample_rate:
     1:

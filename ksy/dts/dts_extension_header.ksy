@@ -14,6 +14,7 @@ doc: |
   order. Asset descriptors are not aligned to bytes and end in padding, so the types here count
   their own bits.
 doc-ref: ETSI TS 102 114, extension substream header
+-source: standard
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -23,6 +24,7 @@ seq:
     valid: 0x64582025
     doc: Marks an extension substream frame.
     doc-ref: DTS in MPEG-2 structures, table 2-8
+    -source: specified
   - id: user_defined_bits
     -orig-id: UserDefinedBits
     type: b8
@@ -123,7 +125,9 @@ instances:
     value: >-
       8 * len_header - (b_header_size_type ? 92 : 84) - (b_static_fields_present ?
       static_fields.num_bits : 0) - num_assets * num_size_bits - assets.last.num_bits_so_far
-    doc: What the fields leave of the header.
+    doc: |
+      What the fields leave of the header. Those that are always there take 84 bits (32 + 8 + 2 + 1,
+      the sizes with 8 + 16, a flag, and 16 of CRC), or 92 with the long sizes.
     doc-ref: ETSI TS 102 114, extension substream header
 types:
   short_size_fields:
@@ -178,6 +182,7 @@ types:
         -enum: reference_clock
         doc: The clock that the duration counts.
         doc-ref: DTS in MPEG-2 structures, table A 5
+        -source: specified
       - id: nu_ex_ss_frame_duration_code
         -orig-id: nuExSSFrameDurationCode
         type: {switch-on: 0, cases: {_: b3}}
@@ -186,6 +191,8 @@ types:
         -unit: periods
         doc: Duration of the frame in units of 512 clock periods, less one.
         doc-ref: DTS in MPEG-2 structures, A.4.2
+        -meaning-source: observed
+        -source: specified
       - id: b_time_stamp_flag
         -orig-id: bTimeStampFlag
         type: {switch-on: 0, cases: {_: b1}}
@@ -249,6 +256,7 @@ types:
         enum: reference_clock
         doc: The code in `nu_ref_clock_code`, by name.
         doc-ref: DTS in MPEG-2 structures, table A 5
+        -source: specified
       num_mix_configs:
         value: 'b_mix_metadata_enbl ? mixing.nu_num_mix_out_configs.as<s4> + 1 : 0'
         doc: Number of mixer outputs.
@@ -257,7 +265,9 @@ types:
         value: >-
           13 + (b_time_stamp_flag ? 36 : 0) + (nu_num_audio_presnt.as<s4> + 1) * num_substreams +
           presentations.last.num_bits_so_far + (b_mix_metadata_enbl ? mixing.num_bits : 0)
-        doc: Bits in this structure.
+        doc: |
+          Bits in this structure. The fields that are always there take 13 (2 + 3 + 1 + 3 + 3 + 1),
+          and a time stamp 36.
         doc-ref: ETSI TS 102 114, extension substream header
   presentation:
     doc: The assets of one presentation.
@@ -329,7 +339,7 @@ types:
         doc-ref: ETSI TS 102 114, extension substream header
       num_bits:
         value: 6 + 4 * (nu_bits_4_mix_out_mask.as<s4> + 1) * (nu_num_mix_out_configs.as<s4> + 1)
-        doc: Bits in this structure.
+        doc: Bits in this structure, which are three fields of 2 and then the masks.
         doc-ref: ETSI TS 102 114, extension substream header
   speaker_mask:
     doc: A set of speakers. Some bits stand for a pair.
@@ -347,7 +357,7 @@ types:
     instances:
       one_bit_each:
         value: speakers.value | ((speakers.value & 0xae66) << 15 & 0x7fff0000)
-        doc: The mask, with a second bit for each pair.
+        doc: The mask, with a second bit for each pair. 0xAE66 has the bits that stand for pairs.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       pair_counts:
         value: one_bit_each - ((one_bit_each >> 1) & 0x55555555)
@@ -518,7 +528,9 @@ types:
           - (b_drc_coef_present ? (has_stereo ? 16 : 8) : 0) - (b_dial_norm_present ? 5 : 0) -
           (num_mix_configs > 0 ? 1 : 0) - (has_mixing ? mixing.num_bits : 0) - num_coding_bits -
           (has_xll ? 3 : 0)
-        doc: What the fields leave of the descriptor.
+        doc: |
+          What the fields leave of the descriptor. Those that are always there take 16 bits (9 + 3 +
+          1 + 1 + 2), and each other term is the fields under that condition.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_bits_so_far:
         value: (num_bits_before + 8 * (nu_asset_descript_fsize.as<s4> + 1)).as<s4>
@@ -625,7 +637,9 @@ types:
           21 + (b_asset_type_descr_present ? 4 : 0) + (b_language_descr_present ? 24 : 0) +
           (b_info_text_present ? 18 + 8 * nu_info_text_byte_size.as<s4> : 0) +
           (b_one_2_one_map_channels_2_speakers ? speaker_map.num_bits : 3)
-        doc: Bits in this structure.
+        doc: |
+          Bits in this structure. The fields that are always there take 21 (three flags, then 5 + 4
+          + 8 + 1). The length of a text and its first byte take 18.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   speaker_map:
     doc: The speakers of an asset, and how to play it on other layouts.
@@ -706,7 +720,9 @@ types:
           4 + (num_channels > 2 ? 1 : 0) + (num_channels > 6 ? 1 : 0) + (b_spkr_mask_enabled ? 2 :
           0) + (nu_num_spkr_remap_sets.as<s4> + 1) * num_mask_bits + (nu_num_spkr_remap_sets > 0 ?
           remap_sets.last.num_bits_so_far : 0)
-        doc: Bits in this structure.
+        doc: |
+          Bits in this structure. `b_spkr_mask_enabled` and the count of sets take 4, and each other
+          term is the fields under that condition.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   remap_set:
     doc: How the decoded channels feed one other layout.
@@ -859,7 +875,9 @@ types:
         value: >-
           (nu_control_mixer_drc == 3 ? 18 : 13) + 6 * num_scale_codes +
           feeds.last.num_bits_so_far
-        doc: Bits in this structure.
+        doc: |
+          Bits in this structure. The fields before the scale codes take 13 (1 + 6 + 2 + 3 + 1), or
+          18 with `nu_custom_drc_code` in place of the limit.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   components:
     doc: The coding components of an asset.
@@ -942,7 +960,7 @@ types:
           ((nu_core_extension_mask & 0x100) != 0 ? lbr.num_bits : 0) + (has_xll ? xll.num_bits :
           0) + ((nu_core_extension_mask & 0x400) != 0 ? 16 : 0) + ((nu_core_extension_mask &
           0x800) != 0 ? 16 : 0)
-        doc: Bits in this structure.
+        doc: Bits in this structure, which are 12 for the mask and then the fields of each component.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   component_info:
     doc: Size and sync of a core or of low bit rate data.
@@ -969,7 +987,7 @@ types:
     instances:
       num_bits:
         value: '(sync_present ? 17 : 15).as<s4>'
-        doc: Bits in this structure.
+        doc: Bits in this structure (14 + 1, and 2 for the distance).
         doc-ref: ETSI TS 102 114, audio asset descriptor
   xll_info:
     doc: Size and sync of lossless data, which is smoothed over several frames.
@@ -1030,7 +1048,9 @@ types:
         value: >-
           num_size_bits + 1 + (b_ex_ss_xll_sync_present ? 10 + nu_bits_init_dec_dly.as<s4> +
           num_size_bits : 0)
-        doc: Bits in this structure.
+        doc: |
+          Bits in this structure. The 10 are the buffer code (4), the width code (5), and the one by
+          which that code falls short.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   auxiliary_info:
     doc: Size and sync of data from another codec.
@@ -1065,8 +1085,38 @@ types:
     instances:
       num_bits:
         value: '(b_ex_ss_aux_sync_present ? 26 : 23).as<s4>'
-        doc: Bits in this structure.
+        doc: Bits in this structure (14 + 8 + 1, and 3 for the distance).
         doc-ref: ETSI TS 102 114, audio asset descriptor
+-code-tables:
+  reference_clock:
+    doc-ref: DTS in MPEG-2 structures, table A 5
+    -source: specified
+    unlisted: Unused
+    columns:
+      value: The rate of the clock, in Hz.
+  coding_mode:
+    doc-ref: ETSI TS 102 114, nuCodingMode
+    columns:
+      mask: The `nu_core_extension_mask` that would say the same.
+  component:
+    doc-ref: ETSI TS 102 114, nuCoreExtensionMask
+    columns:
+      channels: The short name of the component that the bit stands for.
+  profile:
+    doc-ref: The names under which DTS is sold
+    -source: practice
+    columns:
+      components: A stream has the first profile of which it holds any of these components.
+  representation:
+    doc-ref: ETSI TS 102 114, nuRepresentationType
+    unlisted: Not read
+    columns:
+      channels: The channels, in their order in the stream.
+  speaker_activity:
+    doc-ref: ETSI TS 102 114, nuSpkrActivityMask
+    columns:
+      channels: The loudspeakers that the bit stands for.
+      lfe: It is a low-frequency channel.
 enums:
   reference_clock:
     0:

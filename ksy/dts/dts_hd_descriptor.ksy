@@ -12,6 +12,7 @@ doc: |
   Tells a receiver, from the PMT, which substreams and assets a DTS stream has. It has one form
   for DVB and one for SCTE and other systems.
 doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+-source: specified
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -96,6 +97,7 @@ instances:
     value: 0x21
     doc: The extension of the descriptor for DTS-UHD, which is another format.
     doc-ref: ETSI EN 300 468, extension descriptors
+    -source: standard
 types:
   substream:
     doc: What one substream decodes to.
@@ -204,6 +206,14 @@ types:
         enum: construction
         doc: The code in `asset_construction`, by name.
         doc-ref: DTS in MPEG-2 structures, tables 2-3 and A 4
+-code-tables:
+  form:
+    doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+    unlisted: Another descriptor
+  construction:
+    doc-ref: DTS in MPEG-2 structures, tables 2-3 and A 4
+    columns:
+      mask: The components of the asset, as the bits of `nu_core_extension_mask`.
 enums:
   form:
     0x7b:

@@ -13,6 +13,7 @@ doc: |
   form of the DTS-HD descriptor: bytes that are exactly a DTS-HD descriptor with a substream are
   one.
 doc-ref: DTS in MPEG-2 structures, annex B
+-source: specified
 seq:
   - id: descriptor_tag
     type: u1
@@ -74,11 +75,24 @@ seq:
     size: 'descriptor_length > 5 ? descriptor_length - 6 : 0'
     doc: Reserved.
     doc-ref: DTS in MPEG-2 structures, annex B
+-code-tables:
+  tag:
+    doc-ref: DTS in MPEG-2 structures, annex B
+    unlisted: Free for other systems to choose
+  sample_rate:
+    doc-ref: DTS in MPEG-2 structures, table B 1
+    columns:
+      value: The sampling rate, in Hz.
+  extended_surround:
+    doc-ref: DTS in MPEG-2 structures, table B 5
+    unlisted: Invalid
 enums:
   tag:
     0x73:
       id: tsmuxer
       doc: as tsMuxer writes it
+      doc-ref: Not specified; observed in files from tsMuxer
+      -source: observed
     0x7b:
       id: dvb
       doc: as DVB registers it

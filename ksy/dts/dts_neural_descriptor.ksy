@@ -8,6 +8,7 @@ meta:
 doc: |
   Says that the audio of a stream, in any codec, is a Neural Surround downmix of more channels.
 doc-ref: DTS in MPEG-2 structures, 3.2.2
+-source: specified
 seq:
   - id: descriptor_tag
     type: u1
@@ -40,6 +41,19 @@ instances:
     value: 0x7f
     doc: The tag of the extended descriptors of DVB.
     doc-ref: DTS in MPEG-2 structures, 3.2.2
+-code-tables:
+  stereo_host:
+    doc-ref: DTS in MPEG-2 structures, table 3-1
+    columns:
+      channels: The channels of the programme before it was encoded.
+  surround_host:
+    doc-ref: DTS in MPEG-2 structures, table 3-2
+    columns:
+      channels: The channels of the programme before it was encoded.
+  host:
+    doc-ref: DTS in MPEG-2 structures, 3.2.2
+    columns:
+      table: The table for a host stream. The code is the number of its channels.
 enums:
   stereo_host:
     0:

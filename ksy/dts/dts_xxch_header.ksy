@@ -12,6 +12,7 @@ doc: |
   XXCH adds channels to a core. It lies at the end of a core frame, or in an asset of an
   extension substream. Its channel sets follow the header.
 doc-ref: ETSI TS 102 114, XXCH frame header
+-source: standard
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -85,7 +86,9 @@ instances:
     value: >-
       8 * (nu_header_size_xxch.as<s4> + 1) - 62 - 14 * (nu_num_ch_sets_in_xxch.as<s4> + 1) -
       (nu_bits_4_spkr_mask_xxch.as<s4> + 1)
-    doc: What the fields leave of the header.
+    doc: |
+      What the fields leave of the header. Those of fixed width take 62 bits (32 + 6 + 1 + 5 + 2,
+      and 16 of CRC), and the size of each set 14.
     doc-ref: ETSI TS 102 114, XXCH frame header
   first_added_speaker:
     value: 6
@@ -131,6 +134,11 @@ types:
         size: len_set - (num_mask_bits + 11) / 8
         doc: The rest of the set.
         doc-ref: ETSI TS 102 114, XXCH frame header
+-code-tables:
+  speaker:
+    doc-ref: ETSI TS 102 114, XXCH frame header
+    columns:
+      channels: The loudspeakers that the bit stands for.
 enums:
   speaker:
     0:

@@ -9,6 +9,7 @@ meta:
   bit-endian: be
 doc: Describes one stream of a service in the service information of DVB.
 doc-ref: DTS in MPEG-2 structures, 2.3.2.1
+-source: specified
 seq:
   - id: descriptor_tag
     type: u1
@@ -54,6 +55,10 @@ seq:
     size: descriptor_length - 6
     doc: A description, in one of the character sets of DVB.
     doc-ref: DTS in MPEG-2 structures, 2.3.2.1
+-code-tables:
+  content:
+    doc-ref: DTS in MPEG-2 structures, 2.3.2.1
+    unlisted: Other kinds of stream
 enums:
   content:
     7:
