@@ -82,6 +82,38 @@ class Ac3Header(ReadWriteKaitaiStruct):
 
         self.lfeon = self._io.read_bits_int_be(1) != 0
         self.dialnorm = self._io.read_bits_int_be(5)
+        if int(self.acmod) == 0:
+            pass
+            self.compre = self._io.read_bits_int_be(1) != 0
+
+        if (self.compre if int(self.acmod) == 0 else False):
+            pass
+            self.compr = self._io.read_bits_int_be(8)
+
+        if int(self.acmod) == 0:
+            pass
+            self.langcode = self._io.read_bits_int_be(1) != 0
+
+        if (self.langcode if int(self.acmod) == 0 else False):
+            pass
+            self.langcod = self._io.read_bits_int_be(8)
+
+        if int(self.acmod) == 0:
+            pass
+            self.audprodie = self._io.read_bits_int_be(1) != 0
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+            self.mixlevel = self._io.read_bits_int_be(5)
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+            self.roomtyp = self._io.read_bits_int_be(2)
+
+        if int(self.acmod) == 0:
+            pass
+            self.dialnorm2 = self._io.read_bits_int_be(5)
+
         self._dirty = False
 
 
@@ -94,6 +126,30 @@ class Ac3Header(ReadWriteKaitaiStruct):
             pass
 
         if int(self.acmod) == 2:
+            pass
+
+        if int(self.acmod) == 0:
+            pass
+
+        if (self.compre if int(self.acmod) == 0 else False):
+            pass
+
+        if int(self.acmod) == 0:
+            pass
+
+        if (self.langcode if int(self.acmod) == 0 else False):
+            pass
+
+        if int(self.acmod) == 0:
+            pass
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+
+        if int(self.acmod) == 0:
             pass
 
 
@@ -122,6 +178,38 @@ class Ac3Header(ReadWriteKaitaiStruct):
 
         self._io.write_bits_int_be(1, int(self.lfeon))
         self._io.write_bits_int_be(5, self.dialnorm)
+        if int(self.acmod) == 0:
+            pass
+            self._io.write_bits_int_be(1, int(self.compre))
+
+        if (self.compre if int(self.acmod) == 0 else False):
+            pass
+            self._io.write_bits_int_be(8, self.compr)
+
+        if int(self.acmod) == 0:
+            pass
+            self._io.write_bits_int_be(1, int(self.langcode))
+
+        if (self.langcode if int(self.acmod) == 0 else False):
+            pass
+            self._io.write_bits_int_be(8, self.langcod)
+
+        if int(self.acmod) == 0:
+            pass
+            self._io.write_bits_int_be(1, int(self.audprodie))
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+            self._io.write_bits_int_be(5, self.mixlevel)
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+            self._io.write_bits_int_be(2, self.roomtyp)
+
+        if int(self.acmod) == 0:
+            pass
+            self._io.write_bits_int_be(5, self.dialnorm2)
+
 
 
     def _check(self):
@@ -134,6 +222,30 @@ class Ac3Header(ReadWriteKaitaiStruct):
             pass
 
         if int(self.acmod) == 2:
+            pass
+
+        if int(self.acmod) == 0:
+            pass
+
+        if (self.compre if int(self.acmod) == 0 else False):
+            pass
+
+        if int(self.acmod) == 0:
+            pass
+
+        if (self.langcode if int(self.acmod) == 0 else False):
+            pass
+
+        if int(self.acmod) == 0:
+            pass
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+
+        if (self.audprodie if int(self.acmod) == 0 else False):
+            pass
+
+        if int(self.acmod) == 0:
             pass
 
         self._dirty = False

@@ -30,6 +30,14 @@ class Ac3Header:
     dsurmod: _Conditional[int]
     lfeon: int
     dialnorm: int
+    compre: _Conditional[int]
+    compr: _Conditional[int]
+    langcode: _Conditional[int]
+    langcod: _Conditional[int]
+    audprodie: _Conditional[int]
+    mixlevel: _Conditional[int]
+    roomtyp: _Conditional[int]
+    dialnorm2: _Conditional[int]
 class _Ac3Header_SampleRate_Row(Code):
     value: int
 class _Ac3Header_SampleRate_Names:
@@ -107,9 +115,17 @@ class _Ac3Header(Structure[Ac3Header]):
     dsurmod: AnyField
     lfeon: AnyField
     dialnorm: AnyField
+    compre: AnyField
+    compr: AnyField
+    langcode: AnyField
+    langcod: AnyField
+    audprodie: AnyField
+    mixlevel: AnyField
+    roomtyp: AnyField
+    dialnorm2: AnyField
     types: _Ac3Header_types
     enums: _Ac3Header_enums
-    def make(self, *params: object, syncword: int = ..., crc1: int = ..., fscod: int = ..., data_rate: int = ..., extra_word: int = ..., bsid: int = ..., bsmod: int = ..., acmod: int = ..., cmixlev: int | None = ..., surmixlev: int | None = ..., dsurmod: int | None = ..., lfeon: int = ..., dialnorm: int = ...) -> Ac3Header: ...
+    def make(self, *params: object, syncword: int = ..., crc1: int = ..., fscod: int = ..., data_rate: int = ..., extra_word: int = ..., bsid: int = ..., bsmod: int = ..., acmod: int = ..., cmixlev: int | None = ..., surmixlev: int | None = ..., dsurmod: int | None = ..., lfeon: int = ..., dialnorm: int = ..., compre: int | None = ..., compr: int | None = ..., langcode: int | None = ..., langcod: int | None = ..., audprodie: int | None = ..., mixlevel: int | None = ..., roomtyp: int | None = ..., dialnorm2: int | None = ...) -> Ac3Header: ...
 ac3_header: _Ac3Header
 
 class DtshdChunk:
@@ -3119,6 +3135,8 @@ class TruehdAccessUnit:
         terminator: _Conditional[TruehdAccessUnit.Terminator]
         check: _Conditional[TruehdAccessUnit.SegmentCheck]
     class RestartHeader:
+        position_gap: int
+        position_max_zeros: int
         num_ch_assign: int
         num_bits: int
         restart_sync_word: int
@@ -3164,6 +3182,12 @@ class TruehdAccessUnit:
     num_substreams: int
     fifo_size: int
     min_sync_interval: int
+    max_delay_ms: int
+    substream_0_fifo_size: int
+    ch6_fifo_size: int
+    max_steps_per_unit: int
+    packer_bytes_per_unit: int
+    packer_max_padding: int
     check_nibble: int
     access_unit_length: int
     input_timing: int
@@ -3206,6 +3230,8 @@ class _TruehdAccessUnit_Segment(Structure[TruehdAccessUnit.Segment]):
     check: _TruehdAccessUnit_SegmentCheck
     def make(self, *params: object, tail_a: int = ..., tail_b: int = ..., block_header_exists: int = ..., restart_header_exists: int | None = ..., restart_header: TruehdAccessUnit.RestartHeader | None = ..., block_bits: BitRun = ..., blocks: bytes = ..., terminator: TruehdAccessUnit.Terminator | None = ..., check: TruehdAccessUnit.SegmentCheck | None = ...) -> TruehdAccessUnit.Segment: ...
 class _TruehdAccessUnit_RestartHeader(Structure[TruehdAccessUnit.RestartHeader]):
+    position_gap: int
+    position_max_zeros: int
     restart_sync_word: Field[_TruehdAccessUnit_RestartSync_Codes]
     output_timing: AnyField
     min_chan: AnyField
@@ -3258,6 +3284,12 @@ class _TruehdAccessUnit_enums:
 class _TruehdAccessUnit(Structure[TruehdAccessUnit]):
     fifo_size: int
     min_sync_interval: int
+    max_delay_ms: int
+    substream_0_fifo_size: int
+    ch6_fifo_size: int
+    max_steps_per_unit: int
+    packer_bytes_per_unit: int
+    packer_max_padding: int
     check_nibble: AnyField
     access_unit_length: AnyField
     input_timing: AnyField
@@ -3544,6 +3576,7 @@ class _TruehdMajorSync_Ch6Substreams_Codes(Codes[_TruehdMajorSync_Ch6Substreams_
     column: _TruehdMajorSync_Ch6Substreams_Columns
 class _TruehdMajorSync_Ch8Substreams_Row(Code):
     substreams: list[int]
+    copied_ch6_code: int | None
 class _TruehdMajorSync_Ch8Substreams_Names:
     from_0: int
     from_1: int
@@ -3554,6 +3587,7 @@ class _TruehdMajorSync_Ch8Substreams_Names:
     from_0_1_2: int
 class _TruehdMajorSync_Ch8Substreams_Columns:
     substreams: Cells[list[int]]
+    copied_ch6_code: Cells[int]
 class _TruehdMajorSync_Ch8Substreams_Codes(Codes[_TruehdMajorSync_Ch8Substreams_Row]):
     named: _TruehdMajorSync_Ch8Substreams_Names
     column: _TruehdMajorSync_Ch8Substreams_Columns

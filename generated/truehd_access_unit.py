@@ -569,6 +569,36 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
         def _invalidate_num_ch_assign(self):
             del self._m_num_ch_assign
+        @property
+        def position_gap(self):
+            """Zeros before and between the positions in the top bit of `reserved`.
+            
+            .. seealso::
+               Not specified; observed in real streams
+            """
+            if hasattr(self, '_m_position_gap'):
+                return self._m_position_gap
+
+            self._m_position_gap = 5
+            return getattr(self, '_m_position_gap', None)
+
+        def _invalidate_position_gap(self):
+            del self._m_position_gap
+        @property
+        def position_max_zeros(self):
+            """Inside a position, a 1 is inserted after this many zeros in a row.
+            
+            .. seealso::
+               Not specified; observed in real streams
+            """
+            if hasattr(self, '_m_position_max_zeros'):
+                return self._m_position_max_zeros
+
+            self._m_position_max_zeros = 4
+            return getattr(self, '_m_position_max_zeros', None)
+
+        def _invalidate_position_max_zeros(self):
+            del self._m_position_max_zeros
 
     class Segment(ReadWriteKaitaiStruct):
         """One substream's share of the unit. Only its first two flags, its restart header and its
@@ -985,6 +1015,21 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
 
     @property
+    def ch6_fifo_size(self):
+        """The same for a decoder of the 6-channel presentation.
+        
+        .. seealso::
+           Not specified; the practice of other implementations
+        """
+        if hasattr(self, '_m_ch6_fifo_size'):
+            return self._m_ch6_fifo_size
+
+        self._m_ch6_fifo_size = 90000
+        return getattr(self, '_m_ch6_fifo_size', None)
+
+    def _invalidate_ch6_fifo_size(self):
+        del self._m_ch6_fifo_size
+    @property
     def fifo_size(self):
         """Bytes of FIFO that every decoder has.
         
@@ -1063,6 +1108,36 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
     def _invalidate_is_fbb_sync(self):
         del self._m_is_fbb_sync
     @property
+    def max_delay_ms(self):
+        """Longest wait in the FIFO that decoders are known to accept, in milliseconds.
+        
+        .. seealso::
+           Not specified; the practice of other implementations
+        """
+        if hasattr(self, '_m_max_delay_ms'):
+            return self._m_max_delay_ms
+
+        self._m_max_delay_ms = 75
+        return getattr(self, '_m_max_delay_ms', None)
+
+    def _invalidate_max_delay_ms(self):
+        del self._m_max_delay_ms
+    @property
+    def max_steps_per_unit(self):
+        """Encoders let `input_timing` advance by at least a unit's duration divided by this.
+        
+        .. seealso::
+           Not specified; the practice of other implementations
+        """
+        if hasattr(self, '_m_max_steps_per_unit'):
+            return self._m_max_steps_per_unit
+
+        self._m_max_steps_per_unit = 4
+        return getattr(self, '_m_max_steps_per_unit', None)
+
+    def _invalidate_max_steps_per_unit(self):
+        del self._m_max_steps_per_unit
+    @property
     def min_sync_interval(self):
         """Fewest access units from one major sync to the next.
         
@@ -1092,6 +1167,52 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
     def _invalidate_num_substreams(self):
         del self._m_num_substreams
+    @property
+    def packer_bytes_per_unit(self):
+        """Bytes that pass over HDMI in the duration of one unit. The packer, which fills that
+        link, places each unit by its `input_timing` and pads the rest.
+        
+        .. seealso::
+           Not specified; the practice of other implementations
+        """
+        if hasattr(self, '_m_packer_bytes_per_unit'):
+            return self._m_packer_bytes_per_unit
+
+        self._m_packer_bytes_per_unit = 2560
+        return getattr(self, '_m_packer_bytes_per_unit', None)
+
+    def _invalidate_packer_bytes_per_unit(self):
+        del self._m_packer_bytes_per_unit
+    @property
+    def packer_max_padding(self):
+        """Bytes of padding at which a packer gives up. It is half of a MAT frame of 61,424 bytes.
+        
+        .. seealso::
+           Not specified; the practice of other implementations
+        """
+        if hasattr(self, '_m_packer_max_padding'):
+            return self._m_packer_max_padding
+
+        self._m_packer_max_padding = 30712
+        return getattr(self, '_m_packer_max_padding', None)
+
+    def _invalidate_packer_max_padding(self):
+        del self._m_packer_max_padding
+    @property
+    def substream_0_fifo_size(self):
+        """Bytes of FIFO that a decoder of substream 0 alone is known to have.
+        
+        .. seealso::
+           Not specified; the practice of other implementations
+        """
+        if hasattr(self, '_m_substream_0_fifo_size'):
+            return self._m_substream_0_fifo_size
+
+        self._m_substream_0_fifo_size = 30000
+        return getattr(self, '_m_substream_0_fifo_size', None)
+
+    def _invalidate_substream_0_fifo_size(self):
+        del self._m_substream_0_fifo_size
     @property
     def sync_peek(self):
         """Look-ahead to where a major sync would start.

@@ -75,6 +75,49 @@ seq:
     -unit: dB
     doc: Dialogue level, negated. Zero stands for 31.
     doc-ref: ATSC A/52, bsi
+  - id: compre
+    type: b1
+    if: acmod.to_i == 0
+    doc: A compression gain follows. From here on, only dual mono is described.
+    doc-ref: ATSC A/52, bsi
+  - id: compr
+    type: b8
+    if: 'acmod.to_i == 0 ? compre : false'
+    doc: Heavy compression gain of the first channel.
+    doc-ref: ATSC A/52, bsi
+  - id: langcode
+    type: b1
+    if: acmod.to_i == 0
+    doc: A language code follows.
+    doc-ref: ATSC A/52, bsi
+  - id: langcod
+    type: b8
+    if: 'acmod.to_i == 0 ? langcode : false'
+    doc: Language of the first channel.
+    doc-ref: ATSC A/52, bsi
+  - id: audprodie
+    type: b1
+    if: acmod.to_i == 0
+    doc: The mixing level and the room type follow.
+    doc-ref: ATSC A/52, bsi
+  - id: mixlevel
+    type: b5
+    if: 'acmod.to_i == 0 ? audprodie : false'
+    doc: Peak level at which the first channel was mixed, less 80 dB.
+    doc-ref: ATSC A/52, bsi
+  - id: roomtyp
+    type: b2
+    if: 'acmod.to_i == 0 ? audprodie : false'
+    doc: Kind of room in which it was mixed.
+    doc-ref: ATSC A/52, bsi
+  - id: dialnorm2
+    type: b5
+    if: acmod.to_i == 0
+    -scale: -1
+    -special: {0: -31}
+    -unit: dB
+    doc: Dialogue level of the second channel, negated. Zero stands for 31.
+    doc-ref: ATSC A/52, bsi
 instances:
   num_samples:
     value: 1536

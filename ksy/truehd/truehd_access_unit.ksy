@@ -98,6 +98,39 @@ instances:
     value: 8
     doc: Fewest access units from one major sync to the next.
     doc-ref: TrueHD bitstream description, 2.5
+  max_delay_ms:
+    value: 75
+    -source: practice
+    doc: Longest wait in the FIFO that decoders are known to accept, in milliseconds.
+    doc-ref: Not specified; the practice of other implementations
+  substream_0_fifo_size:
+    value: 30000
+    -source: practice
+    doc: Bytes of FIFO that a decoder of substream 0 alone is known to have.
+    doc-ref: Not specified; the practice of other implementations
+  ch6_fifo_size:
+    value: 90000
+    -source: practice
+    doc: The same for a decoder of the 6-channel presentation.
+    doc-ref: Not specified; the practice of other implementations
+  max_steps_per_unit:
+    value: 4
+    -source: practice
+    doc: Encoders let `input_timing` advance by at least a unit's duration divided by this.
+    doc-ref: Not specified; the practice of other implementations
+  packer_bytes_per_unit:
+    value: 2560
+    -source: practice
+    doc: |
+      Bytes that pass over HDMI in the duration of one unit. The packer, which fills that
+      link, places each unit by its `input_timing` and pads the rest.
+    doc-ref: Not specified; the practice of other implementations
+  packer_max_padding:
+    value: 30712
+    -source: practice
+    doc: |
+      Bytes of padding at which a packer gives up. It is half of a MAT frame of 61,424 bytes.
+    doc-ref: Not specified; the practice of other implementations
 types:
   directory_entry:
     doc: Describes one substream's segment.
@@ -305,7 +338,9 @@ types:
         doc-ref: TrueHD bitstream description, 3.3.8
       - id: reserved
         type: b16
-        doc: Reserved. Real streams toggle the top bit.
+        doc: |
+          Reserved. Real streams send their position in the top bit, one bit in each restart
+          header: a 1, the sample count divided by 65536, a 1, and a run of zeros.
         doc-ref: TrueHD bitstream description, 3.3.8
       - id: ch_assign
         type: b6
@@ -320,6 +355,16 @@ types:
         doc: Plain remainder of the header's bits before it.
         doc-ref: TrueHD bitstream description, 4.7.2
     instances:
+      position_gap:
+        value: 5
+        -source: observed
+        doc: Zeros before and between the positions in the top bit of `reserved`.
+        doc-ref: Not specified; observed in real streams
+      position_max_zeros:
+        value: 4
+        -source: observed
+        doc: Inside a position, a 1 is inserted after this many zeros in a row.
+        doc-ref: Not specified; observed in real streams
       num_ch_assign:
         value: max_matrix_chan + 1
         doc: Channels that the matrix puts out.

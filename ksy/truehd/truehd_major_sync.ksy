@@ -627,10 +627,12 @@ enums:
     2:
       id: from_1
       -substreams: [1]
+      -copied-ch6-code: 2
       doc: a copy of the 6-channel presentation
     3:
       id: from_0_1
       -substreams: [0, 1]
+      -copied-ch6-code: 3
       doc: a copy of the 6-channel presentation
     4:
       id: from_2

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import cached_property
 
 from mlpkit.core.grammar import ksy, trees
@@ -18,6 +19,7 @@ from mlpkit.truehd.syntax import (
     FBB,
     LEVELS,
     RATES,
+    UNIT,
 )
 
 STEREO, MONO, LFE = (
@@ -78,6 +80,19 @@ class Configuration:
     def channel_count(self) -> int:
         return max(len(presentation.channels) for presentation in self.presentations)
 
+    @property
+    def bit_depths(self) -> tuple[int | None, int | None]:
+        """Of DVD-Audio's two groups of channels. TrueHD does not state one."""
+        if self.is_fba:
+            return None, None
+        info, depth = self.fbb.format_info, FBB.format_info.quantization_word_length_1
+        return depth.value(info.quantization_word_length_1), depth.value(info.quantization_word_length_2)
+
+    @property
+    def longest_delay(self) -> int:
+        """The samples that a unit may wait in the FIFO."""
+        return math.ceil(self.sample_rate * UNIT.max_delay_ms / 1000)
+
     def dmlp(self, peak_data_rate: int) -> bytes:
         format_info = int.from_bytes(trees.write(self.fba.format_info), "big")
         return trees.write(DMLP.make(format_info=format_info, peak_data_rate=peak_data_rate))
@@ -120,8 +135,10 @@ class Configuration:
     def _loudspeakers(
         self, name: str, channels: tuple[str, ...], substreams: list[int], code: int
     ) -> Presentation:
-        """A modifier means one thing for L and R alone, and another where Ls and Rs are the surrounds."""
-        modifier = STEREO_MODIFIERS.words(code) if channels == STEREO else None
+        """A modifier means one thing for two channels, and another where Ls and Rs are the surrounds."""
+        # Table 5 takes any two channels, and Table 8 only L and R.
+        is_pair = len(channels) == len(STEREO) if name == "6ch" else channels == STEREO
+        modifier = STEREO_MODIFIERS.words(code) if is_pair else None
         if set(channels) & SURROUNDS == SIDES and len(channels) > len(STEREO):
             modifier = SURROUND_MODIFIERS.words(code)
         return Presentation(

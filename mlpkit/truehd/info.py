@@ -49,6 +49,9 @@ class TrueHdInfo(StreamInfo):
     joins: tuple[Event, ...]
     change_count: int
     changes: tuple[Event, ...]
+    # Only DVD-Audio states these, for each of its two groups of channels.
+    bit_depth: int | None = None
+    second_group_bit_depth: int | None = None
 
     def title(self) -> str:
         return "MLP (DVD-Audio)" if self.codec == "mlp" else "Dolby TrueHD" + " with Atmos" * self.atmos
@@ -56,7 +59,10 @@ class TrueHdInfo(StreamInfo):
     def facts(self) -> Iterator[tuple[str, str]]:
         substreams = counted(self.substreams, "substream")
         swapped = ", stored with its bytes swapped" * self.byte_swapped
-        yield "Audio", f"{self.sample_rate} Hz, {self.samples:,} samples, {substreams}{swapped}"
+        yield (
+            "Audio",
+            f"{self.sample_rate} Hz{self._depths()}, {self.samples:,} samples, {substreams}{swapped}",
+        )
         yield "Bit rate", self._bit_rates()
         if self.timecode:
             rate = f" at {rate_name(self.timecode_rate)} fps" if self.timecode_rate else ""
@@ -65,14 +71,21 @@ class TrueHdInfo(StreamInfo):
         if self.encoder:
             yield "Encoder", self.encoder
         if self.dmlp:
-            yield "dmlp box", self.dmlp
+            yield "For MP4", f"{self.dmlp} (the content of the dmlp box, which describes the track)"
         yield from event_lines("Join", self.joins, self.join_count)
         yield from event_lines("Change", self.changes, self.change_count)
 
+    def _depths(self) -> str:
+        words = f", {self.bit_depth} bits" if self.bit_depth else ""
+        if self.second_group_bit_depth not in (None, self.bit_depth):
+            words += f" ({self.second_group_bit_depth} bits in the second group of channels)"
+        return words
+
     def _bit_rates(self) -> str:
+        measured, declared = self.measured_peak_bit_rate / 1000, self.declared_peak_bit_rate / 1000
         return (
-            f"{self.average_bit_rate / 1000:,.0f} kbit/s average; delivered at up to "
-            f"{self.measured_peak_bit_rate / 1000:,.0f}, declared {self.declared_peak_bit_rate / 1000:,.0f}"
+            f"{self.average_bit_rate / 1000:,.0f} kbit/s on average; "
+            f"the measured peak is {measured:,.0f}, the declared peak {declared:,.0f}"
         ) + ", fixed" * (not self.variable_rate)
 
     def layout(self) -> list[tuple[str, ...]]:

@@ -50,6 +50,8 @@ LEVELS = {
 
 WORD = LENGTH.scaled(1)
 LARGEST_UNIT = LENGTH.scaled(LENGTH.modulus - 1)
+# A batch ends at a major sync, unless that would mean holding back more than a legal stream ever needs.
+LONGEST_WAIT = (FBA.max_sync_interval + 8) * LARGEST_UNIT
 SYNC_CRC_SIZE = SYNC_CRC.bits // 8
 TERMINATOR_SIZE = (TERMINATOR.least_bits + TERMINATOR.zero_samples.bits) // 8
 # A restart header follows the two flags of its block, which are then both set.

@@ -1,5 +1,6 @@
 """The SMPTE timestamp that may come before a file's first access unit."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -11,6 +12,11 @@ from mlpkit.truehd.syntax import TIMESTAMP, TIMESTAMP_LABEL
 
 FRAME_RATES = {Fraction(rate): code for code, rate in TIMESTAMP.framerate.table.values.items()}
 TWO_DIGITS = 0x99
+
+
+def drops_frames(rate: Fraction) -> bool:
+    """Whether drop-frame counting is defined for the rate."""
+    return math.ceil(rate) % 30 == 0
 
 
 def frame_rate_named(text: str) -> Fraction:
@@ -48,6 +54,16 @@ class Timestamp:
     def rate(self) -> Fraction | None:
         value = TIMESTAMP.framerate.value(TIMESTAMP.parse(self.raw).framerate)
         return Fraction(value) if value else None
+
+    @property
+    def possible_rates(self) -> list[Fraction]:
+        """The rate, or if the header names none, every rate that it could count in."""
+        drop_frame = TIMESTAMP.parse(self.raw).dropframe
+        return (
+            [self.rate]
+            if self.rate
+            else [each for each in FRAME_RATES if drops_frames(each) or not drop_frame]
+        )
 
     @property
     def samples(self) -> int:

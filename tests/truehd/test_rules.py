@@ -237,7 +237,7 @@ def test_fifo_underflow_is_reported_where_it_begins(chunked):
 def test_fifo_overflow_is_reported_where_it_begins():
     units = built_units(130, size=1000, change=arriving(lambda index: 10_000))
     first = next(index for index in range(130) if sum(map(len, units[: index + 1])) > 120_000)
-    assert findings(b"".join(units)) == [("truehd.fifo-overflow", first)]
+    assert findings(b"".join(units)) == [("truehd.fifo-delay", 0), ("truehd.fifo-overflow", first)]
 
 
 @pytest.mark.parametrize("label", ["0001 0061 0000 0000", "0001 0000 0000 0024", "0001 000a 0000 0000"])

@@ -11,11 +11,11 @@ from mlpkit.truehd.syntax import RATES, UNIT
 
 MODULUS = UNIT.input_timing.modulus
 # The clocks wrap, so no more units than this can be told to be waiting.
-MOST_QUEUED = MODULUS // 2 // min(row.samples for row in RATES)
+MOST_QUEUED = MODULUS // min(row.samples for row in RATES)
 UNKNOWN = -1
 
 
-TERMINATED, TRUSTED = Carried(False), Carried(False)
+TERMINATED, TRUSTED, READABLE = Carried(False), Carried(False), Carried(False)
 INPUT_TIMING, SIZE, PEAK = Carried(0), Carried(0), Carried(0)
 # The output time that the next unit should have.
 NEXT_OUTPUT = Carried(UNKNOWN)
@@ -37,19 +37,37 @@ class Clocks:
         self.trusted: Mask = known & units.readable
         # So are those of the unit before, and nothing has come between the two.
         self.follows: Mask = self.trusted & history.earlier(TRUSTED, self.trusted) & ~fresh
+        both_read = units.readable & history.earlier(READABLE, units.readable) & ~units.after_loss
         arrival = units.headers.input_timing
-        self.delay: Ints = signed_difference(output, arrival, MODULUS)
+        self.longest_delay: Ints = units.column(lambda configuration: configuration.longest_delay)
+        # The clocks wrap, so a delay is taken to be the reading that is nearest to a legal one.
+        middle = units.column(lambda configuration: configuration.longest_delay // 2)
+        self.delay: Ints = signed_difference(output - middle, arrival, MODULUS) + middle
         self.interval: Ints = signed_difference(arrival, history.earlier(INPUT_TIMING, arrival), MODULUS)
         self.previous_bits: Ints = 8 * history.earlier(SIZE, units.size)
         self.previous_peak: Ints = history.earlier(PEAK, units.peak_data_rate)
+        # The input clock has gone forward, so there is a data rate.
+        self.paced: Mask = self.follows & (self.interval > 0)
+        # `input_timing` takes a step that an HDMI packer cannot follow.
+        self.jumps: Mask = self._jumps(units, both_read)
         self.bit_rate: Floats = (
-            self.follows * self.previous_bits * units.sample_rate / np.maximum(self.interval, 1)
+            self.paced * self.previous_bits * units.sample_rate / np.maximum(self.interval, 1)
         )
         self.fill = self._fifo(units, rows_of(fresh))
         if len(units):
             history[NEXT_OUTPUT] = (
                 int(output[-1] + units.samples_per_unit[-1]) % MODULUS if known[-1] else UNKNOWN
             )
+
+    def _jumps(self, units: CheckedUnits, both_read: Mask) -> Mask:
+        """The packer gives each unit a share of the link by the step after it, and pads what is left over."""
+        samples = units.samples_per_unit
+        padding = (
+            self.interval * UNIT.packer_bytes_per_unit // np.maximum(samples, 1) - self.previous_bits // 8
+        )
+        # Between joins, a step that is merely too short is for the rules on the data rate.
+        is_short = (self.interval <= 0) | ((padding < 0) & self.join)
+        return np.asarray(both_read & (samples > 0) & (is_short | (padding >= UNIT.packer_max_padding)))
 
     def _output_times(self, units: CheckedUnits) -> tuple[Ints, Mask]:
         """Counts on from each restart header, and marks a join where one disagrees with the count.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +17,10 @@ from mlpkit.core.stream.gaps import Gaps
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Window
-from mlpkit.truehd.configuration import describe_change
+from mlpkit.truehd.configuration import MONO, describe_change
+from mlpkit.truehd.info import Presentation
 from mlpkit.truehd.read.clocks import Clocks
+from mlpkit.truehd.read.companion import Ac3Frames
 from mlpkit.truehd.read.distances import Distances
 from mlpkit.truehd.read.headers import Headers
 from mlpkit.truehd.read.major_sync import Intervals
@@ -36,7 +39,7 @@ class Place(NamedTuple):
 
 LATEST = Carried(Place(0, 0.0, damaged=False))
 TIMESTAMP_HEADER = Carried[Timestamp | None](None)
-IS_SWAPPED = Carried(False)
+IS_SWAPPED, IS_MONO = Carried(False), Carried(False)
 # For the 6ch and the 8ch presentation, the two fields whose code tables other fields choose.
 SPEAKER_FIELDS = (
     (FORMAT_INFO.ch6_presentation_channel_assignment, FORMAT_INFO.ch6_presentation_channel_modifier),
@@ -50,7 +53,7 @@ class AccessUnit(Frame):
     def __init__(self, units: AccessUnits, row: int) -> None:
         super().__init__(units.stored(row))
         configuration = units.configuration_at(row)
-        self.presentations = configuration.presentations
+        self.presentations = units.presentations_at(row)
         self._substreams = configuration.substreams
 
     def _parse(self) -> tuple[trees.Tree, str | None]:
@@ -72,9 +75,22 @@ class AccessUnits(CheckedUnits):
         super().__init__(stream, window, headers, end, gaps, intervals)
         self.clocks = Clocks(self)
         self.distances = Distances(self, self.clocks.join)
+        self.companion: Ac3Frames | None = None
+        # Only a restart header tells whether the 2-channel presentation has one channel or two.
+        firsts = self.restarts.intact & (self.restarts.substream == 0)
+        self._counted_rows = self.restarts.row[firsts]
+        self._is_mono = np.append(self.history[IS_MONO], self.restarts.channel_count[firsts] == 1)
+        if not self.first and len(self._counted_rows):
+            self._is_mono[0] = self._is_mono[1]
+        self.history[IS_MONO] = bool(self._is_mono[-1])
         if len(self):
             time = self.start_time + float(self.duration[:-1].sum())
             self.history[LATEST] = Place(self.origin.of(int(self.start[-1])), time, bool(self.damaged[-1]))
+
+    def presentations_at(self, row: int) -> tuple[Presentation, ...]:
+        first, *others = self.configuration_at(row).presentations
+        is_mono = first.name == "2ch" and self._is_mono[self._counted_rows.searchsorted(row, "right")]
+        return replace(first, channels=MONO) if is_mono else first, *others
 
     def describe_join(self, row: int) -> str:
         return (
@@ -110,7 +126,7 @@ class AccessUnits(CheckedUnits):
 
     def traces(self) -> Iterator[Trace]:
         clocks = self.clocks
-        measured, declared = np.where(clocks.follows, clocks.bit_rate, np.nan), self.declared_bit_rates
+        measured, declared = np.where(clocks.paced, clocks.bit_rate, np.nan), self.declared_bit_rates
         yield Trace("Bit rate", "kbit/s", "measured", measured / 1000)
         yield Trace("Bit rate", "kbit/s", "declared peak", self.per_unit(declared) / 1000, is_limit=True)
         yield Trace("FIFO fill", "bytes", "fill", np.where(clocks.trusted, clocks.fill, np.nan))

@@ -39,6 +39,11 @@ def sizes(data: Bytes, at: Ints) -> Ints:
     return ints(is_fba * fba_size + is_fbb * FBB.size)
 
 
+def substream_counts(data: Bytes, syncs: Ints) -> Ints:
+    """For the units that start there. The field has the same place in both syntaxes."""
+    return FBA.substreams.read(data, syncs + UNIT.size)
+
+
 def find(data: Bytes) -> Ints:
     """Where access units start whose major syncs have the right signature and CRC."""
     at = kernels.find(data, SYNC_PREFIX, FBA.size)
@@ -109,11 +114,18 @@ class Intervals:
     """A window, divided at its intact major syncs. Interval n + 1 follows the one at `starts[n]`.
 
     Interval 0 inherits from the window before or, at a stream's start, borrows from the first major sync.
+    The window is read up to `used`, where the next batch usually has its first major sync.
     """
 
     def __init__(
-        self, data: Bytes, syncs: Ints, inherited: InForce | None, parse: Callable[[bytes], Configuration]
+        self,
+        data: Bytes,
+        syncs: Ints,
+        used: int,
+        inherited: InForce | None,
+        parse: Callable[[bytes], Configuration],
     ) -> None:
+        syncs, self.next_start = syncs[syncs < used], syncs[syncs == used]
         values, numbers = distinct_values(data, syncs, stable_only=True)
         if len(values) > MOST_CONFIGURATIONS:
             raise UnsupportedError(

@@ -20,10 +20,8 @@ from mlpkit.truehd.read.companion import Ac3Frames, Ac3Summary
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.major_sync import InForce, Intervals
 from mlpkit.truehd.read.summary import TrueHdSummary
-from mlpkit.truehd.syntax import FBA, LARGEST_UNIT, LENGTH, TIMESTAMP, UNIT
+from mlpkit.truehd.syntax import LARGEST_UNIT, LENGTH, LONGEST_WAIT, TIMESTAMP, UNIT
 
-# A batch ends at a major sync, unless that would mean holding back more than a legal stream ever needs.
-LONGEST_WAIT = (FBA.max_sync_interval + 8) * LARGEST_UNIT
 # Enough to outweigh the fixed cost of a batch, and few enough for the processor's cache.
 BATCH_UNITS = 16_000
 # Columns take far more memory than small units do.
@@ -55,6 +53,10 @@ class TrueHdReader(Reader):
     def read(self, added: list[Piece]) -> Iterator[Batch]:
         window = self.window
         syncs = major_sync.find(window.data)
+        if not window.final:
+            # A batch looks ahead into the unit that follows it, so that one must be all there.
+            ends = syncs + LENGTH.scaled(LENGTH.read(window.data, syncs))
+            syncs = syncs[np.maximum.accumulate(ends) <= len(window)]
         final, window.final = window.final, False
         while cut := _early_cut(window.data, syncs):
             yield from self._read(syncs, cut, open_ended=False)
@@ -76,7 +78,7 @@ class TrueHdReader(Reader):
     def _read(self, syncs: Ints, used: int, open_ended: bool) -> Iterator[Batch]:
         """Reads the first `used` bytes. If they are `open_ended`, the last few are left for next time."""
         window, stream = self.window, self._stream
-        intervals = Intervals(window.data, syncs[syncs < used], self._in_force, self._parse)
+        intervals = Intervals(window.data, syncs, used, self._in_force, self._parse)
         chain = Chain(window.data, intervals)
         starts = distinct(np.concatenate([self._unconfirmed_start(), syncs]))
         stamp_at = timestamp.find(window.data, starts, window.base)
@@ -99,6 +101,7 @@ class TrueHdReader(Reader):
             raw = window.data[at : at + TIMESTAMP.size].tobytes()
             stream.history[TIMESTAMP_HEADER] = timestamp.Timestamp(raw, window.origin.of(at))
         batch = AccessUnits(stream, window, chain.headers(units.start), units.end, gaps, intervals)
+        batch.companion = companion
         window.drop(used)
         if len(batch) or stream.frames:
             self._in_force = intervals.in_force(-1)

@@ -1,15 +1,13 @@
 """What is known of a TrueHD or MLP stream."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from mlpkit.core.arrays import distinct, rows_of
 from mlpkit.core.stream.events import EventLog
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
-from mlpkit.truehd.configuration import MONO, Configuration
-from mlpkit.truehd.info import TrueHdInfo
+from mlpkit.truehd.configuration import Configuration
+from mlpkit.truehd.info import Presentation, TrueHdInfo
 from mlpkit.truehd.read.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 
@@ -21,7 +19,7 @@ class TrueHdSummary(Summary):
         super().__init__(track)
         self.has_companion = False
         self._richest: Configuration | None = None
-        self._is_mono = False
+        self._presentations: tuple[Presentation, ...] = ()
         self._samples = self._bytes = self._fifo_peak = self._peak_data_rate = 0
         self._declared_peak = self._measured_peak = 0.0
         self._joins, self._changes = EventLog(EVENTS_KEPT), EventLog(EVENTS_KEPT)
@@ -42,16 +40,12 @@ class TrueHdSummary(Summary):
         return self._bytes // max(self.frames, 1)
 
     def _note_richest(self, units: AccessUnits) -> None:
-        rows, restarts = units.announcement_rows, units.restarts
+        rows = units.announcement_rows
         kinds = units.kinds_at(rows)
         for row in sorted(int(rows[np.argmax(kinds == kind)]) for kind in distinct(kinds)):
             configuration = units.configuration_at(row)
             if not self._richest or configuration.channel_count > self._richest.channel_count:
-                # Only a restart header tells whether the 2-channel presentation has one channel or two.
-                counts = restarts.channel_count[
-                    (restarts.row >= row) & (restarts.substream == 0) & restarts.intact
-                ]
-                self._richest, self._is_mono = configuration, counts[:1].tolist() == [1]
+                self._richest, self._presentations = configuration, units.presentations_at(row)
 
     def _note_totals(self, units: AccessUnits) -> None:
         self._samples += int(units.samples.sum())
@@ -66,8 +60,8 @@ class TrueHdSummary(Summary):
     def info(self) -> TrueHdInfo:
         configuration, stamp = self._richest, self.history[TIMESTAMP_HEADER]
         assert configuration, "a stream exists only once it has a unit"
-        first, *others = configuration.presentations
-        presentations = (replace(first, channels=MONO) if self._is_mono else first, *others)
+        presentations = self._presentations
+        bit_depth, second_group_bit_depth = configuration.bit_depths
         return TrueHdInfo(
             **self.common(),
             codec="truehd" if configuration.is_fba else "mlp",
@@ -92,4 +86,6 @@ class TrueHdSummary(Summary):
             joins=tuple(self._joins.kept),
             change_count=self._changes.count,
             changes=tuple(self._changes.kept),
+            bit_depth=bit_depth,
+            second_group_bit_depth=second_group_bit_depth,
         )

@@ -22,6 +22,7 @@ from mlpkit.truehd.read.segments import (
     may_terminate,
     terminators,
 )
+from mlpkit.truehd.read.splices import confirmed, off_schedule
 
 ENDS_IN_LOSS = Carried(False)
 
@@ -46,6 +47,9 @@ class CheckedUnits(Batch):
         # Whole units may be missing before these rows.
         self.after_loss: Mask = self.history.earlier(ENDS_IN_LOSS, self.cut_short) | gaps.before(len(self))
         self.history[ENDS_IN_LOSS] |= len(self) in gaps.rows[-1:]
+        self.spliced: Mask = self._find_splices()
+        self.after_loss |= self.spliced
+        self.damaged |= self.spliced
 
     def _check(self) -> None:
         headers = self.headers
@@ -76,6 +80,18 @@ class CheckedUnits(Batch):
         self.terminated[rows[real]] = True
         self.trimmed = np.zeros(len(self), np.int64)
         self.trimmed[rows[real]] = trims.max(axis=0)[real]
+
+    def _find_splices(self) -> Mask:
+        spliced = np.zeros(len(self), bool)
+        suspects = rows_of(off_schedule(self.headers, self.size, self.samples_per_unit, self.peak_data_rate))
+        suspects = suspects[~self.headers.is_major[suspects]]
+        if len(suspects):
+            doubtful = ~self.readable | self.bad_major_sync | self.after_loss
+            lost_at_end = self.history[ENDS_IN_LOSS]
+            spliced[confirmed(self.headers, self.intervals, suspects, np.append(doubtful, lost_at_end))] = (
+                True
+            )
+        return spliced
 
     def per_unit(self, per_interval: Column) -> Column:
         if (per_interval == per_interval[0]).all():

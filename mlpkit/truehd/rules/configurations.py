@@ -6,7 +6,8 @@ from functools import wraps
 from mlpkit.core.arrays import Ints, distinct
 from mlpkit.core.findings.rules import Checks, Hits
 from mlpkit.core.findings.severity import Severity
-from mlpkit.truehd.configuration import Configuration, nominal_channels
+from mlpkit.truehd.configuration import LFE, Configuration, nominal_channels
+from mlpkit.truehd.info import Presentation
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.syntax import CH8_ALTERNATE_SPEAKERS, CH16, FBA, FBB, SPECIFICATION
 
@@ -28,6 +29,11 @@ def _each_configuration(faults: Faults) -> Callable[[AccessUnits], Iterator[Hits
                     yield hits(rows[kinds == kind], fault)
 
     return check
+
+
+def _substream_words(presentation: Presentation) -> str:
+    numbers = presentation.substreams
+    return f"substream{'s' * (len(numbers) > 1)} {' and '.join(map(str, numbers))}"
 
 
 @rule("truehd.sampling-rate", Severity.ERROR, "4.2.2, Table 3")
@@ -60,6 +66,13 @@ def substream_info(configuration: Configuration) -> Iterator[str]:
             yield f"the {item.name} presentation has the illegal code 0"
         elif item.substreams[-1] >= configuration.substreams:
             yield f"the {item.name} presentation needs substream {item.substreams[-1]}, which is absent"
+    copied = FBA.substream_info.ch8_substreams.table.column.copied_ch6_code.get(info.ch8_substreams)
+    if copied and info.ch6_substreams and copied != info.ch6_substreams:
+        _, six, eight, *_ = configuration.presentations
+        yield (
+            f"the 8ch presentation copies a 6ch presentation in {_substream_words(eight)}, "
+            f"but that one is in {_substream_words(six)}"
+        )
     allowed = FBA.extended_substream_info.table[configuration.fba.extended_substream_info]
     is_allowed = info.ch8_substreams in allowed.ch8_codes and info.ch6_substreams in allowed.ch6_codes
     if configuration.substreams >= FBA.max_substreams and not is_allowed:
@@ -112,6 +125,10 @@ def ch16_meaning(configuration: Configuration) -> Iterator[str]:
     for field in (CH16.ch16_content_description, CH16.ch16_intermediate_spatial_format):
         if field.is_in(meaning) and field.of(meaning) not in field.table:
             yield f"{field.name} is {field.of(meaning)}, which is illegal or reserved"
+    if meaning.has_assignment:
+        feeds = CH16.ch16_channel_assignment.table.channels(meaning.ch16_channel_assignment)
+        if feeds in ((), LFE):
+            yield "lfe_only is clear, but no loudspeaker feed other than an LFE is listed"
     declared = CH16.ch16_channel_count.value(meaning.ch16_channel_count)
     listed = len(configuration.presentations[-1].channels)
     if declared != listed:

@@ -8,13 +8,15 @@ from mlpkit.core.arrays import Ints, Mask, ints, is_among, preceding, rows_of
 from mlpkit.core.findings.gap_rules import gap_rules
 from mlpkit.core.findings.rules import Checks, Hits, at, where
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.text import counted
+from mlpkit.core.timecode import rate_name
 from mlpkit.truehd.info import Presentation
 from mlpkit.truehd.read.clocks import TERMINATED
 from mlpkit.truehd.read.companion import Ac3Frames
 from mlpkit.truehd.read.frames import IS_SWAPPED, LATEST, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.segments import NO_TERMINATOR, terminators
 from mlpkit.truehd.syntax import FBB, RESTART, SPECIFICATION
-from mlpkit.truehd.timestamp import FRAME_RATES
+from mlpkit.truehd.timestamp import drops_frames
 
 rule = Checks(AccessUnits, SPECIFICATION)
 companion_rule = Checks(Ac3Frames, "ATSC A/52")
@@ -81,6 +83,24 @@ def cut_short(units: AccessUnits) -> Iterator[Hits]:
     """
     declared = units.headers.declared_size
     yield where(units.cut_short, lambda row: f"{units.size[row]} bytes of {declared[row]} are there")
+
+
+@rule("truehd.splice", Severity.ERROR, "2.4 and 2.5")
+def splice(units: AccessUnits) -> Iterator[Hits]:
+    """The stream was cut or joined at an access unit that has no major sync.
+
+    Each unit is decoded with the state that the one before it left, so nothing can be decoded from here to
+    the next major sync. `mlpkit extract --skip-damaged` leaves those units out.
+    """
+
+    def message(row: int) -> str:
+        next_major = row + int(np.argmax(np.append(units.headers.is_major[row:], True)))
+        return (
+            f"units are missing or another encode starts here, so {counted(next_major - row, 'unit')} "
+            f"before the major sync at frame {units.first + next_major} cannot be decoded"
+        )
+
+    yield where(units.spliced, message)
 
 
 @rule("truehd.substream-parity", Severity.ERROR, "4.6.6")
@@ -233,7 +253,9 @@ def timestamp(units: AccessUnits) -> Iterator[Hits]:
     if not units.first and (stamp := units.history[TIMESTAMP_HEADER]):
         if not stamp.timecode:
             yield at(0, "its digits are not decimal")
-        elif not stamp.timecode.exists(stamp.rate or max(FRAME_RATES)):
+        elif stamp.timecode.drop_frame and stamp.rate and not drops_frames(stamp.rate):
+            yield at(0, f"there is no drop-frame timecode at {rate_name(stamp.rate)} fps")
+        elif not any(map(stamp.timecode.exists, stamp.possible_rates)):
             yield at(0, f"there is no timecode {stamp.timecode}")
 
 

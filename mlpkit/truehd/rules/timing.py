@@ -8,12 +8,15 @@ from mlpkit.core.arrays import Mask, following, ints
 from mlpkit.core.findings.rules import Checks, Hits, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.history import Carried
-from mlpkit.truehd.read.clocks import Clocks
+from mlpkit.core.text import counted
+from mlpkit.truehd.read.clocks import MODULUS, Clocks
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.syntax import PEAK_RATE, SPECIFICATION, UNIT, WORD
 
 rule = Checks(AccessUnits, SPECIFICATION)
-DELAY, IS_LATE, IS_OVERFULL = Carried(0), Carried(False), Carried(False)
+DELAY = Carried(0)
+IS_LATE, IS_EARLY, IS_OVERFULL = Carried(False), Carried(False), Carried(False)
+PRACTICE = "Common practice, not the specification"
 
 
 def _against_declared_rate(clocks: Clocks, row: int) -> str:
@@ -21,6 +24,13 @@ def _against_declared_rate(clocks: Clocks, row: int) -> str:
         f"{clocks.previous_bits[row]} bits in {clocks.interval[row]} samples, "
         f"where {PEAK_RATE.scaled(clocks.previous_peak[row]):.1f} bits a sample are declared"
     )
+
+
+def _jump_words(clocks: Clocks, row: int) -> str:
+    step = int(clocks.interval[row])
+    if step < 0:
+        return f"input_timing goes back by {counted(-step, 'sample')}"
+    return f"input_timing jumps by {counted(step, 'sample')}" if step else "input_timing stands still"
 
 
 def _onsets(units: AccessUnits, key: Carried[bool], fault: Mask) -> Mask:
@@ -41,7 +51,8 @@ def sync_interval(units: AccessUnits) -> Iterator[Hits]:
     measured = distances.next_row < distances.certain_until
     early = measured & (distance < UNIT.min_sync_interval) & ~is_double & ~is_cut_off
     yield Hits(
-        distances.next_row[early], lambda hit: f"only {distance[early][hit]} units since the last major sync"
+        distances.next_row[early],
+        lambda hit: f"only {counted(distance[early][hit], 'unit')} since the last major sync",
     )
 
     limits = [configuration.syntax.max_sync_interval for configuration in units.intervals.configurations]
@@ -55,9 +66,31 @@ def sync_interval(units: AccessUnits) -> Iterator[Hits]:
 def join(units: AccessUnits) -> Iterator[Hits]:
     """Two separately encoded parts meet here.
 
-    Seamless-branching discs have many joins. Data rate and FIFO are not judged across one.
+    Seamless-branching discs have many joins. Data rate and FIFO are not judged across one. The finding says
+    if `input_timing` takes a step there that can make a receiver drop out, as `truehd.input-timing` explains.
     """
-    yield where(units.clocks.join, units.describe_join)
+    clocks = units.clocks
+
+    def message(row: int) -> str:
+        harm = f"; {_jump_words(clocks, row)}, which an HDMI packer cannot follow"
+        return units.describe_join(row) + harm * bool(clocks.jumps[row])
+
+    yield where(clocks.join, message)
+
+
+@rule("truehd.input-timing", Severity.WARNING, source=PRACTICE)
+def input_timing(units: AccessUnits) -> Iterator[Hits]:
+    """`input_timing` goes back, stands still or jumps far ahead, although `output_timing` runs on.
+
+    A player that sends TrueHD over HDMI has a packer, which places each unit by this clock. The packer loses
+    its place at a step back, or at one of more than about twelve units, and the receiver may mute. The usual
+    cause is a join, which `mlpkit edit --set joins=mend` repairs.
+    """
+    clocks = units.clocks
+    yield where(
+        clocks.jumps & ~clocks.join,
+        lambda row: f"{_jump_words(clocks, row)}, which an HDMI packer cannot follow",
+    )
 
 
 @rule("truehd.peak-rate", Severity.WARNING, "4.2.6")
@@ -68,7 +101,7 @@ def peak_rate(units: AccessUnits) -> Iterator[Hits]:
     """
     clocks = units.clocks
     allowed = PEAK_RATE.scaled(clocks.previous_peak)
-    too_fast = clocks.follows & (clocks.previous_bits > allowed * clocks.interval)
+    too_fast = clocks.paced & (clocks.previous_bits > allowed * clocks.interval)
     yield where(too_fast, lambda row: _against_declared_rate(clocks, row))
 
 
@@ -93,7 +126,7 @@ def fixed_rate(units: AccessUnits) -> Iterator[Hits]:
     if declared.any():
         # Sizes come in whole words, and times in whole samples.
         least_bits = PEAK_RATE.scaled(clocks.previous_peak) * (clocks.interval - 1) - 8 * WORD
-        too_slow = declared & clocks.follows & (clocks.previous_bits < least_bits)
+        too_slow = declared & clocks.paced & ~clocks.jumps & (clocks.previous_bits < least_bits)
         yield where(too_slow, lambda row: _against_declared_rate(clocks, row))
 
 
@@ -106,7 +139,7 @@ def constant_delay(units: AccessUnits) -> Iterator[Hits]:
     clocks, declared = units.clocks, units.column(lambda configuration: configuration.constant_delay)
     if declared.any():
         delay, previous = clocks.delay, units.history.earlier(DELAY, clocks.delay)
-        changed = declared & clocks.follows & (delay != previous)
+        changed = declared & clocks.follows & ~clocks.jumps & (delay != previous)
         yield where(changed, lambda row: f"the delay goes from {previous[row]} to {delay[row]} samples")
 
 
@@ -118,8 +151,31 @@ def fifo_underflow(units: AccessUnits) -> Iterator[Hits]:
     late units is reported at its first.
     """
     clocks = units.clocks
-    onsets = _onsets(units, IS_LATE, clocks.delay < 0)
-    yield where(onsets, lambda row: f"it is {-clocks.delay[row]} samples late")
+
+    def message(row: int) -> str:
+        late = -int(clocks.delay[row])
+        doubt = f", or {MODULUS - late} early: the clocks wrap at {MODULUS}"
+        return f"it is {late} samples late" + doubt * bool(late > clocks.longest_delay[row])
+
+    yield where(_onsets(units, IS_LATE, clocks.delay < 0), message)
+
+
+@rule("truehd.fifo-delay", Severity.WARNING, source=PRACTICE)
+def fifo_delay(units: AccessUnits) -> Iterator[Hits]:
+    """An access unit arrives more than 75 ms before its audio is due.
+
+    Dolby's encoders stay within that delay, and decoders may rely on it. A run of such units is reported at
+    its first.
+    """
+    clocks = units.clocks
+
+    def message(row: int) -> str:
+        delay, limit = clocks.delay[row], clocks.longest_delay[row]
+        waits = f"{delay:,} samples ({1000 * delay / units.sample_rate[row]:.1f} ms)"
+        return f"the delay is too long: the unit waits {waits}, and the limit is {limit:,}"
+
+    onsets = _onsets(units, IS_EARLY, clocks.delay > clocks.longest_delay)
+    yield where(onsets & ~(clocks.jumps & clocks.follows), message)
 
 
 @rule("truehd.fifo-overflow", Severity.WARNING, "2.7")

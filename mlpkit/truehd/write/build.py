@@ -12,7 +12,7 @@ from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.tables import Structure
 from mlpkit.core.kernels.checksums import fold_nibbles, parity_of
-from mlpkit.core.timecode import Timecode, to_bcd
+from mlpkit.core.timecode import Timecode, rate_name, to_bcd
 from mlpkit.truehd import syntax
 from mlpkit.truehd.configuration import STEREO, parse_major_sync
 from mlpkit.truehd.syntax import (
@@ -38,7 +38,7 @@ from mlpkit.truehd.syntax import (
     UNIT,
     WORD,
 )
-from mlpkit.truehd.timestamp import FRAME_RATES, frame_rate_named
+from mlpkit.truehd.timestamp import FRAME_RATES, drops_frames, frame_rate_named
 
 LEFT_AND_RIGHT = 1 << syntax.CH6_SPEAKERS.named.l_r
 
@@ -272,6 +272,8 @@ def set_timecode(tree: ksy.TruehdTimestamp, timecode: str, rate: str | Fraction 
     if not known_rate and ";" in timecode:
         raise UsageError(f"the drop-frame timecode {timecode} needs its rate, as in {timecode}@29.97")
     label = Timecode.parse(timecode, known_rate or max(FRAME_RATES))
+    if label.drop_frame and known_rate and not drops_frames(known_rate):
+        raise UsageError(f"there is no drop-frame timecode at {rate_name(known_rate)} fps")
     tree.hours, tree.minutes, tree.seconds, tree.frames = map(to_bcd, label.label)
     tree.dropframe = label.drop_frame
     if known_rate:
