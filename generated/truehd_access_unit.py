@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import truehd_major_sync
 from . import bit_run
+from . import truehd_major_sync
 from . import mlp_major_sync
 from enum import IntEnum
 
@@ -541,7 +541,8 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Size of this header, CRC included.
+            """Size of this header. The fields before `ch_assign` take 113 bits and the CRC 8, which
+            makes 121, and each `ch_assign` takes 6.
             
             .. seealso::
                TrueHD bitstream description, 3.3.8
@@ -748,8 +749,10 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
             del self._m_has_restart_header
         @property
         def has_terminator(self):
-            """The segment ends like a terminator. Audio may do so by chance, about once in 27
-            million segments.
+            """The segment ends like a terminator. 0xD234 is the top of `terminator_a`. The second word
+            is 0xD234 again with `terminator_b`, or 0xE000 plus `zero_samples`, which is below the 160
+            samples of the longest unit. Audio may end so by chance, about once in 27 million
+            segments.
             
             .. seealso::
                TrueHD bitstream description, 4.6.2

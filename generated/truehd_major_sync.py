@@ -412,7 +412,8 @@ class TruehdMajorSync(ReadWriteKaitaiStruct):
             del self._m_has_spatial_format
         @property
         def num_bits(self):
-            """Size of this structure.
+            """Size of this structure. The first four fields take 17 bits (5 + 6 + 5 + 1), and each other
+            term is the fields under that condition.
             
             .. seealso::
                TrueHD bitstream description, 3.3.5

@@ -9,6 +9,7 @@ doc: |
   As much of an AC-3 frame as it takes to find the next one and name its channels. On Blu-ray
   such frames accompany TrueHD for older players.
 doc-ref: ATSC A/52, syncinfo and bsi
+-source: specified
 seq:
   - id: syncword
     type: u2
@@ -133,6 +134,19 @@ instances:
     value: 16
     doc: The version of E-AC-3, whose header differs but keeps `bsid` in this place.
     doc-ref: ATSC A/52, bsi
+-code-tables:
+  sample_rate:
+    doc-ref: ATSC A/52, fscod
+    columns:
+      value: The sampling rate, in Hz.
+  coding_mode:
+    doc-ref: ATSC A/52, acmod
+    columns:
+      channels: The channels, in their order in the stream.
+  data_rate_code:
+    doc-ref: ATSC A/52, frmsizecod
+    columns:
+      value: The data rate, in kbit/s.
 enums:
   sample_rate:
     0:

@@ -11,10 +11,11 @@ doc: |
   The major sync of MLP on DVD-Audio, always 28 bytes. No public text describes it, so the
   layout is that of real streams and the names are those in common use.
 doc-ref: Not specified; observed in DVD-Audio streams
+-source: observed
 seq:
   - id: format_sync
     type: u4
-    valid: 0xf8726fbb
+    valid: '0xf8726fbb'
     doc: Marks a major sync of the FBB syntax.
     doc-ref: Not specified; observed in DVD-Audio streams
   - id: format_info
@@ -79,6 +80,7 @@ instances:
     value: 9600000
     doc: Highest data rate allowed, in bit/s.
     doc-ref: Not specified; observed in DVD-Audio streams
+    -source: practice
   max_substreams:
     value: 2
     doc: Most substreams allowed.
@@ -97,20 +99,24 @@ types:
         enum: word_length
         doc: Bits a sample in group 1.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: quantization_word_length_2
         type: b4
         enum: word_length
         doc: Bits a sample in group 2.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: audio_sampling_frequency_1
         type: b4
         enum: truehd_major_sync::sampling_frequency
         doc: Sampling rate of group 1.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: audio_sampling_frequency_2
         type: b4
         doc: Sampling rate of group 2 in the same codes, or 15 if there is no such group.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: reserved1
         type: b4
         -varies: true
@@ -120,6 +126,7 @@ types:
         type: b4
         doc: Zero for ordinary loudspeaker feeds.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: reserved2
         type: b3
         -varies: true
@@ -130,6 +137,7 @@ types:
         enum: channel_assignment
         doc: The channels, group 1 first.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
   channel_meaning_fields:
     doc: Eight bytes.
     doc-ref: Not specified; observed in DVD-Audio streams
@@ -138,30 +146,37 @@ types:
         type: b5
         doc: Another code for the sampling rate.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: wordwidth
         type: b5
         doc: Bits a sample.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: channel_occupancy
         type: b6
         doc: One bit for each channel in use.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: mlp_multi_channel_type
         type: b3
         doc: Zero for ordinary loudspeaker feeds.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: speaker_layout
         type: b10
         doc: Code for where the loudspeakers stand.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: copy_protection
         type: b3
         doc: Copying permitted.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: level_control
         type: b16
         doc: Playback level.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: reserved
         type: b7
         -varies: true
@@ -171,10 +186,23 @@ types:
         type: b4
         doc: Zero unless the audio comes from a hierarchical source.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
       - id: summary_info
         type: b5
         doc: Short code for the channel layout.
         doc-ref: Not specified; observed in DVD-Audio streams
+        -meaning-source: practice
+-code-tables:
+  word_length:
+    doc-ref: Not specified; as other implementations read it
+    -source: practice
+    columns:
+      value: Bits in a sample.
+  channel_assignment:
+    doc-ref: Not specified; as other implementations read it
+    -source: practice
+    columns:
+      channels: The channels, in their order in the stream.
 enums:
   word_length:
     0:

@@ -13,6 +13,7 @@ doc: |
   One access unit, which codes 1/1200 s of audio (1/1102.5 s in the 44.1 kHz family). It must
   fill the stream it is read from. The audio blocks are not public and stay opaque.
 doc-ref: TrueHD bitstream description, 3.3.1
+-source: specified
 params:
   - id: inherited_substreams
     type: s4
@@ -45,6 +46,7 @@ seq:
     if: is_fbb_sync
     doc: The same for DVD-Audio.
     doc-ref: TrueHD bitstream description, 1.2
+    -source: observed
   - id: directory
     type: directory_entry
     repeat: expr
@@ -84,6 +86,7 @@ instances:
     value: sync_peek == 0xf872 and format_peek == 0x6fbb
     doc: The unit holds a DVD-Audio major sync.
     doc-ref: TrueHD bitstream description, 1.2
+    -source: observed
   num_substreams:
     value: >-
       is_fba_sync ? major_sync_info.substreams.as<s4> : is_fbb_sync ?
@@ -152,6 +155,7 @@ types:
         type: b1
         doc: Reserved. In substream 0, encoders send text about themselves here, one bit a unit.
         doc-ref: TrueHD bitstream description, 3.3.1
+        -meaning-source: observed
       - id: substream_end_ptr
         type: b12
         -scale: 2
@@ -179,10 +183,12 @@ types:
         -unit: dB
         doc: Signed. The gain to move to is 2^(n/64).
         doc-ref: TrueHD bitstream description, 3.3.1
+        -meaning-source: practice
       - id: drc_time_update
         type: b3
         doc: Code for how long the move takes.
         doc-ref: TrueHD bitstream description, 3.3.1
+        -meaning-source: practice
       - id: reserved
         type: b4
         doc: Reserved.
@@ -259,20 +265,25 @@ types:
         if: len_after_header >= 4
         doc: Look-ahead to where a terminator's first word would be.
         doc-ref: TrueHD bitstream description, 4.6.2
+        -source: observed
       tail_b:
         pos: _io.size - len_check - 2
         type: u2
         if: len_after_header >= 4
         doc: Look-ahead to its second word.
         doc-ref: TrueHD bitstream description, 4.6.2
+        -source: observed
       has_terminator:
         value: >-
           len_after_header < 4 ? false : tail_a == 0xd234 and (tail_b == 0xd234 or (tail_b
           >= 0xe000 and tail_b < 0xe000 + 160))
         doc: |
-          The segment ends like a terminator. Audio may do so by chance, about once in 27
-          million segments.
+          The segment ends like a terminator. 0xD234 is the top of `terminator_a`. The second word
+          is 0xD234 again with `terminator_b`, or 0xE000 plus `zero_samples`, which is below the 160
+          samples of the longest unit. Audio may end so by chance, about once in 27 million
+          segments.
         doc-ref: TrueHD bitstream description, 4.6.2
+        -source: observed
       len_blocks:
         value: 'len_after_header - (has_terminator ? 4 : 0)'
         doc: Whole bytes of opaque blocks.
@@ -302,32 +313,39 @@ types:
         type: b4
         doc: Last channel that the matrix puts out, from 0.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: dither_shift
         type: b4
         doc: Scale of the dither generator.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: dither_seed
         type: b23
         doc: State of the dither generator.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: max_shift
         type: b4
         -signed: true
         doc: Signed. Largest output shift until the next restart.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: max_lsbs
         type: b5
         doc: Most low bits that a sample sends uncoded, until the next restart.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: max_bits
         type: b5
         doc: Widest sample until the next restart.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: max_bits_repeat
         -orig-id: max_bits
         type: b5
         doc: A second copy of `max_bits`.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: error_protect
         type: b1
         doc: Each block carries its length and a header CRC.
@@ -336,18 +354,21 @@ types:
         type: b8
         doc: Checksum of the decoded audio since the last restart.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: reserved
         type: b16
         doc: |
           Reserved. Real streams send their position in the top bit, one bit in each restart
           header: a 1, the sample count divided by 65536, a 1, and a run of zeros.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: observed
       - id: ch_assign
         type: b6
         repeat: expr
         repeat-expr: num_ch_assign
         doc: Output position of each matrix channel.
         doc-ref: TrueHD bitstream description, 3.3.8
+        -meaning-source: practice
       - id: restart_header_crc
         -orig-id: restart_header_CRC
         type: b8
@@ -371,7 +392,9 @@ types:
         doc-ref: TrueHD bitstream description, 3.3.8
       num_bits:
         value: 121 + 6 * num_ch_assign
-        doc: Size of this header, CRC included.
+        doc: |
+          Size of this header. The fields before `ch_assign` take 113 bits and the CRC 8, which
+          makes 121, and each `ch_assign` takes 6.
         doc-ref: TrueHD bitstream description, 3.3.8
   terminator:
     doc: The last four bytes of a programme's last segments.
@@ -458,11 +481,13 @@ types:
         if: extra_data_length > 1
         doc: The start of `data`, as it reads when the major sync has `flags.evolution` set.
         doc-ref: Not specified; observed in Dolby Atmos streams
+        -source: observed
   evolution_header:
     doc: |
       Precedes an Evolution (EMDF) frame, which carries object metadata and a keyed hash of
       the unit.
     doc-ref: Not specified; observed in Dolby Atmos streams
+    -source: observed
     seq:
       - id: reserved
         type: b4
@@ -472,6 +497,12 @@ types:
         type: b12
         doc: Bytes in the Evolution frame that follows.
         doc-ref: Not specified; observed in Dolby Atmos streams
+-code-tables:
+  restart_sync:
+    doc-ref: TrueHD bitstream description, 4.7.2, Table 20
+    unlisted: Not allowed
+    columns:
+      substreams: The substreams that may use the word.
 enums:
   restart_sync:
     0x31ea:

@@ -7,6 +7,7 @@ meta:
   bit-endian: be
 doc: What an MP4 sample entry says about its TrueHD track, after the box's size and name.
 doc-ref: Not specified; observed in MP4 files
+-source: observed
 seq:
   - id: format_info
     type: u4

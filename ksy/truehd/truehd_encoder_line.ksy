@@ -10,6 +10,7 @@ doc: |
   unit and the most significant first. Newer ones send lines like this one. Older ones repeat a
   record of fixed length, which holds the program's name and build among binary fields.
 doc-ref: Not specified; observed in real streams
+-source: observed
 seq:
   - id: text
     type: str

@@ -15,6 +15,7 @@ doc: |
   A whole, undamaged TrueHD or DVD-Audio MLP file: an optional timestamp, then access units to
   the end. The first unit must hold a major sync.
 doc-ref: TrueHD bitstream description, 5.2
+-source: specified
 seq:
   - id: timestamp
     type: truehd_timestamp

@@ -9,12 +9,13 @@ meta:
   bit-endian: be
 doc: 'Describes the whole stream: its rate, its substreams and its four presentations.'
 doc-ref: TrueHD bitstream description, 3.3.2
+-source: specified
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
   - id: format_sync
     type: u4
-    valid: 0xf8726fba
+    valid: '0xf8726fba'
     doc: Marks a major sync of the FBA syntax.
     doc-ref: TrueHD bitstream description, 4.2.1
   - id: format_info
@@ -160,6 +161,7 @@ types:
         type: b1
         doc: Reserved in the text. Real streams set it when EXTRA_DATA holds an Evolution frame.
         doc-ref: TrueHD bitstream description, 4.2.4, Table 12
+        -source: observed
       - id: ch8_alternate_assignment
         type: b1
         doc: |
@@ -211,16 +213,19 @@ types:
         type: b1
         doc: Control data applies to the 2-channel presentation.
         doc-ref: TrueHD bitstream description, 3.3.3
+        -meaning-source: practice
       - id: ch6_control_enabled
         -orig-id: 6ch_control_enabled
         type: b1
         doc: Control data applies to the 6-channel presentation.
         doc-ref: TrueHD bitstream description, 3.3.3
+        -meaning-source: practice
       - id: ch8_control_enabled
         -orig-id: 8ch_control_enabled
         type: b1
         doc: Control data applies to the 8-channel presentation.
         doc-ref: TrueHD bitstream description, 3.3.3
+        -meaning-source: practice
       - id: reserved2
         type: b1
         -varies: true
@@ -234,6 +239,7 @@ types:
         -varies: true
         doc: Signed. A decoder that starts here uses the gain 2^(n/16) until the first update.
         doc-ref: TrueHD bitstream description, 3.3.3
+        -meaning-source: practice
       - id: ch2_dialogue_norm
         -orig-id: 2ch_dialogue_norm
         type: b6
@@ -445,8 +451,64 @@ types:
         value: >-
           17 + (dyn_object_only ? 1 : 4) + (has_feeds ? 3 : 0) + (has_assignment ? 11 : 0) +
           (has_spatial_format ? 3 : 0) + (has_objects ? 5 : 0)
-        doc: Size of this structure.
+        doc: |
+          Size of this structure. The first four fields take 17 bits (5 + 6 + 5 + 1), and each other
+          term is the fields under that condition.
         doc-ref: TrueHD bitstream description, 3.3.5
+-code-tables:
+  sampling_frequency:
+    doc-ref: TrueHD bitstream description, 4.2.2, Table 3, and 2.2
+    columns:
+      value: The sampling rate, in Hz.
+      samples: Samples of each channel in an access unit.
+  stereo_modifier:
+    doc-ref: TrueHD bitstream description, 4.2.2, Tables 4, 5 and 8
+  surround_modifier:
+    doc-ref: TrueHD bitstream description, 4.2.2, Tables 6 and 9
+  ch6_speaker_bit:
+    doc-ref: TrueHD bitstream description, 4.2.2, Table 7
+    columns:
+      channels: The loudspeakers that the bit stands for.
+      surround: They count as surround channels, which decides whether the channel modifier applies.
+  ch8_speaker_bit:
+    doc-ref: TrueHD bitstream description, 4.2.2, Table 10
+    columns:
+      channels: The loudspeakers that the bit stands for.
+      surround: They count as surround channels, which decides whether the channel modifier applies.
+  ch8_alternate_speaker_bit:
+    doc-ref: TrueHD bitstream description, 4.2.2, Table 11
+    unlisted: Bits 5 to 12 are reserved
+    columns:
+      channels: The loudspeakers that the bit stands for.
+      surround: They count as surround channels, which decides whether the channel modifier applies.
+  ch16_speaker_bit:
+    doc-ref: TrueHD bitstream description, 4.4.8, Table 18
+    columns:
+      channels: The loudspeakers that the bit stands for.
+  ch6_substreams:
+    doc-ref: TrueHD bitstream description, 4.2.9, Table 14
+    unlisted: Illegal
+    columns:
+      substreams: The substreams that carry the presentation.
+  ch8_substreams:
+    doc-ref: TrueHD bitstream description, 4.2.9, Table 15
+    unlisted: Illegal
+    columns:
+      copied-ch6-code: The `ch6_substreams` code that a copy of the 6-channel presentation presumes.
+      substreams: The substreams that carry the presentation.
+  ch16_substreams:
+    doc-ref: TrueHD bitstream description, 4.2.8, Table 13, and 4.2.9, Table 16
+    columns:
+      substreams: The substreams that carry the presentation.
+      ch8-codes: The codes that `ch8_substreams` may then have.
+      ch6-codes: The codes that `ch6_substreams` may then have.
+  ch16_content:
+    doc-ref: TrueHD bitstream description, 4.4.6, Table 17
+    unlisted: Code 0 is illegal, and the others are reserved
+  spatial_format:
+    doc-ref: TrueHD bitstream description, 4.4.9, Table 19
+    columns:
+      channels: The channels in their order, from the middle (M), upper (U) and lower (L) layers.
 enums:
   sampling_frequency:
     0:

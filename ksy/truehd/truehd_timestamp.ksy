@@ -7,6 +7,7 @@ meta:
   bit-endian: be
 doc: The optional header of a TrueHD file, which says when its first sample is due.
 doc-ref: TrueHD bitstream description, 5.4
+-source: specified
 seq:
   - id: start_syncword
     type: u2
@@ -58,6 +59,12 @@ seq:
     type: u2
     doc: Reserved.
     doc-ref: TrueHD bitstream description, 5.4
+-code-tables:
+  frame_rate:
+    doc-ref: Not specified; as other implementations read it
+    -source: practice
+    columns:
+      value: Frames a second, as an exact fraction.
 enums:
   frame_rate:
     0: not_indicated

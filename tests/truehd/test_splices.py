@@ -43,9 +43,8 @@ def test_cuts_of_a_real_stream_whose_delay_varies():
 
 
 @pytest.mark.parametrize("chunk", [100, 257, 700])
-def test_a_splice_is_found_wherever_batches_end(chunk, monkeypatch):
-    monkeypatch.setattr("mlpkit.carriers.base.CHUNK", chunk)
-    monkeypatch.setattr("mlpkit.core.stream.reader.BATCH_BYTES", 1)
+def test_a_splice_is_found_wherever_batches_end(chunk, chunked):
+    chunked(chunk)
     units = built_units(64)
     data = b"".join(units[:11] + units[13:35] + units[37:])
     assert findings(data) == [("truehd.splice", 11), ("truehd.splice", 33)]
