@@ -2,122 +2,161 @@
 
 from __future__ import annotations
 
-import os
 from collections import deque
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, Protocol
 
-from mlpkit.api.reporting import check_page, write_page
-from mlpkit.api.verifying import Choices, check, choose
+from mlpkit.api.folders import Entry, listed
+from mlpkit.api.reporting import check_page, is_earlier_page, write_page
+from mlpkit.api.verifying import Choices, check, choose, verify
+from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
-from mlpkit.files.output import OutputLike
-from mlpkit.files.source import Progress, SourceLike, each_source, name_of, reason
+from mlpkit.core.findings.skipped import Skipped
+from mlpkit.files.output import OutputLike, is_among
+from mlpkit.files.source import Progress, SourceLike, each_source, name_of
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
+    from mlpkit.api.workers import Workers
+
+Outcome = Report | Skipped
 # Enough to keep a large cluster busy while the oldest file is awaited.
 MOST_IN_FLIGHT = 1024
 
 
+class Watcher(Protocol):
+    """Told of all the work before it starts. It gives the function for each entry's progress."""
+
+    def __call__(self, entries: Sequence[Entry], /) -> Callable[[int], Progress | None]: ...
+
+
+@public
 def verify_many(
-    paths: Iterable[SourceLike], *, executor: Executor | None = None, **options: Any
+    paths: SourceLike | Iterable[SourceLike],
+    *,
+    executor: Executor | None = None,
+    on_skip: Callable[[Skipped], object] | None = None,
+    **options: Any,
 ) -> list[Report]:
     """Verifies files, and the supported files in folders, with the options of `verify`.
 
-    Reports come in the order of the paths. A file that cannot be read has its `error` set and stops no other.
+    The reports come in the order of the paths. A file that cannot be read gets a report with `error` set, and
+    stops no other. `executor` is any `concurrent.futures.Executor`; `progress` is not called for the files
+    that it checks. `on_skip` is called with a `Skipped` for everything in a folder that is passed over.
     """
-    return [report for report in each_report(paths, executor, **options) if isinstance(report, Report)]
+    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
+        raise wrong_argument("executor", "a concurrent.futures.Executor or None", executor)
+    options = Signature(verify).checked(options)
+    progress, reports = options.pop("progress", None), []
+    for outcome in each_outcome(each_source(paths), executor, lambda _: lambda _: progress, **options):
+        if isinstance(outcome, Report):
+            reports.append(outcome)
+        elif on_skip:
+            on_skip(outcome)
+    return reports
 
 
-def each_report(
+def each_outcome(
     paths: Iterable[SourceLike],
-    executor: Executor | None = None,
-    progress: Progress | None = None,
+    executor: Executor | None,
+    watcher: Watcher,
+    *,
+    jobs: int = 1,
     html: OutputLike | None = None,
     force: bool = False,
     **options: Any,
-) -> Iterator[Report | str]:
-    """Reports as they become due, with only the path for each file of another kind in a folder."""
-    try:
-        choices = choose(**options, charts=html is not None)
-    except TypeError as error:
-        raise UsageError(f"wrong option: {str(error).removeprefix('choose() ')}") from None
-    every = each_source(paths)
-    if html is None:
-        yield from _in_order(every, choices, executor, progress)
-        return
-    check_page(html, every, force)
-    reports = []
-    for report in _in_order(every, choices, executor, progress):
-        reports += [report] if isinstance(report, Report) else []
-        yield report
-    write_page(reports, html)
+) -> Generator[Outcome, None, None]:
+    """Outcomes in order, each as soon as it is due. More than one job means processes of our own."""
+    choices = choose(**options, charts=html is not None)
+    entries = listed(paths)
+    if html is not None:
+        if is_earlier_page(html):
+            entries = [each for each in entries if not (each.may_be_other and is_among(html, [each.source]))]
+        check_page(html, [each.source for each in entries], force)
+    outcomes = []
+    with ExitStack() as stack:
+        queue = _Queue(choices, executor, jobs, stack)
+        for outcome in queue.in_order(entries, watcher(entries)):
+            outcomes += [outcome] * (html is not None)
+            yield outcome
+    if html is not None:
+        write_page(outcomes, html)
 
 
-def _in_order(
-    paths: list[SourceLike], choices: Choices, executor: Executor | None, progress: Progress | None
-) -> Iterator[Report | str]:
-    waiting: deque[tuple[SourceLike, Future[Report | str]]] = deque()
-    try:
-        for path, in_folder in _files(paths):
-            if executor and isinstance(path, (str, os.PathLike, bytes)):
-                waiting.append((path, executor.submit(_attempt, path, in_folder, choices)))
-                yield from _finished(waiting, MOST_IN_FLIGHT)
-            else:
-                yield from _finished(waiting, 0)
-                yield _attempt(path, in_folder, choices, progress)
-        yield from _finished(waiting, 0)
-    finally:
-        for _, future in waiting:
-            future.cancel()
+class _Queue:
+    """Hands files to an executor or to our own workers, and takes their outcomes in order."""
 
+    def __init__(self, choices: Choices, executor: Executor | None, jobs: int, stack: ExitStack) -> None:
+        self._choices, self._executor, self._jobs, self._stack = choices, executor, jobs, stack
+        self._waiting: deque[tuple[Entry, Future[Outcome]]] = deque()
 
-def _finished(waiting: deque[tuple[SourceLike, Future[Report | str]]], most: int) -> Iterator[Report | str]:
-    while waiting and (len(waiting) > most or waiting[0][1].done()):
-        path, future = waiting.popleft()
+    def in_order(
+        self, entries: Iterable[Entry], progress_of: Callable[[int], Progress | None]
+    ) -> Iterator[Outcome]:
+        is_parallel = self._executor is not None or self._jobs > 1
         try:
-            report = future.result()
+            for index, entry in enumerate(entries):
+                if is_parallel and (entry.size is not None or entry.error or entry.skipped):
+                    self._waiting.append((entry, self._submit(entry, progress_of(index))))
+                    yield from self._finished(MOST_IN_FLIGHT)
+                else:
+                    yield from self._finished(0)
+                    yield _attempt(entry, self._choices, progress_of(index))
+            yield from self._finished(0)
+        finally:
+            for _, future in self._waiting:
+                future.cancel()
+
+    @cached_property
+    def _workers(self) -> Workers:
+        from mlpkit.api.workers import Workers
+
+        return self._stack.enter_context(Workers(self._jobs))
+
+    def _submit(self, entry: Entry, progress: Progress | None) -> Future[Outcome]:
+        from concurrent.futures import BrokenExecutor
+
+        if self._executor is None:
+            return self._workers.submit(partial(_attempt, entry, self._choices), progress)
+        try:
+            return self._executor.submit(_attempt, entry, self._choices)
+        except BrokenExecutor:
+            return self._submit_again(entry)
+        except RuntimeError as error:
+            raise UsageError(f"executor takes no more work: {error}") from None
+
+    def _submit_again(self, entry: Entry) -> Future[Outcome]:
+        """A process pool that loses a worker fails all its files, and cannot tell which was to blame."""
+        return self._workers.submit(partial(_attempt, entry, self._choices))
+
+    def _finished(self, most_left: int) -> Iterator[Outcome]:
+        while self._waiting and (len(self._waiting) > most_left or self._waiting[0][1].done()):
+            yield self._outcome(*self._waiting.popleft())
+
+    def _outcome(self, entry: Entry, future: Future[Outcome]) -> Outcome:
+        from concurrent.futures import BrokenExecutor
+
+        try:
+            return future.result()
+        except BrokenExecutor:
+            return self._outcome(entry, self._submit_again(entry))
         except Exception as error:  # Each kind of executor has its own way to say that a worker died.
-            report = Report(name_of(path), False, error=f"its worker failed: {error}")
-        yield report
+            return Report(name_of(entry.source), False, error=f"its worker failed: {error}")
 
 
-def _attempt(
-    path: SourceLike, in_folder: bool, choices: Choices, progress: Progress | None = None
-) -> Report | str:
-    failed = Report(name_of(path), False)
+def _attempt(entry: Entry, choices: Choices, progress: Progress | None = None) -> Outcome:
+    name = name_of(entry.source)
+    if entry.skipped:
+        return Skipped(name, entry.skipped)
+    if entry.error:
+        return Report(name, False, error=entry.error)
     try:
-        if isinstance(path, (str, os.PathLike)) and os.path.isdir(path):
-            os.scandir(path).close()
-            return replace(failed, error="is a folder with no files")
         with only_mlpkit_errors():
-            return check(path, choices, progress)
-    except OSError as error:
-        return replace(failed, error=f"cannot be listed: {reason(error)}")
+            return check(entry.source, choices, progress)
     except MlpkitError as error:
-        is_other_kind = in_folder and type(error) is UnsupportedError
-        return failed.path if is_other_kind else replace(failed, error=str(error))
-
-
-def _files(paths: Iterable[SourceLike]) -> Iterator[tuple[SourceLike, bool]]:
-    """Each file, and whether it was found in a folder. An empty or unreadable folder stands for itself."""
-    for path in paths:
-        is_folder = isinstance(path, (str, os.PathLike)) and os.path.isdir(path)
-        inside = _below(name_of(path)) if is_folder else []
-        yield from ((file, True) for file in inside) if inside else [(path, False)]
-
-
-def _below(folder: str) -> list[str]:
-    files: list[str] = []
-
-    def unreadable(error: OSError) -> None:
-        files.append(error.filename)
-
-    for parent, folders, names in os.walk(folder, onerror=unreadable):
-        folders.sort()
-        # Opening a named pipe or a device could wait for ever.
-        files += filter(os.path.isfile, (os.path.join(parent, name) for name in sorted(names)))
-    return files
+        is_other_kind = entry.may_be_other and type(error) is UnsupportedError
+        return Skipped(name, str(error)) if is_other_kind else Report(name, False, error=str(error))

@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 
 from mlpkit.api.scanning import Scan
 from mlpkit.api.selection import FrameRange, frame_range
+from mlpkit.core.arguments import public
+from mlpkit.core.arrays import Column
 from mlpkit.core.errors import UsageError, only_mlpkit_errors
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.frames import Frame
@@ -38,22 +40,36 @@ class Stream:
         (last,) = deque(Scan(self._rewound()).of_stream(self.index), maxlen=1)
         return last.stream.info()
 
-    @only_mlpkit_errors()
-    def table(self) -> NDArray[Any]:
-        """A NumPy structured array with one row a frame."""
-        batches = Scan(self._rewound()).of_stream(self.index)
-        return np.concatenate([_rows(batch) for batch in batches if len(batch)])
+    @public
+    def table(self, *, flat: bool = False) -> NDArray[Any]:
+        """A NumPy structured array with one row for each frame.
 
+        Some columns have several values in a row, such as Dolby E's `peak` for each channel. With `flat` they
+        become `peak_0`, `peak_1` and so on, which is the form that `pandas.DataFrame` takes.
+        """
+        batches = Scan(self._rewound()).of_stream(self.index)
+        tables = (batch.columns() for batch in batches if len(batch))
+        return np.concatenate([_rows(_flattened(each) if flat else each) for each in tables])
+
+    @public
     def frames(self, start: int | None = None, stop: int | None = None) -> Iterator[Frame]:
         """The frames from `start` up to but not including `stop`. Each is parsed when first asked."""
         wanted = frame_range((start, stop))
-        with only_mlpkit_errors():
-            yield from _frames(Scan(self._rewound()).of_stream(self.index), wanted)
+        yield from _frames(Scan(self._rewound()).of_stream(self.index), wanted)
 
 
-def _rows(batch: Batch) -> NDArray[Any]:
-    columns = batch.columns()
-    rows = np.empty(len(batch), [(name, column.dtype, column.shape[1:]) for name, column in columns.items()])
+def _flattened(columns: dict[str, Column]) -> dict[str, Column]:
+    return {
+        "_".join([name, *map(str, place)]): column[(..., *place)]
+        for name, column in columns.items()
+        for place in np.ndindex(column.shape[1:])
+    }
+
+
+def _rows(columns: dict[str, Column]) -> NDArray[Any]:
+    rows = np.empty(
+        len(columns["frame"]), [(name, column.dtype, column.shape[1:]) for name, column in columns.items()]
+    )
     for name, column in columns.items():
         rows[name] = column
     return rows
@@ -70,6 +86,7 @@ def _frames(batches: Iterator[Batch], wanted: range) -> Iterator[Frame]:
 class Media:
     """An open source. Use it in a `with` block, or call `close`."""
 
+    @public
     def __init__(self, source: SourceLike, scan: bool) -> None:
         self.path = name_of(source)
         self._closed = False
@@ -84,12 +101,17 @@ class Media:
             self.streams = tuple(Stream(each.index, each.info().codec, self._rewound) for each in run.streams)
             self._stack = stack.pop_all()
 
+    def __repr__(self) -> str:
+        codecs = ", ".join(stream.codec for stream in self.streams)
+        return f"<Media {self.path!r} ({self.carrier}): {codecs}{', closed' * self._closed}>"
+
     def _rewound(self) -> BinaryIO:
         if self._closed:
             raise UsageError(f"{self.path} has been closed")
         return self._rewind()
 
     def close(self) -> None:
+        """Closes the file, unless the caller opened it. The streams cannot be read afterwards."""
         self._closed = True
         self._stack.close()
 
@@ -100,16 +122,17 @@ class Media:
         self.close()
 
 
-@only_mlpkit_errors()
+@public
 def open(source: SourceLike, *, scan: bool = False) -> Media:
     """Finds the streams that start in the first 64 MiB, or with `scan` all of them."""
     return Media(source, scan)
 
 
+@public
 def dump(source: SourceLike, *, stream: int = 0, frames: FrameRange | None = None) -> Iterator[Frame]:
     """The frames of one stream, in a single pass. `Frame.fields` gives what the command prints."""
     wanted = frame_range(frames)
-    with only_mlpkit_errors(), opened(source) as file:
+    with opened(source) as file:
         scan = Scan(file)
         yield from _frames(scan.of_stream(stream), wanted)
         if wanted.start >= (count := scan.stream(stream).frames):

@@ -7,10 +7,14 @@ import os
 from collections.abc import Sequence
 
 from mlpkit.api import formats
-from mlpkit.core.errors import WriteError, only_mlpkit_errors
+from mlpkit.api.scanning import Scan
+from mlpkit.carriers.base import RAW
+from mlpkit.core.errors import MlpkitError, UnsupportedError, WriteError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
+from mlpkit.core.findings.skipped import Skipped
+from mlpkit.core.suffixes import FileKind
 from mlpkit.files.output import OutputLike, atomic_output, check_output
-from mlpkit.files.source import SourceLike
+from mlpkit.files.source import SourceLike, opened
 from mlpkit.version import __version__
 
 OUR_MARK = b'<meta name="generator" content="mlpkit '
@@ -18,14 +22,22 @@ OUR_MARK = b'<meta name="generator" content="mlpkit '
 
 def check_page(output: OutputLike, sources: list[SourceLike], force: bool) -> None:
     """Fails now, rather than after hours of checking. An earlier report is replaced without `force`."""
-    if not all(importlib.util.find_spec(name) for name in ("jinja2", "matplotlib")):
-        raise WriteError('the HTML report needs Jinja and Matplotlib: pip install "mlpkit[report]"')
-    check_output(output, sources, force or _is_report(output))
-    if isinstance(output, (str, os.PathLike)) and not os.path.isdir(os.path.dirname(output) or "."):
-        raise WriteError(f"cannot write {os.fsdecode(output)}: no such folder")
+    if not importlib.util.find_spec("jinja2"):
+        raise WriteError('the HTML report needs Jinja: pip install "mlpkit[report]"')
+    check_output(output, sources, force=True)
+    if not isinstance(output, (str, os.PathLike)):
+        return
+    name = os.fsdecode(output)
+    if os.path.isfile(name) and not is_earlier_page(name):
+        if _may_hold_audio(name):
+            raise WriteError(f"{name} is an audio or video file, and --html never replaces one")
+        check_output(name, [], force)
+    if not os.path.isdir(os.path.dirname(name) or "."):
+        raise WriteError(f"cannot write {name}: no such folder")
 
 
-def _is_report(output: OutputLike) -> bool:
+def is_earlier_page(output: OutputLike) -> bool:
+    """An empty file counts too, such as one made for the purpose, unless it is named as audio."""
     if not isinstance(output, (str, os.PathLike)) or not os.path.isfile(output):
         return False
     try:
@@ -33,13 +45,32 @@ def _is_report(output: OutputLike) -> bool:
             head = file.read(256)
     except OSError:
         return False
-    return not head or OUR_MARK in head
+    return OUR_MARK in head if head else not _is_named_as_audio(os.fsdecode(output))
+
+
+def _is_named_as_audio(path: str) -> bool:
+    return FileKind.named(os.path.splitext(path)[1].lower()) is not None
+
+
+def _may_hold_audio(path: str) -> bool:
+    """Only a file that can be read, is no container and holds no stream is known to hold none."""
+    if _is_named_as_audio(path):
+        return True
+    try:
+        with only_mlpkit_errors(), opened(path) as file:
+            scan = Scan(file)
+            if scan.carrier.name == RAW:
+                scan.look(reach=0)
+    except MlpkitError as error:
+        return type(error) is not UnsupportedError
+    return True
 
 
 @only_mlpkit_errors()
-def write_page(reports: Sequence[Report], output: OutputLike) -> None:
+def write_page(outcomes: Sequence[Report | Skipped], output: OutputLike) -> None:
     from mlpkit.report import page
 
     rules = {rule.id: rule for rule in formats.rules()}
+    reports = [each for each in outcomes if isinstance(each, Report)]
     with atomic_output(output) as file:
         file.writelines(part.encode() for part in page.render(reports, rules, __version__))

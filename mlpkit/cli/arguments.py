@@ -5,17 +5,18 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import IO, Any
 
 import click
 
-from mlpkit.api.formats import FORMATS
 from mlpkit.cli.status import INTERRUPTED, PIPE_CLOSED, UNREADABLE, WRONG_USAGE
 from mlpkit.cli.terminal import complain, say_json
-from mlpkit.core.errors import MlpkitError, UsageError, WriteError
+from mlpkit.core.errors import MlpkitError, ReadError, UsageError, WriteError
 from mlpkit.core.settings import Setting
 from mlpkit.core.text import safe
+
+EXPANDS_WILDCARDS = sys.platform == "win32"
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one line of JSON for each file.")
 stream = click.option(
@@ -25,6 +26,7 @@ output = click.option(
     "-o", "--output", required=True, metavar="OUT", help="The file to write, or - for stdout."
 )
 force = click.option("--force", is_flag=True, help="Replace the output if it exists.")
+quiet = click.option("-q", "--quiet", is_flag=True, help="Show no progress, and print only what went wrong.")
 
 
 def choice(declared: Iterable[Setting[object]], name: str) -> Callable[[Any], Any]:
@@ -34,16 +36,52 @@ def choice(declared: Iterable[Setting[object]], name: str) -> Callable[[Any], An
     return click.option(f"--{name}", type=kind, default=each.choices[0], show_default=True, help=each.help)
 
 
+def expanded(path: str) -> list[str]:
+    """Windows leaves `*` and `?` to the program. A name that exists as typed is never a pattern."""
+    if not EXPANDS_WILDCARDS or os.path.lexists(path):
+        return [path]
+    import glob
+
+    # Brackets are common in names, and are no wildcard on Windows.
+    return sorted(glob.glob(os.path.expanduser(path).replace("[", "[[]"), recursive=True)) or [path]
+
+
+def _inputs(context: click.Context, argument: click.Parameter, paths: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(match for path in paths for match in expanded(path))
+
+
+def _input(context: click.Context, argument: click.Parameter, path: str | None) -> str | None:
+    if path is None:
+        return None
+    if len(matches := expanded(path)) > 1:
+        raise click.BadParameter(f"{path} matches {len(matches):,} files, and this command takes one")
+    return matches[0]
+
+
+file = click.argument("file", callback=_input)
+optional_file = click.argument("file", required=False, callback=_input)
+files = click.argument("files", nargs=-1, required=True, metavar="FILE...", callback=_inputs)
+paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=_inputs)
+
+
 def source_of(path: str) -> str | IO[bytes]:
-    if path == "-" and sys.stdin.isatty():
+    if path != "-":
+        return path
+    if sys.stdin is None:
+        raise ReadError("standard input is closed")
+    if sys.stdin.isatty():
         raise UsageError("- reads a pipe, not a terminal")
-    return sys.stdin.buffer if path == "-" else path
+    return sys.stdin.buffer
 
 
 def output_of(path: str) -> str | IO[bytes]:
-    if path == "-" and sys.stdout.isatty():
+    if path != "-":
+        return path
+    if sys.stdout is None:
+        raise WriteError("standard output is closed")
+    if sys.stdout.isatty():
         raise UsageError("a stream is not written to a terminal; redirect it, or name a file")
-    return sys.stdout.buffer if path == "-" else path
+    return sys.stdout.buffer
 
 
 def _frames(context: click.Context, option: click.Parameter, text: str | None) -> Any:
@@ -90,37 +128,44 @@ settings = click.option(
     multiple=True,
     metavar="NAME=VALUE",
     callback=_settings,
-    help="One of the settings below.",
+    help="One of the settings below. May be repeated.",
 )
 
 
-class CommandWithSettings(click.Command):
-    """Lists each format's settings in the help, and loads them only then."""
-
-    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        for format in FORMATS:
-            if declared := (format.editor() if self.name == "edit" else format.multiplexer()).settings:
-                with formatter.section(f"{format.title} settings"):
-                    formatter.write_dl([(each.name, each.describe()) for each in declared])
-
-
 class QuietGroup(click.Group):
-    """Ends without a word on Ctrl-C or a closed pipe."""
+    """Ends without a traceback on Ctrl-C, a closed pipe or a full disk, also while it prints its help."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _ending_quietly():
+            return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        try:
+        with _ending_quietly():
             return super().invoke(ctx)
-        except KeyboardInterrupt:
-            sys.exit(INTERRUPTED)
-        except click.UsageError as error:
-            raise click.UsageError(safe(error.format_message()), error.ctx) from None
-        except OSError as error:
-            # Python would try the same write again as it exits.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if isinstance(error, BrokenPipeError):
-                sys.exit(PIPE_CLOSED)
-            complain(None, f"cannot write the results: {str(error.strerror).lower()}")
-            sys.exit(UNREADABLE)
+
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        with _ending_quietly():
+            return super().main(*arguments, **options)
+
+
+@contextmanager
+def _ending_quietly() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except click.exceptions.NoArgsIsHelpError:
+        raise
+    except click.UsageError as error:
+        raise click.UsageError(safe(error.format_message()), error.ctx) from None
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):
+            with suppress(OSError):
+                complain(None, f"cannot write the results: {str(error.strerror).lower()}")
+        # Python would try the same writes again as it exits.
+        for descriptor in 1, 2:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+        sys.exit(PIPE_CLOSED if isinstance(error, BrokenPipeError) else UNREADABLE)
 
 
 def failure(path: str | None, error: MlpkitError, in_json: bool = False) -> int:

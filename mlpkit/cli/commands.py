@@ -14,8 +14,9 @@ import mlpkit
 from mlpkit.api.formats import DESCRIPTOR_OPTIONS
 from mlpkit.cli import arguments, rendering, verify, writing
 from mlpkit.cli.arguments import ending_on_failure, failure, source_of
+from mlpkit.cli.progress import ProgressBar
 from mlpkit.cli.status import FINE
-from mlpkit.cli.terminal import ProgressBar, bold, say, say_json
+from mlpkit.cli.terminal import bold, say, say_json
 
 
 def _version(context: click.Context, option: click.Parameter, asked: bool) -> None:
@@ -45,7 +46,7 @@ for command in (verify.verify, writing.extract, writing.edit, writing.mux):
 
 
 @commands.command()
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@arguments.files
 @click.option("--scan", is_flag=True, help="Read everything, not just the first 64 MiB.")
 @arguments.as_json
 def info(files: tuple[str, ...], scan: bool, as_json: bool) -> None:
@@ -53,7 +54,7 @@ def info(files: tuple[str, ...], scan: bool, as_json: bool) -> None:
     status = FINE
     for number, path in enumerate(files):
         try:
-            with ProgressBar() as progress:
+            with ProgressBar(path) as progress:
                 result = mlpkit.info(source_of(path), scan=scan, progress=progress)
         except mlpkit.MlpkitError as error:
             status = max(status, failure(path, error, as_json))
@@ -66,7 +67,7 @@ def info(files: tuple[str, ...], scan: bool, as_json: bool) -> None:
 
 
 @commands.command()
-@click.argument("file")
+@arguments.file
 @arguments.stream
 @arguments.frames
 @arguments.as_json
@@ -116,7 +117,7 @@ def rules(rule: str | None, as_json: bool) -> None:
 
 
 @commands.command()
-@click.argument("file", required=False)
+@arguments.optional_file
 @arguments.choice(DESCRIPTOR_OPTIONS, "system")
 @click.option("--decode", metavar="HEX", help="Explain this descriptor, tag and length included.")
 @arguments.stream

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from click import style
 
-from mlpkit.cli.terminal import aligned, bold, coloured
+from mlpkit.cli.terminal import aligned, bold, coloured, wrapped
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock
 
@@ -17,6 +16,20 @@ if TYPE_CHECKING:
 
 FINDINGS_SHOWN = 5
 BYTES_SHOWN = 12
+# First words of a flag's text that make it read the same whatever the value.
+NO_STATEMENTS = (
+    "Set",
+    "Clear",
+    "Whether",
+    "Which",
+    "Reserved",
+    "Unused",
+    "Zero",
+    "One",
+    "Bit",
+    "What",
+    "Named",
+)
 
 
 def _heading(stream: StreamInfo) -> str:
@@ -69,13 +82,26 @@ def _raw(field: FieldValue) -> str:
     return f"{field.raw} ({field.raw:#x})" if field.bits >= 8 and field.raw > 9 else str(field.raw)
 
 
+def _explanation(field: FieldValue) -> str:
+    """A flag's text says what a 1 means, and so would read backwards beside a 0."""
+    is_statement = field.doc.split(" ", 1)[0].rstrip(".,:") not in NO_STATEMENTS
+    if field.bits == 1 and not field.raw and not field.meaning and field.doc and is_statement:
+        return f"Not set. If it were: {field.doc}"
+    return field.doc
+
+
 def field_lines(fields: Iterable[FieldValue]) -> list[str]:
-    rows = [("Bit", "Bits", "Field", "Raw", "Meaning")]
-    for field in fields:
-        meaning = f"{field.meaning}. {field.doc}" if field.meaning else field.doc
-        rows.append((str(field.bit), str(field.bits), field.path, _raw(field), meaning))
-    heading, *lines = aligned(rows, 2, right=(0, 1))
-    return [style(heading, dim=True), *lines]
+    """Each field with its value, and below that what the field is for."""
+    rows = list(fields)
+    digits = max([len("Bit"), *(len(str(field.bit)) for field in rows)])
+    sizes = max([len("Bits"), *(len(str(field.bits)) for field in rows)])
+    lines = [style(f"  {'Bit':>{digits}}  {'Bits':>{sizes}}  Field = raw value: meaning", dim=True)]
+    for field in rows:
+        place = f"  {field.bit:>{digits}}  {field.bits:>{sizes}}  "
+        value = f"{field.path} = {_raw(field)}" + f": {field.meaning}" * bool(field.meaning)
+        lines += wrapped(value, len(place), place)
+        lines += (style(line, dim=True) for line in wrapped(_explanation(field), len(place) + 4) if line)
+    return lines
 
 
 def frame_lines(frame: Frame) -> Iterator[str]:
@@ -86,22 +112,31 @@ def frame_lines(frame: Frame) -> Iterator[str]:
         yield f"  The rest is {safe(frame.problem)}"
 
 
-def rule_list(rules: Iterable[Rule]) -> list[str]:
-    return aligned((rule.id, str(rule.severity), rule.summary) for rule in rules)
+def rule_list(rules: Iterable[Rule]) -> Iterator[str]:
+    for rule in rules:
+        yield f"{bold(rule.id)} ({coloured(str(rule.severity), str(rule.severity))})"
+        yield from wrapped(rule.summary, 4)
 
 
 def rule_lines(rule: Rule) -> Iterator[str]:
     yield f"{bold(rule.id)} ({coloured(str(rule.severity), str(rule.severity))})"
     for paragraph in filter(None, (rule.summary, rule.explanation, rule.clause and f"See: {rule.clause}")):
-        yield "\n" + textwrap.fill(paragraph, 90)
+        yield from ("", *wrapped(paragraph, 0))
 
 
-def written_lines(written: Written, *, edited: bool) -> Iterator[str]:
-    changed = f", {written.changed:,} changed" * edited
-    yield f"wrote {safe(written.path)}: {counted(written.frames, 'frame')}{changed}"
+def written_lines(written: Written, *, edited: bool, quiet: bool = False) -> Iterator[str]:
+    """With `quiet`, only what was left out or needs a warning."""
+    frames = counted(written.frames, "frame")
+    # An edit may change only the container, and "0 changed" would then hide what it did.
+    is_outside_frames = edited and not written.changed
+    if not quiet:
+        changed = f", {written.changed:,} changed" * edited
+        yield f"wrote {safe(written.path)}" + f": {frames}{changed}" * (not is_outside_frames)
     if written.skipped:
         yield f"left out {counted(written.skipped, 'frame')} that cannot be played"
     if written.damaged_count:
         listed = ", ".join(map(str, written.damaged[:10])) + ", ..." * (written.damaged_count > 10)
         yield f"copied {counted(written.damaged_count, 'damaged frame')} unchanged: {listed}"
     yield from map(safe, written.notes)
+    if is_outside_frames and not quiet:
+        yield f"the audio ({frames}) was copied as it is"

@@ -2,8 +2,9 @@
 
 import json
 import os
+import shutil
 import sys
-import time
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -12,8 +13,9 @@ import click
 from mlpkit.core.text import safe
 
 COLOURS = {"error": "red", "warning": "yellow", "info": "cyan"}
-BAR_WIDTH = 24
-BAR_INTERVAL = 0.2
+# For output that goes to no terminal.
+USUAL_WIDTH = 80
+NARROWEST_TEXT = 24
 
 
 def say(line: str = "", *, err: bool = False, end: str = "\n") -> None:
@@ -50,31 +52,10 @@ def aligned(rows: Iterable[Sequence[str]], indent: int = 0, right: Sequence[int]
     return [(" " * indent + "  ".join(padded(*each) for each in enumerate(row))).rstrip() for row in cells]
 
 
-class ProgressBar:
-    """A bar on standard error, if that is a terminal and the work takes long enough to need one."""
-
-    def __init__(self) -> None:
-        self._due = time.monotonic() + BAR_INTERVAL if sys.stderr.isatty() else float("inf")
-        self._shown = 0
-
-    def __call__(self, done: int, total: int | None) -> None:
-        if time.monotonic() < self._due:
-            return
-        self._due = time.monotonic() + BAR_INTERVAL
-        text = f"{done / 1e6:,.0f} MB"
-        if total:
-            bar = "#" * (BAR_WIDTH * min(done, total) // total)
-            text = f"[{bar:-<{BAR_WIDTH}}] {text} of {total / 1e6:,.0f}"
-        say(f"\r{text:<{self._shown}}", err=True, end="")
-        self._shown = max(self._shown, len(text))
-
-    def clear(self) -> None:
-        if self._shown:
-            say(f"\r{'':<{self._shown}}\r", err=True, end="")
-            self._shown = 0
-
-    def __enter__(self) -> "ProgressBar":
-        return self
-
-    def __exit__(self, *exception: object) -> None:
-        self.clear()
+def wrapped(text: str, indent: int, first: str = "") -> list[str]:
+    """Safe lines that fit the terminal. The first starts with `first` in place of the indent."""
+    room = max(shutil.get_terminal_size((USUAL_WIDTH, 0)).columns - indent, NARROWEST_TEXT)
+    lines = textwrap.wrap(safe(text), room, break_on_hyphens=False) or [""]
+    return [
+        ((first if not number else "").ljust(indent) + line).rstrip() for number, line in enumerate(lines)
+    ]

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import signal
 import sys
-import threading
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -15,21 +13,21 @@ import click
 from mlpkit.api.formats import VERIFY_OPTIONS
 from mlpkit.cli import arguments, rendering
 from mlpkit.cli.arguments import ending_on_failure, output_of, source_of
+from mlpkit.cli.progress import ProgressBar
 from mlpkit.cli.status import FINDINGS, FINE, UNREADABLE
-from mlpkit.cli.terminal import ProgressBar, bold, complain, say, say_json
+from mlpkit.cli.terminal import bold, complain, say, say_json
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.findings.skipped import Skipped
 from mlpkit.core.text import counted, safe
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
-
     from mlpkit import Report
 
 NAMES_SHOWN = 20
 
 
 @click.command()
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@arguments.paths
 @click.option(
     "--fail-on",
     type=click.Choice(list(map(str, Severity))),
@@ -49,67 +47,59 @@ NAMES_SHOWN = 20
 )
 @click.option("-j", "--jobs", type=click.IntRange(1), default=1, metavar="N", help="Files to check at once.")
 @arguments.as_json
-@click.option("--html", metavar="OUT", help="Also write one page with plots.")
-@click.option("--force", is_flag=True, help="Let --html replace a file that is not an earlier report.")
-def verify(paths: tuple[str, ...], jobs: int, as_json: bool, html: str | None, **options: Any) -> None:
+@click.option("--html", metavar="OUT", help="Also write the report as one web page.")
+@click.option("--force", is_flag=True, help="Let --html replace a file that is neither a report nor audio.")
+@click.option("--show-skipped", is_flag=True, help="Name every file that is passed over, in JSON too.")
+@arguments.quiet
+def verify(
+    paths: tuple[str, ...], as_json: bool, html: str | None, show_skipped: bool, quiet: bool, **options: Any
+) -> None:
     """Check every checksum and rule, in files and in whole folders."""
-    from mlpkit.api.many import each_report
+    from mlpkit.api.many import each_outcome
 
     statuses: Counter[int] = Counter()
-    passed_over: list[str] = []
-    with ending_on_failure(None), _workers(jobs) as executor, ProgressBar() as progress:
+    passed_over: list[Skipped] = []
+    is_first = True
+    with ending_on_failure(None), ProgressBar(quiet=quiet) as progress:
         page = None if html is None else output_of(html)
-        for report in each_report(map(source_of, paths), executor, progress, page, **options):
-            progress.clear()
-            if isinstance(report, str):
-                passed_over.append(report)
-                continue
-            if html != "-":
-                _show(report, as_json, first=not statuses)
-            statuses[UNREADABLE if report.error else FINE if report.ok else FINDINGS] += 1
+        sources = list(map(source_of, paths))
+        with closing(each_outcome(sources, None, progress.watch, html=page, **options)) as outcomes:
+            for outcome in outcomes:
+                with progress.next_file():
+                    if isinstance(outcome, Skipped):
+                        passed_over.append(outcome)
+                        if as_json and show_skipped and html != "-":
+                            say_json(outcome.to_json())
+                        continue
+                    statuses[UNREADABLE if outcome.error else FINE if outcome.ok else FINDINGS] += 1
+                    if html != "-" and (as_json or not (quiet and outcome.ok)):
+                        _show(outcome, as_json, is_first)
+                        is_first = False
+    status = max(statuses, default=UNREADABLE)
     if not statuses:
         complain(None, f"no supported stream in {counted(len(passed_over), 'file')}")
-    elif statuses.total() > 1 or passed_over:
-        say("\n" * (not as_json) + _summary(statuses, passed_over), err=as_json or html == "-")
-    sys.exit(max(statuses, default=UNREADABLE))
+    if (statuses.total() > 1 or passed_over) and (status != FINE or not quiet):
+        lines = _summary(statuses, passed_over, len(passed_over) if show_skipped else NAMES_SHOWN)
+        to_stderr = as_json or html == "-" or not statuses
+        say("\n" * (not to_stderr) + "\n".join(lines), err=to_stderr)
+    sys.exit(status)
 
 
-def _show(report: Report, as_json: bool, first: bool) -> None:
+def _show(report: Report, as_json: bool, is_first: bool) -> None:
     if as_json:
         say_json(report.to_json())
     elif report.error:
         complain(report.path, report.error)
     else:
-        say("\n" * (not first) + "\n".join(rendering.report_lines(report)))
+        say("\n" * (not is_first) + "\n".join(rendering.report_lines(report)))
 
 
-def _summary(statuses: Counter[int], passed_over: list[str]) -> str:
-    names = {FINE: "passed", FINDINGS: "failed", UNREADABLE: "could not be read"}
-    parts = ", ".join(f"{statuses[status]:,} {name}" for status, name in names.items() if statuses[status])
-    others = f"; passed over {counted(len(passed_over), 'file')} of other kinds:" * bool(passed_over)
-    others += "".join(f"\n  {safe(path)}" for path in passed_over[:NAMES_SHOWN])
-    others += "\n  ..." * (len(passed_over) > NAMES_SHOWN)
-    return bold(f"{counted(statuses.total(), 'file')}: {parts}") + others
-
-
-@contextmanager
-def _workers(jobs: int) -> Iterator[Executor | None]:
-    if jobs == 1:
-        yield None
-        return
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
-
-    # Ctrl-C reaches the workers too, and each would print a traceback.
-    executor = ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
-    others = set(multiprocessing.active_children())
-    try:
-        yield executor
-    except BaseException:
-        # Before Python 3.12 the pool's own thread fails aloud when workers die after a job was cancelled.
-        threading.excepthook = lambda _: None
-        for worker in set(multiprocessing.active_children()) - others:
-            worker.kill()
-        raise
-    finally:
-        executor.shutdown()
+def _summary(statuses: Counter[int], passed_over: list[Skipped], most_named: int) -> Iterator[str]:
+    if statuses:
+        names = {FINE: "passed", FINDINGS: "failed", UNREADABLE: "could not be read"}
+        parts = ", ".join(f"{statuses[each]:,} {name}" for each, name in names.items() if statuses[each])
+        others = f"; passed over {counted(len(passed_over), 'file')} of other kinds:" * bool(passed_over)
+        yield bold(f"{counted(statuses.total(), 'file')}: {parts}") + others
+    yield from (safe(f"  {each.path}: {each.reason}") for each in passed_over[:most_named])
+    if len(passed_over) > most_named:
+        yield f"  and {len(passed_over) - most_named:,} more, which --show-skipped names"

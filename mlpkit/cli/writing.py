@@ -8,22 +8,29 @@ import click
 import mlpkit
 from mlpkit.api.formats import MUX_OPTIONS
 from mlpkit.cli import arguments, rendering
-from mlpkit.cli.arguments import CommandWithSettings, ending_on_failure, output_of, source_of
-from mlpkit.cli.terminal import ProgressBar, say
+from mlpkit.cli.arguments import ending_on_failure, output_of, source_of
+from mlpkit.cli.progress import ProgressBar
+from mlpkit.cli.settings_help import CommandWithSettings
+from mlpkit.cli.terminal import say
 
 
 def _write(
-    function: Callable[..., "mlpkit.Written"], files: str | tuple[str, ...], output: str, **options: Any
+    function: Callable[..., "mlpkit.Written"],
+    files: str | tuple[str, ...],
+    output: str,
+    quiet: bool,
+    **options: Any,
 ) -> None:
     paths = [files] if isinstance(files, str) else files
-    with ending_on_failure(", ".join(paths)), ProgressBar() as progress:
+    with ending_on_failure(", ".join(paths)), ProgressBar(paths[0], quiet) as progress:
         source = source_of(files) if isinstance(files, str) else [source_of(path) for path in files]
         written = function(source, output_of(output), progress=progress, **options)
-    say("\n".join(rendering.written_lines(written, edited=function is mlpkit.edit)), err=True)
+    for line in rendering.written_lines(written, edited=function is mlpkit.edit, quiet=quiet):
+        say(line, err=True)
 
 
 @click.command()
-@click.argument("file")
+@arguments.file
 @arguments.output
 @arguments.stream
 @arguments.frames
@@ -33,6 +40,7 @@ def _write(
 @click.option("--core", is_flag=True, help="DTS: the core alone.")
 @click.option("--bare", is_flag=True, help="Dolby E: descrambled, bit-packed frames.")
 @arguments.force
+@arguments.quiet
 def extract(file: str, output: str, **options: Any) -> None:
     """Write one elementary stream, whole or cut.
 
@@ -43,24 +51,26 @@ def extract(file: str, output: str, **options: Any) -> None:
 
 
 @click.command(cls=CommandWithSettings)
-@click.argument("file")
+@arguments.file
 @arguments.output
 @arguments.settings
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: only this program, from 0.")
 @click.option("--presentation", metavar="NAME", help="TrueHD: only this presentation, such as 6ch.")
 @arguments.force
+@arguments.quiet
 def edit(file: str, output: str, **options: Any) -> None:
     """Copy a file with its metadata changed and its audio untouched."""
     _write(mlpkit.edit, file, output, **options)
 
 
 @click.command(cls=CommandWithSettings)
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@arguments.files
 @arguments.output
 @arguments.choice(MUX_OPTIONS, "system")
 @arguments.settings
 @arguments.force
+@arguments.quiet
 def mux(files: tuple[str, ...], output: str, **options: Any) -> None:
     """Put DTS in a transport stream, Dolby E in a WAV, or TrueHD and AC-3 in a .thd+ac3."""
     _write(mlpkit.mux, files, output, **options)

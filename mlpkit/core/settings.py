@@ -64,6 +64,20 @@ class Settings:
         return len(self._values)
 
 
+def respelled(given: Mapping[str, Value], declared: Iterable[Setting[object]]) -> dict[str, Value]:
+    """Under the declared names. Case and underscores do not count, since formats spell one thing two ways."""
+    names = {_letters(each.name): each.name for each in declared}
+    found: dict[str, Value] = {}
+    for name, value in given.items():
+        if found.setdefault(known := names.get(_letters(name), name), value) != value:
+            raise UsageError(f"{known} is given two values")
+    return found
+
+
+def _letters(name: str) -> str:
+    return name.lower().replace("_", "").replace("-", "")
+
+
 def whole_number(text: str) -> int | None:
     try:
         return int(text, 16 if text.lower().startswith("0x") else 10)

@@ -1,38 +1,66 @@
 """An output that appears whole or not at all."""
 
-import io
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import IO, Any, BinaryIO, TypeAlias
+from typing import IO, Annotated, Any, BinaryIO, TypeAlias
 
+from mlpkit.core.arguments import WRITABLE, wrong_argument
 from mlpkit.core.errors import UsageError, WriteError
 from mlpkit.files.source import CHUNK, SourceLike, reason
 
-OutputLike: TypeAlias = "str | os.PathLike[str] | IO[bytes]"
+OutputLike: TypeAlias = str | os.PathLike[str] | Annotated[IO[bytes], WRITABLE]
+# The temporary files that are being written now, by their paths.
+_unfinished: dict[str, BinaryIO | None] = {}
 
 
-def _identity(target: Any) -> tuple[int, int] | None:
+def _identity(target: Any) -> tuple[int, int] | str | None:
+    """The same for all names of one regular file, and None for anything else."""
+    is_path = isinstance(target, (str, os.PathLike))
     try:
-        status = os.stat(target if isinstance(target, (str, os.PathLike)) else target.fileno())
+        status = os.stat(target if is_path else target.fileno())
     except (AttributeError, OSError, ValueError):
         return None
-    return (status.st_dev, status.st_ino) if status.st_size else None
+    if not stat.S_ISREG(status.st_mode):
+        return None
+    if status.st_ino:
+        return status.st_dev, status.st_ino
+    # Some network drives number no file.
+    return os.path.normcase(os.path.realpath(target)) if is_path else None
 
 
-def check_output(target: OutputLike, sources: list[SourceLike], force: bool) -> None:
+def is_among(target: OutputLike, sources: Iterable[SourceLike]) -> bool:
+    """Whether the output is one of the sources, under any name."""
+    identity = _identity(target)
+    return identity is not None and identity in map(_identity, sources)
+
+
+def check_output(target: OutputLike, sources: Iterable[SourceLike], force: bool) -> None:
     """Refuses an output before any work is done."""
-    is_path = isinstance(target, (str, os.PathLike))
-    if not is_path and (isinstance(target, io.TextIOBase) or not hasattr(target, "write")):
-        raise UsageError(f"an output is a path or a binary file, not {type(target).__name__}")
-    if (identity := _identity(target)) and identity in map(_identity, sources):
+    if is_among(target, sources):
         raise WriteError("the output is also an input, and mlpkit never writes over its input")
     if isinstance(target, (str, os.PathLike)):
-        if os.path.isdir(target) or os.fsdecode(target).endswith(("/", os.sep)):
-            raise WriteError(f"{os.fsdecode(target)} is a folder")
+        name = os.fsdecode(target)
+        if not name or "\0" in name:
+            raise UsageError(f"the output cannot be named {name!r}")
+        if os.path.isdir(target) or name.endswith(("/", os.sep)):
+            raise WriteError(f"{name} is a folder")
         if os.path.isfile(target) and not force:
-            raise WriteError(f"{os.fsdecode(target)} exists; use --force to replace it")
+            raise WriteError(f"{name} exists; use --force to replace it")
+    elif not WRITABLE.fits(target):
+        raise wrong_argument("output", f"a path or {WRITABLE.words}", target)
+
+
+def discard_unfinished() -> None:
+    """Removes every half-written output, for a process that is about to end without unwinding."""
+    for path, file in list(_unfinished.items()):
+        # Windows cannot remove an open file. Its buffer may be in use, so the descriptor is closed instead.
+        with suppress(OSError, ValueError):
+            if file:
+                os.close(file.fileno())
+        with suppress(OSError):
+            os.unlink(path)
 
 
 @contextmanager
@@ -66,14 +94,17 @@ def _copied_to(target: IO[bytes]) -> Iterator[Any]:
             while rest:
                 taken = target.write(rest)
                 rest = rest[len(rest) if taken is None else taken :]
-        target.flush()
+        if hasattr(target, "flush"):
+            target.flush()
 
 
 @contextmanager
 def _renamed_to(target: str) -> Iterator[BinaryIO]:
     temporary = os.path.join(os.path.dirname(target), f".mlpkit-{os.urandom(6).hex()}.part")
+    _unfinished[temporary] = None
     try:
         with open(temporary, "x+b") as file:
+            _unfinished[temporary] = file
             yield file
         if os.path.exists(target):
             os.chmod(temporary, stat.S_IMODE(os.stat(target).st_mode))
@@ -81,3 +112,4 @@ def _renamed_to(target: str) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             os.unlink(temporary)
+        del _unfinished[temporary]

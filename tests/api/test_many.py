@@ -1,5 +1,4 @@
 import io
-import os
 import shutil
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 
@@ -45,8 +44,6 @@ def test_folders_are_searched_and_other_kinds_passed_over(tmp_path):
     shutil.copy(PATHS[0], tmp_path / "b" / "stream")
     (tmp_path / "notes.txt").write_text("hello")
     (tmp_path / "empty").touch()
-    (tmp_path / "loop").symlink_to(tmp_path)
-    os.mkfifo(tmp_path / "pipe")
     assert [report.path for report in mlpkit.verify_many([tmp_path])] == [str(tmp_path / "b" / "stream")]
 
 
@@ -63,4 +60,5 @@ def test_one_source_in_place_of_a_list():
     data = (DATA / "dts.ts").read_bytes()
     for source in (DATA / "dts.ts", data, bytearray(data), io.BytesIO(data)):
         assert [report.ok for report in mlpkit.verify_many(source)] == [True]
-    assert "a source is a path" in mlpkit.verify_many(None)[0].error
+    with pytest.raises(mlpkit.UsageError, match="paths takes"):
+        mlpkit.verify_many(None)

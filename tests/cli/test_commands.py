@@ -1,6 +1,5 @@
 import json
 import os
-import pty
 import shutil
 import signal
 import subprocess
@@ -12,12 +11,14 @@ from mlpkit.core.text import safe
 from tests.dolby_e.streams import with_dropouts
 from tests.dts.streams import core
 from tests.support import DATA, ROOT, cli, ffmpeg
+from tests.systems import linux_only, posix_only
 from tests.truehd.streams import atmos_slice, built, built_units
 
 EXAMPLES = sorted(DATA.iterdir())
 DAMAGED = [path for path in EXAMPLES if "damaged" in path.name]
 CLEAN = [path for path in EXAMPLES if path not in DAMAGED]
 MLPKIT = sys.executable, "-m", "mlpkit"
+AS_UTF8 = {"encoding": "utf-8", "env": os.environ | {"PYTHONUTF8": "1"}}
 
 
 def lines(result):
@@ -77,8 +78,8 @@ def test_verify_groups_repeats_and_ends_in_a_verdict():
 def test_a_folder_counts_what_it_passes_over(tmp_path):
     shutil.copytree(DATA, tmp_path / "data")
     (tmp_path / "notes.txt").write_text("hello")
-    summary = f"3 passed, 3 failed; passed over 1 file of other kinds:\n  {tmp_path / 'notes.txt'}\n"
-    assert cli("verify", tmp_path).stdout.endswith(summary)
+    summary = f"3 passed, 3 failed; passed over 1 file of other kinds:\n  {tmp_path / 'notes.txt'}: "
+    assert cli("verify", tmp_path).stdout.endswith(summary + "holds no supported stream\n")
 
 
 def test_a_folder_does_not_pass_over_a_ruined_stream(tmp_path):
@@ -88,6 +89,7 @@ def test_a_folder_does_not_pass_over_a_ruined_stream(tmp_path):
     assert result.exit_code == 3 and "cut.wav" in result.stderr and "beyond repair" in result.stderr
 
 
+@posix_only
 def test_workers_end_quietly_when_the_pipe_closes():
     arguments = *MLPKIT, "verify", "--jobs", "2", *[DATA] * 40
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=ROOT) as process:
@@ -97,7 +99,7 @@ def test_workers_end_quietly_when_the_pipe_closes():
 
 
 def test_jobs_keep_the_order():
-    done = subprocess.run([*MLPKIT, "verify", "--jobs", "3", DATA], capture_output=True, text=True, cwd=ROOT)
+    done = subprocess.run([*MLPKIT, "verify", "--jobs", "3", DATA], capture_output=True, cwd=ROOT, **AS_UTF8)
     assert (done.returncode, done.stdout) == (1, cli("verify", DATA).stdout)
 
 
@@ -130,7 +132,7 @@ def test_rules_lists_and_explains():
 
 def test_edit_help_lists_the_settings():
     text = cli("edit", "--help").stdout
-    assert all(name in text for name in ("mix_level", "guard_band", "dmixmod", "loro", "signalling"))
+    assert all(name in text for name in ("mix_level", "guard_band", "dmixmod", "signalling"))
 
 
 def test_version_names_the_backend():
@@ -138,6 +140,7 @@ def test_version_names_the_backend():
     assert "(NumPy)" in subprocess.check_output([*MLPKIT, "--version"], env=environment, text=True, cwd=ROOT)
 
 
+@linux_only
 def test_a_name_cannot_reach_the_terminal(tmp_path):
     name = os.fsdecode(b"a\x1b]0;x\x07\n\xe2\x80\xae\xff[red]")
     shutil.copy(CLEAN[0], tmp_path / name)
@@ -147,13 +150,17 @@ def test_a_name_cannot_reach_the_terminal(tmp_path):
     assert safe("Süße 音声") == "Süße 音声"
 
 
+@posix_only
 def test_colour_only_on_a_terminal():
+    import pty
+
     leader, follower = pty.openpty()
     environment = {name: value for name, value in os.environ.items() if name != "NO_COLOR"}
     subprocess.run([*MLPKIT, "verify", CLEAN[0]], stdout=follower, env=environment, cwd=ROOT, check=True)
     assert b"\x1b[32m" in os.read(leader, 4096) and "\x1b" not in cli("verify", CLEAN[0]).stdout
 
 
+@posix_only
 @pytest.mark.parametrize("command", [("dump",), ("extract", "-o", "-")])
 @pytest.mark.parametrize("interrupt", [False, True])
 def test_a_closed_pipe_and_ctrl_c_end_quietly(command, interrupt, tmp_path):

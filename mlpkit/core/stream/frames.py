@@ -34,7 +34,9 @@ class Frame:
 
     @cached_property
     def _parsed(self) -> tuple[Tree, str | None]:
-        return self._parse()
+        parsed = self._parse()
+        trees.give_reprs()
+        return parsed
 
     @property
     def problem(self) -> str | None:
@@ -54,6 +56,10 @@ class Frame:
             if name in structure_of(tree) or hasattr(type(tree), name):
                 return trees.attribute(tree, name)
         raise AttributeError(f"{type(self).__name__} has no field {name!r}")
+
+    def __dir__(self) -> list[str]:
+        structure = structure_of(self._parsed[0])
+        return sorted({*super().__dir__(), *(each.name for each in structure.fields), *structure.derived})
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "_parsed"}

@@ -1,0 +1,95 @@
+"""The files that some paths stand for. Nothing in a folder is left out without a reason."""
+
+import os
+import stat
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from mlpkit.core.suffixes import FileKind
+from mlpkit.files.source import SourceLike, name_of, reason
+
+# A file with such a name can hold nothing else, whereas a container may well hold other audio.
+STREAM_KINDS = FileKind.TRUEHD, FileKind.TRUEHD_WITH_AC3, FileKind.DOLBY_E, FileKind.DTS
+# macOS keeps a file's attributes beside it, under its own name with this in front.
+ATTRIBUTES_PREFIX = "._"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A source to check, unless the search has already shown that it fails or is passed over."""
+
+    source: SourceLike
+    # It was found in a folder, and its name does not promise one of our streams.
+    may_be_other: bool = False
+    error: str | None = None
+    skipped: str | None = None
+    # None for what is not a regular file, which only this process can read.
+    size: int | None = None
+
+
+def listed(sources: Iterable[SourceLike]) -> list[Entry]:
+    """Each source, with folders replaced by what is in them, to any depth and in the order of the names."""
+    entries: list[Entry] = []
+    for source in sources:
+        if not isinstance(source, (str, os.PathLike)):
+            entries.append(Entry(source))
+        elif os.path.isdir(source):
+            entries += list(_below(name_of(source))) or [Entry(source, error="is a folder with no files")]
+        else:
+            entries.append(Entry(source, size=os.path.getsize(source) if os.path.isfile(source) else None))
+    return entries
+
+
+def _below(root: str) -> Iterator[Entry]:
+    waiting, seen = [root], set[str]()
+    real_root = PurePath(os.path.realpath(root))
+    while waiting:
+        folder = waiting.pop()
+        try:
+            names = sorted(os.listdir(folder))
+        except OSError as error:
+            yield Entry(folder, error=f"cannot be listed: {reason(error)}")
+            continue
+        inner = []
+        for name in names:
+            path = os.path.join(folder, name)
+            if not os.path.isdir(path):
+                yield _file(path)
+            elif why := _reason_to_stay_out(path, real_root, seen):
+                yield Entry(path, skipped=why)
+            else:
+                inner.append(path)
+        waiting += reversed(inner)
+
+
+def _reason_to_stay_out(folder: str, real_root: PurePath, seen: set[str]) -> str | None:
+    """A link is followed unless that would search something twice, or all that lies above the root."""
+    parent, name = os.path.split(folder)
+    real = os.path.realpath(folder)
+    is_link = real != os.path.join(os.path.realpath(parent), name)
+    if is_link and real_root.is_relative_to(real):
+        return "is a link to a folder that contains it"
+    if real in seen or (is_link and PurePath(real).is_relative_to(real_root)):
+        return f"is another name for the folder {real}, which is checked once"
+    seen.add(real)
+    return None
+
+
+def _file(path: str) -> Entry:
+    try:
+        status = os.stat(path)
+    except OSError as error:
+        is_dangling = isinstance(error, FileNotFoundError) and os.path.islink(path)
+        return Entry(
+            path, error="is a link to nothing" if is_dangling else f"cannot be opened: {reason(error)}"
+        )
+    name = os.path.basename(path)
+    is_promised = FileKind.named(os.path.splitext(name)[1].lower()) in STREAM_KINDS
+    may_be_other = not is_promised or name.startswith(ATTRIBUTES_PREFIX)
+    if stat.S_ISREG(status.st_mode):
+        return Entry(path, may_be_other, size=status.st_size)
+    # Opening one could wait for ever.
+    kind = "a named pipe" if stat.S_ISFIFO(status.st_mode) else "a device or a socket"
+    why = f"is {kind}, which is read only if it is named by itself"
+    return Entry(path, skipped=why) if may_be_other else Entry(path, error=why)
