@@ -189,7 +189,7 @@ class DolbyEFrame(ReadWriteKaitaiStruct):
 
     def _write__seq(self, io=None):
         super(DolbyEFrame, self)._write__seq(io)
-        self._should_write_sync_peek = self.sync_peek__enabled
+        self._should_write_sync_peek = False
         _on = self.bit_depth
         if _on == 16:
             pass
@@ -346,7 +346,7 @@ class DolbyEFrame(ReadWriteKaitaiStruct):
             if self.meter_segment.num_channels != self.metadata_segment.channel_count:
                 raise kaitaistruct.ConsistencyError(u"meter_segment", self.metadata_segment.channel_count, self.meter_segment.num_channels)
 
-        if self.sync_peek__enabled:
+        if False:
             pass
 
         self._dirty = False

@@ -64,7 +64,7 @@ class DtsAccessUnit(ReadWriteKaitaiStruct):
 
     def _write__seq(self, io=None):
         super(DtsAccessUnit, self)._write__seq(io)
-        self._should_write_first_word = self.first_word__enabled
+        self._should_write_first_word = False
         if self.first_word == 2147385345:
             pass
             if self.core._root != self._root:
@@ -94,7 +94,7 @@ class DtsAccessUnit(ReadWriteKaitaiStruct):
             if self.extensions[i]._parent != self:
                 raise kaitaistruct.ConsistencyError(u"extensions", self, self.extensions[i]._parent)
 
-        if self.first_word__enabled:
+        if False:
             pass
 
         self._dirty = False

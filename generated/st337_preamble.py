@@ -134,7 +134,7 @@ class St337Preamble(ReadWriteKaitaiStruct):
 
     def _write__seq(self, io=None):
         super(St337Preamble, self)._write__seq(io)
-        self._should_write_pa_peek = self.pa_peek__enabled
+        self._should_write_pa_peek = False
         _on = self.bit_depth
         if _on == 16:
             pass
@@ -180,7 +180,7 @@ class St337Preamble(ReadWriteKaitaiStruct):
             raise kaitaistruct.ConsistencyError(u"pc", self._root, self.pc._root)
         if self.pc._parent != self:
             raise kaitaistruct.ConsistencyError(u"pc", self, self.pc._parent)
-        if self.pa_peek__enabled:
+        if False:
             pass
 
         self._dirty = False

@@ -111,8 +111,8 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
     def _write__seq(self, io=None):
         super(TruehdAccessUnit, self)._write__seq(io)
-        self._should_write_format_peek = self.format_peek__enabled
-        self._should_write_sync_peek = self.sync_peek__enabled
+        self._should_write_format_peek = False
+        self._should_write_sync_peek = False
         self._io.write_bits_int_be(4, self.check_nibble)
         self._io.write_bits_int_be(12, self.access_unit_length)
         self._io.write_u2be(self.input_timing)
@@ -184,10 +184,10 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
             if self.segments[i].crc_present != self.directory[i].crc_present:
                 raise kaitaistruct.ConsistencyError(u"segments", self.directory[i].crc_present, self.segments[i].crc_present)
 
-        if self.format_peek__enabled:
+        if False:
             pass
 
-        if self.sync_peek__enabled:
+        if False:
             pass
 
         self._dirty = False
@@ -374,7 +374,7 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
         def _write__seq(self, io=None):
             super(TruehdAccessUnit.ExtraDataFields, self)._write__seq(io)
-            self._should_write_evolution = self.evolution__enabled
+            self._should_write_evolution = False
             self._io.write_bits_int_be(4, self.length_check_nibble)
             self._io.write_bits_int_be(12, self.extra_data_length)
             if self.extra_data_length != 0:
@@ -399,7 +399,7 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
             if self.extra_data_length != 0:
                 pass
 
-            if self.evolution__enabled:
+            if False:
                 pass
                 if self.extra_data_length > 1:
                     pass
@@ -675,8 +675,8 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
         def _write__seq(self, io=None):
             super(TruehdAccessUnit.Segment, self)._write__seq(io)
-            self._should_write_tail_a = self.tail_a__enabled
-            self._should_write_tail_b = self.tail_b__enabled
+            self._should_write_tail_a = False
+            self._should_write_tail_b = False
             self._io.write_bits_int_be(1, int(self.block_header_exists))
             if self.block_header_exists:
                 pass
@@ -724,10 +724,10 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
                 if self.check._parent != self:
                     raise kaitaistruct.ConsistencyError(u"check", self, self.check._parent)
 
-            if self.tail_a__enabled:
+            if False:
                 pass
 
-            if self.tail_b__enabled:
+            if False:
                 pass
 
             self._dirty = False

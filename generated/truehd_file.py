@@ -67,8 +67,8 @@ class TruehdFile(ReadWriteKaitaiStruct):
 
     def _write__seq(self, io=None):
         super(TruehdFile, self)._write__seq(io)
-        self._should_write_first_word = self.first_word__enabled
-        self._should_write_sync_words = self.sync_words__enabled
+        self._should_write_first_word = False
+        self._should_write_sync_words = False
         if self.has_timestamp:
             pass
             self.timestamp._write__seq(self._io)
@@ -95,10 +95,10 @@ class TruehdFile(ReadWriteKaitaiStruct):
             if self.entries[i].inherited_substreams != (0 if i == 0 else self.entries[i - 1].num_substreams):
                 raise kaitaistruct.ConsistencyError(u"entries", (0 if i == 0 else self.entries[i - 1].num_substreams), self.entries[i].inherited_substreams)
 
-        if self.first_word__enabled:
+        if False:
             pass
 
-        if self.sync_words__enabled:
+        if False:
             pass
 
         self._dirty = False
@@ -137,7 +137,7 @@ class TruehdFile(ReadWriteKaitaiStruct):
 
         def _write__seq(self, io=None):
             super(TruehdFile.Entry, self)._write__seq(io)
-            self._should_write_length_word = self.length_word__enabled
+            self._should_write_length_word = False
             _io__raw_unit = KaitaiStream(BytesIO(bytearray(self.len_unit)))
             self._io.add_child_stream(_io__raw_unit)
             _pos2 = self._io.pos()
@@ -154,7 +154,7 @@ class TruehdFile(ReadWriteKaitaiStruct):
         def _check(self):
             if self.unit.inherited_substreams != self.inherited_substreams:
                 raise kaitaistruct.ConsistencyError(u"unit", self.inherited_substreams, self.unit.inherited_substreams)
-            if self.length_word__enabled:
+            if False:
                 pass
 
             self._dirty = False

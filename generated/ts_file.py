@@ -64,9 +64,9 @@ class TsFile(ReadWriteKaitaiStruct):
 
     def _write__seq(self, io=None):
         super(TsFile, self)._write__seq(io)
-        self._should_write_byte_188 = self.byte_188__enabled
-        self._should_write_byte_204 = self.byte_204__enabled
-        self._should_write_first_byte = self.first_byte__enabled
+        self._should_write_byte_188 = False
+        self._should_write_byte_204 = False
+        self._should_write_first_byte = False
         for i in range(len(self.entries)):
             pass
             if self._io.is_eof():
@@ -89,13 +89,13 @@ class TsFile(ReadWriteKaitaiStruct):
             if self.entries[i]._parent != self:
                 raise kaitaistruct.ConsistencyError(u"entries", self, self.entries[i]._parent)
 
-        if self.byte_188__enabled:
+        if False:
             pass
 
-        if self.byte_204__enabled:
+        if False:
             pass
 
-        if self.first_byte__enabled:
+        if False:
             pass
 
         self._dirty = False

@@ -6,7 +6,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from tools.grammars import compiler, output, reference, rule_reference, sources
+from tools.grammars import back_ends, bundles, compiler, output, reference, rule_reference, sources
 from tools.grammars.sources import CompilerError
 
 REFERENCE = sources.ROOT / "docs" / "reference"
@@ -22,18 +22,26 @@ def parse_arguments() -> argparse.Namespace:
         choices=[*compiler.TARGETS, "all"],
         help=f"generate parsers in one of {', '.join(compiler.TARGETS)}; or all, each in a folder of its own",
     )
-    parser.add_argument("--out", metavar="DIR", type=Path, help="where --target writes")
+    mode.add_argument(
+        "--self-contained", action="store_true", help="write grammars that import nothing, for the Web IDE"
+    )
+    parser.add_argument("--out", metavar="DIR", type=Path, help="where --target and --self-contained write")
     parser.add_argument("--read-write", action="store_true", help="classes that also write; Python and Java")
     parser.add_argument("--package", metavar="NAME", default="", help="for C#, Go, Java, PHP and Python")
     options = parser.parse_args()
     if options.target and not options.out:
         parser.error("--target needs --out")
-    if not options.target and (options.out or options.read_write or options.package):
+    if options.self_contained and not options.out:
+        parser.error("--self-contained needs --out")
+    has_no_use = options.out and not options.self_contained
+    if not options.target and (has_no_use or options.read_write or options.package):
         parser.error("--out, --read-write and --package need --target")
     if options.read_write and options.target not in (*compiler.WRITING_TARGETS, "all"):
         parser.error(f"--read-write is for {' and '.join(compiler.WRITING_TARGETS)}, not {options.target}")
     if options.out and options.out.resolve() == output.GENERATED:
         parser.error("generated/ is written by running with no options")
+    if options.self_contained and options.out.resolve().is_relative_to(sources.KSY):
+        parser.error("--out must lie outside ksy/, or the copies would be taken for grammars")
     return options
 
 
@@ -45,6 +53,14 @@ def export(target: str, out: Path, read_write: bool, package: str) -> None:
         folder = out / name if target == "all" else out
         output.write(files, folder)
         print(f"{name}: {len(files)} files in {folder}")
+        if name in back_ends.WARNINGS:
+            print(f"warning: {back_ends.WARNINGS[name]}. See docs/porting.md.", file=sys.stderr)
+
+
+def export_self_contained(out: Path) -> None:
+    files = bundles.self_contained(sources.load())
+    output.write(files, out)
+    print(f"{len(files)} grammars in {out}")
 
 
 def rewrite() -> None:
@@ -81,6 +97,8 @@ def main() -> None:
     try:
         if options.target:
             export(options.target, options.out, options.read_write, options.package)
+        elif options.self_contained:
+            export_self_contained(options.out)
         elif options.check:
             check()
         else:

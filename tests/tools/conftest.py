@@ -1,8 +1,10 @@
 import os
 import subprocess
+from types import SimpleNamespace
 
 import pytest
 
+from tools.conformance import cases, inputs
 from tools.grammars import compiler, node, output, sources
 
 
@@ -12,6 +14,13 @@ def parsers(tmp_path_factory):
     folder = tmp_path_factory.mktemp("javascript") / "parsers"
     output.write(compiler.compile_all(sources.load(), "javascript"), folder)
     return folder
+
+
+@pytest.fixture(scope="session")
+def kit(tmp_path_factory):
+    """The conformance kit, and the structures that it reaches."""
+    folder = tmp_path_factory.mktemp("kit")
+    return SimpleNamespace(folder=folder, reached=cases.write_kit(inputs.all_cases(), folder))
 
 
 @pytest.fixture(scope="session")

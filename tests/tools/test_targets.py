@@ -9,8 +9,8 @@ from io import BytesIO
 import pytest
 from kaitaistruct import KaitaiStream
 
-from tests.support import ROOT
-from tools.grammars import back_ends, compiler, sources
+from tests.support import ROOT, frames_of
+from tools.grammars import back_ends, compiler, output, sources
 from tools.grammars.sources import CompilerError
 
 GRAMMARS = sources.load()
@@ -26,6 +26,7 @@ def everything(tmp_path_factory):
     out = tmp_path_factory.mktemp("targets")
     done = tool("--target", "all", "--read-write", "--out", out)
     assert done.returncode == 0, done.stderr
+    assert "Perl ignores `params`" in done.stderr
     return out
 
 
@@ -50,9 +51,26 @@ def test_one_target_in_a_package_of_its_own(tmp_path, monkeypatch):
     assert not hasattr(packet, "_write")
 
 
+def test_writing_keeps_an_edit_under_a_look_ahead(tmp_path, monkeypatch, truehd_file):
+    """The last four bytes of `blocks` are also where the grammar looks for a terminator."""
+    truehd = {path: grammar for path, grammar in GRAMMARS.items() if path.startswith(("truehd/", "common/"))}
+    output.write(compiler.compile_all(truehd, "python", read_write=True, package="edits"), tmp_path / "edits")
+    monkeypatch.syspath_prepend(tmp_path)
+    data = frames_of(truehd_file)[0].data
+    kind = importlib.import_module("edits.truehd_access_unit").TruehdAccessUnit
+    unit = kind(0, KaitaiStream(BytesIO(data)))
+    unit._read()
+    segment = unit.segments[0]
+    old, segment.blocks = segment.blocks, segment.blocks[:-4] + b"edit"
+    segment._check()
+    written = BytesIO(bytes(len(data)))
+    unit._write(KaitaiStream(written))
+    assert written.getvalue() == data.replace(old, segment.blocks, 1) != data
+
+
 def test_every_repair_of_a_back_end_is_still_needed(monkeypatch):
     monkeypatch.setattr(back_ends, "repair", lambda target, files, package: files)
-    for target, files in compiler.compile_targets(GRAMMARS, list(back_ends.REPAIRS)).items():
+    for target, files in compiler.compile_targets(GRAMMARS, list(back_ends.REPAIRS), read_write=True).items():
         text = "".join(files.values())
         for pattern, replacement in back_ends.REPAIRS[target]:
             text, count = re.subn(pattern, replacement, text)
@@ -64,6 +82,8 @@ def test_every_repair_of_a_back_end_is_still_needed(monkeypatch):
     [
         ("--target cobol --out x", "invalid choice: 'cobol'"),
         ("--target go", "--target needs --out"),
+        ("--self-contained", "--self-contained needs --out"),
+        (f"--self-contained --out {sources.KSY / 'x'}", "must lie outside ksy/"),
         ("--out x", "need --target"),
         ("--target go --out x --read-write", "--read-write is for java and python, not go"),
         ("--target go --out x --check", "not allowed with"),

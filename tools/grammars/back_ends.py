@@ -1,10 +1,17 @@
-"""Repairs for four of the compiler's back ends, whose faults no readable grammar can avoid."""
+"""Repairs for the compiler's back ends, whose faults no readable grammar can avoid."""
 
 import copy
 import re
 
 from tools.grammars.idioms import fields_of
 from tools.grammars.sources import Grammar
+
+LUA_KEYWORDS = "break|do|else|elseif|end|for|function|goto|if|in|local|nil|repeat|return|then|until|while"
+
+# Faults that no repair mends, for whoever generates that target.
+WARNINGS = {
+    "perl": "the compiler's Perl ignores `params`, so a structure that has any is misread without an error",
+}
 
 # Patterns in the generated text, and their replacements.
 REPAIRS = {
@@ -23,6 +30,27 @@ REPAIRS = {
         (r"for i := 1;; i\+\+", "for i := 0;; i++"),
         # A `valid/expr` that does not use `_` leaves a variable unused.
         (r"(\t+)_it := .*\n", r"\g<0>\1_ = _it\n"),
+    ],
+    "java": [
+        # A look-ahead overlaps ordinary fields, so writing it would put their old bytes back.
+        (r"(_shouldWrite\w+) = _enabled\w+;", r"\1 = false;"),
+        # What is not written need not be checked, nor fetched before that.
+        (r"if \(_enabled\w+\) \{", "if (false) {"),
+    ],
+    "lua": [
+        # A keyword cannot be the name of an enum's member without brackets.
+        (rf"(?m)^  ({LUA_KEYWORDS}) = ", r'  ["\1"] = '),
+        (rf"(?<=\w)\.({LUA_KEYWORDS})\b", r'["\1"]'),
+        # The runtime knows only ASCII and UTF-8.
+        (
+            r'str_decode\.decode\((.*), "ISO-8859-1"\)',
+            r'(string.gsub(\1, ".", function(c) return utf8.char(c:byte()) end))',
+        ),
+    ],
+    "python": [
+        # As in Java.
+        (r"(self\._should_write_\w+) = self\.\w+__enabled", r"\1 = False"),
+        (r"if self\.\w+__enabled:", "if False:"),
     ],
     "rust": [
         # Without the switches of one case, the false alignments are back. Padding is always a field,

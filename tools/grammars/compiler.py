@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tools.grammars import back_ends, node, problems
-from tools.grammars.sources import CompilerError, Grammar, all_imports_of
+from tools.grammars.sources import CompilerError, Grammar, all_imports_of, with_large_numbers_as_text
 
 TARGETS = (
     "construct",
@@ -40,15 +40,6 @@ def _run(**job: object) -> Any:
     return json.loads(done.stdout)
 
 
-def _exact(value: Any) -> Any:
-    """JavaScript would hand the compiler a large integer as a float, so it goes as text."""
-    if isinstance(value, dict):
-        return {key: _exact(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_exact(item) for item in value]
-    return str(value) if isinstance(value, int) and value >= 1 << 31 else value
-
-
 def _outermost(grammars: dict[str, Grammar]) -> list[str]:
     """Those that nothing imports, unless it is imported by them in turn."""
     reach = {name: all_imports_of(name, grammars) for name in grammars}
@@ -69,7 +60,7 @@ def compile_targets(
     jobs = [
         {
             "language": target,
-            "grammars": _exact(back_ends.prepare(target, grammars)),
+            "grammars": with_large_numbers_as_text(back_ends.prepare(target, grammars)),
             "readWrite": read_write and target in WRITING_TARGETS,
             "package": packages[target],
         }

@@ -14,7 +14,9 @@ from pathlib import Path
 from tools.grammars.sources import CompilerError
 
 VERSION = "0.11.0"
+OTHER_VERSIONS = {"js-yaml": "4.1.1"}
 SHA512 = {
+    "js-yaml": "qQKT4zQxXl8lLwBtHMWwaTcGfFOZviOJet3Oy/xmGk2gZH677CJM9EvtfdSkgWcATZhj/55JZ0rmy3myCT5lsA==",
     "kaitai-struct-compiler": (
         "GJYIS7w8y6oh91GcDwUXMbbOhKzTQqMx4CXVw8iY12xJgCEEvYaoobgxMvi8XTzV/8uDSPYk5GP+Z/KfPuiEsA=="
     ),
@@ -58,13 +60,14 @@ def package(name: str) -> Path:
 
 
 def _download(name: str, scratch: Path) -> bytes:
-    command = [*_command("npm"), "pack", f"{name}@{VERSION}", "--ignore-scripts", "--silent"]
+    version = OTHER_VERSIONS.get(name, VERSION)
+    command = [*_command("npm"), "pack", f"{name}@{version}", "--ignore-scripts", "--silent"]
     done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, check=False)
     if done.returncode:
-        raise CompilerError(f"npm could not fetch {name} {VERSION}. {done.stderr.strip()}")
+        raise CompilerError(f"npm could not fetch {name} {version}. {done.stderr.strip()}")
     archive = next(scratch.glob("*.tgz")).read_bytes()
     if base64.b64encode(hashlib.sha512(archive).digest()).decode() != SHA512[name]:
-        raise CompilerError(f"{name} {VERSION} does not have its pinned checksum")
+        raise CompilerError(f"{name} {version} does not have its pinned checksum")
     return archive
 
 

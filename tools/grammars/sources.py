@@ -68,6 +68,15 @@ def _check_names(grammars: dict[str, Grammar]) -> None:
                 raise CompilerError(f"ksy/{name}: meta/imports: there is no ksy/{imported}")
 
 
+def with_large_numbers_as_text(value: Any) -> Any:
+    """JavaScript would hand the compiler a large integer as a float, so it goes as text."""
+    if isinstance(value, dict):
+        return {key: with_large_numbers_as_text(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [with_large_numbers_as_text(item) for item in value]
+    return f"0x{value:x}" if isinstance(value, int) and value >= 1 << 31 else value
+
+
 def imports_of(name: str, grammar: Grammar) -> list[str]:
     """The paths of the grammars that this one imports."""
     folder = posixpath.dirname(name)
