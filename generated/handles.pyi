@@ -2975,6 +2975,1116 @@ class _DvbComponentDescriptor(Structure[DvbComponentDescriptor]):
     def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., reserved: int = ..., stream_content: int = ..., component_type: DtsComponentType | None = ..., other_component_type: int | None = ..., component_tag: int = ..., iso_639_language_code: str = ..., text: bytes = ...) -> DvbComponentDescriptor: ...
 dvb_component_descriptor: _DvbComponentDescriptor
 
+class Mp4Box:
+    class TimedHeader:
+        least_packed_language: int
+        version: int
+        flags: int
+        creation_time: int
+        modification_time: int
+        timescale: int
+        duration: int
+        language: int
+    class PackedLanguage:
+        pad: int
+        letters: list[int]
+    class TrackHeader:
+        version: int
+        other_flags: int
+        is_enabled: int
+        creation_time: int
+        modification_time: int
+        track_id: int
+    class Handler:
+        version: int
+        flags: int
+        component_type: int
+        handler_type: int
+    class TableHeader:
+        version: int
+        flags: int
+        entry_count: int
+    class TimeRow:
+        sample_count: int
+        sample_delta: int
+    class CompositionRow:
+        sample_count: int
+        sample_offset: int
+    class ChunkRow:
+        first_chunk: int
+        samples_per_chunk: int
+        description_index: int
+    class ShortOffsetRow:
+        chunk_offset: int
+    class LongOffsetRow:
+        chunk_offset: int
+    class SizeHeader:
+        version: int
+        flags: int
+        sample_size: int
+        sample_count: int
+    class SizeRow:
+        entry_size: int
+    class CompactSizeHeader:
+        version: int
+        flags: int
+        reserved: int
+        field_size: int
+        sample_count: int
+    class EditList:
+        version: int
+        flags: int
+        num_edits: int
+        edits: list[Mp4Box.Edit]
+    class Edit:
+        version: int
+        segment_duration: int
+        media_time: int
+        media_rate: int
+    class DataReference:
+        version: int
+        other_flags: int
+        is_self_contained: int
+    class CompressedMovie:
+        len_movie: int
+        packed: bytes
+    len_to_end: int
+    len_follows: int
+    len_box: int
+    kind: int
+    len_large: _Conditional[int]
+class _Mp4Box_BoxKind_Row(Code):
+    top_level: bool | None
+class _Mp4Box_BoxKind_Names:
+    cmov: int
+    cmvd: int
+    co64: int
+    ctts: int
+    dinf: int
+    dref: int
+    edts: int
+    elst: int
+    enda: int
+    esds: int
+    free: int
+    ftyp: int
+    hdlr: int
+    mdat: int
+    mdhd: int
+    mdia: int
+    mehd: int
+    meta: int
+    mfra: int
+    minf: int
+    moof: int
+    moov: int
+    mvex: int
+    mvhd: int
+    name: int
+    pcmc: int
+    sidx: int
+    skip: int
+    smhd: int
+    stbl: int
+    stco: int
+    stsc: int
+    stsd: int
+    stsz: int
+    stts: int
+    styp: int
+    stz2: int
+    tfdt: int
+    tfhd: int
+    tkhd: int
+    traf: int
+    trak: int
+    trex: int
+    trun: int
+    udta: int
+    uuid: int
+    wave: int
+    wide: int
+class _Mp4Box_BoxKind_Columns:
+    top_level: Cells[bool]
+class _Mp4Box_BoxKind_Codes(Codes[_Mp4Box_BoxKind_Row]):
+    named: _Mp4Box_BoxKind_Names
+    column: _Mp4Box_BoxKind_Columns
+class _Mp4Box_HandlerKind_Row(Code):
+    ...
+class _Mp4Box_HandlerKind_Names:
+    sound: int
+    timecode: int
+    video: int
+class _Mp4Box_HandlerKind_Columns:
+    ...
+class _Mp4Box_HandlerKind_Codes(Codes[_Mp4Box_HandlerKind_Row]):
+    named: _Mp4Box_HandlerKind_Names
+    column: _Mp4Box_HandlerKind_Columns
+class _Mp4Box_MacLanguage_Row(Code):
+    value: str
+class _Mp4Box_MacLanguage_Names:
+    english: int
+    french: int
+    german: int
+    italian: int
+    dutch: int
+    swedish: int
+    spanish: int
+    danish: int
+    portuguese: int
+    norwegian: int
+    hebrew: int
+    japanese: int
+    arabic: int
+    finnish: int
+    greek: int
+    icelandic: int
+    maltese: int
+    turkish: int
+    croatian: int
+    traditional_chinese: int
+    urdu: int
+    hindi: int
+    thai: int
+    korean: int
+    lithuanian: int
+    polish: int
+    hungarian: int
+    estonian: int
+    latvian: int
+    sami: int
+    faroese: int
+    persian: int
+    russian: int
+    simplified_chinese: int
+    flemish: int
+    irish: int
+    albanian: int
+    romanian: int
+    czech: int
+    slovak: int
+    slovenian: int
+    yiddish: int
+    serbian: int
+    macedonian: int
+    bulgarian: int
+    ukrainian: int
+    belarusian: int
+    welsh: int
+    basque: int
+    catalan: int
+class _Mp4Box_MacLanguage_Columns:
+    value: Cells[str]
+class _Mp4Box_MacLanguage_Codes(Codes[_Mp4Box_MacLanguage_Row]):
+    named: _Mp4Box_MacLanguage_Names
+    column: _Mp4Box_MacLanguage_Columns
+class _Mp4Box_TimedHeader(Structure[Mp4Box.TimedHeader]):
+    least_packed_language: int
+    version: AnyField
+    flags: AnyField
+    creation_time: AnyField
+    modification_time: AnyField
+    timescale: AnyField
+    duration: AnyField
+    language: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., creation_time: int = ..., modification_time: int = ..., timescale: int = ..., duration: int = ..., language: int = ...) -> Mp4Box.TimedHeader: ...
+class _Mp4Box_PackedLanguage(Structure[Mp4Box.PackedLanguage]):
+    pad: AnyField
+    letters: AnyField
+    def make(self, *params: object, pad: int = ..., letters: list[int] = ...) -> Mp4Box.PackedLanguage: ...
+class _Mp4Box_TrackHeader(Structure[Mp4Box.TrackHeader]):
+    version: AnyField
+    other_flags: AnyField
+    is_enabled: AnyField
+    creation_time: AnyField
+    modification_time: AnyField
+    track_id: AnyField
+    def make(self, *params: object, version: int = ..., other_flags: int = ..., is_enabled: int = ..., creation_time: int = ..., modification_time: int = ..., track_id: int = ...) -> Mp4Box.TrackHeader: ...
+class _Mp4Box_Handler(Structure[Mp4Box.Handler]):
+    version: AnyField
+    flags: AnyField
+    component_type: AnyField
+    handler_type: Field[_Mp4Box_HandlerKind_Codes]
+    def make(self, *params: object, version: int = ..., flags: int = ..., component_type: int = ..., handler_type: int = ...) -> Mp4Box.Handler: ...
+class _Mp4Box_TableHeader(Structure[Mp4Box.TableHeader]):
+    version: AnyField
+    flags: AnyField
+    entry_count: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., entry_count: int = ...) -> Mp4Box.TableHeader: ...
+class _Mp4Box_TimeRow(Structure[Mp4Box.TimeRow]):
+    sample_count: AnyField
+    sample_delta: AnyField
+    def make(self, *params: object, sample_count: int = ..., sample_delta: int = ...) -> Mp4Box.TimeRow: ...
+class _Mp4Box_CompositionRow(Structure[Mp4Box.CompositionRow]):
+    sample_count: AnyField
+    sample_offset: AnyField
+    def make(self, *params: object, sample_count: int = ..., sample_offset: int = ...) -> Mp4Box.CompositionRow: ...
+class _Mp4Box_ChunkRow(Structure[Mp4Box.ChunkRow]):
+    first_chunk: AnyField
+    samples_per_chunk: AnyField
+    description_index: AnyField
+    def make(self, *params: object, first_chunk: int = ..., samples_per_chunk: int = ..., description_index: int = ...) -> Mp4Box.ChunkRow: ...
+class _Mp4Box_ShortOffsetRow(Structure[Mp4Box.ShortOffsetRow]):
+    chunk_offset: AnyField
+    def make(self, *params: object, chunk_offset: int = ...) -> Mp4Box.ShortOffsetRow: ...
+class _Mp4Box_LongOffsetRow(Structure[Mp4Box.LongOffsetRow]):
+    chunk_offset: AnyField
+    def make(self, *params: object, chunk_offset: int = ...) -> Mp4Box.LongOffsetRow: ...
+class _Mp4Box_SizeHeader(Structure[Mp4Box.SizeHeader]):
+    version: AnyField
+    flags: AnyField
+    sample_size: AnyField
+    sample_count: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., sample_size: int = ..., sample_count: int = ...) -> Mp4Box.SizeHeader: ...
+class _Mp4Box_SizeRow(Structure[Mp4Box.SizeRow]):
+    entry_size: AnyField
+    def make(self, *params: object, entry_size: int = ...) -> Mp4Box.SizeRow: ...
+class _Mp4Box_CompactSizeHeader(Structure[Mp4Box.CompactSizeHeader]):
+    version: AnyField
+    flags: AnyField
+    reserved: AnyField
+    field_size: AnyField
+    sample_count: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., reserved: int = ..., field_size: int = ..., sample_count: int = ...) -> Mp4Box.CompactSizeHeader: ...
+class _Mp4Box_EditList(Structure[Mp4Box.EditList]):
+    version: AnyField
+    flags: AnyField
+    num_edits: AnyField
+    edits: _Mp4Box_Edit
+    def make(self, *params: object, version: int = ..., flags: int = ..., num_edits: int = ..., edits: list[Mp4Box.Edit] = ...) -> Mp4Box.EditList: ...
+class _Mp4Box_Edit(Structure[Mp4Box.Edit]):
+    segment_duration: AnyField
+    media_time: AnyField
+    media_rate: AnyField
+    def make(self, *params: object, segment_duration: int = ..., media_time: int = ..., media_rate: int = ...) -> Mp4Box.Edit: ...
+class _Mp4Box_DataReference(Structure[Mp4Box.DataReference]):
+    version: AnyField
+    other_flags: AnyField
+    is_self_contained: AnyField
+    def make(self, *params: object, version: int = ..., other_flags: int = ..., is_self_contained: int = ...) -> Mp4Box.DataReference: ...
+class _Mp4Box_CompressedMovie(Structure[Mp4Box.CompressedMovie]):
+    len_movie: AnyField
+    packed: AnyField
+    def make(self, *params: object, len_movie: int = ..., packed: bytes = ...) -> Mp4Box.CompressedMovie: ...
+class _Mp4Box_types:
+    timed_header: _Mp4Box_TimedHeader
+    packed_language: _Mp4Box_PackedLanguage
+    track_header: _Mp4Box_TrackHeader
+    handler: _Mp4Box_Handler
+    table_header: _Mp4Box_TableHeader
+    time_row: _Mp4Box_TimeRow
+    composition_row: _Mp4Box_CompositionRow
+    chunk_row: _Mp4Box_ChunkRow
+    short_offset_row: _Mp4Box_ShortOffsetRow
+    long_offset_row: _Mp4Box_LongOffsetRow
+    size_header: _Mp4Box_SizeHeader
+    size_row: _Mp4Box_SizeRow
+    compact_size_header: _Mp4Box_CompactSizeHeader
+    edit_list: _Mp4Box_EditList
+    edit: _Mp4Box_Edit
+    data_reference: _Mp4Box_DataReference
+    compressed_movie: _Mp4Box_CompressedMovie
+class _Mp4Box_enums:
+    box_kind: _Mp4Box_BoxKind_Codes
+    handler_kind: _Mp4Box_HandlerKind_Codes
+    mac_language: _Mp4Box_MacLanguage_Codes
+class _Mp4Box(Structure[Mp4Box]):
+    len_to_end: int
+    len_follows: int
+    len_box: AnyField
+    kind: Field[_Mp4Box_BoxKind_Codes]
+    len_large: AnyField
+    types: _Mp4Box_types
+    enums: _Mp4Box_enums
+    def make(self, *params: object, len_box: int = ..., kind: int = ..., len_large: int | None = ...) -> Mp4Box: ...
+mp4_box: _Mp4Box
+
+class Mp4Fragment:
+    class TrackDefaults:
+        version: int
+        flags: int
+        track_id: int
+        description_index: int
+        sample_duration: int
+        sample_size: int
+    class Ticks:
+        version: int
+        flags: int
+        time: int
+    class RunHeader:
+        version: int
+        unused_flags: int
+        has_composition_offsets: int
+        has_sample_flags: int
+        has_sizes: int
+        has_durations: int
+        more_unused_flags: int
+        has_first_flags: int
+        unused_flag: int
+        has_data_offset: int
+        sample_count: int
+        data_offset: _Conditional[int]
+        first_flags: _Conditional[int]
+    class RunRow:
+        sample_duration: int
+        sample_size: int
+        sample_flags: int
+        composition_offset: int
+    version: int
+    unused_flags: int
+    is_base_the_fragment: int
+    is_empty: int
+    more_unused_flags: int
+    has_sample_flags: int
+    has_sample_size: int
+    has_sample_duration: int
+    unused_flag: int
+    has_description_index: int
+    has_base_offset: int
+    track_id: int
+    base_offset: _Conditional[int]
+    description_index: _Conditional[int]
+    sample_duration: _Conditional[int]
+    sample_size: _Conditional[int]
+    sample_flags: _Conditional[int]
+class _Mp4Fragment_TrackDefaults(Structure[Mp4Fragment.TrackDefaults]):
+    version: AnyField
+    flags: AnyField
+    track_id: AnyField
+    description_index: AnyField
+    sample_duration: AnyField
+    sample_size: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., track_id: int = ..., description_index: int = ..., sample_duration: int = ..., sample_size: int = ...) -> Mp4Fragment.TrackDefaults: ...
+class _Mp4Fragment_Ticks(Structure[Mp4Fragment.Ticks]):
+    version: AnyField
+    flags: AnyField
+    time: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., time: int = ...) -> Mp4Fragment.Ticks: ...
+class _Mp4Fragment_RunHeader(Structure[Mp4Fragment.RunHeader]):
+    version: AnyField
+    unused_flags: AnyField
+    has_composition_offsets: AnyField
+    has_sample_flags: AnyField
+    has_sizes: AnyField
+    has_durations: AnyField
+    more_unused_flags: AnyField
+    has_first_flags: AnyField
+    unused_flag: AnyField
+    has_data_offset: AnyField
+    sample_count: AnyField
+    data_offset: AnyField
+    first_flags: AnyField
+    def make(self, *params: object, version: int = ..., unused_flags: int = ..., has_composition_offsets: int = ..., has_sample_flags: int = ..., has_sizes: int = ..., has_durations: int = ..., more_unused_flags: int = ..., has_first_flags: int = ..., unused_flag: int = ..., has_data_offset: int = ..., sample_count: int = ..., data_offset: int | None = ..., first_flags: int | None = ...) -> Mp4Fragment.RunHeader: ...
+class _Mp4Fragment_RunRow(Structure[Mp4Fragment.RunRow]):
+    sample_duration: AnyField
+    sample_size: AnyField
+    sample_flags: AnyField
+    composition_offset: AnyField
+    def make(self, *params: object, sample_duration: int = ..., sample_size: int = ..., sample_flags: int = ..., composition_offset: int = ...) -> Mp4Fragment.RunRow: ...
+class _Mp4Fragment_types:
+    track_defaults: _Mp4Fragment_TrackDefaults
+    ticks: _Mp4Fragment_Ticks
+    run_header: _Mp4Fragment_RunHeader
+    run_row: _Mp4Fragment_RunRow
+class _Mp4Fragment_enums:
+    ...
+class _Mp4Fragment(Structure[Mp4Fragment]):
+    version: AnyField
+    unused_flags: AnyField
+    is_base_the_fragment: AnyField
+    is_empty: AnyField
+    more_unused_flags: AnyField
+    has_sample_flags: AnyField
+    has_sample_size: AnyField
+    has_sample_duration: AnyField
+    unused_flag: AnyField
+    has_description_index: AnyField
+    has_base_offset: AnyField
+    track_id: AnyField
+    base_offset: AnyField
+    description_index: AnyField
+    sample_duration: AnyField
+    sample_size: AnyField
+    sample_flags: AnyField
+    types: _Mp4Fragment_types
+    enums: _Mp4Fragment_enums
+    def make(self, *params: object, version: int = ..., unused_flags: int = ..., is_base_the_fragment: int = ..., is_empty: int = ..., more_unused_flags: int = ..., has_sample_flags: int = ..., has_sample_size: int = ..., has_sample_duration: int = ..., unused_flag: int = ..., has_description_index: int = ..., has_base_offset: int = ..., track_id: int = ..., base_offset: int | None = ..., description_index: int | None = ..., sample_duration: int | None = ..., sample_size: int | None = ..., sample_flags: int | None = ...) -> Mp4Fragment: ...
+mp4_fragment: _Mp4Fragment
+
+class Mp4SoundEntry:
+    class PacketSizes:
+        samples_per_packet: int
+        bytes_per_packet: int
+        bytes_per_frame: int
+        bytes_per_sample: int
+    class LongFormat:
+        len_entry: int
+        sample_rate: float
+        channels: int
+        marker: int
+        sample_bits: int
+        other_flags: int
+        is_signed: int
+        is_big_endian: int
+        is_float: int
+        bytes_per_packet: int
+        samples_per_packet: int
+    class ByteOrder:
+        is_little_endian: int
+    class PcmConfiguration:
+        version: int
+        flags: int
+        other_format_flags: int
+        is_little_endian: int
+        sample_bits: int
+    class StreamDescriptor:
+        version: int
+        flags: int
+        header: Mp4SoundEntry.DescriptorHeader
+        es_id: int
+        has_dependency: int
+        has_url: int
+        has_clock: int
+        priority: int
+        depends_on: _Conditional[int]
+        len_url: _Conditional[int]
+        url: _Conditional[bytes]
+        clock_id: _Conditional[int]
+        decoder_header: Mp4SoundEntry.DescriptorHeader
+        object_type: int
+    class DescriptorHeader:
+        tag: int
+        length_bytes: list[int]
+    class TimecodeEntry:
+        reserved: bytes
+        data_reference_index: int
+        reserved_word: int
+        other_flags: int
+        is_drop_frame: int
+        timescale: int
+        frame_duration: int
+        frames_per_second: int
+    class TimecodeSample:
+        frame_number: int
+    with_packet_sizes: int
+    with_long_format: int
+    reserved: bytes
+    data_reference_index: int
+    version: int
+    revision: int
+    vendor: int
+    channels: int
+    sample_bits: int
+    compression_id: int
+    packet_size: int
+    sample_rate: int
+    sample_rate_fraction: int
+class _Mp4SoundEntry_SoundFormat_Row(Code):
+    codec: str | None
+    encrypted: bool | None
+    bits: int | None
+    little_endian: bool | None
+class _Mp4SoundEntry_SoundFormat_Names:
+    unnamed: int
+    mp2: int
+    mp3: int
+    dts: int
+    none: int
+    opus: int
+    ac3: int
+    ac4: int
+    alac: int
+    alaw: int
+    drms: int
+    dtsc: int
+    dtse: int
+    dtsh: int
+    dtsl: int
+    dtsx: int
+    dtsy: int
+    ec3: int
+    enca: int
+    flac: int
+    fl32: int
+    fl64: int
+    fpcm: int
+    ima4: int
+    in24: int
+    in32: int
+    ipcm: int
+    lpcm: int
+    mha1: int
+    mhm1: int
+    mlpa: int
+    mp4a: int
+    wave_pcm: int
+    wave_ac3: int
+    wave_dts: int
+    raw: int
+    sac3: int
+    samr: int
+    sowt: int
+    twos: int
+    ulaw: int
+class _Mp4SoundEntry_SoundFormat_Columns:
+    codec: Cells[str]
+    encrypted: Cells[bool]
+    bits: Cells[int]
+    little_endian: Cells[bool]
+class _Mp4SoundEntry_SoundFormat_Codes(Codes[_Mp4SoundEntry_SoundFormat_Row]):
+    named: _Mp4SoundEntry_SoundFormat_Names
+    column: _Mp4SoundEntry_SoundFormat_Columns
+class _Mp4SoundEntry_ObjectKind_Row(Code):
+    codec: str
+class _Mp4SoundEntry_ObjectKind_Names:
+    mpeg4_audio: int
+    aac_main: int
+    aac_low_complexity: int
+    aac_scalable_rate: int
+    mpeg2_audio: int
+    mpeg1_audio: int
+    ac3: int
+    eac3: int
+    dts_core: int
+    dts_high_resolution: int
+    dts_master_audio: int
+    dts_express: int
+    opus: int
+    vorbis: int
+class _Mp4SoundEntry_ObjectKind_Columns:
+    codec: Cells[str]
+class _Mp4SoundEntry_ObjectKind_Codes(Codes[_Mp4SoundEntry_ObjectKind_Row]):
+    named: _Mp4SoundEntry_ObjectKind_Names
+    column: _Mp4SoundEntry_ObjectKind_Columns
+class _Mp4SoundEntry_PacketSizes(Structure[Mp4SoundEntry.PacketSizes]):
+    samples_per_packet: AnyField
+    bytes_per_packet: AnyField
+    bytes_per_frame: AnyField
+    bytes_per_sample: AnyField
+    def make(self, *params: object, samples_per_packet: int = ..., bytes_per_packet: int = ..., bytes_per_frame: int = ..., bytes_per_sample: int = ...) -> Mp4SoundEntry.PacketSizes: ...
+class _Mp4SoundEntry_LongFormat(Structure[Mp4SoundEntry.LongFormat]):
+    len_entry: AnyField
+    sample_rate: AnyField
+    channels: AnyField
+    marker: AnyField
+    sample_bits: AnyField
+    other_flags: AnyField
+    is_signed: AnyField
+    is_big_endian: AnyField
+    is_float: AnyField
+    bytes_per_packet: AnyField
+    samples_per_packet: AnyField
+    def make(self, *params: object, len_entry: int = ..., sample_rate: float = ..., channels: int = ..., marker: int = ..., sample_bits: int = ..., other_flags: int = ..., is_signed: int = ..., is_big_endian: int = ..., is_float: int = ..., bytes_per_packet: int = ..., samples_per_packet: int = ...) -> Mp4SoundEntry.LongFormat: ...
+class _Mp4SoundEntry_ByteOrder(Structure[Mp4SoundEntry.ByteOrder]):
+    is_little_endian: AnyField
+    def make(self, *params: object, is_little_endian: int = ...) -> Mp4SoundEntry.ByteOrder: ...
+class _Mp4SoundEntry_PcmConfiguration(Structure[Mp4SoundEntry.PcmConfiguration]):
+    version: AnyField
+    flags: AnyField
+    other_format_flags: AnyField
+    is_little_endian: AnyField
+    sample_bits: AnyField
+    def make(self, *params: object, version: int = ..., flags: int = ..., other_format_flags: int = ..., is_little_endian: int = ..., sample_bits: int = ...) -> Mp4SoundEntry.PcmConfiguration: ...
+class _Mp4SoundEntry_StreamDescriptor(Structure[Mp4SoundEntry.StreamDescriptor]):
+    version: AnyField
+    flags: AnyField
+    header: _Mp4SoundEntry_DescriptorHeader
+    es_id: AnyField
+    has_dependency: AnyField
+    has_url: AnyField
+    has_clock: AnyField
+    priority: AnyField
+    depends_on: AnyField
+    len_url: AnyField
+    url: AnyField
+    clock_id: AnyField
+    decoder_header: _Mp4SoundEntry_DescriptorHeader
+    object_type: Field[_Mp4SoundEntry_ObjectKind_Codes]
+    def make(self, *params: object, version: int = ..., flags: int = ..., header: Mp4SoundEntry.DescriptorHeader = ..., es_id: int = ..., has_dependency: int = ..., has_url: int = ..., has_clock: int = ..., priority: int = ..., depends_on: int | None = ..., len_url: int | None = ..., url: bytes | None = ..., clock_id: int | None = ..., decoder_header: Mp4SoundEntry.DescriptorHeader = ..., object_type: int = ...) -> Mp4SoundEntry.StreamDescriptor: ...
+class _Mp4SoundEntry_DescriptorHeader(Structure[Mp4SoundEntry.DescriptorHeader]):
+    tag: AnyField
+    length_bytes: AnyField
+    def make(self, *params: object, tag: int = ..., length_bytes: list[int] = ...) -> Mp4SoundEntry.DescriptorHeader: ...
+class _Mp4SoundEntry_TimecodeEntry(Structure[Mp4SoundEntry.TimecodeEntry]):
+    reserved: AnyField
+    data_reference_index: AnyField
+    reserved_word: AnyField
+    other_flags: AnyField
+    is_drop_frame: AnyField
+    timescale: AnyField
+    frame_duration: AnyField
+    frames_per_second: AnyField
+    def make(self, *params: object, reserved: bytes = ..., data_reference_index: int = ..., reserved_word: int = ..., other_flags: int = ..., is_drop_frame: int = ..., timescale: int = ..., frame_duration: int = ..., frames_per_second: int = ...) -> Mp4SoundEntry.TimecodeEntry: ...
+class _Mp4SoundEntry_TimecodeSample(Structure[Mp4SoundEntry.TimecodeSample]):
+    frame_number: AnyField
+    def make(self, *params: object, frame_number: int = ...) -> Mp4SoundEntry.TimecodeSample: ...
+class _Mp4SoundEntry_types:
+    packet_sizes: _Mp4SoundEntry_PacketSizes
+    long_format: _Mp4SoundEntry_LongFormat
+    byte_order: _Mp4SoundEntry_ByteOrder
+    pcm_configuration: _Mp4SoundEntry_PcmConfiguration
+    stream_descriptor: _Mp4SoundEntry_StreamDescriptor
+    descriptor_header: _Mp4SoundEntry_DescriptorHeader
+    timecode_entry: _Mp4SoundEntry_TimecodeEntry
+    timecode_sample: _Mp4SoundEntry_TimecodeSample
+class _Mp4SoundEntry_enums:
+    sound_format: _Mp4SoundEntry_SoundFormat_Codes
+    object_kind: _Mp4SoundEntry_ObjectKind_Codes
+class _Mp4SoundEntry(Structure[Mp4SoundEntry]):
+    with_packet_sizes: int
+    with_long_format: int
+    reserved: AnyField
+    data_reference_index: AnyField
+    version: AnyField
+    revision: AnyField
+    vendor: AnyField
+    channels: AnyField
+    sample_bits: AnyField
+    compression_id: AnyField
+    packet_size: AnyField
+    sample_rate: AnyField
+    sample_rate_fraction: AnyField
+    types: _Mp4SoundEntry_types
+    enums: _Mp4SoundEntry_enums
+    def make(self, *params: object, reserved: bytes = ..., data_reference_index: int = ..., version: int = ..., revision: int = ..., vendor: int = ..., channels: int = ..., sample_bits: int = ..., compression_id: int = ..., packet_size: int = ..., sample_rate: int = ..., sample_rate_fraction: int = ...) -> Mp4SoundEntry: ...
+mp4_sound_entry: _Mp4SoundEntry
+
+class MxfD10Sound:
+    class Word:
+        parity: int
+        channel_status: int
+        user: int
+        validity: int
+        audio: int
+        block_start: int
+        channel: int
+    words_per_sample: int
+    has_flags: int
+    reserved: int
+    sequence_count: int
+    sample_count: int
+    valid_channels: int
+class _MxfD10Sound_Word(Structure[MxfD10Sound.Word]):
+    parity: AnyField
+    channel_status: AnyField
+    user: AnyField
+    validity: AnyField
+    audio: AnyField
+    block_start: AnyField
+    channel: AnyField
+    def make(self, *params: object, parity: int = ..., channel_status: int = ..., user: int = ..., validity: int = ..., audio: int = ..., block_start: int = ..., channel: int = ...) -> MxfD10Sound.Word: ...
+class _MxfD10Sound_types:
+    word: _MxfD10Sound_Word
+class _MxfD10Sound_enums:
+    ...
+class _MxfD10Sound(Structure[MxfD10Sound]):
+    words_per_sample: int
+    has_flags: AnyField
+    reserved: AnyField
+    sequence_count: AnyField
+    sample_count: AnyField
+    valid_channels: AnyField
+    types: _MxfD10Sound_types
+    enums: _MxfD10Sound_enums
+    def make(self, *params: object, has_flags: int = ..., reserved: int = ..., sequence_count: int = ..., sample_count: int = ..., valid_channels: int = ...) -> MxfD10Sound: ...
+mxf_d10_sound: _MxfD10Sound
+
+class MxfItem:
+    class Label:
+        smpte_prefix: int
+        prefix: int
+        category: int
+        structure: int
+        version: int
+        group: int
+        item: int
+    class BerLength:
+        most_octets: int
+        is_long: int
+        count: int
+        octets: _Conditional[bytes]
+    class StructureItem:
+        version: int
+        kind: int
+        status: int
+        reserved: int
+    class EssenceItem:
+        kind: int
+        count: int
+        wrapping: int
+        number: int
+    class Partition:
+        major_version: int
+        minor_version: int
+        kag_size: int
+        this_partition: int
+        previous_partition: int
+        footer_partition: int
+        header_byte_count: int
+        index_byte_count: int
+        index_sid: int
+        body_offset: int
+        body_sid: int
+    class IndexPackEnd:
+        body_sid: int
+        last_partition: int
+        len_pack: int
+    class SystemPack:
+        item: int
+        bitmap: int
+        rate: int
+        package_type: int
+        channel_handle: int
+        continuity_count: int
+    class EncryptedTriplet:
+        item: int
+        len_context: MxfItem.BerLength
+        context: bytes
+        len_plain_offset: MxfItem.BerLength
+        plain_offset: bytes
+        len_source_key: MxfItem.BerLength
+        source_key: MxfItem.Label
+    key: MxfItem.Label
+    length: MxfItem.BerLength
+class _MxfItem_CategoryCode_Row(Code):
+    ...
+class _MxfItem_CategoryCode_Names:
+    metadata_element: int
+    essence_element: int
+    variable_length_pack: int
+    defined_length_pack: int
+    local_set: int
+    label_value: int
+class _MxfItem_CategoryCode_Columns:
+    ...
+class _MxfItem_CategoryCode_Codes(Codes[_MxfItem_CategoryCode_Row]):
+    named: _MxfItem_CategoryCode_Names
+    column: _MxfItem_CategoryCode_Columns
+class _MxfItem_GroupCode_Row(Code):
+    ...
+class _MxfItem_GroupCode_Names:
+    language: int
+    uncompressed_sound: int
+    compressed_sound: int
+    metadata_set: int
+    file_structure: int
+    generic_container: int
+class _MxfItem_GroupCode_Columns:
+    ...
+class _MxfItem_GroupCode_Codes(Codes[_MxfItem_GroupCode_Row]):
+    named: _MxfItem_GroupCode_Names
+    column: _MxfItem_GroupCode_Columns
+class _MxfItem_StructureKind_Row(Code):
+    is_partition: bool | None
+class _MxfItem_StructureKind_Names:
+    header: int
+    body: int
+    footer: int
+    primer: int
+    index_segment: int
+    random_index: int
+class _MxfItem_StructureKind_Columns:
+    is_partition: Cells[bool]
+class _MxfItem_StructureKind_Codes(Codes[_MxfItem_StructureKind_Row]):
+    named: _MxfItem_StructureKind_Names
+    column: _MxfItem_StructureKind_Columns
+class _MxfItem_PartitionStatus_Row(Code):
+    is_final: bool | None
+class _MxfItem_PartitionStatus_Names:
+    open_incomplete: int
+    closed_incomplete: int
+    open_complete: int
+    closed_complete: int
+class _MxfItem_PartitionStatus_Columns:
+    is_final: Cells[bool]
+class _MxfItem_PartitionStatus_Codes(Codes[_MxfItem_PartitionStatus_Row]):
+    named: _MxfItem_PartitionStatus_Names
+    column: _MxfItem_PartitionStatus_Columns
+class _MxfItem_EssenceKind_Row(Code):
+    value: str
+class _MxfItem_EssenceKind_Names:
+    package_system: int
+    package_picture: int
+    package_sound: int
+    system: int
+    picture: int
+    sound: int
+class _MxfItem_EssenceKind_Columns:
+    value: Cells[str]
+class _MxfItem_EssenceKind_Codes(Codes[_MxfItem_EssenceKind_Row]):
+    named: _MxfItem_EssenceKind_Names
+    column: _MxfItem_EssenceKind_Columns
+class _MxfItem_SoundWrapping_Row(Code):
+    by_frame: bool | None
+class _MxfItem_SoundWrapping_Names:
+    wave_frame: int
+    wave_clip: int
+    aes3_frame: int
+    aes3_clip: int
+    d10: int
+class _MxfItem_SoundWrapping_Columns:
+    by_frame: Cells[bool]
+class _MxfItem_SoundWrapping_Codes(Codes[_MxfItem_SoundWrapping_Row]):
+    named: _MxfItem_SoundWrapping_Names
+    column: _MxfItem_SoundWrapping_Columns
+class _MxfItem_Label(Structure[MxfItem.Label]):
+    smpte_prefix: int
+    prefix: AnyField
+    category: Field[_MxfItem_CategoryCode_Codes]
+    structure: AnyField
+    version: AnyField
+    group: Field[_MxfItem_GroupCode_Codes]
+    item: AnyField
+    def make(self, *params: object, prefix: int = ..., category: int = ..., structure: int = ..., version: int = ..., group: int = ..., item: int = ...) -> MxfItem.Label: ...
+class _MxfItem_BerLength(Structure[MxfItem.BerLength]):
+    most_octets: int
+    is_long: AnyField
+    count: AnyField
+    octets: AnyField
+    def make(self, *params: object, is_long: int = ..., count: int = ..., octets: bytes | None = ...) -> MxfItem.BerLength: ...
+class _MxfItem_StructureItem(Structure[MxfItem.StructureItem]):
+    version: AnyField
+    kind: Field[_MxfItem_StructureKind_Codes]
+    status: Field[_MxfItem_PartitionStatus_Codes]
+    reserved: AnyField
+    def make(self, *params: object, version: int = ..., kind: int = ..., status: int = ..., reserved: int = ...) -> MxfItem.StructureItem: ...
+class _MxfItem_EssenceItem(Structure[MxfItem.EssenceItem]):
+    kind: Field[_MxfItem_EssenceKind_Codes]
+    count: AnyField
+    wrapping: Field[_MxfItem_SoundWrapping_Codes]
+    number: AnyField
+    def make(self, *params: object, kind: int = ..., count: int = ..., wrapping: int = ..., number: int = ...) -> MxfItem.EssenceItem: ...
+class _MxfItem_Partition(Structure[MxfItem.Partition]):
+    major_version: AnyField
+    minor_version: AnyField
+    kag_size: AnyField
+    this_partition: AnyField
+    previous_partition: AnyField
+    footer_partition: AnyField
+    header_byte_count: AnyField
+    index_byte_count: AnyField
+    index_sid: AnyField
+    body_offset: AnyField
+    body_sid: AnyField
+    def make(self, *params: object, major_version: int = ..., minor_version: int = ..., kag_size: int = ..., this_partition: int = ..., previous_partition: int = ..., footer_partition: int = ..., header_byte_count: int = ..., index_byte_count: int = ..., index_sid: int = ..., body_offset: int = ..., body_sid: int = ...) -> MxfItem.Partition: ...
+class _MxfItem_IndexPackEnd(Structure[MxfItem.IndexPackEnd]):
+    body_sid: AnyField
+    last_partition: AnyField
+    len_pack: AnyField
+    def make(self, *params: object, body_sid: int = ..., last_partition: int = ..., len_pack: int = ...) -> MxfItem.IndexPackEnd: ...
+class _MxfItem_SystemPack(Structure[MxfItem.SystemPack]):
+    item: int
+    bitmap: AnyField
+    rate: AnyField
+    package_type: AnyField
+    channel_handle: AnyField
+    continuity_count: AnyField
+    def make(self, *params: object, bitmap: int = ..., rate: int = ..., package_type: int = ..., channel_handle: int = ..., continuity_count: int = ...) -> MxfItem.SystemPack: ...
+class _MxfItem_EncryptedTriplet(Structure[MxfItem.EncryptedTriplet]):
+    item: int
+    len_context: _MxfItem_BerLength
+    context: AnyField
+    len_plain_offset: _MxfItem_BerLength
+    plain_offset: AnyField
+    len_source_key: _MxfItem_BerLength
+    source_key: _MxfItem_Label
+    def make(self, *params: object, len_context: MxfItem.BerLength = ..., context: bytes = ..., len_plain_offset: MxfItem.BerLength = ..., plain_offset: bytes = ..., len_source_key: MxfItem.BerLength = ..., source_key: MxfItem.Label = ...) -> MxfItem.EncryptedTriplet: ...
+class _MxfItem_types:
+    label: _MxfItem_Label
+    ber_length: _MxfItem_BerLength
+    structure_item: _MxfItem_StructureItem
+    essence_item: _MxfItem_EssenceItem
+    partition: _MxfItem_Partition
+    index_pack_end: _MxfItem_IndexPackEnd
+    system_pack: _MxfItem_SystemPack
+    encrypted_triplet: _MxfItem_EncryptedTriplet
+class _MxfItem_enums:
+    category_code: _MxfItem_CategoryCode_Codes
+    group_code: _MxfItem_GroupCode_Codes
+    structure_kind: _MxfItem_StructureKind_Codes
+    partition_status: _MxfItem_PartitionStatus_Codes
+    essence_kind: _MxfItem_EssenceKind_Codes
+    sound_wrapping: _MxfItem_SoundWrapping_Codes
+class _MxfItem(Structure[MxfItem]):
+    key: _MxfItem_Label
+    length: _MxfItem_BerLength
+    types: _MxfItem_types
+    enums: _MxfItem_enums
+    def make(self, *params: object, key: MxfItem.Label = ..., length: MxfItem.BerLength = ...) -> MxfItem: ...
+mxf_item: _MxfItem
+
+class MxfSet:
+    class Property:
+        tag: int
+        len_value: int
+        value: bytes
+    class Batch:
+        num_entries: int
+        len_entry: int
+        entries: list[bytes]
+    class PrimerEntry:
+        tag: int
+        label_start: bytes
+        group: int
+        item: int
+    class Rational:
+        numerator: int
+        denominator: int
+    class SetItem:
+        structural: int
+        family: int
+        kind: int
+        reserved: int
+    class DataDefinition:
+        timecode_group: int
+        essence_group: int
+        picture_item: int
+        sound_item: int
+        label_start: bytes
+        group: int
+        item: int
+    properties: list[MxfSet.Property]
+class _MxfSet_TagCode_Row(Code):
+    ...
+class _MxfSet_TagCode_Names:
+    data_definition: int
+    duration: int
+    choices: int
+    components: int
+    source_package_id: int
+    source_track_id: int
+    start_position: int
+    start_timecode: int
+    timecode_base: int
+    drop_frame: int
+    linked_package_id: int
+    locators: int
+    linked_track_id: int
+    instance_uid: int
+    quantization_bits: int
+    audio_sampling_rate: int
+    sound_coding: int
+    channel_count: int
+    block_align: int
+    file_descriptors: int
+    body_sid: int
+    package_id: int
+    tracks: int
+    descriptor: int
+    track_id: int
+    track_name: int
+    sequence: int
+    track_number: int
+    edit_rate: int
+    origin: int
+    archive_checksums: int
+class _MxfSet_TagCode_Columns:
+    ...
+class _MxfSet_TagCode_Codes(Codes[_MxfSet_TagCode_Row]):
+    named: _MxfSet_TagCode_Names
+    column: _MxfSet_TagCode_Columns
+class _MxfSet_LabelledProperty_Row(Code):
+    group: int
+class _MxfSet_LabelledProperty_Names:
+    spoken_language: int
+    sub_descriptors: int
+class _MxfSet_LabelledProperty_Columns:
+    group: Cells[int]
+class _MxfSet_LabelledProperty_Codes(Codes[_MxfSet_LabelledProperty_Row]):
+    named: _MxfSet_LabelledProperty_Names
+    column: _MxfSet_LabelledProperty_Columns
+class _MxfSet_SetKind_Row(Code):
+    is_sound: bool | None
+class _MxfSet_SetKind_Names:
+    essence_group: int
+    filler: int
+    sequence: int
+    source_clip: int
+    timecode: int
+    essence_container_data: int
+    material_package: int
+    source_package: int
+    sound_descriptor: int
+    multiple_descriptor: int
+    aes3_descriptor: int
+    wave_descriptor: int
+    mpeg_audio_descriptor: int
+class _MxfSet_SetKind_Columns:
+    is_sound: Cells[bool]
+class _MxfSet_SetKind_Codes(Codes[_MxfSet_SetKind_Row]):
+    named: _MxfSet_SetKind_Names
+    column: _MxfSet_SetKind_Columns
+class _MxfSet_SoundCodingItem_Row(Code):
+    codec: str | None
+class _MxfSet_SoundCodingItem_Names:
+    a_law: int
+    ac3: int
+    mpeg1_layer1: int
+    mpeg1_layer2: int
+    mpeg2_layer1: int
+    dolby_e: int
+    aac: int
+    mpeg4_aac: int
+    big_endian_pcm: int
+class _MxfSet_SoundCodingItem_Columns:
+    codec: Cells[str]
+class _MxfSet_SoundCodingItem_Codes(Codes[_MxfSet_SoundCodingItem_Row]):
+    named: _MxfSet_SoundCodingItem_Names
+    column: _MxfSet_SoundCodingItem_Columns
+class _MxfSet_Property(Structure[MxfSet.Property]):
+    tag: Field[_MxfSet_TagCode_Codes]
+    len_value: AnyField
+    value: AnyField
+    def make(self, *params: object, tag: int = ..., len_value: int = ..., value: bytes = ...) -> MxfSet.Property: ...
+class _MxfSet_Batch(Structure[MxfSet.Batch]):
+    num_entries: AnyField
+    len_entry: AnyField
+    entries: AnyField
+    def make(self, *params: object, num_entries: int = ..., len_entry: int = ..., entries: list[bytes] = ...) -> MxfSet.Batch: ...
+class _MxfSet_PrimerEntry(Structure[MxfSet.PrimerEntry]):
+    tag: AnyField
+    label_start: AnyField
+    group: AnyField
+    item: Field[_MxfSet_LabelledProperty_Codes]
+    def make(self, *params: object, tag: int = ..., label_start: bytes = ..., group: int = ..., item: int = ...) -> MxfSet.PrimerEntry: ...
+class _MxfSet_Rational(Structure[MxfSet.Rational]):
+    numerator: AnyField
+    denominator: AnyField
+    def make(self, *params: object, numerator: int = ..., denominator: int = ...) -> MxfSet.Rational: ...
+class _MxfSet_SetItem(Structure[MxfSet.SetItem]):
+    structural: int
+    family: AnyField
+    kind: Field[_MxfSet_SetKind_Codes]
+    reserved: AnyField
+    def make(self, *params: object, family: int = ..., kind: int = ..., reserved: int = ...) -> MxfSet.SetItem: ...
+class _MxfSet_DataDefinition(Structure[MxfSet.DataDefinition]):
+    timecode_group: int
+    essence_group: int
+    picture_item: int
+    sound_item: int
+    label_start: AnyField
+    group: AnyField
+    item: AnyField
+    def make(self, *params: object, label_start: bytes = ..., group: int = ..., item: int = ...) -> MxfSet.DataDefinition: ...
+class _MxfSet_types:
+    property: _MxfSet_Property
+    batch: _MxfSet_Batch
+    primer_entry: _MxfSet_PrimerEntry
+    rational: _MxfSet_Rational
+    set_item: _MxfSet_SetItem
+    data_definition: _MxfSet_DataDefinition
+class _MxfSet_enums:
+    tag_code: _MxfSet_TagCode_Codes
+    labelled_property: _MxfSet_LabelledProperty_Codes
+    set_kind: _MxfSet_SetKind_Codes
+    sound_coding_item: _MxfSet_SoundCodingItem_Codes
+class _MxfSet(Structure[MxfSet]):
+    properties: _MxfSet_Property
+    types: _MxfSet_types
+    enums: _MxfSet_enums
+    def make(self, *params: object, properties: list[MxfSet.Property] = ...) -> MxfSet: ...
+mxf_set: _MxfSet
+
 class MlpMajorSync:
     class FormatInfoFields:
         quantization_word_length_1: int

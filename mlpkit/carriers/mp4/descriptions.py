@@ -1,0 +1,100 @@
+"""What the entries of a sound track's `stsd` box say: the codec or format of PCM, and where it is."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import islice
+
+from mlpkit.carriers.base import MOST_CHANNELS
+from mlpkit.carriers.mp4.boxes import KINDS, TYPES, Box, Boxes, BrokenBox, name_of
+from mlpkit.core.grammar import ksy
+from mlpkit.core.stream.tracks import PcmFormat
+
+ENTRY = ksy.mp4_sound_entry
+PARTS = ENTRY.types
+FORMATS, OBJECTS = ENTRY.enums.sound_format, ENTRY.enums.object_kind
+MOST_ENTRIES = 256
+MOST_RATE = 1 << 24
+ENCRYPTED, EXTERNAL = "is encrypted", "is stored in another file"
+
+
+@dataclass(frozen=True)
+class Description:
+    """It has a codec, or PCM that may hide a stream, or an obstacle that keeps it from being read."""
+
+    codec: str | None = None
+    pcm: PcmFormat | None = None
+    obstacle: str | None = None
+
+
+def entries_of(boxes: Boxes, table: Box) -> list[Box]:
+    count = min(boxes.parse(table, TYPES.table_header).entry_count, MOST_ENTRIES)
+    return list(islice(boxes.each(table, TYPES.table_header.size), count))
+
+
+def external_references(boxes: Boxes, information: Box | None) -> set[int]:
+    """The numbers of the entries in a `dinf` box that name other files."""
+    table = boxes.children(information, strict=False).get(KINDS.dref)
+    entries = enumerate(entries_of(boxes, table) if table else (), 1)
+    # As in other readers, an entry that names no file means this one, whatever its flag says.
+    return {
+        number
+        for number, entry in entries
+        if entry.end - entry.body > TYPES.data_reference.size
+        and not boxes.parse(entry, TYPES.data_reference).is_self_contained
+    }
+
+
+def sound_descriptions(boxes: Boxes, table: Box, external: set[int], timescale: int) -> list[Description]:
+    is_quicktime = not boxes.parse(table, TYPES.table_header).version
+    found = [_describe(boxes, each, is_quicktime, external, timescale) for each in entries_of(boxes, table)]
+    if not found:
+        raise BrokenBox(table.start, "the stsd box describes no samples")
+    return found
+
+
+def _describe(boxes: Boxes, box: Box, is_quicktime: bool, external: set[int], timescale: int) -> Description:
+    entry = boxes.parse(box, ENTRY)
+    if entry.data_reference_index in external:
+        return Description(obstacle=EXTERNAL)
+    if box.kind not in FORMATS:
+        return Description(f"audio of the unknown kind {name_of(box.kind)}")
+    row, size = FORMATS[box.kind], ENTRY.size
+    if row.encrypted:
+        return Description(obstacle=ENCRYPTED)
+    channels, bits, rate = entry.channels, row.bits or entry.sample_bits, float(entry.sample_rate)
+    is_little_endian, is_float = bool(row.little_endian), False
+    if is_quicktime and entry.version == ENTRY.with_packet_sizes:
+        size += PARTS.packet_sizes.size
+    elif is_quicktime and entry.version == ENTRY.with_long_format:
+        long = boxes.parse(box, PARTS.long_format, skip=size)
+        size += PARTS.long_format.size
+        channels, bits, rate = long.channels, row.bits or long.sample_bits, long.sample_rate
+        if box.kind == FORMATS.named.lpcm:
+            is_little_endian, is_float = not long.is_big_endian, bool(long.is_float)
+            if channels and long.samples_per_packet == 1 and long.bytes_per_packet:
+                bits = 8 * (long.bytes_per_packet // channels)
+    inner = boxes.children(box, size, strict=False)
+    inner |= boxes.children(inner.get(KINDS.wave), strict=False)
+    if box.kind == FORMATS.named.mp4a and KINDS.esds in inner:
+        kind = boxes.parse(inner[KINDS.esds], PARTS.stream_descriptor).object_type
+        return Description(OBJECTS.column.codec.get(kind, f"audio of the unknown object type {kind:#04x}"))
+    if row.codec != "pcm" or is_float:
+        return Description(FORMATS[FORMATS.named.fl32].codec if is_float else row.codec)
+    if KINDS.pcmc in inner:
+        configuration = boxes.parse(inner[KINDS.pcmc], PARTS.pcm_configuration)
+        bits, is_little_endian = configuration.sample_bits, bool(configuration.is_little_endian)
+    elif KINDS.enda in inner:
+        is_little_endian |= bool(boxes.parse(inner[KINDS.enda], PARTS.byte_order).is_little_endian)
+    # The field of 16 bits cannot hold a higher rate, and then the track's clock runs at it.
+    is_stated = math.isfinite(rate) and 1 < rate < MOST_RATE and rate != timescale % ENTRY.sample_rate.modulus
+    return _pcm(channels, bits, not is_little_endian, round(rate) if is_stated else timescale)
+
+
+def _pcm(channels: int, bits: int, big_endian: bool, rate: int) -> Description:
+    if not 0 < channels <= MOST_CHANNELS:
+        return Description(obstacle=f"has {channels:,} channels")
+    if not 2 <= (sample_bytes := -(-bits // 8)) <= 4:
+        return Description(f"{bits}-bit PCM")
+    return Description(pcm=PcmFormat(channels, sample_bytes, big_endian, rate))

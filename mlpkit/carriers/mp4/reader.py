@@ -1,0 +1,205 @@
+"""MP4 and QuickTime: every stored sample of each sound track is read, whatever an edit list shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.container_rules import DAMAGED, RULES, SECOND_FILE, SHORT
+from mlpkit.carriers.extents import ExtentReader
+from mlpkit.carriers.mp4 import timing
+from mlpkit.carriers.mp4.boxes import KINDS, Box, Boxes, BrokenBox
+from mlpkit.carriers.mp4.fragments import Fragments, Run
+from mlpkit.carriers.mp4.movie import HANDLERS, Movie, read_movie
+from mlpkit.carriers.mp4.outline import Break, Fault, outline
+from mlpkit.carriers.mp4.sound import SoundTrack
+from mlpkit.core.errors import ReadError
+from mlpkit.core.stream.timeline import Video
+from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.files.seeking import SeekingFile, seeking
+
+MOST_DAMAGED_PLACES = 100_000
+# The start of each track and the video's rate are looked for this far into the fragments.
+RUNS_PREVIEWED = 256
+BOXES_PREVIEWED = 256
+# Seconds by which a stated length may honestly be off.
+DURATION_SLACK = 0.25
+
+
+class Mp4(Carrier):
+    name, rules, labels_tracks = "MP4/MOV", RULES, True
+    _has_only_video = False
+    # Where the fault that is being reported plays, if that is known.
+    _fault_position: float | None = None
+
+    def pieces(self) -> Iterator[Piece]:
+        self._start, self._damaged_places = self.source.position, 0
+        self._cut: Break | None = None
+        with seeking(self.source) as file:
+            self._boxes = Boxes(file, self._complain)
+            self._moov = self._find_movie()
+            try:
+                movie = read_movie(self._boxes, self._moov)
+            except BrokenBox as broken:
+                raise self._unreadable(broken.cause) from None
+            self._sounds = self._sound_tracks(movie)
+            self._shift = self._fill_timeline(movie, file)
+            self._reader = ExtentReader(self, file, {each.media.number: each.track for each in self._sounds})
+            self._sounds = [each for each in self._sounds if each.media.number in self._reader.lanes]
+            for sound in self._sounds:
+                self._reader.lanes[sound.media.number].table = sound.table(self._start, self._shift)
+            yield from self._reader.pieces(self._walk(movie))
+
+    def other_contents(self) -> list[str]:
+        return ["video only"] if self._has_only_video else super().other_contents()
+
+    def position_at(self, offset: int, track: Track | None) -> float | None:
+        return self._fault_position
+
+    def _unreadable(self, cause: str) -> ReadError:
+        return ReadError(f"is {self.name}, but its header cannot be read: {cause}")
+
+    def _complain(self, offset: int, cause: str) -> None:
+        """A cut breaks every box that it runs through, but is one fault."""
+        self._damaged_places += 1
+        if self._damaged_places > MOST_DAMAGED_PLACES:
+            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
+        if not (self._cut and offset >= self._cut_from):
+            self.report(DAMAGED, offset, f"the structure is broken: {cause}")
+
+    def _find_movie(self) -> Box:
+        cause = "it has no moov box, which lists the samples"
+        for item in outline(self._boxes, self._start):
+            if isinstance(item, Box):
+                if item.kind == KINDS.moov:
+                    self._cut_from = item.start
+                    return item
+            elif item.fault is Fault.CUT:
+                self._cut = item
+                cause = f"the file is cut short before its moov box, which lists the samples; {item.cause}"
+            elif item.fault is Fault.BROKEN:
+                self._complain(item.offset, item.cause)
+
+        raise self._unreadable(cause)
+
+    def _sound_tracks(self, movie: Movie) -> list[SoundTrack]:
+        sounds = []
+        for media in (each for each in movie.tracks if each.handler == HANDLERS.sound):
+            try:
+                sounds.append(SoundTrack(self, movie.boxes, media))
+            except BrokenBox as broken:
+                movie.boxes.complain(broken.offset, f"{broken.cause}, so track {media.number} cannot be read")
+        handlers = {each.handler for each in movie.tracks}
+        self._has_only_video = HANDLERS.video in handlers and HANDLERS.sound not in handlers
+        if not sounds and not self._has_only_video and (self._damaged_places or self._cut):
+            raise self._unreadable("the moov box is damaged, and no sound track in it is whole")
+        return sounds
+
+    def _fragments(self, boxes: Boxes, movie: Movie) -> Fragments:
+        return Fragments(
+            boxes, movie, {each.media.id: each.frame_bytes for each in self._sounds}, self._start
+        )
+
+    def _first_runs(self, movie: Movie) -> list[Run]:
+        """Their faults are reported when the walk comes to them."""
+        quiet = Boxes(self._boxes.file, lambda offset, cause: None)
+        fragments = self._fragments(quiet, movie)
+        items = islice(outline(quiet, self._moov.end, reach=0), BOXES_PREVIEWED * movie.is_fragmented)
+        moofs = (item for item in items if isinstance(item, Box) and item.kind == KINDS.moof)
+        return list(islice((run for moof in moofs for run in fragments.runs(moof)), RUNS_PREVIEWED))
+
+    def _fill_timeline(self, movie: Movie, file: SeekingFile) -> float:
+        """Gives the seconds by which the movie is moved, since fragments of a longer one start at 0 too."""
+        runs, shift = self._first_runs(movie), 0.0
+        own = {media.id: [run for run in runs if run.track_id == media.id] for media in movie.tracks}
+        if runs and not any(each.has_table for each in self._sounds):
+            starts = [
+                own[each.id][0].samples.times[0] / each.timescale + each.shift
+                for each in movie.tracks
+                if own[each.id]
+            ]
+            shift = -max(float(min(starts)), 0.0)
+        for media in sorted(movie.tracks, key=lambda each: not each.is_enabled):
+            try:
+                if media.handler == HANDLERS.video and not (self.timeline.video and self.timeline.video.rate):
+                    video = timing.video_of(movie.boxes, media, own[media.id])
+                    self.timeline.video = Video(video.rate, video.start + shift)
+                elif media.handler == HANDLERS.timecode and not self.timeline.timecode:
+                    self.timeline.timecode = timing.timecode_of(
+                        movie.boxes, media, own[media.id], file, self._start
+                    )
+            except BrokenBox as broken:
+                movie.boxes.complain(broken.offset, broken.cause)
+        return shift
+
+    def _walk(self, movie: Movie) -> Iterator[None]:
+        """Goes through what follows the `moov` box, once the samples that it lists are queued."""
+        reader, fragments = self._reader, self._fragments(self._boxes, movie)
+        sounds = {each.media.id: each for each in self._sounds}
+        fragments.ends |= {id: each.end_tick for id, each in sounds.items()}
+        for item in outline(self._boxes, self._moov.end, reader.limit):
+            if isinstance(item, Break):
+                self._meet(item, movie)
+            elif item.kind in (KINDS.ftyp, KINDS.moov):
+                self._meet_second_movie(item)
+                break
+            elif item.kind == KINDS.moof:
+                if reader.limit and item.start > self._moov.end + reader.limit:
+                    self.source.cut_short = True
+                    return
+                self._cut_from = item.start
+                for run in fragments.runs(item):
+                    if sound := sounds.get(run.track_id):
+                        reader.lanes[sound.media.number].put(sound.extents(run.samples, self._shift))
+                reader.reach(item.end)
+                yield None
+        self._judge_end(movie, fragments)
+
+    def _reached(self) -> float:
+        ends = (each.end_tick / each.media.timescale + each.media.shift for each in self._sounds)
+        return max(ends) + self._shift
+
+    def _meet(self, found: Break, movie: Movie) -> None:
+        if found.fault is Fault.CUT:
+            self._cut, self._cut_from = found, found.offset
+            self._reader.is_cut = movie.is_fragmented
+        elif found.fault is Fault.BROKEN or movie.is_fragmented:
+            self._fault_position = self._reached() if movie.is_fragmented else None
+            self._complain(found.offset, found.cause)
+            self._fault_position = None
+        elif any(each.end_offset > found.offset for each in self._sounds):
+            self._complain(found.offset, "no box starts here, though samples follow")
+
+    def _meet_second_movie(self, box: Box) -> None:
+        self.report(SECOND_FILE, box.start, "only the first of the joined files was read")
+        self.leave_unchecked(f"a second file, from byte {box.start:,} on")
+
+    def _judge_end(self, movie: Movie, fragments: Fragments) -> None:
+        lanes, size = self._reader.lanes, self._boxes.file.size
+        overruns = {number: lane.overrun for number, lane in lanes.items() if lane.overrun}
+        first = min((seconds for _, seconds in overruns.values()), default=self._reached())
+        self._fault_position = first
+        if self._cut:
+            self.report(DAMAGED, size, f"the file is cut short: {self._cut.cause}")
+        elif overruns and not self._damaged_places:
+            tracks = f"track{'s' * (len(overruns) > 1)} {', '.join(map(str, overruns))}"
+            self.report(DAMAGED, size, f"the file is cut short: samples of {tracks} lie past its end")
+        elif not self._damaged_places and not any(lane.is_limited for lane in lanes.values()):
+            self._judge_lengths(movie, fragments)
+        self._fault_position = None
+
+    def _judge_lengths(self, movie: Movie, fragments: Fragments) -> None:
+        if movie.is_fragmented:
+            longest = max(fragments.ends[each.id] / each.timescale + each.delay for each in movie.tracks)
+            if longest < movie.duration - DURATION_SLACK:
+                message = f"the fragments end at {longest:.3f} s of {movie.duration:.3f} s"
+                self.report(SHORT, self._boxes.file.size, message)
+            return
+        for sound in self._sounds:
+            media, lane = sound.media, self._reader.lanes[sound.media.number]
+            reached = sound.end_tick / media.timescale
+            if lane.is_open and reached + media.delay < media.duration - DURATION_SLACK:
+                self._fault_position = reached + media.shift
+                message = f"track {media.number} ends at {reached:.3f} s of {media.duration:.3f} s"
+                self.report(SHORT, sound.end_offset, message, lane.output)

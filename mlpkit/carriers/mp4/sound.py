@@ -1,0 +1,79 @@
+"""One sound track of a movie: its `Track`, and where its samples play."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.extents import Extents
+from mlpkit.carriers.mp4.boxes import KINDS, Boxes, required
+from mlpkit.carriers.mp4.descriptions import sound_descriptions
+from mlpkit.carriers.mp4.movie import MediaTrack
+from mlpkit.carriers.mp4.samples import Samples, SampleTable
+from mlpkit.core.stream.tracks import Track
+
+# Seconds by which the first sample must outlast its audio to be a delay, and not rounding.
+LEAST_DELAY = 0.002
+
+
+class SoundTrack:
+    def __init__(self, carrier: Carrier, boxes: Boxes, media: MediaTrack) -> None:
+        self._carrier, self.media = carrier, media
+        table = required(media.tables, media.sample_table, KINDS.stsd)
+        every = sound_descriptions(boxes, table, media.external, media.timescale)
+        chosen = next((each for each in every if not each.obstacle), every[0])
+        # By description, counted from 1. Other readers take a number that no description has for the first.
+        self._is_read = np.array([True, *(each == chosen for each in every), True])
+        self._obstacle = next((each.obstacle for each in every if each.obstacle), "has another format")
+        self.track = Track(
+            carrier.name,
+            chosen.pcm,
+            language=media.language,
+            is_declared=True,
+            name=f"track {media.number}",
+            codec=chosen.codec,
+            title=media.title,
+            declared_at=media.declared_at,
+        )
+        self.track.stamps.tick = 1 / media.timescale
+        self.frame_bytes = chosen.pcm.frame_bytes if chosen.pcm else 0
+        self._table = SampleTable(boxes, media.sample_table, media.tables, self.frame_bytes)
+        self.has_table = self._table.count > 0
+        # The tick at which the samples that were met so far end, and the byte.
+        self.end_tick, self.end_offset = 0.0, 0
+        if chosen.obstacle:
+            self.track.note(f"audio that {chosen.obstacle}")
+            carrier.leave_unchecked(f"{self.track.label} {chosen.obstacle}")
+
+    def table(self, start: int, shift: float) -> Iterator[Extents]:
+        """The samples that the `moov` box lists. Its offsets count from `start`."""
+        for samples in self._table:
+            yield self.extents(samples._replace(offsets=start + samples.offsets), shift)
+
+    def extents(self, samples: Samples, shift: float) -> Extents:
+        """`shift` moves the whole movie on the timeline."""
+        media = self.media
+        seconds = samples.times / media.timescale + media.shift + shift
+        if not self.end_offset:
+            seconds[0] += self._stretch(samples)
+            if media.has_further_edits:
+                self._carrier.leave_unchecked(
+                    f"where {self.track.label} plays after the first part of its edit list"
+                )
+        self.end_tick = float(samples.times[-1]) + int(samples.counts[-1]) * int(samples.durations[-1])
+        self.end_offset = max(self.end_offset, int((samples.offsets + samples.sizes).max()), 1)
+        is_read = self._is_read[np.minimum(samples.descriptions, len(self._is_read) - 1)]
+        if not is_read.all():
+            self._carrier.leave_unchecked(f"a part of {self.track.label} {self._obstacle}")
+        return Extents(samples.offsets, samples.sizes, seconds).only(is_read)
+
+    def _stretch(self, samples: Samples) -> float:
+        """Without an edit list, FFmpeg delays a track by stretching its first sample. That is no hole."""
+        if len(samples.counts) < 2 or samples.counts[0] != 1:
+            return 0.0
+        first, second = (samples.durations[:2] / self.media.timescale).tolist()
+        pcm = self.track.pcm
+        stretch: float = first - (int(samples.sizes[0]) / pcm.frame_bytes / pcm.rate if pcm else second)
+        return stretch if stretch > LEAST_DELAY else 0.0
