@@ -1,0 +1,1 @@
+"""Decoding and loudness through the FFmpeg libraries in PyAV. It knows no format."""

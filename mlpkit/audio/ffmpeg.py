@@ -1,0 +1,167 @@
+"""FFmpeg's decoders and filters, with NumPy arrays in and out. Nothing else in `audio` imports PyAV."""
+
+from __future__ import annotations
+
+import errno
+import importlib.util
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from mlpkit.core.arrays import Bytes, Column
+from mlpkit.core.audio import Samples
+from mlpkit.core.errors import ReadError
+
+if TYPE_CHECKING:
+    from av import AudioFrame
+
+SAMPLE_TYPES: dict[str, type[np.generic]] = {
+    "s16": np.int16,
+    "s32": np.int32,
+    "flt": np.float32,
+    "dbl": np.float64,
+}
+# FFmpeg's filters want a name for each channel. These all have the weight 1 in its loudness meter.
+FRONT_SPEAKERS = [
+    "FL",
+    "FR",
+    "FC",
+    "FLC",
+    "FRC",
+    "TC",
+    "TFL",
+    "TFC",
+    "TFR",
+    "DL",
+    "DR",
+    "WL",
+    "WR",
+    "TSL",
+    "TSR",
+    "BFC",
+    "BFL",
+    "BFR",
+]
+
+
+def require_pyav() -> None:
+    if not importlib.util.find_spec("av"):
+        raise ReadError('decoding needs PyAV: pip install "mlpkit[audio]"')
+
+
+class RefusalError(Exception):
+    """The decoder gave no audio. `is_fault` is false where that is a limit of FFmpeg, not of the frame."""
+
+    def __init__(self, *, is_fault: bool) -> None:
+        self.is_fault = is_fault
+
+
+class Codec:
+    """One of FFmpeg's decoders, told to refuse what it would otherwise conceal."""
+
+    def __init__(self, name: str, **options: str) -> None:
+        import av
+
+        context = av.CodecContext.create(name, "r")
+        assert isinstance(context, av.AudioCodecContext)
+        context.options = {"err_detect": "crccheck+explode", **options}
+        context.thread_count = 1
+        self._context = context
+
+    def decode(self, data: Bytes) -> Column:
+        """All that a packet holds, with a column for each channel, in the decoder's own sample type."""
+        import av
+
+        # PyAV pads the copy, as FFmpeg's bit readers require.
+        packet = av.Packet(len(data))
+        packet.update(data.data)  # type: ignore[arg-type, unused-ignore]
+        try:
+            frames = self._context.decode(packet)
+        except av.FFmpegError as error:
+            is_limit = isinstance(error, av.error.PatchWelcomeError) or error.errno == errno.EAGAIN
+            raise RefusalError(is_fault=not is_limit) from None
+        if not frames:
+            raise RefusalError(is_fault=False)
+        if len(frames) == 1:
+            return array_of(frames[0])
+        # Joining TrueHD's frames of 40 samples is much quicker in FFmpeg than in NumPy.
+        queue = av.AudioFifo()
+        write = queue.write
+        try:
+            for frame in frames:
+                write(frame)
+        except ValueError:
+            raise RefusalError(is_fault=True) from None
+        joined = queue.read()
+        assert joined
+        return array_of(joined)
+
+
+def array_of(frame: AudioFrame) -> Column:
+    kind, count = SAMPLE_TYPES[frame.format.packed.name], frame.layout.nb_channels
+    planes = [memoryview(plane) for plane in frame.planes]  # type: ignore[arg-type, unused-ignore]
+    if frame.format.is_planar:
+        return np.stack([np.frombuffer(plane, kind, frame.samples) for plane in planes[:count]], axis=1)
+    return np.frombuffer(planes[0], kind, frame.samples * count).reshape(-1, count)
+
+
+def as_samples(decoded: Column) -> Samples:
+    samples = decoded.astype(np.float32)
+    if decoded.dtype.kind == "i":
+        samples *= np.float32(-1 / np.iinfo(decoded.dtype).min)
+        return samples
+    # Damaged frames can overflow a lossy decoder's floats.
+    return samples if np.isfinite(samples).all() else np.nan_to_num(samples, posinf=1, neginf=-1)
+
+
+class Filter:
+    """One of FFmpeg's audio filters."""
+
+    def __init__(self, name: str, options: Mapping[str, object], rate: int, channels: int) -> None:
+        import av.filter
+
+        self._rate, self._layout, self._taken = rate, "+".join(FRONT_SPEAKERS[:channels]), 0
+        self._graph = graph = av.filter.Graph()
+        graph.link_nodes(
+            graph.add_abuffer(
+                sample_rate=rate, format="flt", layout=self._layout, time_base=Fraction(1, rate)
+            ),
+            graph.add(name, ":".join(f"{key}={value}" for key, value in options.items())),
+            graph.add("abuffersink"),
+        ).configure()
+
+    def push(self, samples: Samples | None) -> Iterator[AudioFrame]:
+        """Gives the frames that are ready. None ends the audio, and gives the rest."""
+        import av
+
+        frame = None
+        if samples is not None:
+            frame = av.AudioFrame("flt", self._layout, len(samples))
+            array_of(frame)[:] = samples
+            frame.sample_rate, frame.pts = self._rate, self._taken
+            self._taken += len(samples)
+        self._graph.push(frame)
+        while True:
+            try:
+                ready = self._graph.pull()
+            except (av.BlockingIOError, av.EOFError):
+                return
+            assert isinstance(ready, av.AudioFrame)
+            yield ready
+
+
+class Resampler:
+    """Changes the rate by an exact ratio, with no delay."""
+
+    # FFmpeg takes whole rates. Only their ratio matters, but it sizes its buffers by them.
+    NOMINAL_RATE = 48000
+
+    def __init__(self, ratio: Fraction, channels: int, taps: int) -> None:
+        scale = max(self.NOMINAL_RATE // ratio.denominator, 1)
+        options = {"osr": scale * ratio.numerator, "osf": "flt", "filter_size": taps, "exact_rational": 1}
+        self._filter = Filter("aresample", options, scale * ratio.denominator, channels)
+
+    def push(self, samples: Samples | None) -> Sequence[Samples]:
+        return [array_of(frame) for frame in self._filter.push(samples)]

@@ -1,0 +1,115 @@
+"""The contract between the commands that need audio and a format that can have its frames decoded."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import ClassVar, Generic, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mlpkit.core.arrays import Ints, Mask
+from mlpkit.core.findings.rules import Hits, Rule, RuleSet
+from mlpkit.core.stream.batches import Batch
+
+# A row for each sample and a column for each channel. Full scale is 1, and 24-bit audio is held exactly.
+Samples = NDArray[np.float32]
+BatchKind = TypeVar("BatchKind", bound=Batch)
+# In a column of dialnorms, for a frame that has none.
+NO_DIALNORM = 0
+
+
+@dataclass(frozen=True)
+class Mix:
+    """Something to listen to: a Dolby E program, a TrueHD presentation or a DTS stream."""
+
+    # In the order of a WAV file.
+    channels: tuple[str, ...]
+    # The rate at which it is played, and the rate at which it leaves the decoder.
+    rate: int
+    coded_rate: Fraction
+    program: int | None = None
+    presentation: str | None = None
+    # The values that its dialnorm can take, if it has one.
+    dialnorms: range = range(0)
+
+    @property
+    def name(self) -> str:
+        return mix_name(self.program, self.presentation)
+
+
+def mix_name(program: int | None, presentation: str | None) -> str:
+    if presentation:
+        return f"the {presentation} presentation"
+    return "the stream" if program is None else f"program {program}"
+
+
+@dataclass(frozen=True)
+class Sound:
+    """What some consecutive frames decode to."""
+
+    mix: Mix
+    samples: Samples
+    # These two have a value for each frame. A frame that the decoder did not decode is silence.
+    dialnorm: Ints
+    undecoded: Mask
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """The loudness of one program or presentation by ITU-R BS.1770, in LUFS, LU and dBTP.
+
+    A figure is None for silence. `dialnorm` is the value that most frames have, or None if they have none.
+    """
+
+    stream: int
+    program: int | None
+    presentation: str | None
+    channels: tuple[str, ...]
+    integrated: float | None
+    range: float | None
+    true_peak: float | None
+    dialnorm: int | None
+
+    @property
+    def name(self) -> str:
+        return mix_name(self.program, self.presentation)
+
+
+class Decoder(ABC, Generic[BatchKind]):
+    """Hands the frames of one stream to FFmpeg. It is given only intact frames, from an entry point on."""
+
+    kind: ClassVar[type[Batch]]
+    # The rules that need audio. One of them may compare dialnorm with loudness.
+    rules: ClassVar[RuleSet]
+    dialnorm_rule: ClassVar[Rule | None] = None
+
+    def __init__(self, checks: bool) -> None:
+        # Whether to make the checks that cost time.
+        self.checks = checks
+        # What cannot be decoded or checked, in words.
+        self.limits: dict[str, None] = {}
+        self._found: list[tuple[Rule, Hits]] = []
+
+    @abstractmethod
+    def changes(self, batch: BatchKind) -> Ints:
+        """The rows at which the mixes may differ from those before."""
+
+    @abstractmethod
+    def start(self, batch: BatchKind, row: int) -> tuple[Mix, ...]:
+        """Forgets earlier frames, and gives the mixes that can be decoded from here, the usual one first."""
+
+    @abstractmethod
+    def decode(self, batch: BatchKind, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
+        """The rows follow on from the last ones decoded, or from the start."""
+
+    def report(self, rule: Rule, hits: Hits) -> None:
+        if self.checks and len(hits.rows):
+            self._found.append((rule, hits))
+
+    def take_findings(self) -> list[tuple[Rule, Hits]]:
+        found, self._found = self._found, []
+        return found

@@ -1,0 +1,109 @@
+"""A DTS stream as audio, and the rule that needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from mlpkit.audio import speakers
+from mlpkit.audio.ffmpeg import FRONT_SPEAKERS, Codec, RefusalError, as_samples
+from mlpkit.core.arrays import Bytes, Ints, ints
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Samples, Sound
+from mlpkit.core.findings.rules import Hits, RuleSet
+from mlpkit.core.findings.severity import Severity
+from mlpkit.dts.read.units import Units
+from mlpkit.dts.substreams import Asset, Configuration
+from mlpkit.dts.syntax import XXCH
+
+RULES = RuleSet()
+UNDECODABLE = RULES.declare(
+    "dts.undecodable",
+    Severity.ERROR,
+    "",
+    """The decoder refuses an access unit whose headers are right.
+
+    Checked only with `--decode`. The coded audio is damaged. Most damage to DTS audio still decodes, so a
+    stream can pass this rule and not be intact.
+    """,
+    source="ETSI TS 102 114",
+)
+SPEAKERS = XXCH.nu_core_spkr_activity_mask.table
+# The order in which the decoder puts out the channels that are there.
+CODED_ORDER = SPEAKERS.channels(sum(1 << row.code for row in SPEAKERS))
+
+
+def _decodable(configuration: Configuration) -> tuple[Asset | None, bool]:
+    """The richest asset that FFmpeg can decode, and whether it must be told to keep to the core.
+
+    It reads the core and the first extension substream, and that only if it has a single asset.
+    """
+    core = configuration.core
+    extensions = configuration.substreams[bool(core) :]
+    if extensions and len(extensions[0].assets) == 1 and (extensions[0].needs_core or not core):
+        return extensions[0].assets[0], False
+    if extensions and len(extensions[0].assets) == 1 and core:
+        first = extensions[0].assets[0]
+        return (first, False) if first.richness > core.assets[0].richness else (core.assets[0], True)
+    return (core.assets[0] if core else None), bool(extensions)
+
+
+def _coded_order(channels: tuple[str, ...]) -> list[str]:
+    """Channels that are no loudspeaker, such as Lt and Rt, come first and keep their order."""
+    return sorted(channels, key=lambda name: CODED_ORDER.index(name) if name in CODED_ORDER else -1)
+
+
+class DtsDecoder(Decoder[Units]):
+    kind, rules = Units, RULES
+
+    def changes(self, batch: Units) -> Ints:
+        return batch.changes
+
+    def start(self, batch: Units, row: int) -> tuple[Mix, ...]:
+        configuration = batch.configuration_at(row)
+        asset, self._core_only = _decodable(configuration)
+        if not asset or not asset.sample_rate or not 0 < len(asset.channels) <= len(FRONT_SPEAKERS):
+            self.limits["FFmpeg cannot decode the assets of this stream"] = None
+            return ()
+        if len(configuration.assets) > 1 + (bool(configuration.core) and not self._core_only):
+            decoded = f"{asset.profile} with {len(asset.channels)} channels"
+            self.limits[f"the stream has several assets, and only one can be decoded: {decoded}"] = None
+        self._codec: Codec | None = None
+        channels = speakers.in_wav_order(asset.channels)
+        self._columns = [_coded_order(asset.channels).index(name) for name in channels]
+        return (Mix(channels, asset.sample_rate, Fraction(asset.sample_rate)),)
+
+    def decode(self, batch: Units, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
+        (mix,) = mixes
+        parts, refused, is_silent = [], [], np.ones(len(rows), bool)
+        for index, row in enumerate(rows):
+            shape = round(batch.duration[row] * mix.rate), len(mix.channels)
+            parts.append(np.zeros(shape, np.float32))
+            if not self._codec and batch.entry[row]:
+                self._codec = Codec("dca", channel_order="coded", core_only=str(int(self._core_only)))
+            try:
+                if self._codec:
+                    parts[-1], is_silent[index] = (
+                        self._decoded(self._codec, _packet(batch, row), shape),
+                        False,
+                    )
+            except RefusalError as refusal:
+                if refusal.is_fault:
+                    self._codec = None
+                    refused.append(row)
+                else:
+                    self.limits["some access units are in a form that FFmpeg cannot decode"] = None
+        self.report(UNDECODABLE, Hits(ints(refused), lambda _: "the decoder refuses this access unit"))
+        yield Sound(mix, np.concatenate(parts), np.full(len(rows), NO_DIALNORM), is_silent)
+
+    def _decoded(self, codec: Codec, packet: Bytes, shape: tuple[int, int]) -> Samples:
+        decoded = codec.decode(packet)
+        if decoded.shape != shape:
+            raise RefusalError(is_fault=False)
+        return as_samples(decoded.take(self._columns, axis=1))
+
+
+def _packet(batch: Units, row: int) -> Bytes:
+    data = batch.data[batch.start[row] : batch.start[row] + batch.size[row]]
+    return np.append(data, np.zeros(batch.shortfall[row], np.uint8))
