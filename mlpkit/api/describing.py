@@ -25,6 +25,12 @@ class Info:
     complete: bool
     streams: tuple[StreamInfo, ...]
     others: tuple[str, ...]
+    video_rate: str | None = None
+    start_timecode: str | None = None
+    # For each stream, the seconds by which it starts after the video. It is empty without video.
+    delays: tuple[float, ...] = ()
+    # The bytes of the file at which it was also sampled, beyond the part that was read whole.
+    sampled: tuple[int, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {"schema": SCHEMA, **to_json(self)}
@@ -47,7 +53,18 @@ def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = 
         run = Scan(file, None if scan else FIRST_LOOK, progress)
         deque(run.batches(), maxlen=0)
     streams = tuple(stream.info() for stream in run.streams)
-    return Info(name_of(source), run.carrier.name, not run.source.cut_short, streams, others_of(run))
+    video, is_whole = run.carrier.timeline.video, not run.source.cut_short
+    faults = [*run.empty_tracks().values()] * is_whole
+    return Info(
+        path=name_of(source),
+        carrier=run.carrier.name,
+        complete=is_whole,
+        streams=streams,
+        others=(*others_of(run), *faults),
+        video_rate=run.video_rate(),
+        start_timecode=run.start_timecode(),
+        delays=tuple(stream.start - video.start for stream in streams) if video else (),
+    )
 
 
 @only_mlpkit_errors()

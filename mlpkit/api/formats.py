@@ -26,8 +26,9 @@ def rules(pattern: str | None = None) -> tuple[Rule, ...]:
     from fnmatch import fnmatchcase
 
     from mlpkit.carriers import sniff
+    from mlpkit.core.findings import file_rules
 
-    sets = *(each for format in FORMATS for each in format.rule_sets()), *sniff.rule_sets()
+    sets = *(each for format in FORMATS for each in format.rule_sets()), *sniff.rule_sets(), file_rules.rule
     every = {rule.id: rule for each in sets for rule in each.rules}
     if not isinstance(pattern, str | None):
         raise UsageError(f"a rule is named by text, not {pattern!r}")

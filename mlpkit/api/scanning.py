@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from typing import BinaryIO
 
 import numpy as np
@@ -13,6 +14,7 @@ from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.reader import Claim, Reader
 from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import Progress, Source
 
@@ -27,19 +29,25 @@ MOST_STREAMS = 256
 class _Search:
     """Offers a track to each format, piece by piece, until one claims it."""
 
-    def __init__(self, track: Track) -> None:
-        self._track = track
+    def __init__(self, track: Track, is_promised: bool) -> None:
+        self._track, self._is_promised = track, is_promised
         self._pending: deque[Piece] = deque()
         self._reader: Reader | None = None
         self.format: Format | None = None
+        self.has_data = False
         self._searched = self._fresh_bytes = self._fresh_pieces = 0
 
     def feed(self, piece: Piece) -> Iterator[Batch]:
         self._pending.append(piece)
+        self.has_data |= len(piece.data) > 0
         if not self._reader and self._is_due(piece):
             self._reader = self._probe()
         while self._reader and self._pending:
-            yield from self._reader.feed(self._pending.popleft())
+            for batch in self._reader.feed(self._pending.popleft()):
+                batch.take_place()
+                yield batch
+        waiting = self._pending[0].position if self._pending else piece.position
+        self._track.stamps.forget_before(self._reader.used if self._reader else waiting)
 
     def _is_due(self, piece: Piece) -> bool:
         """A probe goes over all that is kept, so small pieces wait until they add up to a good part of it."""
@@ -52,12 +60,16 @@ class _Search:
         track, pending = self._track, self._pending
         data = pending[0].data if len(pending) == 1 else np.concatenate([each.data for each in pending])
         best: Claim | None = None
+        known_ruins = len(track.ruins)
         for format in FORMATS:
             claim = format.probe(track, data, pending[0].position)
             if claim and (best is None or claim.position < best.position):
                 best, self.format = claim, format
             if best and not best.position:
                 break
+        for ruin, byte in list(track.ruins.items())[known_ruins:]:
+            piece = next((each for each in reversed(pending) if each.position <= byte), pending[0])
+            track.ruins[ruin] = piece.origin.of(min(max(byte - piece.position, 0), len(piece.data)))
         if best:
             track.holds.clear()
             return best.reader()
@@ -65,7 +77,7 @@ class _Search:
             track.note(name)
         self._searched += self._fresh_bytes
         self._fresh_bytes = self._fresh_pieces = 0
-        track.wanted = track.search_limit is None or self._searched < track.search_limit
+        track.wanted = self._is_promised or track.search_limit is None or self._searched < track.search_limit
         self._forget()
         return None
 
@@ -100,12 +112,41 @@ class Scan:
         searches = self._searches
         for piece in self.carrier.pieces():
             if piece.track not in searches:
-                searches[piece.track] = _Search(piece.track)
+                searches[piece.track] = _Search(piece.track, self._is_promised(piece.track))
             if piece.track.wanted:
                 yield from self._numbered(searches[piece.track].feed(piece))
         if not self.streams:
-            is_ruined = any(track.is_ruined for track in self.carrier.tracks)
-            raise (RuinedError if is_ruined else UnsupportedError)(self._why_nothing())
+            is_ruined = any(track.is_ruined or track.ruins for track in self.carrier.tracks)
+            raise (RuinedError if is_ruined or self.empty_tracks() else UnsupportedError)(self._why_nothing())
+
+    def _is_promised(self, track: Track) -> bool:
+        return track.codec in self.carrier.codecs and not track.is_unchecked
+
+    def empty_tracks(self) -> dict[Track, str]:
+        """The tracks that are declared as one of the formats and gave no stream, each with that in words."""
+        read = {stream.track for stream in self.streams}
+        titles = {codec: format.title for format in FORMATS for codec in format.codecs}
+        return {
+            track: f"{track.label} is declared as {titles[str(track.codec)]}, but "
+            + ("no frame in it can be read" if self._has_data(track) else "it has no data")
+            for track in self.carrier.tracks
+            if self._is_promised(track) and track not in read
+        }
+
+    def _has_data(self, track: Track) -> bool:
+        return track in self._searches and self._searches[track].has_data
+
+    def video_rate(self) -> str | None:
+        video = self.carrier.timeline.video
+        return str(video.rate) if video and video.rate else None
+
+    def start_timecode(self) -> str | None:
+        timeline = self.carrier.timeline
+        found = next(filter(None, (each.file_timecode() for each in self.streams)), timeline.timecode)
+        if not found and timeline.time_reference is not None and timeline.time_reference.denominator == 1:
+            # A whole second has the same label at any whole frame rate.
+            found = StartTimecode(timeline.time_reference, Fraction(1))
+        return str(found.at(0)) if found else None
 
     def _numbered(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:
@@ -124,7 +165,9 @@ class Scan:
         elif self.source.size and self.source.taken < self.source.size and not self.carrier.other_contents():
             message += f" in its first {self.source.position >> 20} MiB"
         others = "; ".join(self.carrier.other_contents())
-        return f"{message}; it has {others}" if others else message
+        ruins = [ruin for track in self.carrier.tracks for ruin in track.ruins if ruin not in others]
+        reasons = [*self.empty_tracks().values(), *ruins, *self.carrier.unchecked]
+        return "; ".join([message, *[f"it has {others}"] * bool(others), *reasons])
 
     def of_stream(self, index: int) -> Iterator[Batch]:
         check_index(index)

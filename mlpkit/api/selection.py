@@ -12,10 +12,13 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from mlpkit.core.arrays import Ints, Mask, latest, rows_of
+from mlpkit.core.arrays import Floats, Ints, Mask, latest, rows_of
 from mlpkit.core.errors import UsageError
+from mlpkit.core.omissions import Omissions
 from mlpkit.core.stream.batches import Batch
-from mlpkit.core.timecode import clock, parse_clock
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.timeline import SLACK as POSITION_SLACK
+from mlpkit.core.timecode import LABEL, Timecode, clock, parse_clock
 
 FrameRange: TypeAlias = "tuple[int | None, int | None] | range | slice"
 Time: TypeAlias = "float | str | None"
@@ -44,8 +47,34 @@ def frame_range(frames: "FrameRange | None") -> range:
     return wanted
 
 
-def _seconds(time: Time, default: float) -> float:
-    return default if time is None else parse_clock(time) if isinstance(time, str) else time
+class _Bound:
+    """One end of a cut. Seconds count the stream's own frames, and a timecode is a place on the timeline."""
+
+    def __init__(self, time: Time, default: float) -> None:
+        self.label = time if isinstance(time, str) and LABEL.fullmatch(time) else None
+        given = None if self.label else time
+        self.seconds = default if given is None else parse_clock(given) if isinstance(given, str) else given
+
+    def resolve(self, stream: Summary) -> None:
+        if not self.label:
+            return
+        if not (start := stream.file_timecode() or stream.timecode):
+            raise UsageError(f"{self.label} is a timecode, but neither the file nor the stream has one")
+        # The file decides whether labels are dropped, whichever mark was typed.
+        typed = self.label[:-3] + ":;"[start.drop_frame] + self.label[-2:]
+        self.seconds = start.position_of(Timecode.parse(typed, start.rate))
+
+    def times(self, batch: Batch) -> Floats:
+        """When each frame starts, on the clock of `seconds`."""
+        if not self.label:
+            return batch.time
+        if not batch.pcm or not batch.stream.frame_rate:
+            return batch.position
+        # A frame that was made for a frame of video starts a little way into it, and belongs to all of it.
+        start = batch.stream.file_timecode() or batch.stream.timecode
+        assert start
+        rate, phase = float(batch.stream.frame_rate), float(start.frames % 1 / start.rate)
+        return np.asarray(np.floor((batch.position + phase + POSITION_SLACK) * rate) / rate - phase)
 
 
 def _since_entry(
@@ -67,18 +96,23 @@ class Selection:
         if frames is not None and (start, end) != (None, None):
             raise UsageError("give a cut either in frames or in time")
         self._frames = frame_range(frames)
-        self._start, self._end = _seconds(start, 0), _seconds(end, math.inf)
-        if not 0 <= self._start < self._end:
+        self._start, self._end = _Bound(start, 0), _Bound(end, math.inf)
+        if not 0 <= self._start.seconds < self._end.seconds:
             raise UsageError("a cut must end after it starts")
         self._skip_damaged = skip_damaged
         self.is_cut = frames is not None or start is not None or end is not None
+        self.is_cut_at_start = bool(self._frames.start or self._start.seconds or self._start.label)
+        self.is_cut_at_end = self._frames.stop < sys.maxsize or end is not None
         self._playable = False
         self.skipped = 0
+        self.omissions = Omissions()
 
     def rows(self, batches: Iterator[Batch]) -> Iterator[tuple[Batch, Ints]]:
         taken = 0
         for batch, wanted in self._cut(batches):
-            rows = rows_of(wanted & self._playable_in(batch) if self._skip_damaged else wanted)
+            kept = wanted & self._playable_in(batch) if self._skip_damaged else wanted
+            rows = rows_of(kept)
+            self.omissions.add(batch, wanted, wanted & ~kept)
             self.skipped += int(wanted.sum()) - len(rows)
             taken += len(rows)
             if len(rows):
@@ -88,8 +122,13 @@ class Selection:
 
     def _cut(self, batches: Iterator[Batch]) -> Iterator[tuple[Batch, Mask]]:
         held: list[tuple[Batch, Mask]] = []
-        started, reached = not (self._frames.start or self._start), False
-        for batch in filter(len, batches):
+        started, reached = not self.is_cut_at_start, False
+        for batch in batches:
+            if not len(batch):
+                self.omissions.add_end(batch)
+                continue
+            if not batch.first:
+                self._resolve(batch)
             early, late = self._outside(batch)
             reached = reached or not early.all()
             held = [(batch, ~late)] if started else _since_entry(held, batch, int(early.sum()), ~late)
@@ -97,15 +136,27 @@ class Selection:
             yield from held if started else ()
             if late[-1]:
                 return
+            self.omissions.add_end(batch)
         if not reached:
             length = f"{batch.stream.frames:,} frames ({clock(batch.stream.seconds)})"
             raise UsageError(f"the cut starts after the stream, which has {length}")
 
+    def _resolve(self, batch: Batch) -> None:
+        start, end = self._start, self._end
+        start.resolve(batch.stream)
+        end.resolve(batch.stream)
+        if start.label and end.label and end.seconds <= start.seconds:
+            raise UsageError("a cut must end after it starts")
+        if end.label and end.seconds <= end.times(batch)[0] + SLACK:
+            raise UsageError(f"the cut ends at {end.label}, which is before the stream starts")
+
     def _outside(self, batch: Batch) -> tuple[Mask, Mask]:
         """The frames that are over before the cut starts, and those that come after its end."""
         number = batch.first + np.arange(len(batch))
-        is_over = (batch.time + batch.duration <= self._start + SLACK) & (self._start > 0)
-        is_late = (number >= self._frames.stop) | (batch.time >= self._end - SLACK)
+        start, end = self._start, self._end
+        is_over = start.times(batch) + batch.duration <= start.seconds + SLACK
+        is_over &= bool(start.seconds or start.label)
+        is_late = (number >= self._frames.stop) | (end.times(batch) >= end.seconds - SLACK)
         return (number < self._frames.start) | is_over, is_late
 
     def _playable_in(self, batch: Batch) -> Mask:

@@ -17,7 +17,7 @@ from mlpkit.core.errors import UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.format import Format, JobKind, Writer
-from mlpkit.core.jobs import EditJob, ExtractJob, Input, Job
+from mlpkit.core.jobs import KEEP_TIME, EditJob, ExtractJob, Input, Job
 from mlpkit.core.settings import Setting, Settings
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
@@ -78,8 +78,9 @@ def edit(
         chosen = _checked(
             format, format.editor(), "edit", settings, program=program, presentation=presentation
         )
-        if not state.track.in_place:
-            raise UsageError(f"{state.track.carrier} cannot be edited in place; use `mlpkit extract` first")
+        if state.track.edit_refusal or not state.track.in_place:
+            reason = state.track.edit_refusal or "use `mlpkit extract` first"
+            raise UsageError(f"{state.track.carrier} cannot be edited in place: {reason}")
         with atomic_output(output) as file:
             copy = PatchedCopy(
                 rewound(), file, partial(look.carrier.finish_edit, state.track, rewound(), file)
@@ -104,26 +105,37 @@ def extract(
     skip_damaged: bool = False,
     core: bool = False,
     bare: bool = False,
+    keep_time: bool = False,
     force: bool = False,
     suffix: str | None = None,
     progress: Progress | None = None,
 ) -> Written:
-    """Writes one elementary stream. Dolby E becomes a WAV if the output's name or `suffix` says so."""
+    """Writes one elementary stream. Dolby E becomes a WAV if the output's name or `suffix` says so.
+
+    `start` and `end` are seconds of the stream, or timecodes. The result's notes state every stretch that was
+    left out. With `keep_time`, a WAV of Dolby E has silence there instead.
+    """
     selection = Selection(frames, start, end, skip_damaged)
     check_output(output, [source], force)
     with rewindable(source) as rewound:
         look = Scan(rewound()).look(stream or 0, PREVIEW)
         state = look.stream(stream or 0)
         format = look.format_of(state)
-        chosen = _checked(format, format.extractor(), "extract", {}, core=core or None, bare=bare or None)
+        if keep_time and KEEP_TIME not in format.extractor().options:
+            raise UsageError(f"{format.title} cannot keep time, because it has no way to store silence")
+        flags = {"core": core or None, "bare": bare or None, "keep_time": keep_time or None}
+        chosen = _checked(format, format.extractor(), "extract", {}, **flags)
         with atomic_output(output) as file:
             job = ExtractJob(
                 [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen
             )
             _note_choice(job, look, stream)
+            job.is_cut_at_start, job.is_cut_at_end = selection.is_cut_at_start, selection.is_cut_at_end
             span = _Span()
             job.selection = span.watch(job, selection.rows(job.input.read()))
             format.extractor().run(job)
+    if not keep_time:
+        job.omissions = selection.omissions
     if selection.is_cut:
         times = f"{clock(span.start_time)} to {clock(span.end_time)}"
         job.note(f"cut from frame {span.first} to frame {span.last} inclusive, {times}")
@@ -143,7 +155,6 @@ class _Span:
                 self.first, self.start_time = batch.first + int(rows[0]), batch.time_at(int(rows[0]))
             self.last, self.end_time = batch.first + int(rows[-1]), batch.time_at(int(rows[-1]) + 1)
             job.count(batch, rows)
-            job.note_gaps(batch)
             yield batch, rows
 
 
@@ -226,7 +237,8 @@ def _checked(
         takes = ", ".join(sorted(_names(writer.settings))) or "nothing"
         raise UsageError(f"{format.title} has no setting {name!r}; {command} can set {takes}")
     for name in (name for name in options.keys() - _names(writer.options) if options[name] is not None):
-        instead = "".join(f"; it takes --{each}" for each in _names(writer.options))
+        takes = " and ".join(f"--{each.name.replace('_', '-')}" for each in writer.options)
+        instead = f"; it takes {takes}" * bool(takes)
         raise UsageError(f"--{name} does not apply to {format.title}{instead}")
     return Settings(writer.settings, settings), Settings(writer.options, options)
 
@@ -253,7 +265,7 @@ def _note_choice(job: Job, look: Scan, asked: int | None) -> None:
 
 def _written(output: OutputLike, job: Job) -> Written:
     assert job.input.stream
-    for note in (note for each in job.inputs for note in each.notes):
+    for note in (*job.omissions.notes(), *(note for each in job.inputs for note in each.notes)):
         job.note(note)
     counts = job.frames, job.changed, job.damaged_count
     return Written(name_of(output), job.input.stream.index, *counts, tuple(job.damaged), tuple(job.notes))

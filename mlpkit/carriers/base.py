@@ -55,7 +55,10 @@ class Carrier:
         self.tracks.append(track)
         return track
 
-    def leave_unchecked(self, what: str) -> None:
+    def leave_unchecked(self, what: str, unread: Track | None = None) -> None:
+        """`unread` is a track that cannot be read for that reason."""
+        if unread:
+            unread.is_unchecked = True
         if what not in self.unchecked and len(self.unchecked) < MOST_UNCHECKED:
             self.unchecked.append(what)
 
@@ -93,10 +96,11 @@ class Carrier:
         found = ints([offsets] if isinstance(offsets, int) else offsets)
         if len(found):
             describe = (lambda _: message) if isinstance(message, str) else message
+            hits = Hits(found, describe, found, lambda hit: self.position_at(int(found[hit]), track))
             if self._listener:
-                self._listener(rule, Hits(found, describe, found), track)
+                self._listener(rule, hits, track)
             elif len(self._early) < EARLY_FAULTS:
-                self._early.append((rule, Hits(found, describe, found), track))
+                self._early.append((rule, hits, track))
 
     def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
         """Brings the container back in line with a stream that was changed in place."""

@@ -5,13 +5,16 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import BinaryIO, Protocol, TypeVar
 
 from mlpkit.core.arrays import Ints, rows_of
-from mlpkit.core.settings import Settings
+from mlpkit.core.omissions import Omissions
+from mlpkit.core.settings import Settings, flag
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.origins import Flips
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.suffixes import FileKind
 
 DAMAGED_LISTED = 100
+# An option of `extract`, which a format takes if it has a way to write silence.
+KEEP_TIME = flag("keep_time")
 BatchKind = TypeVar("BatchKind", bound=Batch)
 Kind = TypeVar("Kind")
 
@@ -55,6 +58,7 @@ class Job:
     damaged_count: int = 0
     damaged: list[int] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    omissions: Omissions = field(default_factory=Omissions)
 
     @property
     def input(self) -> Input:
@@ -72,8 +76,9 @@ class Job:
             self.notes.append(text)
 
     def note_gaps(self, batch: Batch) -> None:
-        if batch.has_gaps:
-            self.note("gaps between frames were closed up; `mlpkit verify` lists them")
+        """For a writer that puts all frames of a batch end to end."""
+        self.omissions.add(batch)
+        self.omissions.add_end(batch)
 
     def note_kind(self, words: str, *kinds: FileKind) -> None:
         """Says what was written, if the output's name promises something else."""
@@ -98,6 +103,9 @@ class EditJob(Job):
 @dataclass
 class ExtractJob(Job):
     selection: Iterable[tuple[Batch, Ints]] = ()
+    # The user asked for a part of the stream that does not start with it, or does not end with it.
+    is_cut_at_start: bool = False
+    is_cut_at_end: bool = False
 
     def selected(self, kind: type[BatchKind]) -> Iterator[tuple[BatchKind, Ints]]:
         """Each batch, with the rows to write."""

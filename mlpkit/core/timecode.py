@@ -13,6 +13,7 @@ from mlpkit.core.errors import UsageError
 MINUTES_A_DAY = 24 * 60
 # Drop-frame counting skips two labels for every 30 frames a second, in nine minutes out of ten.
 DROPPED_AT_30 = 2
+LABEL = re.compile(r"(\d\d?):(\d\d):(\d\d)([:;])(\d\d)")
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class Timecode:
 
     @classmethod
     def parse(cls, text: str, rate: Fraction) -> Timecode:
-        match = re.fullmatch(r"(\d\d?):(\d\d):(\d\d)([:;])(\d\d)", text)
+        match = LABEL.fullmatch(text)
         if not match:
             raise UsageError(f"{text!r} is not a timecode: write HH:MM:SS:FF, or HH:MM:SS;FF for drop frame")
         label = cls(int(match[1]), int(match[2]), int(match[3]), int(match[5]), match[4] == ";")
@@ -96,11 +97,18 @@ def rate_name(rate: Fraction | str) -> str:
 
 
 def clock(seconds: float) -> str:
-    minutes, millis = divmod(round(seconds * 1000), 60_000)
-    return f"{minutes // 60}:{minutes % 60:02}:{millis / 1000:06.3f}"
+    minutes, millis = divmod(abs(round(seconds * 1000)), 60_000)
+    return f"{'-' * (round(seconds * 1000) < 0)}{minutes // 60}:{minutes % 60:02}:{millis / 1000:06.3f}"
+
+
+def span_words(seconds: float) -> str:
+    """A length of time, such as "83 ms" or "1.216 s"."""
+    if seconds < 0.9995:
+        return f"{1000 * seconds:.{3 if seconds >= 0.0995 else 2}g} ms"
+    return f"{seconds:.3f}".rstrip("0").rstrip(".") + " s"
 
 
 def parse_clock(text: str) -> float:
     if not re.fullmatch(r"(\d+:){0,2}\d+(\.\d+)?", text):
-        raise UsageError(f"{text!r} is not a time: write seconds, or [HH:]MM:SS[.mmm]")
+        raise UsageError(f"{text!r} is not a time: write seconds, [HH:]MM:SS[.mmm], or a timecode")
     return sum(float(part) * 60.0**power for power, part in enumerate(reversed(text.split(":"))))

@@ -136,6 +136,7 @@ class Source:
         # Set when a limit stopped the reading before the end.
         self.cut_short = False
         self.size = self._measure()
+        self._start = 0 if self.size is None else file.tell()
         self._ahead: Bytes = NO_BYTES
         self._ended = False
 
@@ -150,6 +151,11 @@ class Source:
         except (OSError, ValueError):
             return None
         return size
+
+    def size_now(self) -> int | None:
+        """What `size` would be if the reading started now."""
+        left = None if self.size is None else self._measure()
+        return None if left is None else self.file.tell() + left - self._start
 
     def peek(self, count: int) -> Bytes:
         """The next `count` bytes, or all that are left."""

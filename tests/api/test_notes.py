@@ -19,7 +19,9 @@ def test_frames_lost_in_the_carrier_or_to_silence(function):
     packets, samples = DTS.read_bytes(), DOLBY_E.read_bytes()
     assert notes(function, packets) == notes(function, samples) == ""
     assert "frames may be missing" in notes(function, packets[: 188 * 200] + packets[188 * 260 :])
-    assert "closed up" in notes(function, samples[:34_640] + bytes(2 * 11_520) + samples[57_680:])
+    assert "left out 80 ms at 0:00:00.121" in notes(
+        function, samples[:34_640] + bytes(2 * 11_520) + samples[57_680:]
+    )
 
 
 def test_mux_says_that_it_took_one_stream_of_several():

@@ -11,6 +11,50 @@ from mlpkit.core.results import SCHEMA, to_json
 from mlpkit.core.stream.charts import Chart
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.text import counted
+from mlpkit.version import __version__
+
+
+@dataclass(frozen=True)
+class Options:
+    """What `verify` was asked for. `ignore` has the id of every rule that was left out."""
+
+    fail_on: Severity = Severity.ERROR
+    ignore: tuple[str, ...] = ()
+    profile: str = "auto"
+    guard_band: tuple[float, float] | None = None
+    # The name of the file of expectations, or "-" for a mapping.
+    expect: str | None = None
+    # The rules to which the expectations give another severity.
+    severity: Mapping[str, Severity] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Checked:
+    """A group of rules: how many were applied, how many of those found nothing, and to how many frames."""
+
+    group: str
+    rules: int
+    passed: int
+    frames: int | None
+
+
+@dataclass(frozen=True)
+class Hole:
+    """Audio that is missing from a stream: the position at which it should start, and its length."""
+
+    stream: int
+    position: float
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One expected value beside what was found, in words. `key` is a path such as `streams.0.bit_depth`."""
+
+    key: str
+    expected: str
+    found: str
+    ok: bool
 
 
 @dataclass(frozen=True)
@@ -28,9 +72,23 @@ class Report:
     error: str | None = None
     # The data of the plots, gathered only for an HTML page.
     charts: tuple[Chart, ...] = field(default=(), repr=False, compare=False)
+    version: str = __version__
+    # In bytes.
+    size: int | None = None
+    options: Options = field(default_factory=Options)
+    checked: tuple[Checked, ...] = ()
+    # What could not be judged, in words.
+    unchecked: tuple[str, ...] = ()
+    video_rate: str | None = None
+    start_timecode: str | None = None
+    # The first 200 of each stream.
+    holes: tuple[Hole, ...] = ()
+    expectations: tuple[Comparison, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]
+        names += ["video_rate", "start_timecode", "version", "size", "options", "checked", "unchecked"]
+        names += ["holes", "expectations"]
         names += ["error"] * (self.error is not None)
         return {"schema": SCHEMA} | {name: to_json(getattr(self, name)) for name in names}
 

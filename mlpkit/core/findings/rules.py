@@ -27,7 +27,11 @@ class Rule:
 
 @dataclass(frozen=True)
 class Finding:
-    """One place where a rule is broken. A fault of the container has no frame or time."""
+    """One place where a rule is broken.
+
+    `frame` and `time` count the frames that were found, so a fault of the container has neither. `position`
+    is where to seek in a player, in seconds. `timecode` is the container's there, or else the stream's own.
+    """
 
     rule: str
     severity: Severity
@@ -36,6 +40,8 @@ class Finding:
     offset: int
     time: float | None
     message: str
+    position: float | None = None
+    timecode: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,8 @@ class Hits:
     message: Callable[[int], str]
     # File offsets, where they are not those of the rows' frames.
     offsets: Ints | None = None
+    # Gives a hit's position, where that is not the one of its row's frame.
+    position: Callable[[int], float | None] | None = None
 
 
 def where(mask: Column, message: str | Callable[[int], str]) -> Hits:

@@ -16,6 +16,8 @@ class Edge:
     offset: int
     size: int
     blank: bool
+    # Of audio in those bytes, if the format can tell.
+    seconds: float | None = None
 
 
 @dataclass(frozen=True)

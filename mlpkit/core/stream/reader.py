@@ -22,6 +22,12 @@ class Reader(ABC):
         self._gathered: list[Piece] = []
         self._has_started = False
         self.window = Window()
+        self.window.scale = 8 * unpacker.packing.sample_bytes / unpacker.packing.bits
+
+    @property
+    def used(self) -> int:
+        """Bytes of the track that no later batch will have."""
+        return int(self.window.base * self.window.scale)
 
     def feed(self, piece: Piece) -> Iterator[Batch]:
         """Takes the next piece of its track, and gives the frames that are now certain."""

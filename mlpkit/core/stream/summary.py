@@ -2,11 +2,15 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import TypedDict
 
 from mlpkit.core.arrays import Floats
+from mlpkit.core.results import JSON_KEY
 from mlpkit.core.stream.history import History
+from mlpkit.core.stream.playout import Playout
+from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
@@ -25,6 +29,11 @@ class StreamInfo:
     # Where it is in a Matroska, MP4/MOV or MXF file in which several tracks may hold streams.
     track: str | None
     language: str | None
+    # The position at which its first frame plays, and the seconds of audio known to be lost after that.
+    start: float = 0.0
+    missing: float = 0.0
+    # The track's name in its container.
+    track_title: str | None = field(default=None, metadata={JSON_KEY: "title"})
 
     def title(self) -> str:
         """The format's name, for people."""
@@ -34,7 +43,8 @@ class StreamInfo:
         parts = [self.title(), counted(self.channel_count, "channel"), counted(self.frames, "frame")]
         parts += [clock(self.duration)]
         parts += [] if self.pid is None else [f"PID {self.pid} ({self.pid:#x})"]
-        return ", ".join([*parts, *filter(None, (self.track, self.language))])
+        title = self.track_title and f'"{self.track_title}"'
+        return ", ".join([*parts, *filter(None, (self.track, self.language, title))])
 
     def facts(self) -> Iterator[tuple[str, str]]:
         """Labelled lines, for people."""
@@ -54,6 +64,9 @@ class Common(TypedDict):
     pid: int | None
     track: str | None
     language: str | None
+    start: float
+    missing: float
+    track_title: str | None
 
 
 class Summary(ABC):
@@ -67,6 +80,26 @@ class Summary(ABC):
         self.index = -1
         self.frames = 0
         self.seconds = 0.0
+        self.playout = Playout(track.stamps)
+        self.start = self.missing = 0.0
+        # The position and the length of the first holes.
+        self.holes: list[tuple[float, float]] = []
+        # A format that has them sets these: its own first timecode, carried back to position 0, and the
+        # frame rate of the video that it was made for.
+        self.timecode: StartTimecode | None = None
+        self.frame_rate: Fraction | None = None
+
+    def unchecked(self) -> Iterator[str]:
+        """What could not be judged of this stream, in words."""
+        return iter(())
+
+    def file_timecode(self) -> StartTimecode | None:
+        """The container's. A BWF's time reference becomes one at this stream's frame rate."""
+        timeline, own = self.track.timeline, self.timecode
+        rate = own.rate if own else self.frame_rate
+        if timeline.timecode or timeline.time_reference is None or not rate:
+            return timeline.timecode
+        return StartTimecode(timeline.time_reference * rate, rate, bool(own and own.drop_frame))
 
     def advance(self, durations: Floats) -> None:
         self.frames += len(durations)
@@ -85,4 +118,7 @@ class Summary(ABC):
             pid=track.pid,
             track=name,
             language=track.language,
+            start=self.start,
+            missing=self.missing,
+            track_title=track.title,
         )

@@ -14,7 +14,7 @@ from fractions import Fraction
 import numpy as np
 
 from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, ints
-from mlpkit.core.timecode import Timecode, frame_count, frame_label
+from mlpkit.core.timecode import Timecode, frame_count, frame_label, frames_a_day
 
 # A position that is a hair short of a frame's start, through rounding, still belongs to that frame.
 SLACK = 1e-4
@@ -51,6 +51,13 @@ class StartTimecode:
         count = math.floor(self.frames + (position + SLACK) * self.rate)
         return Timecode(*frame_label(count, math.ceil(self.rate), self.drop_frame), self.drop_frame)
 
+    def position_of(self, label: Timecode) -> float:
+        """The nearest position at which the label stands, which may be across midnight."""
+        nominal = math.ceil(self.rate)
+        day = frames_a_day(nominal, self.drop_frame)
+        frames = frame_count(label.label, nominal, self.drop_frame) - self.frames
+        return float(((frames + day // 2) % day - day // 2) / self.rate)
+
     @classmethod
     def of(cls, label: Timecode, rate: Fraction, position: float = 0) -> StartTimecode:
         """From the label of the frame that starts at a position."""
@@ -83,13 +90,24 @@ class Stamps:
         self.seconds: Floats = np.zeros(0)
         # The container flags a splice there, so a step of its clock is no fault.
         self.spliced: Mask = np.zeros(0, bool)
+        # How many splices there have been, up to and including each stamp.
+        self.splices: Ints = NO_INTS
+        # The byte and the seconds of the track's first stamp, which is never forgotten.
+        self.first: tuple[int, float] | None = None
 
     def add(self, at: Ints, seconds: Floats, spliced: Mask | bool = False) -> None:
+        if not len(at):
+            return
+        self.first = self.first or (int(at[0]), float(seconds[0]))
+        flags = np.broadcast_to(spliced, len(at))
+        counts = np.zeros(len(at), np.int64) if spliced is False else np.cumsum(flags)
         self.at = np.concatenate([self.at, ints(at)])
         self.seconds = np.concatenate([self.seconds, seconds])
-        self.spliced = np.concatenate([self.spliced, np.broadcast_to(spliced, len(at))])
+        self.spliced = np.concatenate([self.spliced, flags])
+        self.splices = np.concatenate([self.splices, counts + self.splices[-1:].sum()])
 
     def forget_before(self, byte: int) -> None:
         """Keeps the last stamp at or before the byte, and all later ones."""
-        first = max(int(np.searchsorted(self.at, byte, "right")) - 1, 0)
-        self.at, self.seconds, self.spliced = self.at[first:], self.seconds[first:], self.spliced[first:]
+        kept = slice(max(int(np.searchsorted(self.at, byte, "right")) - 1, 0), None)
+        self.at, self.seconds = self.at[kept], self.seconds[kept]
+        self.spliced, self.splices = self.spliced[kept], self.splices[kept]

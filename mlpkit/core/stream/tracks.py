@@ -34,6 +34,8 @@ class Track:
     is_declared: bool = False
     # Each byte has its place in the file, so an edit can change it there.
     in_place: bool = True
+    # If not, why, in words that follow "cannot be edited in place: ".
+    edit_refusal: str | None = None
     # Bytes to search for a stream before giving up; None for no limit.
     search_limit: int | None = None
     # Cleared when nobody reads the track, so that its carrier can stop copying it.
@@ -42,6 +44,11 @@ class Track:
     holds: list[str] = field(default_factory=list)
     # One of those is a supported format, past reading.
     is_ruined: bool = False
+    # What is left of streams that cannot be read, in words, with the file offset of each. Each is an error.
+    # A probe gives bytes of the track instead, and its caller turns those into file offsets.
+    ruins: dict[str, int] = field(default_factory=dict)
+    # Its carrier has said why it cannot be judged, so it is no fault that it gives no stream.
+    is_unchecked: bool = False
     # What a container calls it, and whether it takes that to tell it from other tracks that are read.
     name: str | None = None
     has_siblings: bool = False
@@ -90,6 +97,8 @@ class Window:
         self.origin = Joined(ints([0]), (Runs.at(0),))
         self.base = 0
         self.final = False
+        # Bytes of the track to a byte of the window, which is more than 1 where words were unpacked.
+        self.scale = 1.0
 
     def __len__(self) -> int:
         return len(self.data)

@@ -1,0 +1,144 @@
+"""One pass of `verify` over one source."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from mlpkit.api.describing import others_of
+from mlpkit.api.scanning import Scan
+from mlpkit.core.findings import file_rules
+from mlpkit.core.findings.report import Checked, Hole, Options, Report
+from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule
+from mlpkit.core.format import Format
+from mlpkit.core.settings import Settings
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.charts import Recorder
+from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Track
+from mlpkit.files.source import Progress, SourceLike, name_of, opened
+
+
+@dataclass(frozen=True)
+class Choices:
+    options: Options
+    # Those of the options that formats declare.
+    settings: Settings
+    charts: bool
+
+
+def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Report:
+    with opened(source) as file:
+        scan = Scan(file, progress=progress)
+        run = _Check(scan, choices)
+        for batch in scan.batches():
+            run.add(batch)
+        run.finish()
+    return run.report(name_of(source))
+
+
+class _Check:
+    def __init__(self, scan: Scan, choices: Choices) -> None:
+        self._scan, self._choices = scan, choices
+        self._ignored = frozenset(choices.options.ignore)
+        self._found = Collector()
+        # A track's faults count only if it turns out to hold one of our streams.
+        self._by_track: defaultdict[Track | None, Collector] = defaultdict(Collector)
+        self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
+        self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
+        scan.carrier.listen(self._on_fault)
+
+    def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
+        if rule.id not in self._ignored:
+            self._by_track[track].add(rule, [hits], _in_carrier)
+
+    def add(self, batch: Batch) -> None:
+        batch.options = self._choices.settings
+        format = self._scan.format_of(batch.stream)
+        for rule_set in (*format.rule_sets(), file_rules.rule):
+            for rule, hits in rule_set.apply(batch, self._ignored):
+                self._found.add(rule, hits, partial(_in_stream, batch))
+                if rule_set is not file_rules.rule:
+                    self._applied[format][rule.id] = rule
+        if self._choices.charts:
+            self._recorders[batch.stream.index].add(batch)
+
+    def finish(self) -> None:
+        """Holds the file to what it declared."""
+        scan, carrier = self._scan, self._scan.carrier
+        for track, words in scan.empty_tracks().items():
+            carrier.report(file_rules.EMPTY_TRACK, track.declared_at, words)
+        for track in carrier.tracks:
+            for words, offset in track.ruins.items():
+                place = f" in {track.label}" * carrier.labels_tracks
+                carrier.report(file_rules.UNREADABLE_STREAM, offset, words + place)
+        if (size := scan.source.size_now()) != scan.source.size:
+            message = f"it had {scan.source.size:,} bytes at the start, and has {size:,} now"
+            carrier.report(file_rules.SIZE_CHANGED, min(size or 0, scan.source.size or 0), message)
+        self._found.merge(self._by_track[None], None)
+        for stream in scan.streams:
+            self._found.merge(self._by_track.pop(stream.track, Collector()), stream.index)
+
+    def report(self, path: str) -> Report:
+        scan, found, options = self._scan, self._found, self._choices.options
+        return Report(
+            path=path,
+            ok=all(severity.rank < options.fail_on.rank for severity in found.severities.values()),
+            carrier=scan.carrier.name,
+            streams=tuple(stream.info() for stream in scan.streams),
+            others=others_of(scan),
+            findings=tuple(_with_timecode(each, scan.streams) for each in found.findings()),
+            counts=dict(found.counts),
+            charts=tuple(chart for index, each in self._recorders.items() for chart in each.charts(index)),
+            size=scan.source.size or scan.source.taken,
+            options=options,
+            checked=tuple(self._checked()),
+            unchecked=tuple(self._unchecked()),
+            holes=tuple(Hole(stream.index, *hole) for stream in scan.streams for hole in stream.holes),
+            video_rate=scan.video_rate(),
+            start_timecode=scan.start_timecode(),
+        )
+
+    def _unchecked(self) -> Iterator[str]:
+        yield from self._scan.carrier.unchecked
+        for stream in self._scan.streams:
+            yield from (f"stream {stream.index}: {words}" for words in stream.unchecked())
+
+    def _checked(self) -> Iterator[Checked]:
+        scan = self._scan
+        frames: Counter[Format] = Counter()
+        for stream in scan.streams:
+            frames[scan.format_of(stream)] += stream.frames
+        for format, count in frames.items():
+            yield from self._group(format.title, self._applied[format].values(), count)
+        yield from self._group(f"Container: {scan.carrier.name}", scan.carrier.rules.rules, None)
+        yield from self._group("The whole file: declared tracks and timeline", file_rules.rule.rules, None)
+
+    def _group(self, name: str, rules: Iterable[Rule], frames: int | None) -> Iterator[Checked]:
+        if applied := [rule.id for rule in rules if rule.id not in self._ignored]:
+            yield Checked(name, len(applied), sum(id not in self._found.counts for id in applied), frames)
+
+
+def _in_carrier(rule: Rule, hits: Hits, hit: int) -> Finding:
+    position = hits.position(hit) if hits.position else None
+    return Finding(rule.id, rule.severity, None, None, int(hits.rows[hit]), None, hits.message(hit), position)
+
+
+def _in_stream(batch: Batch, rule: Rule, hits: Hits, hit: int) -> Finding:
+    row = int(hits.rows[hit])
+    offset = batch.offset[row] if hits.offsets is None else hits.offsets[hit]
+    place = batch.stream.index, batch.first + row, int(offset), batch.time_at(row)
+    position = hits.position(hit) if hits.position else batch.position_at(row)
+    own = None if position is None else batch.own_timecode(row, position)
+    return Finding(rule.id, rule.severity, *place, hits.message(hit), position, str(own) if own else None)
+
+
+def _with_timecode(finding: Finding, streams: list[Summary]) -> Finding:
+    """The container's timecode comes first. A fault with no place of its own is at the start of the file."""
+    stream, position = streams[finding.stream or 0], finding.position or 0.0
+    start = stream.file_timecode() or (None if finding.timecode else stream.timecode)
+    return replace(
+        finding, position=position, timecode=str(start.at(position)) if start else finding.timecode
+    )

@@ -1,0 +1,108 @@
+"""The rules that hold a file to what it declares, whatever its format and its container."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from mlpkit.core.arrays import ints
+from mlpkit.core.findings.rules import Checks, Hits
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.gaps import Edge
+from mlpkit.core.timecode import span_words
+
+# A cut may leave this much before the first frame at which a decoder can start, or after the last whole one.
+LONGEST_LOOSE_END = 0.15
+
+rule: Checks[Batch] = Checks(Batch, "")  # type: ignore[type-abstract]
+
+EMPTY_TRACK = rule.declare(
+    "file.empty-track",
+    Severity.ERROR,
+    "",
+    """The file declares a track as TrueHD, MLP or DTS, and no frame of it can be read.
+
+    The track was wiped, was never written, or holds something else.
+    """,
+)
+UNREADABLE_STREAM = rule.declare(
+    "file.unreadable-stream",
+    Severity.ERROR,
+    "",
+    """A track holds the remains of a stream that can no longer be read.
+
+    Dolby E is ruined when its samples are cut to fewer bits, or when one channel of its pair is lost.
+    """,
+)
+SIZE_CHANGED = rule.declare(
+    "file.size-changed",
+    Severity.ERROR,
+    "",
+    """The file grew or shrank while it was being checked.
+
+    Something is still writing it, so the verdict is not about the finished file. Check it again afterwards.
+    """,
+)
+
+
+def _steps(batch: Batch, direction: int, words: str) -> Hits:
+    placement = batch.placement
+    chosen = direction * placement.steps > 0
+    rows, seconds = placement.step_rows[chosen], np.abs(placement.steps[chosen])
+    return Hits(
+        rows,
+        lambda hit: words.format(span_words(seconds[hit])),
+        position=lambda hit: batch.end_before(int(rows[hit])),
+    )
+
+
+@rule("file.hole", Severity.ERROR)
+def hole(batch: Batch) -> Iterator[Hits]:
+    """The container's clock shows that audio is missing.
+
+    Its time stamps run on by more than the audio between them lasts, or they start or end with data in which
+    no frame can be read. A player goes silent there, or loses lip sync. Rounded time stamps and splices that
+    the container flags are no fault.
+    """
+    if len(batch.placement.steps):
+        yield _steps(batch, 1, "{} of audio is missing here")
+    for edge in batch.gaps.edges:
+        if seconds := _unread_seconds(batch, edge):
+            yield _loose_end(batch, edge, seconds)
+
+
+def _loose_end(batch: Batch, edge: Edge, seconds: float) -> Hits:
+    row, side = (0, "first") if edge.leading else (len(batch), "last")
+    holds = "only zeros" if edge.blank else "no frame that can be read"
+    return Hits(
+        ints([row]),
+        lambda _: f"the {side} {span_words(seconds)} of the track holds {holds}",
+        ints([edge.offset]),
+        lambda _: batch.position_at(row) - seconds * edge.leading,
+    )
+
+
+def _unread_seconds(batch: Batch, edge: Edge) -> float:
+    """How long the stamped data at an end of a coded track lasts, if no cut can explain it."""
+    stamps = batch.stream.track.stamps
+    if batch.stream.track.pcm or not stamps.first:
+        return 0
+    frame = batch.stream.seconds / max(batch.stream.frames, 1)
+    if edge.leading:
+        seconds = batch.position_at(0) - stamps.first[1]
+    elif stamps.at[-1] >= batch.in_track(ints([len(batch.data) - edge.size]))[0]:
+        seconds = max(float(stamps.seconds[-1]) - batch.position_at(len(batch)), 0) + frame
+    else:
+        return 0
+    return seconds if seconds > (frame / 2 if edge.blank else LONGEST_LOOSE_END + frame) else 0
+
+
+@rule("file.overlap", Severity.ERROR)
+def overlap(batch: Batch) -> Iterator[Hits]:
+    """The container's clock goes back, so two stretches of audio claim the same time.
+
+    Audio was doubled, or two parts were joined without new time stamps. A player drops one of them, or loses
+    lip sync.
+    """
+    if len(batch.placement.steps):
+        yield _steps(batch, -1, "the clock goes back by {} here")
