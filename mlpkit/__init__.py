@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from mlpkit.core.findings.report import Report
     from mlpkit.core.findings.rules import Finding, Rule
     from mlpkit.core.findings.severity import Severity
+    from mlpkit.core.findings.skipped import Skipped
     from mlpkit.core.grammar.values import FieldValue
     from mlpkit.core.stream.frames import Frame
     from mlpkit.core.stream.summary import StreamInfo
@@ -32,6 +33,7 @@ else:
             ".core.findings.report": "Report",
             ".core.findings.rules": "Finding Rule",
             ".core.findings.severity": "Severity",
+            ".core.findings.skipped": "Skipped",
             ".core.grammar.values": "FieldValue",
             ".core.stream.frames": "Frame",
             ".core.stream.summary": "StreamInfo",
@@ -51,6 +53,7 @@ __all__ = [
     "Report",
     "Rule",
     "Severity",
+    "Skipped",
     "Stream",
     "StreamInfo",
     "UnsupportedError",

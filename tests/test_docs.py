@@ -13,6 +13,7 @@ import pytest
 import mlpkit
 from mlpkit.api.formats import FORMATS
 from tests.support import DATA, ROOT
+from tests.systems import posix_only
 from tools.grammars import sources
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -43,6 +44,7 @@ def run(tmp_path, request):
     return run
 
 
+@posix_only
 @pytest.mark.parametrize("page", pages_with("console"))
 def test_commands_print_what_is_shown(page, run):
     for block in blocks(page, "console"):

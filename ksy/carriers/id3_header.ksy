@@ -7,6 +7,7 @@ meta:
   bit-endian: be
 doc: Taggers put this before any file that they take for music. Only its size matters here.
 doc-ref: ID3 tag version 2.4.0, 3.1
+-source: specified
 seq:
   - id: identifier
     type: b24

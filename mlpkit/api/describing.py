@@ -8,7 +8,8 @@ from typing import Any
 
 from mlpkit.api import formats
 from mlpkit.api.scanning import FIRST_LOOK, Scan
-from mlpkit.core.errors import UsageError, only_mlpkit_errors
+from mlpkit.core.arguments import public
+from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar.values import Descriptor
 from mlpkit.core.results import SCHEMA, to_json
 from mlpkit.core.settings import Settings
@@ -46,7 +47,7 @@ def others_of(scan: Scan) -> tuple[str, ...]:
     return (*scan.carrier.other_contents(), *remarks)
 
 
-@only_mlpkit_errors()
+@public
 def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = None) -> Info:
     """Summarises the streams in the first 64 MiB, or with `scan` in all of the source."""
     with opened(source) as file:
@@ -67,7 +68,7 @@ def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = 
     )
 
 
-@only_mlpkit_errors()
+@public
 def descriptor(
     source: SourceLike | None = None,
     *,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Format
 from mlpkit.dolby_e.format import DolbyE
@@ -20,6 +21,7 @@ MUX_OPTIONS = [option for format in FORMATS for option in format.mux_options]
 DESCRIPTOR_OPTIONS = [option for each in DESCRIPTORS.values() for option in each.options]
 
 
+@public
 def rules(pattern: str | None = None) -> tuple[Rule, ...]:
     """Every rule, or those that match: an id, a prefix such as `truehd`, or a pattern with `*`."""
     import difflib
@@ -30,8 +32,6 @@ def rules(pattern: str | None = None) -> tuple[Rule, ...]:
 
     sets = *(each for format in FORMATS for each in format.rule_sets()), *sniff.rule_sets(), file_rules.rule
     every = {rule.id: rule for each in sets for rule in each.rules}
-    if not isinstance(pattern, str | None):
-        raise UsageError(f"a rule is named by text, not {pattern!r}")
     found = [
         id for id in every if pattern is None or fnmatchcase(id, pattern) or id.startswith(f"{pattern}.")
     ]

@@ -8,7 +8,8 @@ from mlpkit.api import formats
 from mlpkit.api.checking import Choices as Choices
 from mlpkit.api.checking import check as check
 from mlpkit.api.reporting import check_page, write_page
-from mlpkit.core.errors import UsageError, only_mlpkit_errors
+from mlpkit.core.arguments import public
+from mlpkit.core.errors import UsageError
 from mlpkit.core.findings.report import Options, Report
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.settings import Settings
@@ -32,7 +33,7 @@ def choose(
     return Choices(Options(Severity(fail_on), tuple(ignored), str(profile).lower(), window), settings, charts)
 
 
-@only_mlpkit_errors()
+@public
 def verify(
     source: SourceLike,
     *,

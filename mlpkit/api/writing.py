@@ -12,13 +12,14 @@ from typing import BinaryIO
 from mlpkit.api.formats import MUX_OPTIONS
 from mlpkit.api.scanning import Scan, check_index
 from mlpkit.api.selection import FrameRange, Selection, Time
+from mlpkit.core.arguments import public
 from mlpkit.core.arrays import Ints
-from mlpkit.core.errors import UnsupportedError, UsageError, only_mlpkit_errors
+from mlpkit.core.errors import UnsupportedError, UsageError
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.format import Format, JobKind, Writer
 from mlpkit.core.jobs import KEEP_TIME, EditJob, ExtractJob, Input, Job
-from mlpkit.core.settings import Setting, Settings
+from mlpkit.core.settings import Setting, Settings, respelled
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
@@ -49,7 +50,7 @@ class Written:
     skipped: int = 0
 
 
-@only_mlpkit_errors()
+@public
 def edit(
     source: SourceLike,
     output: OutputLike,
@@ -70,9 +71,7 @@ def edit(
     check_output(output, [source], force)
     with rewindable(source) as rewound:
         look = Scan(rewound()).look(stream or 0, PREVIEW)
-        fitting = [
-            each for each in look.streams if settings.keys() <= _names(look.format_of(each).editor().settings)
-        ]
+        fitting = [each for each in look.streams if _takes(look.format_of(each).editor().settings, settings)]
         state = fitting[0] if fitting and stream is None else look.stream(stream or 0)
         format = look.format_of(state)
         chosen = _checked(
@@ -93,7 +92,7 @@ def edit(
     return _written(output, job)
 
 
-@only_mlpkit_errors()
+@public
 def extract(
     source: SourceLike,
     output: OutputLike,
@@ -158,7 +157,7 @@ class _Span:
             yield batch, rows
 
 
-@only_mlpkit_errors()
+@public
 def mux(
     sources: SourceLike | Sequence[SourceLike],
     output: OutputLike,
@@ -229,10 +228,15 @@ def _names(settings: Iterable[Setting[object]]) -> set[str]:
     return {setting.name for setting in settings}
 
 
+def _takes(declared: Sequence[Setting[object]], settings: Mapping[str, str]) -> bool:
+    return respelled(settings, declared).keys() <= _names(declared)
+
+
 def _checked(
     format: Format, writer: Writer[JobKind], command: str, settings: Mapping[str, str], **options: object
 ) -> tuple[Settings, Settings]:
     """The settings and the options as the format's own values."""
+    settings = respelled(settings, writer.settings)
     for name in sorted(settings.keys() - _names(writer.settings)):
         takes = ", ".join(sorted(_names(writer.settings))) or "nothing"
         raise UsageError(f"{format.title} has no setting {name!r}; {command} can set {takes}")
@@ -245,8 +249,6 @@ def _checked(
 
 def _texts(settings: Mapping[str, object]) -> dict[str, str]:
     """Values as the command line would give them."""
-    if not isinstance(settings, Mapping):
-        raise UsageError(f"settings are a mapping of names to values, not {type(settings).__name__}")
     return {
         name: "none" if value is None else str(int(value) if isinstance(value, bool) else value)
         for name, value in settings.items()

@@ -47,9 +47,10 @@ def opened(source: SourceLike) -> Iterator[BinaryIO]:
         with ExitStack() as stack:
             try:
                 file = stack.enter_context(open(source, "rb"))
-            except IsADirectoryError:
-                raise ReadError("is a folder, not a file") from None
             except (OSError, ValueError) as error:
+                # Windows calls this a lack of permission.
+                if os.path.isdir(source):
+                    raise ReadError("is a folder, not a file") from None
                 raise ReadError(f"cannot be opened: {reason(error)}") from None
             yield file
     elif isinstance(source, io.TextIOBase) or not hasattr(source, "read"):

@@ -11,6 +11,7 @@ import mlpkit
 from tests.dolby_e.streams import made_dde, made_frames, made_wav, pair, pcm
 from tests.dts import streams as dts
 from tests.support import ffmpeg, fired, sample
+from tests.systems import posix_only
 from tests.truehd.streams import atmos_slice, built
 
 MADE = {
@@ -132,12 +133,14 @@ def test_byte_swapped_words(name):
     assert essence(np.frombuffer(data, np.uint16).byteswap().tobytes()) == essence(data)
 
 
+@posix_only
 def test_a_pipe(data, tmp_path):
     (tmp_path / "in").write_bytes(data)
     with subprocess.Popen([shutil.which("cat"), tmp_path / "in"], stdout=subprocess.PIPE, bufsize=0) as cat:
         assert mlpkit.verify(cat.stdout) == mlpkit.verify(data)
 
 
+@posix_only
 def test_what_cannot_be_read(tmp_path):
     (tmp_path / "empty").touch()
     (tmp_path / "loop").symlink_to("loop")

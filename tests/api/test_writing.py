@@ -1,5 +1,4 @@
 import io
-import resource
 import signal
 import subprocess
 import sys
@@ -9,6 +8,7 @@ import pytest
 import mlpkit
 from mlpkit.carriers import base
 from tests.support import DATA, ROOT, fired, flipped, frames_of, written
+from tests.systems import needs_links, posix_only
 from tests.truehd.streams import atmos_slice
 
 
@@ -74,6 +74,7 @@ def test_an_existing_file_needs_force(data, tmp_path):
     assert output.read_bytes() == data and list(tmp_path.iterdir()) == [output]
 
 
+@needs_links
 def test_the_input_is_never_the_output(data, tmp_path):
     (tmp_path / "in").write_bytes(data)
     (tmp_path / "link").symlink_to(tmp_path / "in")
@@ -113,7 +114,10 @@ def test_an_output_that_takes_a_little_at_a_time(data):
     assert output.getvalue() == data
 
 
+@posix_only
 def test_a_full_disk_leaves_nothing(truehd_file, tmp_path):
+    import resource
+
     def limit():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
         resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))

@@ -8,6 +8,7 @@ import dataclasses
 import importlib
 import inspect
 import json
+from itertools import product
 from pathlib import Path
 
 import click
@@ -71,8 +72,8 @@ def command_line():
             for flag in each.opts if isinstance(each, click.Option) else ["ARGUMENT"]:
                 yield f"mlpkit {name} {flag} takes {'nothing' if getattr(each, 'is_flag', 0) else 'a value'}"
                 yield from (f"mlpkit {name} {flag} {word}" for word in getattr(each.type, "choices", ()))
-    for command in "edit", "mux":
-        for line in cli(command, "--help").output.partition(" settings:\n")[2].splitlines():
+    for command, format in product(("edit", "mux"), ("truehd", "dolby_e", "dts")):
+        for line in cli(command, "--list-settings", format).output.splitlines()[1:]:
             if line.startswith("  ") and line[2].isalpha():
                 yield f"mlpkit {command} --set {line.split()[0]}"
 

@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TypedDict
+from typing import TypedDict, TypeVar
 
 from mlpkit.core.arrays import Floats
+from mlpkit.core.errors import UsageError
 from mlpkit.core.results import JSON_KEY
 from mlpkit.core.stream.history import History
 from mlpkit.core.stream.playout import Playout
@@ -14,6 +15,8 @@ from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
+
+InfoKind = TypeVar("InfoKind", bound="StreamInfo")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +37,14 @@ class StreamInfo:
     missing: float = 0.0
     # The track's name in its container.
     track_title: str | None = field(default=None, metadata={JSON_KEY: "title"})
+
+    def as_type(self, kind: type[InfoKind]) -> InfoKind:
+        """Itself, typed as one format's class, such as `TrueHdInfo`. Another format is a `UsageError`."""
+        if not isinstance(kind, type):
+            raise UsageError(f"kind takes a class such as TrueHdInfo, not {kind!r}")
+        if not isinstance(self, kind):
+            raise UsageError(f"stream {self.index} is {self.title()}, so its info is no {kind.__name__}")
+        return self
 
     def title(self) -> str:
         """The format's name, for people."""
