@@ -1,10 +1,10 @@
-"""AC-3 framing, for the `.thd+ac3` interleave."""
+"""AC-3 framing and its dialogue level, for the `.thd+ac3` interleave."""
 
 import numpy as np
 
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, preceding
-from mlpkit.core.grammar import ksy
+from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, as_bytes, preceding
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import read_fields
 
 HEADER = ksy.ac3_header
@@ -17,6 +17,7 @@ _FRAME_SIZES = [
     for sample_rate in HEADER.fscod.table
 ]
 SMALLEST_FRAME, LARGEST_FRAME = min(_FRAME_SIZES), max(_FRAME_SIZES)
+LONGEST_HEADER = -(-sum(field.bits for field in HEADER.fields) // 8)
 
 # Starts and ends.
 Bounds = tuple[Ints, Ints]
@@ -65,3 +66,37 @@ def with_damaged(data: Bytes, intact: Bounds, accounted_for: Bounds, used: int) 
     starts, ends = np.append(intact[0], starts[is_frame]), np.append(intact[1], ends[is_frame])
     order = np.argsort(starts, kind="stable")
     return starts[order], ends[order], order >= len(intact[0])
+
+
+def dialnorm_changes(data: Bytes, starts: Ints, level: int) -> Bytes:
+    """For each intact frame, the bits of its first bytes that change with the dialogue level, CRC included.
+
+    One frame is parsed for all those whose headers are the same, apart from the CRC.
+    """
+    heads = kernels.join_ranges(data, starts, starts + LONGEST_HEADER).reshape(-1, LONGEST_HEADER)
+    changes, waiting = np.zeros_like(heads), np.arange(len(heads))
+    heads[:, WORD : 2 * WORD] = 0
+    while len(waiting):
+        tree = HEADER.parse(heads[waiting[0]].tobytes())
+        old, mask = trees.write(tree), np.packbits(np.ones(trees.bit_size(tree), bool))
+        for field in (HEADER.dialnorm, HEADER.dialnorm2):
+            # Two codes stand for -31, and one need not be changed into the other.
+            if field.is_in(tree) and field.value(field.of(tree)) != level:
+                setattr(tree, field.name, field.unscaled(level))
+        tree.crc1 = _first_crc_change(as_bytes(old) ^ as_bytes(trees.write(tree)))
+        is_same = (heads[waiting, : len(old)] & mask == as_bytes(old)).all(axis=1)
+        changes[waiting[is_same], : len(old)] = as_bytes(old) ^ as_bytes(trees.write(tree))
+        waiting = waiting[~is_same]
+    return changes
+
+
+def _first_crc_change(change: Bytes) -> int:
+    """What cancels a change to a frame's first bytes. The second CRC then holds as it is.
+
+    The first CRC comes before the bits that it covers, so the division by the polynomial is run backwards.
+    """
+    polynomial, value = HEADER.crc1.check.polynomial, 0
+    for bit in np.unpackbits(change[2 * WORD :])[::-1].tolist():
+        value ^= bit
+        value = (value ^ polynomial if value & 1 else value) >> 1
+    return value

@@ -89,6 +89,11 @@ class Configuration:
         return depth.value(info.quantization_word_length_1), depth.value(info.quantization_word_length_2)
 
     @property
+    def ch6_substreams(self) -> tuple[int, ...]:
+        """Those of TrueHD's 6-channel presentation."""
+        return self.presentations[1].substreams if self.is_fba else ()
+
+    @property
     def longest_delay(self) -> int:
         """The samples that a unit may wait in the FIFO."""
         return math.ceil(self.sample_rate * UNIT.max_delay_ms / 1000)

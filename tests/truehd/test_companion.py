@@ -6,7 +6,7 @@ import mlpkit
 from mlpkit.carriers import ac3
 from mlpkit.core.arrays import as_bytes
 from mlpkit.truehd import build_timestamp
-from tests.support import assert_subset, fired, flipped, frames_of, written
+from tests.support import assert_subset, fired, flipped, frames_of, sample, written
 from tests.truehd.streams import (
     ac3_frames,
     atmos_slice,
@@ -19,6 +19,7 @@ from tests.truehd.streams import (
     slice_units,
     through_ffmpeg,
 )
+from tests.truehd.test_limits import with_bsid
 
 SLICE = {"truehd.terminator": 1}
 each_carrier = pytest.mark.parametrize("wrap", [b"".join, blu_ray], ids=["thd+ac3", "m2ts"])
@@ -120,7 +121,7 @@ def test_mux_refuses_other_inputs(others, words):
 
 def test_the_companion_cannot_be_edited():
     with pytest.raises(mlpkit.UsageError, match="companion"):
-        written(mlpkit.edit, b"".join(parts()), {"dialnorm": -20}, stream=1)
+        written(mlpkit.edit, b"".join(parts()), {"mix_level": 100}, stream=1)
 
 
 def test_a_cut_starts_at_a_major_sync():
@@ -141,3 +142,77 @@ def test_skipping_damage_leaves_a_stream_without_errors():
     output = written(mlpkit.extract, b"".join(units), skip_damaged=True)
     assert output == b"".join(units[:100] + units[128:])
     assert fired(output, "warning") == SLICE
+
+
+def ac3_at(level, channels):
+    return encoded("ac3", 0.4, channels=channels, options=("-b:a", "448k", "-dialnorm", level))
+
+
+@each_carrier
+@pytest.mark.parametrize("channels", [1, 2, 6])
+def test_the_companions_dialnorm_is_set_as_ffmpeg_would_have_encoded_it(wrap, channels):
+    def stream(level):
+        data = ac3_at(level, channels)
+        return wrap(interleaved(slice_units(), [data[at : at + 1792] for at in range(0, len(data), 1792)]))
+
+    assert written(mlpkit.edit, stream(-31), {"dialnorm": -12}, stream=1) == stream(-12)
+
+
+def test_both_levels_of_dual_mono_are_set():
+    frame = bytearray(ac3_frames()[0][:6] + bytes(1786))
+    # acmod 0, no LFE, level 27, a compression word, no language or room, level 20.
+    frame[6:10] = 0b000_0_11011_1_01010101_00_10100_0000000.to_bytes(4, "big")
+    frame = with_bsid(bytes(frame), 8)
+    edited = written(
+        mlpkit.edit, b"".join(interleaved(slice_units(), [frame] * 3)), {"dialnorm": -9}, stream=1
+    )
+    assert fired(edited) == SLICE
+    assert {(each.dialnorm, each.compr, each.dialnorm2) for each in frames_of(edited, 1)} == {(9, 0x55, 9)}
+
+
+def test_a_damaged_companion_frame_keeps_its_level_and_its_damage():
+    frames = list(ac3_frames())
+    frames[2] = flipped(frames[2], 999)
+    edited = written(mlpkit.edit, b"".join(interleaved(slice_units(), frames)), {"dialnorm": -9}, stream=1)
+    assert fired(edited) == SLICE | {"ac3.crc": 1}
+    assert [each.dialnorm for each in frames_of(edited, 1)[1:4]] == [9, 31, 9]
+
+
+@pytest.mark.parametrize("level", [0, -32])
+def test_a_level_that_ac3_does_not_have(level):
+    with pytest.raises(mlpkit.UsageError, match="-31 to -1"):
+        written(mlpkit.edit, b"".join(parts()), {"dialnorm": level}, stream=1)
+
+
+@pytest.mark.parametrize("size", [5000, 1 << 20])
+def test_both_streams_are_extracted_in_time_order(size, chunked):
+    chunked(size)
+    frames = ac3_frames(0.6)
+    ahead = [slice_units()[0], *frames, *slice_units()[1:]]
+    for source in (b"".join(ahead), blu_ray(ahead)):
+        assert written(mlpkit.extract, source, suffix=".thd+ac3") == b"".join(
+            interleaved(slice_units(), frames)
+        )
+
+
+def test_a_cut_takes_the_ac3_frames_that_start_within_it():
+    everything = parts()
+    wanted = everything[everything.index(slice_units()[128]) : everything.index(slice_units()[300])]
+    assert written(mlpkit.extract, blu_ray(everything), suffix=".thd+ac3", frames=(130, 300)) == b"".join(
+        wanted
+    )
+
+
+@pytest.mark.parametrize("name", ["Test_H264_Atmos.m2ts", "tsmuxer_truehd_ac3.m2ts"])
+def test_a_real_disc_is_extracted_in_one_step_as_in_three(name):
+    path = sample(f"atmos/{name}")
+    apart = [written(mlpkit.extract, path, stream=stream) for stream in (0, 1)]
+    assert written(mlpkit.extract, path, suffix=".thd+ac3") == written(mlpkit.mux, apart)
+    edited = written(mlpkit.edit, path, {"dialnorm": -17}, stream=1)
+    assert (mlpkit.info(edited).streams[1].dialnorm, fired(edited)) == (-17, fired(path))
+
+
+def test_a_stream_without_a_companion_is_extracted_alone(tmp_path):
+    notes = mlpkit.extract(atmos_slice(), tmp_path / "out.thd+ac3").notes
+    assert (tmp_path / "out.thd+ac3").read_bytes() == atmos_slice()
+    assert any("no AC-3 companion" in note for note in notes)

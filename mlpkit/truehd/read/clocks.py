@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, following, rows_of, signed_difference
+from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, following, ints, rows_of, signed_difference
 from mlpkit.core.stream.history import Carried
 from mlpkit.truehd.read.units import CheckedUnits
 from mlpkit.truehd.syntax import RATES, UNIT
@@ -21,6 +21,11 @@ INPUT_TIMING, SIZE, PEAK = Carried(0), Carried(0), Carried(0)
 NEXT_OUTPUT = Carried(UNKNOWN)
 # Sizes of the latest units since the last join or loss.
 QUEUED = Carried(NO_INTS)
+
+
+def packer_padding(step: Ints, size_before: Ints, samples_per_unit: Ints | int) -> Ints:
+    """An HDMI packer gives a unit a share of the link by the step after it, and pads what is left over."""
+    return ints(step * UNIT.packer_bytes_per_unit // np.maximum(samples_per_unit, 1) - size_before)
 
 
 class Clocks:
@@ -44,7 +49,8 @@ class Clocks:
         middle = units.column(lambda configuration: configuration.longest_delay // 2)
         self.delay: Ints = signed_difference(output - middle, arrival, MODULUS) + middle
         self.interval: Ints = signed_difference(arrival, history.earlier(INPUT_TIMING, arrival), MODULUS)
-        self.previous_bits: Ints = 8 * history.earlier(SIZE, units.size)
+        self.previous_size: Ints = history.earlier(SIZE, units.size)
+        self.previous_bits: Ints = 8 * self.previous_size
         self.previous_peak: Ints = history.earlier(PEAK, units.peak_data_rate)
         # The input clock has gone forward, so there is a data rate.
         self.paced: Mask = self.follows & (self.interval > 0)
@@ -60,11 +66,8 @@ class Clocks:
             )
 
     def _jumps(self, units: CheckedUnits, both_read: Mask) -> Mask:
-        """The packer gives each unit a share of the link by the step after it, and pads what is left over."""
         samples = units.samples_per_unit
-        padding = (
-            self.interval * UNIT.packer_bytes_per_unit // np.maximum(samples, 1) - self.previous_bits // 8
-        )
+        padding = packer_padding(self.interval, self.previous_size, samples)
         # Between joins, a step that is merely too short is for the rules on the data rate.
         is_short = (self.interval <= 0) | ((padding < 0) & self.join)
         return np.asarray(both_read & (samples > 0) & (is_short | (padding >= UNIT.packer_max_padding)))
@@ -91,7 +94,9 @@ class Clocks:
         expected = np.where(rows > 0, output[rows - 1] + step[rows - 1], carried)
         comparable = np.where(rows > 0, known[rows - 1], carried != UNKNOWN)
         comparable &= (stamp != UNKNOWN) & ~units.after_loss[rows]
-        self.join[rows] |= comparable & ((stamp - expected) % MODULUS != 0)
+        self.output_runs_on = np.zeros(len(units), bool)
+        self.output_runs_on[rows] = comparable & ((stamp - expected) % MODULUS == 0)
+        self.join[rows] |= comparable & ~self.output_runs_on[rows]
         return output, known
 
     def _fifo(self, units: CheckedUnits, fresh_rows: Ints) -> Ints:

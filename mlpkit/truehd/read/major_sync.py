@@ -56,6 +56,12 @@ def find(data: Bytes) -> Ints:
     return syncs
 
 
+def renew_crcs(data: Bytes, syncs: Ints) -> None:
+    at = syncs + UNIT.size
+    crc_at = at + sizes(data, at) - SYNC_CRC_SIZE
+    kernels.write_bits(data, 8 * crc_at, SYNC_CRC.bits, SYNC_CRC.crc.remainders(data, at, crc_at))
+
+
 def distinct_values(data: Bytes, syncs: Ints, stable_only: bool = False) -> tuple[list[bytes], Ints]:
     """The different major syncs, and which of them each unit has."""
     at = syncs + UNIT.size

@@ -61,6 +61,9 @@ class Restarts:
 
         crc = RESTART.restart_header_crc
         crc_at = start + RESTART.position_of(crc, (RESTART.ch_assign, self.channel_count))
+        # Where each header and its CRC start, in bits.
+        self.start: Ints = start
+        self.crc_at: Ints = crc_at
         fits = crc_at + crc.bits <= 8 * units.segment_end[self.substream, self.row]
         computed = crc.crc.remainders(data, start, np.where(fits, crc_at, start), unit=1)
         self.intact: Mask = fits & (computed == kernels.read_bits(data, crc_at, [0], [crc.bits], unit=1)[0])

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
+from tempfile import SpooledTemporaryFile
+from typing import NoReturn
 
 import numpy as np
 
 from mlpkit.carriers.base import RAW
-from mlpkit.core.arrays import Bytes, Ints, Mask, rows_of, spread
+from mlpkit.core.arrays import Bytes, Mask, rows_of, spread
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Writer
 from mlpkit.core.grammar import trees
@@ -18,6 +20,7 @@ from mlpkit.core.text import counted
 from mlpkit.files.source import CHUNK
 from mlpkit.truehd.configuration import parse_fba
 from mlpkit.truehd.read import major_sync
+from mlpkit.truehd.read.chain import NO_SPANS
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.headers import renew_nibbles
 from mlpkit.truehd.read.summary import TrueHdSummary
@@ -25,6 +28,11 @@ from mlpkit.truehd.syntax import DRC, ENTRY, LEVELS, TIMESTAMP
 from mlpkit.truehd.timestamp import Timestamp
 from mlpkit.truehd.write.atmos import AtmosRemover
 from mlpkit.truehd.write.build import set_timecode, signed_major_sync
+from mlpkit.truehd.write.companion import set_dialnorm
+from mlpkit.truehd.write.joins.mend import Mender
+from mlpkit.truehd.write.joins.schedule import Sizes
+from mlpkit.truehd.write.joins.survey import Survey
+from mlpkit.truehd.write.rewriting import Rewriter
 
 
 def _level(name: str, column: int, help: str) -> Setting[int]:
@@ -40,16 +48,45 @@ MIX_LEVEL = _level("mix_level", 1, "Peak mixing level in dB SPL")
 DRC_OFF = one_of("drc", ["off"], "Zeroes every dynamic range gain, and the start-up gain")
 TIMECODE = Setting("timecode", "HH:MM:SS:FF[@RATE], none", str, "The timestamp header of a raw stream")
 ATMOS_OFF = one_of("atmos", ["off"], "Removes the 16-channel presentation from a raw stream")
+JOINS = one_of("joins", ["mend"], "Gives the joined parts of a stream one pair of clocks")
 PRESENTATION = one_of("presentation", LEVELS)
 # Settings that change the length of the stream.
 RESIZING = ATMOS_OFF, TIMECODE
 
 
 def edit(job: EditJob) -> None:
-    settings, old_header = job.settings, _checked_stream(job).history[TIMESTAMP_HEADER]
+    if not isinstance(job.input.stream, TrueHdSummary):
+        return _edit_companion(job)
+    _check_settings(job)
+    if JOINS not in job.settings:
+        return _edit_units(job, None)
+    with SpooledTemporaryFile(CHUNK) as file:
+        survey = Survey(Sizes(file))
+        for units in job.input.batches(AccessUnits):
+            survey.add(units)
+        mender = Mender(survey)
+        if not _is_raw(job) and (ended := [join.frame - 1 for join in mender.joins if join.has_terminator]):
+            _refuse_resizing(job, JOINS, f"must remove the terminator in frame {ended[0]}")
+        for note in mender.notes():
+            job.note(note)
+        _edit_units(job, mender)
+
+
+EDITOR = Writer(edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF, JOINS), (PRESENTATION,))
+
+
+def _edit_companion(job: EditJob) -> None:
+    level = job.settings.get(DIALNORM)
+    if level is None or len(job.settings) > 1 or PRESENTATION in job.options:
+        raise UsageError("only dialnorm can be set on the AC-3 companion, which has no presentations")
+    set_dialnorm(job, level)
+
+
+def _edit_units(job: EditJob, mender: Mender | None) -> None:
+    settings, old_header = job.settings, job.input.summary(TrueHdSummary).history[TIMESTAMP_HEADER]
     change = lru_cache(maxsize=4096)(partial(_changed_major_sync, list(_levels(job)), DRC_OFF in settings))
     remover = AtmosRemover() if ATMOS_OFF in settings else None
-    rewriter = Rewriter(job) if settings.among(*RESIZING) else None
+    rewriter = Rewriter(job) if settings.among(*RESIZING) or (mender and _is_raw(job)) else None
     header = None if (timecode := settings.get(TIMECODE)) is None else _new_header(timecode, old_header)
     hashed, met_atmos, met_fba = 0, False, False
 
@@ -65,14 +102,23 @@ def edit(job: EditJob) -> None:
         changed = _change_major_syncs(units, editable & in_major_sync, data, change)
         if DRC_OFF in settings:
             changed |= _zero_gains(units, editable, data)
+        cuts = NO_SPANS
+        if mender:
+            mender.mend(units, data)
+            cuts = mender.cut(units, data)
+            positions = rows_of(data != units.data[: len(data)])
+            changed[np.searchsorted(units.start, positions, "right") - 1] = True
+        else:
+            positions = spread(units.start[changed], (units.headers.directory_end - units.start)[changed])
         has_hash = units.extra.has_data & units.column(lambda configuration: configuration.has_evolution)
         if not rewriter:
-            _patch(job, units, data, rows_of(changed))
+            bits = data[positions] ^ units.data[positions]
+            job.copy.flip(units.origin.stored(Flips(positions[bits != 0], bits[bits != 0])))
         else:
             if header is not None and not units.first:
                 rewriter.replace_header(units, header)
             stripped, output = remover.strip(units, data) if remover else (np.zeros_like(changed), data)
-            rewriter.write(units, output[units.start[0] :])
+            rewriter.write(units, output, cuts)
             changed, has_hash = changed | stripped, has_hash & ~stripped
         job.changed += int(changed.sum())
         hashed += int((changed & has_hash).sum())
@@ -81,7 +127,7 @@ def edit(job: EditJob) -> None:
         rewriter.copy_up_to(None)
     else:
         job.copy.complete()
-    if not met_fba and len(settings) > (TIMECODE in settings):
+    if not met_fba and settings.among(DIALNORM, MIX_LEVEL, DRC_OFF, ATMOS_OFF):
         raise UsageError("MLP for DVD-Audio has no dialnorm, mix level, dynamic range control or Atmos")
     if job.options.get(PRESENTATION) == "16ch" and not met_atmos:
         raise UsageError("the stream has no 16ch presentation")
@@ -96,24 +142,38 @@ def edit(job: EditJob) -> None:
         )
     if hashed:
         job.note(
-            f"a keyed hash in {counted(hashed, 'changed access unit')} no longer matches and "
-            "cannot be renewed; what Atmos decoders make of that is not known"
+            f"a keyed hash in {counted(hashed, 'changed access unit')} no longer matches; only Dolby's "
+            "encoder has the key to renew it, and what Atmos decoders make of a wrong one is not known"
         )
 
 
-EDITOR = Writer(edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF), (PRESENTATION,))
+def _is_raw(job: Job) -> bool:
+    """Whether the file is nothing but the stream as it is read, so that bytes can be taken out of it."""
+    stream = job.input.summary(TrueHdSummary)
+    return stream.track.carrier == RAW and not stream.history[IS_SWAPPED]
 
 
-def _checked_stream(job: Job) -> TrueHdSummary:
-    stream = job.input.stream
-    if not isinstance(stream, TrueHdSummary):
-        raise UsageError("the AC-3 companion cannot be edited")
-    if PRESENTATION in job.options and (whole := job.settings.among(DRC_OFF, *RESIZING)):
+def _check_settings(job: Job) -> None:
+    settings = job.settings
+    if PRESENTATION in job.options and (whole := settings.among(DRC_OFF, JOINS, *RESIZING)):
         raise UsageError(f"{whole[0]} applies to the whole stream, not to one presentation")
-    is_raw = stream.track.carrier == RAW and not stream.history[IS_SWAPPED] and not stream.has_companion
-    if not is_raw and (resizing := job.settings.among(*RESIZING)):
-        raise UsageError(f"{resizing[0]} can be set only in a plain .thd; use `mlpkit extract` first")
-    return stream
+    if JOINS in settings and ATMOS_OFF in settings:
+        raise UsageError(
+            "atmos=off changes the sizes that joins=mend works from; run two edits, in that order"
+        )
+    if not _is_raw(job) or job.input.summary(TrueHdSummary).has_companion:
+        for setting in filter(settings.__contains__, RESIZING):
+            _refuse_resizing(job, setting, "changes the length of the stream")
+
+
+def _refuse_resizing(job: Job, setting: Setting[str], why: str) -> NoReturn:
+    stream, asked = job.input.summary(TrueHdSummary), f"{setting.name}={job.settings.get(setting)}"
+    source = f'"{job.input.name}"' if " " in job.input.name else job.input.name
+    raise UsageError(
+        f"{asked} {why}, which can be done only in a plain .thd file. "
+        f"Run `mlpkit extract {source} --stream {stream.index} -o audio.thd`, "
+        f"then `mlpkit edit audio.thd --set {asked} -o edited.thd`, and multiplex the result again"
+    )
 
 
 def _levels(job: Job) -> Iterator[tuple[AnyField, int]]:
@@ -176,33 +236,3 @@ def _zero_gains(units: AccessUnits, editable: Mask, data: Bytes) -> Mask:
     gain.write(data, words, 0)
     renew_nibbles(data, units.start[changed], headers.directory_at[changed], headers.directory_end[changed])
     return changed
-
-
-def _patch(job: EditJob, units: AccessUnits, data: Bytes, rows: Ints) -> None:
-    positions = spread(units.start[rows], units.headers.directory_end[rows] - units.start[rows])
-    bits = data[positions] ^ units.data[positions]
-    job.copy.flip(units.origin.stored(Flips(positions[bits != 0], bits[bits != 0])))
-
-
-class Rewriter:
-    """Writes a raw stream anew. Whatever lies outside the batches is copied from the input."""
-
-    def __init__(self, job: Job) -> None:
-        self._input, self._output = job.input.file(), job.output
-        self._position = 0
-
-    def copy_up_to(self, offset: int | None) -> None:
-        self._input.seek(self._position)
-        while data := self._input.read(CHUNK if offset is None else min(CHUNK, offset - self._position)):
-            self._position += self._output.write(data)
-
-    def replace_header(self, units: AccessUnits, header: bytes) -> None:
-        old, first_unit = units.history[TIMESTAMP_HEADER], int(units.offset[0])
-        self.copy_up_to(old.offset if old else first_unit)
-        self._output.write(header)
-        self._position = first_unit
-
-    def write(self, units: AccessUnits, data: Bytes) -> None:
-        self.copy_up_to(int(units.offset[0]))
-        self._output.write(data.data)
-        self._position = int(units.offset[-1] + units.size[-1])

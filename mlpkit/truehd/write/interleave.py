@@ -1,0 +1,66 @@
+"""Writes access units and AC-3 frames in time order, as a `.thd+ac3` file has them."""
+
+from collections.abc import Iterator
+from typing import BinaryIO, NamedTuple
+
+import numpy as np
+
+from mlpkit.core import kernels
+from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, starts_of
+from mlpkit.truehd.read.frames import AccessUnits
+
+# Seconds. Far less than a sample, and more than the error in a sum of durations.
+SAME_TIME = 1e-6
+
+
+class Frames(NamedTuple):
+    """Consecutive AC-3 frames, end to end."""
+
+    data: Bytes
+    sizes: Ints
+    # When each starts, and when the last one ends.
+    times: Floats
+    end: float
+
+
+class Interleaver:
+    """Reads the AC-3 only as far ahead as it is wanted."""
+
+    def __init__(self, output: BinaryIO, frames: Iterator[Frames]) -> None:
+        self._output, self._unread = output, frames
+        self._held = Frames(NO_BYTES, NO_INTS, np.zeros(0), 0.0)
+
+    @property
+    def seconds(self) -> float:
+        """How long the AC-3 that has been read so far lasts."""
+        return self._held.end
+
+    def _take(self, until: float) -> Iterator[Frames]:
+        """The frames that start before that time."""
+        while self.seconds < until and (more := next(self._unread, None)):
+            yield self._held
+            self._held = more
+        data, sizes, times, end = self._held
+        count = int(np.searchsorted(times, until))
+        size = int(sizes[:count].sum())
+        self._held = Frames(data[size:], sizes[count:], times[count:], end)
+        yield Frames(data[:size], sizes[:count], times[:count], end)
+
+    def write(self, units: AccessUnits, rows: Ints) -> None:
+        """Writes the rows, and the AC-3 frames that start while one of them plays."""
+        start, end = units.time[rows], units.time[rows] + units.duration[rows]
+        for _ in self._take(float(start[0]) - SAME_TIME):
+            pass
+        parts = list(self._take(float(end[-1]) - SAME_TIME))
+        data, sizes, times = (np.concatenate([each[column] for each in parts]) for column in range(3))
+        playing = np.searchsorted(start, times + SAME_TIME) - 1
+        chosen = times < end[playing] - SAME_TIME
+        # Each frame goes before the first unit that starts no earlier.
+        places = np.searchsorted(start, times[chosen] - SAME_TIME)
+        starts = np.insert(units.start[rows], places, len(units.data) + starts_of(sizes)[chosen])
+        ends = starts + np.insert(units.size[rows], places, sizes[chosen])
+        self._output.write(kernels.join_ranges(np.concatenate([units.data, data]), starts, ends).data)
+
+    def write_rest(self) -> None:
+        for frames in self._take(np.inf):
+            self._output.write(frames.data.data)
