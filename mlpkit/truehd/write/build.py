@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeVar
 
-from mlpkit.core.errors import ParseError, UsageError, only_mlpkit_errors
+from mlpkit.core.arguments import builder
+from mlpkit.core.errors import ParseError, UsageError
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.tables import Structure
@@ -103,7 +104,7 @@ for _kind in (FBA, FBB):
     STEREO_DEFAULTS |= {_kind.variable_rate: True, _kind.peak_data_rate: _peak, _kind.substreams: 1}
 
 
-@only_mlpkit_errors()
+@builder
 def build_major_sync(**fields: int) -> bytes:
     """A TrueHD major sync, by default for stereo at 48 kHz. Give `ch16_present=1` for Atmos."""
     values = _Values(fields, STEREO_DEFAULTS)
@@ -136,7 +137,7 @@ def _extra_meaning(values: _Values, atmos: bool) -> ksy.TruehdMajorSync.ExtraCha
     return extra
 
 
-@only_mlpkit_errors()
+@builder
 def build_mlp_major_sync(**fields: int) -> bytes:
     """A DVD-Audio major sync, by default for 16-bit stereo at 48 kHz."""
     values = _Values(fields, STEREO_DEFAULTS)
@@ -151,7 +152,7 @@ def signed_major_sync(tree: ksy.TruehdMajorSync | ksy.MlpMajorSync) -> bytes:
     return trees.write(tree)
 
 
-@only_mlpkit_errors()
+@builder
 def build_access_unit(
     segments: Sequence[Segment],
     *,
@@ -259,7 +260,7 @@ def _extra_data(data: bytes | None, padding: int) -> ksy.TruehdAccessUnit.ExtraD
     return extra
 
 
-@only_mlpkit_errors()
+@builder
 def build_timestamp(timecode: str, rate: str | Fraction | None = None, samples: int = 0) -> bytes:
     """A file's header, from `HH:MM:SS:FF` (`;FF` for drop frame) and a rate such as `29.97`."""
     tree = TIMESTAMP.make(samples=samples)
