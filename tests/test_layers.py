@@ -18,11 +18,12 @@ RANKS = {
     "core": 1,
     "files": 2,
     **dict.fromkeys(("carriers", "report"), 3),
-    **dict.fromkeys(PACKAGES, 4),
-    "api": 5,
-    "cli": 7,
+    "audio": 4,
+    **dict.fromkeys(PACKAGES, 5),
+    "api": 6,
+    "cli": 8,
 }
-PUBLIC_API = 6
+PUBLIC_API = 7
 MOST_MODULES = 14
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path

@@ -8,12 +8,13 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from mlpkit.core.settings import Setting, Settings
 
 if TYPE_CHECKING:
     from mlpkit.core.arrays import Bytes
+    from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
@@ -64,6 +65,10 @@ class Format(ABC):
 
     @abstractmethod
     def rule_sets(self) -> Iterable[RuleSet]: ...
+
+    def decoder(self) -> type[Decoder[Any]] | None:
+        """None for a format whose audio cannot be decoded."""
+        return None
 
     @abstractmethod
     def editor(self) -> Writer[EditJob]: ...

@@ -98,6 +98,8 @@ class Copy(Protocol):
 @dataclass
 class EditJob(Job):
     copy: Copy
+    # For `dialnorm=measured`: the level to set, by program number or presentation name.
+    dialnorms: dict[int | str, int] | None = None
 
 
 @dataclass
