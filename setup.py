@@ -1,5 +1,6 @@
 """What pyproject.toml cannot declare: the packages, compiling the grammars, and the optional extension."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -10,6 +11,10 @@ sys.path.insert(0, str(Path(__file__).parent))
 
 from tools.grammars.output import is_current, regenerate
 from tools.grammars.sources import CompilerError
+
+# For wheels to publish: one serves Python 3.11 and all later ones. Before 3.11 the stable ABI has no buffers.
+# A checkout does not use it, because an extension that was built there earlier would hide this one.
+IS_ABI3 = os.environ.get("MLPKIT_ABI3") == "1" and sys.version_info >= (3, 11)
 
 
 class BuildWithGrammars(build_py):
@@ -30,5 +35,14 @@ class BuildWithGrammars(build_py):
 setup(
     packages=[*find_packages(include=["mlpkit", "mlpkit.*"]), "mlpkit.generated"],
     cmdclass={"build_py": BuildWithGrammars},
-    ext_modules=[Extension("mlpkit.core.kernels._native", ["mlpkit/core/kernels/_native.c"], optional=True)],
+    ext_modules=[
+        Extension(
+            "mlpkit.core.kernels._native",
+            ["mlpkit/core/kernels/_native.c"],
+            optional=not IS_ABI3,
+            py_limited_api=IS_ABI3,
+            define_macros=[("Py_LIMITED_API", "0x030B0000")] * IS_ABI3,
+        )
+    ],
+    options={"bdist_wheel": {"py_limited_api": "cp311"}} if IS_ABI3 else {},
 )
