@@ -69,7 +69,7 @@ class _Sizes:
             return lambda samples: (samples - first) * self.constant
         byte, bit = divmod(first * self._bits, 8)
         data = self._file.read(self._start + byte, (bit + count * self._bits + 7) // 8)
-        sizes = kernels.read_bits(as_bytes(data), np.arange(count), [bit], [self._bits], self._bits)[0]
+        sizes = kernels.read_bits(as_bytes(data), np.arange(count) * self._bits, [bit], [self._bits], 1)[0]
         totals = np.concatenate([[0], np.cumsum(sizes)])
         return lambda samples: ints(totals[samples - first])
 

@@ -44,8 +44,7 @@ class SoundTrack:
         # The tick at which the samples that were met so far end, and the byte.
         self.end_tick, self.end_offset = 0.0, 0
         if chosen.obstacle:
-            self.track.note(f"audio that {chosen.obstacle}")
-            carrier.leave_unchecked(f"{self.track.label} {chosen.obstacle}")
+            carrier.leave_unchecked(f"{self.track.label} {chosen.obstacle}", self.track)
 
     def table(self, start: int, shift: float) -> Iterator[Extents]:
         """The samples that the `moov` box lists. Its offsets count from `start`."""

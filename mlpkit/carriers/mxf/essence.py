@@ -1,0 +1,166 @@
+"""Takes the items of an MXF file as they come, and puts each sound element in its track's lane."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.extents import ExtentReader
+from mlpkit.carriers.mxf import d10
+from mlpkit.carriers.mxf.checksums import Checksums, crc_of
+from mlpkit.carriers.mxf.frames import COUNT, Elements, Frames
+from mlpkit.carriers.mxf.items import TYPES, WRAPPINGS, Item, Items, Key, Role
+from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, partition_of
+from mlpkit.carriers.mxf.packages import Sound
+from mlpkit.core.stream.tracks import Track
+
+BY_FRAME = WRAPPINGS.column.by_frame
+COUNT_AT, COUNT_END = COUNT.at // 8, (COUNT.at + COUNT.bits) // 8
+# Each encrypted track shows in the first frame.
+TRIPLETS_READ = 1 << 10
+LONGEST_TRIPLET_HEADER = 1 << 7
+MOST_BODIES = 1 << 10
+
+# Is given the offset, the cause, the position, and the track if only one is affected.
+Damaged = Callable[[int, str, float, "Track | None"], None]
+
+
+class Essence:
+    def __init__(
+        self,
+        carrier: Carrier,
+        items: Items,
+        reader: ExtentReader,
+        sounds: list[Sound],
+        damaged: Damaged,
+        is_suspect: bool,
+    ) -> None:
+        self._carrier, self._items, self._damaged = carrier, items, damaged
+        self._sounds = sounds
+        sizes: defaultdict[Track, dict[int, int]] = defaultdict(dict)
+        lanes = ((sound, reader.lanes.get(sound.number)) for sound in sounds)
+        self.tracks = {
+            sound.number: Elements(sound, lane, sizes[lane.output]) for sound, lane in lanes if lane
+        }
+        self.checksums = Checksums(items)
+        self._bodies: defaultdict[int, Frames] = defaultdict(partial(Frames, is_suspect))
+        self._body, self._frames = 0, self._bodies[0]
+        # By the last bytes of its key, the track of a sound element in this body, or None if it is not read.
+        self._owners: dict[int, Elements | None] = {}
+        self._latest: Elements | None = None
+        self._triplets = self._latest_end = 0
+        self.encrypted: set[int] = set()
+
+    @property
+    def reached(self) -> float | None:
+        """The position up to which every track that has started was read."""
+        return min((each.reached for each in self.tracks.values() if each.frame), default=None)
+
+    def meet_break(self, skipped: int, offset: int) -> None:
+        if self._latest and self._latest_end >= offset:
+            self._latest.drop_odd_last()
+        self._latest, self.checksums.pending = None, []
+        self._frames.meet_break(skipped)
+
+    def meet(self, item: Item, is_whole: bool = True) -> int:
+        """Gives the bytes of sound that it queued."""
+        key, offset, value, end = item
+        role = key.role
+        if role is Role.SOUND:
+            return self._meet_sound(key, offset, value, end, is_whole)
+        if role is Role.PICTURE:
+            self._frames.pictures += 1
+            del self.checksums.pending[-1:]
+        elif role is Role.SYSTEM_PACK:
+            count = self._items.read(value + COUNT_AT, min(value + COUNT_END, end))
+            self._frames.meet_system_pack(int.from_bytes(count, "big"), offset)
+        elif role is Role.SYSTEM_SET:
+            self.checksums.open_frame(value, end)
+        elif role is Role.ENCRYPTED:
+            self._meet_encrypted(value, end)
+        elif role in PARTITION_ROLES and (pack := partition_of(self._items, item)):
+            self._enter_body(pack.body_sid)
+        return 0
+
+    def _enter_body(self, body: int) -> None:
+        if body not in (0, self._body) and len(self._bodies) < MOST_BODIES:
+            self._body, self._frames, self._owners = body, self._bodies[body], {}
+
+    def _meet_sound(self, key: Key, offset: int, value: int, end: int, is_whole: bool) -> int:
+        if key.number not in self._owners:
+            self._owners[key.number] = self._owner_of(key)
+        elements, frames = self._owners[key.number], self._frames
+        stated_at = self.checksums.pending.pop() if self.checksums.pending else None
+        if elements is None or frames.is_adrift:
+            return 0
+        if key.detail in BY_FRAME and (frame := frames.frame_of(elements)) > elements.frame:
+            if frame - 1 > frames.explained:
+                cause = f"{elements.lane.track.label} has no element in the frame before this one"
+                self._damaged(offset, f"the structure is broken: {cause}", elements.reached, None)
+            elements.skip_to(frame, offset)
+        if (
+            stated_at
+            and is_whole
+            and crc_of(self._items.file, value, end) != self.checksums.stated(stated_at)
+        ):
+            cause = f"the CRC-32 of an element of {elements.lane.track.label} fails"
+            self._damaged(offset, cause, elements.reached, elements.lane.output)
+        start, size = (
+            self._d10_words(elements, value, end)
+            if key.detail == WRAPPINGS.named.d10
+            else (value, end - value)
+        )
+        elements.add(start, size)
+        self._latest, self._latest_end = elements, end
+        return size
+
+    def _d10_words(self, elements: Elements, value: int, end: int) -> tuple[int, int]:
+        """Where the samples start, and their size. Writers may pad the element to a fixed length."""
+        start, lane = value + d10.HEADER.size, elements.lane
+        header, problem = d10.HEADER.parse_leniently(self._items.read(value, min(start, end)))
+        if problem:
+            return value, 0
+        if not lane.unpack and not elements.frame and (pcm := lane.track.pcm):
+            if pcm.channels > d10.SLOTS or 8 * pcm.sample_bytes > d10.WORD.audio.bits:
+                self._carrier.leave_unchecked(f"{lane.track.label} is more than D-10 can hold", lane.output)
+                lane.output.wanted = False
+                return value, 0
+            unlisted = f"{lane.track.label} has audio beyond the {pcm.channels} channels that it states"
+            lane.unpack = d10.Unpacker(
+                pcm, bool(header.has_flags), partial(self._carrier.leave_unchecked, unlisted)
+            )
+            lane.grain = d10.SAMPLE_SIZE
+        room = (end - start) // d10.SAMPLE_SIZE
+        return start, min(header.sample_count or room, room) * d10.SAMPLE_SIZE
+
+    def _candidates(self, number: int) -> Iterator[Sound]:
+        """The best first. A lone track need not state the number of its elements."""
+        stored = [each for each in self._sounds if each.element == number]
+        yield from (each for each in stored if each.body == self._body)
+        yield from stored
+        here = [each for each in self._sounds if each.number in self.tracks and each.body in (0, self._body)]
+        if len(here) == 1 and not self.tracks[here[0].number].frame:
+            yield here[0]
+
+    def _owner_of(self, key: Key) -> Elements | None:
+        if sound := next(self._candidates(key.number), None):
+            return self.tracks.get(sound.number)
+        self._frames.is_suspect = True
+        self._carrier.leave_unchecked(f"sound that no track lists, in elements numbered {key.number:08x}")
+        return None
+
+    def _meet_encrypted(self, value: int, end: int) -> None:
+        self._triplets += 1
+        if self._triplets <= TRIPLETS_READ:
+            data = self._items.read(value, min(end, value + LONGEST_TRIPLET_HEADER))
+            triplet, problem = TYPES.encrypted_triplet.parse_leniently(data)
+            if not problem:
+                self.encrypted |= {
+                    each.number for each in self._sounds if each.element == triplet.source_key.item
+                }
+
+    def flush(self) -> None:
+        for elements in self.tracks.values():
+            elements.flush()
