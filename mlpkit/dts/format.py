@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Descriptors, Format, Writer
 from mlpkit.core.settings import Settings
@@ -11,6 +11,7 @@ from mlpkit.dts.options import DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
 
 if TYPE_CHECKING:
     from mlpkit.core.arrays import Bytes
+    from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
@@ -52,6 +53,11 @@ class Dts(Format):
         from mlpkit.dts.rules import integrity, pes, pmt
 
         return integrity.GAPS, integrity.rule, pmt.rule, pes.rule
+
+    def decoder(self) -> type[Decoder[Any]]:
+        from mlpkit.dts.audio import DtsDecoder
+
+        return DtsDecoder
 
     def editor(self) -> Writer[EditJob]:
         from mlpkit.dts.write.edit import EDITOR

@@ -8,7 +8,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from mlpkit.carriers.ts import psi
-from mlpkit.core.errors import UsageError, only_mlpkit_errors
+from mlpkit.core.arguments import builder
+from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar import trees
 from mlpkit.core.grammar.tables import Structure
 from mlpkit.core.grammar.trees import Tree
@@ -78,7 +79,7 @@ def _substream(fields: Fields) -> Tree:
     return tree
 
 
-@only_mlpkit_errors()
+@builder
 def build_hd_descriptor(system: str | None = None, **fields: Any) -> bytes:
     """The DTS-HD descriptor for "dvb" or "scte". Each `substream_*` is a mapping with a list of `assets`."""
     forms = HD.descriptor_tag.table
@@ -93,7 +94,7 @@ def build_hd_descriptor(system: str | None = None, **fields: Any) -> bytes:
     return _finish(_make(HD, fields, descriptor_tag=tag, descriptor_tag_extension=extension))
 
 
-@only_mlpkit_errors()
+@builder
 def build_legacy_descriptor(**fields: Any) -> bytes:
     """The deprecated descriptor of a core. Without a `component_type` it is as in EN 300 468."""
     if fields.get("additional_info") and fields.get("component_type") is None:
@@ -102,7 +103,7 @@ def build_legacy_descriptor(**fields: Any) -> bytes:
     return _finish(_make(LEGACY, {"descriptor_tag": tag, "additional_info": b"", **fields}))
 
 
-@only_mlpkit_errors()
+@builder
 def build_neural_descriptor(**fields: Any) -> bytes:
     """For DVB, unless `descriptor_tag` gives the tag of another system."""
     fields = {"descriptor_tag": NEURAL.dvb_tag, "additional_info": b"", **fields}
@@ -111,7 +112,7 @@ def build_neural_descriptor(**fields: Any) -> bytes:
     return _finish(_make(NEURAL, fields, descriptor_tag_extension=extension))
 
 
-@only_mlpkit_errors()
+@builder
 def build_component_descriptor(**fields: Any) -> bytes:
     """DVB's component descriptor, for DTS unless `stream_content` says otherwise."""
     content = COMPONENT.stream_content.table.named.dts
@@ -121,7 +122,7 @@ def build_component_descriptor(**fields: Any) -> bytes:
     )
 
 
-@only_mlpkit_errors()
+@builder
 def build_registration_descriptor(
     format_identifier: str | int, additional_identification_info: bytes = b""
 ) -> bytes:
@@ -137,7 +138,7 @@ def build_registration_descriptor(
     return psi.descriptor(psi.TAGS.named.registration, trees.write(body))
 
 
-@only_mlpkit_errors()
+@builder
 def build_core_frame(audio: bytes, **fields: int) -> bytes:
     """A header before `audio`. By default it is of a normal frame of 512 samples at 48 kHz."""
     values = {
