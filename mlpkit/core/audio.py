@@ -106,6 +106,10 @@ class Decoder(ABC, Generic[BatchKind]):
     def decode(self, batch: BatchKind, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
         """The rows follow on from the last ones decoded, or from the start."""
 
+    def lead_in(self, batch: BatchKind) -> float:
+        """Seconds by which the audio of a stream's first frame starts before the frame's position."""
+        return 0.0
+
     def report(self, rule: Rule, hits: Hits) -> None:
         if self.checks and len(hits.rows):
             self._found.append((rule, hits))

@@ -76,6 +76,10 @@ class DolbyEDecoder(Decoder[Frames]):
     def changes(self, batch: Frames) -> Ints:
         return rows_of(batch.continuity.changes)
 
+    def lead_in(self, batch: Frames) -> float:
+        """A frame's audio starts with its frame of video, and the burst follows after the guard band."""
+        return int(batch.alignment.guard_band[0]) / SAMPLE_RATE if batch.alignment else 0.0
+
     def start(self, batch: Frames, row: int) -> tuple[Mix, ...]:
         config, rate = int(batch.segments.config[row]), int(batch.segments.rate[row])
         if not FRAME_RATES[rate] or not batch.segments.has_halves[row]:

@@ -117,7 +117,8 @@ class _Substream:
         self._open_run = (sums[-1], columns[-1]) if is_whole[-1] else None
         stored = lossless.stored_checks(batch.headers, self._output.substream, restarts)
         differs = lossless.checks_of(sums[:-1], columns[:-1]) != stored
-        return ints(restarts[differs & is_whole[:-1] & ~batch.clocks.join[restarts]])
+        is_join = batch.clocks.join[restarts] | batch.clocks.jumps[restarts]
+        return ints(restarts[differs & is_whole[:-1] & ~is_join])
 
 
 class TrueHdDecoder(Decoder[AccessUnits]):

@@ -1,0 +1,76 @@
+"""The part of `verify` that needs audio."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
+from functools import partial
+
+from mlpkit.audio.listening import Listener, Listeners, Tally
+from mlpkit.core.audio import Measurement
+from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
+from mlpkit.core.format import Format
+from mlpkit.core.stream.batches import Batch, Trace
+
+# In LU, between a loudness rounded to tenths and the dialnorm.
+DIALNORM_TOLERANCE = 2
+
+
+class AudioChecks:
+    """For one source. `place` makes a finding from a hit in a batch."""
+
+    def __init__(
+        self, found: Collector, ignored: Collection[str], place: Callable[[Batch, Rule, Hits, int], Finding]
+    ) -> None:
+        self._found, self._ignored, self._place = found, ignored, place
+        self._listeners = Listeners(checks=True)
+        # By stream: a finding on its dialnorm, placed at its first frame and still without a message.
+        self._openings: dict[int, Finding] = {}
+        self.measurements: tuple[Measurement, ...] = ()
+        # What could not be checked, in words.
+        self.unchecked: tuple[str, ...] = ()
+        # For each format, the rules that were applied to it.
+        self.applied: dict[Format, list[Rule]] = {}
+
+    def add(self, format: Format, batch: Batch) -> list[Trace]:
+        """Gives the loudness over the batch, for the report."""
+        if not (listener := self._listeners.of(format, batch)):
+            return []
+        self.applied[format] = listener.decoder.rules.rules
+        traces, index = listener.add(batch), batch.stream.index
+        for rule, hits in listener.decoder.take_findings():
+            if rule.id not in self._ignored:
+                self._found.add(rule, [hits], partial(self._place, batch))
+        if (dialnorm_rule := listener.decoder.dialnorm_rule) and index not in self._openings:
+            self._openings[index] = self._place(batch, dialnorm_rule, at(0, ""), 0)
+        return traces
+
+    def finish(self) -> None:
+        self.measurements = self._listeners.measurements()
+        unchecked = [*self._listeners.limits()]
+        for index, listener in self._listeners.by_stream.items():
+            unchecked += [f"stream {index}: {each}" for each in self._check_dialnorms(index, listener)]
+        self.unchecked = tuple(unchecked)
+
+    def _check_dialnorms(self, index: int, listener: Listener) -> Iterator[str]:
+        """Gives what it could not check."""
+        rule = listener.decoder.dialnorm_rule
+        if not rule or rule.id in self._ignored:
+            return
+        for tally in listener.tallies:
+            if len(tally.dialnorms) > 1:
+                yield f"the dialnorm of {tally.mix.name} changes, so it was not compared with the loudness"
+            elif message := _disagreement(tally):
+                finding = replace(self._openings[index], message=message)
+                self._found.add(rule, [at(0, message)], partial(_ready_made, finding))
+
+
+def _ready_made(finding: Finding, *hit: object) -> Finding:
+    return finding
+
+
+def _disagreement(tally: Tally) -> str | None:
+    loudness, dialnorm = tally.meter.integrated, tally.dialnorm
+    if loudness is None or dialnorm is None or abs(round(loudness, 1) - dialnorm) <= DIALNORM_TOLERANCE:
+        return None
+    return f"{tally.mix.name} measures {loudness:.1f} LUFS, and its dialnorm is {dialnorm}"

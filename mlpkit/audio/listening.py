@@ -1,0 +1,129 @@
+"""Decodes every mix of a stream and measures it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from mlpkit.audio.ffmpeg import require_pyav
+from mlpkit.audio.meter import Meter
+from mlpkit.audio.passages import Passage, Passages, decoder_for
+from mlpkit.core.arrays import Floats
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Measurement, Mix, Sound
+from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.format import Format
+from mlpkit.core.stream.batches import Batch, Trace
+from mlpkit.core.text import counted
+
+# Each has a meter of its own. A real stream has eight at most, unless its format changes.
+MOST_MIXES = 64
+
+
+@dataclass
+class Tally:
+    """All that is known of one mix."""
+
+    mix: Mix
+    meter: Meter
+    # How many frames have each value.
+    dialnorms: Counter[int] = field(default_factory=Counter)
+
+    @property
+    def dialnorm(self) -> int | None:
+        return max(sorted(self.dialnorms), key=self.dialnorms.__getitem__, default=None)
+
+    def measurement(self, stream: int) -> Measurement:
+        mix, meter = self.mix, self.meter
+        meter.finish()
+        figures = meter.integrated, meter.range, meter.true_peak
+        return Measurement(stream, mix.program, mix.presentation, mix.channels, *figures, self.dialnorm)
+
+
+class Listener:
+    """For one stream. A mix whose channels or rate change is measured separately in each of its forms."""
+
+    def __init__(self, decoder: Decoder[Any]) -> None:
+        self.decoder, self._passages = decoder, Passages(decoder)
+        self._tallies: dict[Mix, Tally] = {}
+        self._running: list[Meter] = []
+        self._unfit = 0
+
+    def add(self, batch: Batch) -> list[Trace]:
+        """Gives each mix's loudness over the batch, for the report."""
+        lines: dict[str, Floats] = {}
+        for passage in self._passages.of(batch):
+            self._keep_time(passage)
+            for sound in passage.sounds:
+                levels = self._tally(sound).meter.add(sound.samples)
+                label = sound.mix.presentation or sound.mix.name.removeprefix("the ")
+                if label not in lines:
+                    lines[label] = np.full(len(batch), np.nan)
+                count = len(passage.rows)
+                lines[label][passage.span] = np.array(levels)[np.arange(count) * len(levels) // count]
+            self._running = [self._tallies[sound.mix].meter for sound in passage.sounds] or self._running
+        return [Trace("Loudness", "LUFS", label, values) for label, values in lines.items()]
+
+    def _keep_time(self, passage: Passage) -> None:
+        """The audio on either side of a silence must not be measured as if it ran on."""
+        self._unfit += len(passage.rows) * (not passage.is_fit)
+        if silence := passage.missing + passage.seconds * (not passage.sounds):
+            for meter in self._running:
+                meter.add_silence(silence)
+
+    def _tally(self, sound: Sound) -> Tally:
+        if sound.mix not in self._tallies:
+            if len(self._tallies) == MOST_MIXES:
+                raise ReadError(
+                    f"changes its format too often to be measured: it has over {MOST_MIXES} mixes"
+                )
+            self._tallies[sound.mix] = Tally(sound.mix, Meter(sound.mix))
+        tally = self._tallies[sound.mix]
+        counts = np.bincount(-sound.dialnorm[sound.dialnorm != NO_DIALNORM])
+        tally.dialnorms.update({-level: count for level, count in enumerate(counts.tolist()) if count})
+        return tally
+
+    @property
+    def tallies(self) -> list[Tally]:
+        def order(tally: Tally) -> tuple[int, int, str]:
+            return tally.mix.program or 0, len(tally.mix.presentation or ""), tally.mix.presentation or ""
+
+        return sorted(self._tallies.values(), key=order)
+
+    def limits(self) -> Iterator[str]:
+        """What was not decoded, in words."""
+        yield from self.decoder.limits
+        if self._unfit:
+            frames = counted(self._unfit, "frame")
+            yield f"{frames} could not be decoded, being damaged or before a point where a decoder can start"
+
+
+class Listeners:
+    """One for each stream of a source that can be decoded."""
+
+    def __init__(self, checks: bool) -> None:
+        require_pyav()
+        self._checks = checks
+        self.by_stream: dict[int, Listener] = {}
+        self._passed_over: dict[int, str] = {}
+
+    def of(self, format: Format, batch: Batch) -> Listener | None:
+        index = batch.stream.index
+        if index not in self.by_stream and index not in self._passed_over:
+            try:
+                self.by_stream[index] = Listener(decoder_for(format, batch, self._checks))
+            except UsageError as error:
+                self._passed_over[index] = str(error)
+        return self.by_stream.get(index)
+
+    def measurements(self) -> tuple[Measurement, ...]:
+        streams = sorted(self.by_stream.items())
+        return tuple(tally.measurement(index) for index, listener in streams for tally in listener.tallies)
+
+    def limits(self) -> Iterator[str]:
+        for index, listener in sorted(self.by_stream.items()):
+            yield from (f"stream {index}: {limit}" for limit in listener.limits())
+        yield from self._passed_over.values()

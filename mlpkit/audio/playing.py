@@ -1,0 +1,252 @@
+"""One mix of a stream as unbroken audio that keeps time.
+
+The player counts the seconds that the stream has used up, with frames and with holes, and never lets its
+count of samples stray from that. So a rounding in one place does not add to the next, and nothing drifts.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from mlpkit.audio.ffmpeg import Resampler
+from mlpkit.audio.passages import Passage, Passages
+from mlpkit.core.arrays import following, preceding, rows_of
+from mlpkit.core.audio import Decoder, Mix, Samples
+from mlpkit.core.errors import UsageError
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.timecode import clock
+
+# Seconds decoded before a cut and thrown away, in which a decoder finds an entry point and settles.
+PRE_ROLL = 2.0
+# And after it, for the resampler to look ahead into.
+POST_ROLL = 0.01
+# Containers round their times to a millisecond, so a format that ends this soon after a cut is not wanted.
+SLACK = 0.002
+# In seconds. A longer hole is more likely a wrong timestamp, and would fill the disk with silence.
+LONGEST_HOLE = 3600
+RESAMPLER_TAPS = 128
+SILENCES_LISTED = 100
+MISSING, DAMAGED, UNDECODED = "missing", "damaged", "undecodable"
+
+
+@dataclass(frozen=True, eq=False)
+class AudioBlock:
+    """Some audio. `samples` is float32, with a row for each sample and a column for each of the `channels`.
+
+    Full scale is 1, and lossless audio is held exactly. `position` is in seconds from the start of the file.
+    """
+
+    samples: Samples
+    sample_rate: int
+    channels: tuple[str, ...]
+    position: float
+
+
+@dataclass(frozen=True)
+class Silence:
+    """Silence that stands in for frames that are `missing`, `damaged` or `undecodable`, from `frame` on."""
+
+    position: float
+    duration: float
+    frame: int
+    reason: str
+
+
+class Player:
+    """Plays a program or a presentation, or else the usual mix, between two positions."""
+
+    def __init__(self, decoder: Decoder[Any], program: int | None, presentation: str | None) -> None:
+        self._decoder, self._passages = decoder, Passages(decoder, self._choose)
+        self._program, self._presentation = program, presentation
+        self.mix: Mix | None = None
+        self._resampler: Resampler | None = None
+        # Where the audio starts, and how much has been taken in and put out since.
+        self._origin, self._seconds, self._samples = math.nan, 0.0, 0
+        self._start, self._end = -math.inf, math.inf
+        self._last_silence: Silence | None = None
+        self._closed_gaps = self._has_played = False
+        self.silences: list[Silence] = []
+        self.silence_count = 0
+        # If the audio cannot go on as it is: the position of the rest, and why.
+        self.rest: float | None = None
+        self.obstacle = ""
+
+    def blocks(self, batches: Iterable[Batch], start: float, end: float) -> Iterator[AudioBlock]:
+        self._start, self._end = start, end
+        for block in self._uncut(batches):
+            offsets = np.array([start, end]) - block.position
+            first, stop = (
+                np.rint(np.clip(offsets * block.sample_rate, 0, len(block.samples))).astype(int).tolist()
+            )
+            if first < stop:
+                self._has_played = True
+                position = block.position + first / block.sample_rate
+                yield replace(block, samples=block.samples[first:stop], position=position)
+        if not self._has_played:
+            raise UsageError(self._why_nothing())
+
+    def _why_nothing(self) -> str:
+        if self.mix or math.isnan(self._origin):
+            return "the stream has no audio between the times asked for"
+        return "; ".join(["none of the frames asked for can be decoded", *self._decoder.limits])
+
+    def _uncut(self, batches: Iterable[Batch]) -> Iterator[AudioBlock]:
+        for passage in self._passages_in_cut(batches):
+            if self._meets_obstacle(passage):
+                break
+            if math.isnan(self._origin):
+                self._origin = passage.position - min(passage.missing, max(passage.position - self._start, 0))
+                self._seconds = passage.position - self._origin
+            else:
+                self._seconds += passage.missing
+            self._list_silences(passage)
+            yield from self._play(passage)
+        yield from self._catch_up()
+
+    def _passages_in_cut(self, batches: Iterable[Batch]) -> Iterator[Passage]:
+        has_started = False
+        for batch in batches:
+            positions = self._passages.positions(batch)
+            early = rows_of(positions + batch.duration > self._start - PRE_ROLL)
+            late = rows_of(positions - batch.missing >= self._end + POST_ROLL)
+            first = 0 if has_started else int(early[0]) if len(early) else len(batch)
+            rows = range(first, int(late[0]) if len(late) else len(batch))
+            has_started |= bool(rows)
+            self._note_gaps(batch)
+            yield from self._passages.of(batch, rows)
+            if len(late):
+                return
+
+    def _note_gaps(self, batch: Batch) -> None:
+        in_cut = (batch.position > self._start) & (batch.position < self._end)
+        self._closed_gaps |= bool((batch.gaps.before(len(batch)) & (batch.missing == 0) & in_cut).any())
+
+    def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
+        return [
+            mix
+            for mix in mixes
+            if self._program in (None, mix.program) and self._presentation in (None, mix.presentation)
+        ][:1]
+
+    def _meets_obstacle(self, passage: Passage) -> bool:
+        """Before the cut starts, an obstacle only makes the player start afresh."""
+        obstacle = self._obstacle_in(passage)
+        if not obstacle:
+            return False
+        position = passage.position
+        if position <= self._start + SLACK or (self.mix and not self._is_past_start()):
+            self.mix, self._resampler, self._origin, self._samples = None, None, math.nan, 0
+            if passage.sounds or not passage.mixes or position + passage.seconds <= self._start + SLACK:
+                return False
+        if not self.mix and passage.missing <= LONGEST_HOLE:
+            raise UsageError(self._no_such_mix(passage.mixes))
+        if position < self._end:
+            self.rest, self.obstacle = position, obstacle
+        return True
+
+    def _is_past_start(self) -> bool:
+        return self._origin + self._seconds > self._start + SLACK
+
+    def _obstacle_in(self, passage: Passage) -> str | None:
+        if passage.missing > LONGEST_HOLE:
+            return f"{clock(passage.missing)} of audio are missing, which is too long to fill with silence"
+        if passage.mixes and not passage.sounds:
+            return f"the format changes, and then {self._no_such_mix(passage.mixes)}"
+        for sound in passage.sounds:
+            if self.mix and (self.mix.channels, self.mix.rate) != (sound.mix.channels, sound.mix.rate):
+                return f"the format changes from {_words(self.mix)} to {_words(sound.mix)}"
+        return None
+
+    def _no_such_mix(self, mixes: Sequence[Mix]) -> str:
+        if self._program is not None and mixes[0].program is None:
+            return "--program applies only to Dolby E"
+        if self._presentation and not mixes[0].presentation:
+            return "--presentation applies only to TrueHD and MLP"
+        if self._presentation:
+            names = ", ".join(sorted(str(mix.presentation) for mix in mixes))
+            return (
+                f"there is no {self._presentation} presentation that can be decoded; the stream has {names}"
+            )
+        have = "only program 0" if len(mixes) == 1 else f"programs 0 to {len(mixes) - 1}"
+        return f"there is no program {self._program}; the stream has {have}"
+
+    def _play(self, passage: Passage) -> Iterator[AudioBlock]:
+        for sound in passage.sounds:
+            mix = sound.mix
+            is_unbroken = self.mix and self.mix.coded_rate == mix.coded_rate and not passage.missing
+            if not (is_unbroken and self._resampler):
+                self.mix = mix
+                yield from self._catch_up()
+                if mix.coded_rate != mix.rate:
+                    ratio = Fraction(mix.rate) / mix.coded_rate
+                    self._resampler = Resampler(ratio, len(mix.channels), RESAMPLER_TAPS)
+            for samples in self._resampler.push(sound.samples) if self._resampler else [sound.samples]:
+                yield self._block(samples)
+        if not passage.sounds:
+            yield from self._catch_up()
+        self._seconds += passage.seconds
+
+    def _catch_up(self) -> Iterator[AudioBlock]:
+        """Empties the resampler, and adds silence until the samples match the seconds that have passed."""
+        if not self.mix:
+            return
+        rate = self.mix.rate
+        due = round(min(self._seconds, self._end - self._origin + POST_ROLL) * rate)
+        for samples in self._resampler.push(None) if self._resampler else ():
+            yield self._block(samples[: max(due - self._samples, 0)])
+        self._resampler = None
+        while self._samples < due:
+            yield self._block(np.zeros((min(due - self._samples, rate), len(self.mix.channels)), np.float32))
+
+    def _block(self, samples: Samples) -> AudioBlock:
+        assert self.mix
+        position = self._origin + self._samples / self.mix.rate
+        self._samples += len(samples)
+        return AudioBlock(samples, self.mix.rate, self.mix.channels, position)
+
+    def _list_silences(self, passage: Passage) -> None:
+        batch, row = passage.batch, passage.rows.start
+        self._list(Silence(passage.position - passage.missing, passage.missing, batch.first + row, MISSING))
+        is_silent = passage.sounds[0].undecoded if passage.sounds else np.ones(len(passage.rows), bool)
+        if is_silent.any():
+            firsts = row + rows_of(is_silent & ~preceding(is_silent, False))
+            stops = row + rows_of(is_silent & ~following(is_silent, False)) + 1
+            for first, stop in zip(firsts.tolist(), stops.tolist(), strict=True):
+                place = (
+                    passage.position + float(batch.duration[row:first].sum()),
+                    float(batch.duration[first:stop].sum()),
+                )
+                reason = DAMAGED if not passage.is_fit and batch.damaged[first] else UNDECODED
+                self._list(Silence(*place, batch.first + first, reason))
+
+    def _list(self, silence: Silence) -> None:
+        """One that runs on from the last is part of it, as when frames wait for an entry point."""
+        start, end = max(silence.position, self._start), min(silence.position + silence.duration, self._end)
+        if end - start < 1e-6:
+            return
+        last = self._last_silence
+        if last and silence.reason != MISSING and abs(start - last.position - last.duration) < SLACK / 4:
+            self._last_silence = replace(last, duration=last.duration + end - start)
+        else:
+            self._last_silence = replace(silence, position=start, duration=end - start)
+            self.silence_count += 1
+        if self.silence_count <= SILENCES_LISTED:
+            self.silences[self.silence_count - 1 :] = [self._last_silence]
+
+    def notes(self) -> Iterator[str]:
+        yield from self._decoder.limits
+        if self._closed_gaps:
+            yield (
+                "bytes between frames were skipped, and nothing tells how much audio they held, so what "
+                "follows may be early; `mlpkit verify` lists them"
+            )
+
+
+def _words(mix: Mix) -> str:
+    return f"{' '.join(mix.channels)} at {mix.rate} Hz"
