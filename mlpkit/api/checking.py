@@ -48,11 +48,6 @@ class _Check:
         self._by_track: defaultdict[Track | None, Collector] = defaultdict(Collector)
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
-        self._audio = None
-        if choices.options.decode:
-            from mlpkit.audio.checking import AudioChecks
-
-            self._audio = AudioChecks(self._found, self._ignored, _in_stream)
         scan.carrier.listen(self._on_fault)
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
@@ -67,17 +62,12 @@ class _Check:
                 self._found.add(rule, hits, partial(_in_stream, batch))
                 if rule_set is not file_rules.rule:
                     self._applied[format][rule.id] = rule
-        loudness = self._audio.add(format, batch) if self._audio else []
         if self._choices.charts:
-            self._recorders[batch.stream.index].add(batch, loudness)
+            self._recorders[batch.stream.index].add(batch)
 
     def finish(self) -> None:
         """Holds the file to what it declared."""
         scan, carrier = self._scan, self._scan.carrier
-        if self._audio:
-            self._audio.finish()
-            for format, rules in self._audio.applied.items():
-                self._applied[format] |= {rule.id: rule for rule in rules}
         for track, words in scan.empty_tracks().items():
             carrier.report(file_rules.EMPTY_TRACK, track.declared_at, words)
         for track in carrier.tracks:
@@ -109,14 +99,12 @@ class _Check:
             holes=tuple(Hole(stream.index, *hole) for stream in scan.streams for hole in stream.holes),
             video_rate=scan.video_rate(),
             start_timecode=scan.start_timecode(),
-            loudness=self._audio.measurements if self._audio else (),
         )
 
     def _unchecked(self) -> Iterator[str]:
         yield from self._scan.carrier.unchecked
         for stream in self._scan.streams:
             yield from (f"stream {stream.index}: {words}" for words in stream.unchecked())
-        yield from self._audio.unchecked if self._audio else ()
 
     def _checked(self) -> Iterator[Checked]:
         scan = self._scan
