@@ -132,6 +132,7 @@ class Interleaver:
             first.carrier,
             self._pcm,
             language=_shared([each.language for each in monos]),
+            codec=_shared([each.codec for each in monos]),
             title=_shared([each.title for each in monos]),
             is_declared=first.is_declared,
             declared_at=first.declared_at,

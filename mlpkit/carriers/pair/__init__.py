@@ -1,0 +1,1 @@
+"""Two mono files that are read as one track."""
