@@ -71,7 +71,7 @@ def _reason_to_stay_out(folder: str, real_root: PurePath, seen: set[str]) -> str
     if is_link and real_root.is_relative_to(real):
         return "is a link to a folder that contains it"
     if real in seen or (is_link and PurePath(real).is_relative_to(real_root)):
-        return f"is another name for the folder {real}, which is checked once"
+        return "is a link to a folder that is checked under another name"
     seen.add(real)
     return None
 

@@ -10,7 +10,10 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 from mlpkit.api.folders import Entry, listed
 from mlpkit.api.reporting import check_page, is_earlier_page, write_page
-from mlpkit.api.verifying import Choices, check, choose, verify
+from mlpkit.api.checking import Choices
+from mlpkit.api.checking import check
+from mlpkit.api.verifying import choose
+from mlpkit.api.verifying import verify
 from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
@@ -77,14 +80,15 @@ def each_outcome(
         if is_earlier_page(html):
             entries = [each for each in entries if not (each.may_be_other and is_among(html, [each.source]))]
         check_page(html, [each.source for each in entries], force)
-    outcomes = []
+    contents = Contents()
     with ExitStack() as stack:
         queue = _Queue(choices, executor, jobs, stack)
         for outcome in queue.in_order(entries, watcher(entries)):
-            outcomes += [outcome] * (html is not None)
+            if html is not None:
+                contents.add(outcome)
             yield outcome
     if html is not None:
-        write_page(outcomes, html)
+        write_page(contents, html)
 
 
 class _Queue:

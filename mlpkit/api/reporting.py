@@ -67,10 +67,10 @@ def _may_hold_audio(path: str) -> bool:
 
 
 @only_mlpkit_errors()
-def write_page(outcomes: Sequence[Report | Skipped], output: OutputLike) -> None:
+def write_page(outcomes: Contents | Iterable[Report], output: OutputLike) -> None:
     from mlpkit.report import page
 
     rules = {rule.id: rule for rule in formats.rules()}
-    reports = [each for each in outcomes if isinstance(each, Report)]
+    contents = outcomes if isinstance(outcomes, Contents) else Contents(outcomes)
     with atomic_output(output) as file:
-        file.writelines(part.encode() for part in page.render(reports, rules, __version__))
+        file.writelines(part.encode() for part in page.render(contents, rules))

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from click import style
 
+import mlpkit
 from mlpkit.cli.terminal import aligned, bold, coloured, wrapped
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock
@@ -16,6 +18,8 @@ if TYPE_CHECKING:
 
 FINDINGS_SHOWN = 5
 BYTES_SHOWN = 12
+# Seconds of delay, about one sample.
+NOTICEABLE = 2e-5
 # First words of a flag's text that make it read the same whatever the value.
 NO_STATEMENTS = (
     "Set",
@@ -32,6 +36,13 @@ NO_STATEMENTS = (
 )
 
 
+def _file_heading(result: Info | Report) -> str:
+    parts = [str(result.carrier)]
+    parts += [f"video at {rate_name(result.video_rate)} fps"] if result.video_rate else []
+    parts += [f"starts at {result.start_timecode}"] if result.start_timecode else []
+    return f"{bold(safe(result.path))} ({', '.join(parts)})"
+
+
 def _heading(stream: StreamInfo) -> str:
     return f"  Stream {stream.index}: {safe(stream.headline())}"
 
@@ -41,38 +52,65 @@ def _others(others: Iterable[str]) -> Iterator[str]:
 
 
 def info_lines(info: Info) -> Iterator[str]:
-    yield f"{bold(safe(info.path))} ({info.carrier})"
-    for stream in info.streams:
+    yield _file_heading(info)
+    for stream, delay in zip_longest(info.streams, info.delays):
         yield _heading(stream)
-        yield from aligned(stream.facts(), 4)
+        yield from aligned([*stream.facts(), *_timing(stream, delay)], 4)
         if layout := aligned(stream.layout(), 4):
             yield style(layout[0], dim=True)
             yield from layout[1:]
     yield from _others(info.others)
     if not info.complete:
         yield "  These figures cover the first 64 MiB only; --scan reads everything."
+    if info.sampled:
+        yield f"  The format was also sampled at {counted(len(info.sampled), 'place')} further on."
+
+
+def _timing(stream: StreamInfo, delay: float | None) -> Iterator[tuple[str, str]]:
+    if delay is not None:
+        side = f"{span_words(abs(delay))} {'after' if delay > 0 else 'before'}"
+        yield "Delay", f"starts {side if abs(delay) >= NOTICEABLE else 'with'} the video"
+    if stream.missing:
+        yield "Missing", f"{span_words(stream.missing)} of audio; `verify` says where"
 
 
 def report_lines(report: Report) -> Iterator[str]:
-    yield f"{bold(safe(report.path))} ({report.carrier})"
-    yield from map(_heading, report.streams)
+    from mlpkit.core.findings.option_words import ignored_words
+
+    yield _file_heading(report)
+    for stream in report.streams:
+        yield _heading(stream) + f", {span_words(stream.missing)} missing" * bool(stream.missing)
     yield from _others(report.others)
     for rule, findings in report.by_rule().items():
         count, severity = report.counts[rule], str(findings[0].severity)
         yield f"  {coloured(severity, severity)} {bold(rule)}" + f", {count:,} times" * (count > 1)
         shown = findings[: FINDINGS_SHOWN + (count == FINDINGS_SHOWN + 1)]
-        yield from aligned((_finding_cells(each, len(report.streams) > 1) for each in shown), 4)
+        yield from aligned(_finding_rows(shown, len(report.streams) > 1), 4)
         if count > len(shown):
             yield f"    and {count - len(shown):,} more"
+    if rows := report.expectations:
+        yield f"  Expectations: {sum(row.ok for row in rows):,} of {len(rows):,} met"
+    yield from (f"  Not checked: {safe(words)}" for words in report.unchecked)
+    if ignored := report.options.ignore:
+        yield f"  Ignored: {ignored_words(ignored, [rule.id for rule in mlpkit.rules()])}"
     verdict = style("PASS", fg="green", bold=True) if report.ok else style("FAIL", fg="red", bold=True)
-    yield f"  {verdict}: {report.tally()}"
+    yield f"  {verdict}: {report.tally()}" + f"; {counted(len(ignored), 'rule')} ignored" * bool(ignored)
 
 
-def _finding_cells(finding: Finding, name_stream: bool) -> list[str]:
-    cells = [f"stream {finding.stream}"] * (name_stream and finding.stream is not None) or [""] * name_stream
-    if finding.time is not None:
-        cells += [clock(finding.time), f"frame {finding.frame}"]
-    return [*cells, f"byte {finding.offset}", finding.message]
+def _finding_rows(findings: Iterable[Finding], name_stream: bool) -> Iterator[tuple[str, ...]]:
+    """Without the columns in which none of them has anything."""
+    rows = [
+        (
+            f"stream {each.stream}" if name_stream and each.stream is not None else "",
+            "" if each.position is None else clock(each.position),
+            each.timecode or "",
+            "" if each.frame is None else f"frame {each.frame}",
+            f"byte {each.offset}",
+            each.message,
+        )
+        for each in findings
+    ]
+    return zip(*filter(any, zip(*rows, strict=True)), strict=True)
 
 
 def _raw(field: FieldValue) -> str:

@@ -34,9 +34,10 @@ def _write(
 @arguments.output
 @arguments.stream
 @arguments.frames
-@click.option("--from", "start", metavar="TIME", help="Start here, in seconds or [HH:]MM:SS[.mmm].")
+@click.option("--from", "start", metavar="TIME", help="Start here: seconds, [HH:]MM:SS[.mmm] or a timecode.")
 @click.option("--to", "end", metavar="TIME", help="Stop here.")
 @click.option("--skip-damaged", is_flag=True, help="Leave out what cannot be played.")
+@click.option("--keep-time", is_flag=True, help="Dolby E to WAV: keep the lead-in and gaps as silence.")
 @click.option("--core", is_flag=True, help="DTS: the core alone.")
 @click.option("--bare", is_flag=True, help="Dolby E: descrambled, bit-packed frames.")
 @arguments.force

@@ -1,77 +1,129 @@
-"""A chart as an SVG element."""
+"""The geometry of a stream's charts, and of the strip that shows a file's timeline."""
 
-import io
-import re
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import cycle, pairwise
+from typing import NamedTuple
 
-import matplotlib
-import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MultipleLocator
+from mlpkit.core.findings.report import Hole, Report
+from mlpkit.core.stream.charts import Chart, Line
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.core.timecode import clock, span_words
+from mlpkit.report.axes import Mark, Scale, Tick, marks, round_step, time_scale
 
-from mlpkit.core.findings.rules import Finding
-from mlpkit.core.findings.severity import Severity
-from mlpkit.core.stream.charts import Chart
-from mlpkit.core.timecode import clock
-
-MARKS = {Severity.INFO: "#2f6fb3", Severity.WARNING: "#c77700", Severity.ERROR: "#c62828"}
+TOP, BOTTOM = 12, 132
 # Red and orange are kept for findings.
-LINE_COLOURS = ("#1f5fa8", "#2a9d8f", "#7b4fb0", "#6b8e23", "#4cb5e8", "#8c564b", "#d16ba5", "#555555")
-STYLE = {"svg.fonttype": "none", "svg.hashsalt": "mlpkit", "font.size": 9, "text.parse_math": False}
-# Findings closer than this share of the width get one mark.
-MARK_SPACING = 1 / 400
-# More marks than this get no lines across the plot, which would hide it.
-MOST_RULED = 30
-TICK_SECONDS = (5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400)
-MOST_TICKS = 9
+LINE_COLOURS = "#1f5fa8", "#2a9d8f", "#7b4fb0", "#6b8e23", "#4cb5e8", "#8c564b", "#d16ba5", "#555555"
+LIMIT_COLOUR = "#333333"
+MOST_VALUE_TICKS = 5
+# However short a stream or a hole is, it can be seen.
+NARROWEST = 2
 
 
-def svg(chart: Chart, duration: float, findings: Sequence[Finding]) -> str:
-    with matplotlib.rc_context(STYLE):  # type: ignore[arg-type, unused-ignore]
-        figure = Figure(figsize=(10, 2.1))
-        axes = figure.add_axes((0.07, 0.13, 0.79, 0.79))
-        _draw_lines(axes, chart)
-        _mark(axes, findings, duration)
-        axes.set_xlim(0, duration or 1)
-        steps = [step for step in TICK_SECONDS if 2 * step < duration <= MOST_TICKS * step]
-        if steps:
-            axes.xaxis.set_major_locator(MultipleLocator(steps[0]))
-        axes.xaxis.set_major_formatter(FuncFormatter(lambda seconds, _: clock(seconds).removesuffix(".000")))
-        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
-        axes.spines[["top", "right"]].set_visible(False)
-        axes.grid(color="#e6e6e6", linewidth=0.6)
-        axes.legend(loc="center left", bbox_to_anchor=(1.005, 0.5), frameon=False, labelspacing=0.2)
-        text = io.StringIO()
-        figure.savefig(text, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
-    element = text.getvalue()[text.getvalue().index("<svg") :]
-    # A tenth of a point is finer than a screen shows, and halves the size.
-    return re.sub(r'(?<= d=")[^"]*', lambda path: re.sub(r"(\.\d)\d+| (?=\n)", r"\1", path[0]), element)
+class Curve(NamedTuple):
+    label: str
+    colour: str
+    is_limit: bool
+    path: str
 
 
-def _draw_lines(axes: Axes, chart: Chart) -> None:
-    colours = iter(LINE_COLOURS * len(chart.lines))
-    for line in chart.lines:
-        # Each bucket is drawn from its least value to its greatest, so thinning hides no peak.
-        times, values = np.repeat(chart.times, 2), np.column_stack([line.low, line.high]).ravel()
-        if line.is_limit:
-            axes.plot(times, values, color="#333333", linestyle="--", linewidth=1, label=line.label)
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    unit: str
+    ticks: list[Tick]
+    curves: list[Curve]
+    marks: list[Mark]
+
+
+class Span(NamedTuple):
+    at: int
+    width: int
+    words: str
+
+
+@dataclass(frozen=True)
+class Lane:
+    """One row of the timeline: a stream, or the file itself for findings that belong to no stream."""
+
+    label: str
+    span: Span | None
+    holes: list[Span]
+    marks: list[Mark]
+
+
+def lanes(report: Report) -> Iterator[Lane]:
+    scale = time_scale(report)
+
+    def span(position: float, seconds: float, words: str) -> Span:
+        return Span(scale(position), max(scale(position + seconds) - scale(position), NARROWEST), words)
+
+    def marks_of(stream: int | None) -> list[Mark]:
+        return marks((each for each in report.findings if each.stream == stream), scale)
+
+    for stream in report.streams:
+        whole = span(stream.start, stream.duration + stream.missing, f"starts at {clock(stream.start)}")
+        holes = [
+            span(each.position, each.seconds, f"{span_words(each.seconds)} missing at {clock(each.position)}")
+            for each in report.holes
+            if each.stream == stream.index
+        ]
+        yield Lane(f"Stream {stream.index}: {stream.headline()}", whole, holes, marks_of(stream.index))
+    if of_the_file := marks_of(None):
+        yield Lane("The file itself", None, [], of_the_file)
+
+
+def plot(chart: Chart, stream: StreamInfo, report: Report) -> Plot:
+    across, up = time_scale(report), _value_scale(chart)
+    holes = [each for each in report.holes if each.stream == stream.index]
+    places = [(across(position), is_new) for position, is_new in _positions(chart.times, stream.start, holes)]
+    colours = cycle(LINE_COLOURS)
+    curves = [
+        Curve(line.label, LIMIT_COLOUR if line.is_limit else next(colours), line.is_limit, _path(line, places, up))
+        for line in chart.lines
+    ]
+    values = up.multiples(round_step(up.high - up.low, MOST_VALUE_TICKS))
+    findings = (each for each in report.findings if each.stream == stream.index)
+    ticks = [Tick(up(value), f"{value:,.10g}") for value in values]
+    return Plot(chart.title, chart.unit, ticks, curves, marks(findings, across))
+
+
+def _value_scale(chart: Chart) -> Scale:
+    """Zero is always shown, so that a tiny change does not look large."""
+    values = [0.0, *(each for line in chart.lines for each in line.low + line.high if math.isfinite(each))]
+    margin = 0.05 * (max(values) - min(values)) or 1
+    return Scale(min(values) - margin, max(values) + margin, BOTTOM, TOP)
+
+
+def _positions(times: Sequence[float], start: float, holes: list[Hole]) -> Iterator[tuple[float, bool]]:
+    """Where each time of the stream plays in the file, and whether a hole comes just before it."""
+    waiting = holes[::-1]
+    for time in times:
+        before = start
+        # A container rounds its times, so the frame after a hole may seem to start a little before it.
+        while waiting and waiting[-1].position <= start + time + 0.001:
+            start += waiting.pop().seconds
+        yield start + time, start != before
+
+
+def _path(line: Line, places: list[tuple[int, bool]], up: Scale) -> str:
+    """Each bucket is drawn from its least value to its greatest, so thinning hides no peak."""
+    runs: list[list[tuple[int, int]]] = [[]]
+    for (x, is_new), low, high in zip(places, line.low, line.high, strict=True):
+        if is_new or math.isnan(low):
+            runs.append([])
+        if not math.isnan(low):
+            runs[-1] += dict.fromkeys([(x, up(low)), (x, up(high))])
+    return "".join(_steps(run) for run in runs if run)
+
+
+def _steps(points: list[tuple[int, int]]) -> str:
+    """A level stretch is one step. The first has no length, so that a single point is drawn too."""
+    steps = [[0, 0]]
+    for (x, y), (next_x, next_y) in pairwise(points):
+        if next_y == y and not steps[-1][1]:
+            steps[-1][0] += next_x - x
         else:
-            marker = "o" if len(chart.times) == 1 else ""
-            axes.plot(times, values, color=next(colours), linewidth=0.9, label=line.label, marker=marker)
-    # Zero is always shown, so that a tiny change does not look large, and clear of the frame.
-    low, high = min(axes.dataLim.ymin, 0), max(axes.dataLim.ymax, 0)
-    margin = 0.05 * (high - low) or 1
-    axes.set_ylim(low - margin, high + margin)
-
-
-def _mark(axes: Axes, findings: Sequence[Finding], duration: float) -> None:
-    step = duration * MARK_SPACING or 1
-    for severity, colour in MARKS.items():
-        timed = (each.time for each in findings if each.severity is severity and each.time is not None)
-        if times := sorted({round(time / step): time for time in timed}.values()):
-            place = axes.get_xaxis_transform()
-            if len(times) <= MOST_RULED:
-                axes.vlines(times, 0, 1, transform=place, color=colour, linewidth=0.7, alpha=0.55)
-            tops = [1] * len(times)
-            axes.plot(times, tops, "v", transform=place, color=colour, clip_on=False, label=str(severity))
+            steps.append([next_x - x, next_y - y])
+    return f"M{points[0][0]} {points[0][1]}l" + " ".join(f"{dx} {dy}" for dx, dy in steps).replace(" -", "-")
