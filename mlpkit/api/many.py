@@ -8,18 +8,17 @@ from contextlib import ExitStack
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, Protocol
 
+from mlpkit.api.checking import Choices, check
 from mlpkit.api.folders import Entry, listed
 from mlpkit.api.reporting import check_page, is_earlier_page, write_page
-from mlpkit.api.checking import Choices
-from mlpkit.api.checking import check
-from mlpkit.api.verifying import choose
-from mlpkit.api.verifying import verify
+from mlpkit.api.verifying import choose, verify
 from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
 from mlpkit.core.findings.skipped import Skipped
 from mlpkit.files.output import OutputLike, is_among
 from mlpkit.files.source import Progress, SourceLike, each_source, name_of
+from mlpkit.report.contents import Contents
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import importlib.util
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 from mlpkit.api import formats
 from mlpkit.api.scanning import Scan
 from mlpkit.carriers.base import RAW
 from mlpkit.core.errors import MlpkitError, UnsupportedError, WriteError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
-from mlpkit.core.findings.skipped import Skipped
 from mlpkit.core.suffixes import FileKind
 from mlpkit.files.output import OutputLike, atomic_output, check_output
 from mlpkit.files.source import SourceLike, opened
-from mlpkit.version import __version__
+from mlpkit.report.contents import Contents
 
 OUR_MARK = b'<meta name="generator" content="mlpkit '
 

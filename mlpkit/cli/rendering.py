@@ -11,7 +11,7 @@ from click import style
 import mlpkit
 from mlpkit.cli.terminal import aligned, bold, coloured, wrapped
 from mlpkit.core.text import counted, safe
-from mlpkit.core.timecode import clock
+from mlpkit.core.timecode import clock, rate_name, span_words
 
 if TYPE_CHECKING:
     from mlpkit import FieldValue, Finding, Frame, Info, Report, Rule, StreamInfo, Written

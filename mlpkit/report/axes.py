@@ -58,7 +58,9 @@ def round_step(length: float, most: int) -> float:
 def time_scale(report: Report) -> Scale:
     """The whole of the file's timeline, so that all its drawings line up."""
     places = [0.0, *(each.position or 0.0 for each in report.findings)]
-    places += (place for each in report.streams for place in (each.start, each.start + each.duration + each.missing))
+    places += (
+        place for each in report.streams for place in (each.start, each.start + each.duration + each.missing)
+    )
     return Scale(min(places), max(*places, min(places) + 0.01), LEFT, RIGHT)
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import bisect
 import os
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
 

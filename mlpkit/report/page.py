@@ -10,6 +10,7 @@ from pathlib import Path
 import jinja2
 from markupsafe import Markup
 
+from mlpkit.core.findings.option_words import option_facts
 from mlpkit.core.findings.report import Report
 from mlpkit.core.findings.rules import Rule
 from mlpkit.core.stream.summary import StreamInfo

@@ -80,7 +80,12 @@ def plot(chart: Chart, stream: StreamInfo, report: Report) -> Plot:
     places = [(across(position), is_new) for position, is_new in _positions(chart.times, stream.start, holes)]
     colours = cycle(LINE_COLOURS)
     curves = [
-        Curve(line.label, LIMIT_COLOUR if line.is_limit else next(colours), line.is_limit, _path(line, places, up))
+        Curve(
+            line.label,
+            LIMIT_COLOUR if line.is_limit else next(colours),
+            line.is_limit,
+            _path(line, places, up),
+        )
         for line in chart.lines
     ]
     values = up.multiples(round_step(up.high - up.low, MOST_VALUE_TICKS))

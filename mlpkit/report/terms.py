@@ -31,7 +31,11 @@ TERMS = (
         "The bytes that wait in a model of the decoder between their arrival and the time when they play. "
         "They must fit the buffer's size.",
     ),
-    Term("CRC", r"\bCRC", "A checksum stored with the data. When it fails, the data has changed since it was made."),
+    Term(
+        "CRC",
+        r"\bCRC",
+        "A checksum stored with the data. When it fails, the data has changed since it was made.",
+    ),
     Term("dBFS", r"dBFS", "Decibels below the highest level that the audio can have."),
     Term(
         "Dialnorm",
@@ -71,7 +75,11 @@ TERMS = (
         "The four words that open each burst of data in a pair of PCM channels (SMPTE ST 337). Pa and Pb mark "
         "its start, Pc gives its kind and Pd its length.",
     ),
-    Term("PCR, PTS", r"\b(PCR|PTS)", "A transport stream's clock, and the time on it at which a frame is to play."),
+    Term(
+        "PCR, PTS",
+        r"\b(PCR|PTS)",
+        "A transport stream's clock, and the time on it at which a frame is to play.",
+    ),
     Term("PES", r"\bPES\b", "A packet of one or more frames inside a transport stream."),
     Term("PID", r"\bPID", "The number that identifies one track of a transport stream."),
     Term("PMT", r"\bPMT", "The table in which a transport stream lists its tracks and says what they hold."),
@@ -82,9 +90,21 @@ TERMS = (
         "the start of the file.",
     ),
     Term("Presentation", r"Presentation", "One of the mixes that a decoder can take from a TrueHD stream."),
-    Term("RMS", r"\bRMS\b", "The average level. In Dolby E, this and the peak are meters that the encoder stored."),
-    Term("Subsegment", r"subsegment", "A part of a Dolby E frame. Audio is stored in subsegments of half the channels."),
-    Term("Substream", r"(?i)substream", "A layer of a stream. Each adds channels or quality to those before it."),
+    Term(
+        "RMS",
+        r"\bRMS\b",
+        "The average level. In Dolby E, this and the peak are meters that the encoder stored.",
+    ),
+    Term(
+        "Subsegment",
+        r"subsegment",
+        "A part of a Dolby E frame. Audio is stored in subsegments of half the channels.",
+    ),
+    Term(
+        "Substream",
+        r"(?i)substream",
+        "A layer of a stream. Each adds channels or quality to those before it.",
+    ),
     Term("Wire order", r"(?i)wire order", "The order in which a Dolby E frame stores its channels."),
 )
 

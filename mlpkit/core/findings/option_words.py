@@ -26,7 +26,10 @@ def option_facts(options: Options, every_rule: Collection[str]) -> Iterator[tupl
     yield "Ignored rules", ignored_words(options.ignore, every_rule) if options.ignore else "none"
     if options.severity:
         yield "Changed severities", ", ".join(f"{id}: {each}" for id, each in options.severity.items())
-    yield "Expectations", {None: "none", "-": "given by the calling program"}.get(options.expect, options.expect or "")
+    yield (
+        "Expectations",
+        {None: "none", "-": "given by the calling program"}.get(options.expect, options.expect or ""),
+    )
     yield "DTS profile", options.profile
     window = options.guard_band
     yield "Dolby E guard band", f"{window[0]:g} to {window[1]:g} µs" if window else "the default window"
