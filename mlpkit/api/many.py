@@ -78,7 +78,7 @@ def each_outcome(
     if html is not None:
         if is_earlier_page(html):
             entries = [each for each in entries if not (each.may_be_other and is_among(html, [each.source]))]
-        check_page(html, [each.source for each in entries], force)
+        check_page(html, [*(each.source for each in entries), *filter(None, [options.get("expect")])], force)
     contents = Contents()
     with ExitStack() as stack:
         queue = _Queue(choices, executor, jobs, stack)

@@ -6,13 +6,13 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 from numpy.typing import NDArray
 
 from mlpkit.api.scanning import Scan
-from mlpkit.api.selection import FrameRange, frame_range
+from mlpkit.api.selection import FrameRange, Time, frame_range
 from mlpkit.core.arguments import public
 from mlpkit.core.arrays import Column
 from mlpkit.core.errors import UsageError, only_mlpkit_errors
@@ -20,6 +20,9 @@ from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.files.source import SourceLike, name_of, opened, rewindable
+
+if TYPE_CHECKING:
+    from mlpkit.audio.playing import AudioBlock
 
 
 class Stream:
@@ -56,6 +59,20 @@ class Stream:
         """The frames from `start` up to but not including `stop`. Each is parsed when first asked."""
         wanted = frame_range((start, stop))
         yield from _frames(Scan(self._rewound()).of_stream(self.index), wanted)
+
+    @public
+    def audio(
+        self,
+        *,
+        program: int | None = None,
+        presentation: str | None = None,
+        start: Time = None,
+        end: Time = None,
+    ) -> Iterator[AudioBlock]:
+        """The audio that `decode` would write, in blocks. A change of format ends it with a `UsageError`."""
+        from mlpkit.api.audio.decoding import audio_blocks
+
+        yield from audio_blocks(Scan(self._rewound()), self.index, program, presentation, start, end)
 
 
 def _flattened(columns: dict[str, Column]) -> dict[str, Column]:

@@ -12,7 +12,7 @@ import click
 
 import mlpkit
 from mlpkit.api.formats import DESCRIPTOR_OPTIONS
-from mlpkit.cli import arguments, rendering, verify, writing
+from mlpkit.cli import arguments, audio, rendering, verify, writing
 from mlpkit.cli.arguments import ending_on_failure, failure, source_of
 from mlpkit.cli.progress import ProgressBar
 from mlpkit.cli.status import FINE
@@ -41,7 +41,7 @@ def commands() -> None:
     """
 
 
-for command in (verify.verify, writing.extract, writing.edit, writing.mux):
+for command in (verify.verify, writing.extract, writing.edit, writing.mux, audio.decode, audio.loudness):
     commands.add_command(command)
 
 
@@ -49,17 +49,24 @@ for command in (verify.verify, writing.extract, writing.edit, writing.mux):
 @arguments.files
 @click.option("--scan", is_flag=True, help="Read everything, not just the first 64 MiB.")
 @arguments.as_json
-def info(files: tuple[str, ...], scan: bool, as_json: bool) -> None:
+@click.option(
+    "--as-expectations", is_flag=True, help="Print a file for `verify --expect` that this one meets."
+)
+def info(files: tuple[str, ...], scan: bool, as_json: bool, as_expectations: bool) -> None:
     """Summarise the streams in each file."""
+    if as_expectations and (as_json or len(files) > 1):
+        raise click.UsageError("--as-expectations takes one file, and does not go with --json")
     status = FINE
     for number, path in enumerate(files):
         try:
             with ProgressBar(path) as progress:
-                result = mlpkit.info(source_of(path), scan=scan, progress=progress)
+                result = mlpkit.info(source_of(path), scan=scan or as_expectations, progress=progress)
         except mlpkit.MlpkitError as error:
             status = max(status, failure(path, error, as_json))
             continue
-        if as_json:
+        if as_expectations:
+            say(result.as_expectations(), end="")
+        elif as_json:
             say_json(result.to_json())
         else:
             say("\n" * (number > 0) + "\n".join(rendering.info_lines(result)))

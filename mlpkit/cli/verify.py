@@ -45,6 +45,8 @@ NAMES_SHOWN = 20
     callback=arguments.guard_band,
     help="Dolby E's window, in microseconds.",
 )
+@click.option("--expect", metavar="FILE", help="Also hold each file to the values in this YAML file.")
+@click.option("--decode", is_flag=True, help="Also decode the audio, check it and measure its loudness.")
 @click.option("-j", "--jobs", type=click.IntRange(1), default=1, metavar="N", help="Files to check at once.")
 @arguments.as_json
 @click.option("--html", metavar="OUT", help="Also write the report as one web page.")
@@ -60,6 +62,8 @@ def verify(
     statuses: Counter[int] = Counter()
     passed_over: list[Skipped] = []
     is_first = True
+    # What is not given must not override the expectations.
+    options = {name: value for name, value in options.items() if value}
     with ending_on_failure(None), ProgressBar(quiet=quiet) as progress:
         page = None if html is None else output_of(html)
         sources = list(map(source_of, paths))

@@ -61,7 +61,10 @@ def extract(file: str, output: str, **options: Any) -> None:
 @arguments.force
 @arguments.quiet
 def edit(file: str, output: str, **options: Any) -> None:
-    """Copy a file with its metadata changed and its audio untouched."""
+    """Copy a file with its metadata changed and its audio untouched.
+
+    dialnorm=measured measures the loudness of each program or presentation, and sets its dialnorm to that.
+    """
     _write(mlpkit.edit, file, output, **options)
 
 

@@ -1,7 +1,7 @@
 """What the plots and the timeline share: scales, ticks and the marks of findings.
 
-The drawings are plain SVG from the template. Matplotlib would draw them too, but only through settings that are
-global to the process, which the host program, its other threads and the user's own files all share.
+The drawings are plain SVG from the template. Matplotlib would draw them too, but only through settings that
+are global to the process, which the host program, its other threads and the user's own files all share.
 """
 
 import math

@@ -59,13 +59,19 @@ TERMS = (
     Term(
         "L, R, C, LFE, Ls, Rs, Lb, Rb",
         r"\b(LFE|Ls|L R)\b",
-        "The speakers: left, right, centre, low-frequency effects, left and right surround, left and right back.",
+        "The speakers: left, right, centre, low-frequency effects, left and right surround, left and "
+        "right back.",
     ),
     Term(
         "Line, RF",
         r"(?m)^RF$",
         "The two kinds of dynamic range compression that a Dolby Digital decoder offers: light for a line "
         "output, and heavy for a television's own speakers.",
+    ),
+    Term(
+        "LUFS, LU, dBTP",
+        r"LUFS",
+        "Loudness as ITU-R BS.1770 measures it, a difference in loudness, and the true peak level.",
     ),
     Term("Major sync", r"(?i)major.sync", "A header that TrueHD repeats. A decoder can start only at one."),
     Term("Mix level", r"Mix level", "The peak sound level in the room where the programme was mixed."),

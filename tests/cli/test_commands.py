@@ -64,7 +64,17 @@ def test_json_has_one_line_a_file_and_a_bad_file_stops_no_other(command):
 def test_a_finding_in_json():
     (report,) = lines(cli("verify", "--json", "-", input=with_dropouts(24, count=26)))
     first = next(finding for finding in report["findings"] if finding["severity"] == "error")
-    assert first.keys() == {"rule", "severity", "stream", "frame", "offset", "time", "message"}
+    assert first.keys() == {
+        "rule",
+        "severity",
+        "stream",
+        "frame",
+        "offset",
+        "time",
+        "message",
+        "position",
+        "timecode",
+    }
     assert (first["stream"], first["frame"], first["time"], report["ok"]) == (0, 24, 0.96, False)
 
 

@@ -3,12 +3,15 @@
 import os
 import re
 import sys
+from dataclasses import replace
 
 import pytest
 
+import mlpkit
 from mlpkit.cli import progress
 from mlpkit.cli.commands import commands
 from mlpkit.cli.progress import columns_of, progress_line
+from mlpkit.cli.rendering import info_lines, report_lines
 from tests.support import DATA, cli
 from tests.systems import posix_only
 
@@ -99,3 +102,27 @@ def test_the_help_of_edit_is_short_and_leads_to_each_format():
 def test_an_edit_outside_the_frames_says_what_it_did(tmp_path):
     text = cli("edit", DATA / "dts.ts", "-o", tmp_path / "out.ts", "--set", "language=fra").stderr
     assert "PMT" in text and "0 changed" not in text
+
+
+def test_what_was_ignored_is_said_beside_the_verdict():
+    text = cli("verify", DAMAGED, "--ignore", "truehd", "--ignore", "ts.padding").stdout
+    assert re.search(r"Ignored: truehd\.\*, ts\.padding\n  PASS: no findings; \d+ rules ignored\n", text)
+    assert "Ignored: every rule" in cli("verify", DAMAGED, "--ignore", "*").stdout
+    assert "gnored" not in cli("verify", DAMAGED).stdout
+
+
+def test_findings_show_where_to_cue_and_the_verdict_what_was_not_checked():
+    report = mlpkit.verify(DAMAGED)
+    finding = replace(report.findings[0], position=61.5, timecode="10:01:01:12")
+    text = "\n".join(report_lines(replace(report, findings=(finding,), unchecked=("PID 7 is scrambled",))))
+    assert (
+        f"0:01:01.500  10:01:01:12  frame {finding.frame}" in text
+        and "Not checked: PID 7 is scrambled" in text
+    )
+
+
+@pytest.mark.parametrize(("delay", "words"), [(0.02, "20 ms after"), (-1.5, "1.5 s before"), (0.0, "with")])
+def test_info_shows_the_delay_against_the_video(delay, words):
+    info = replace(mlpkit.info(CLEAN), video_rate="30000/1001", delays=(delay,))
+    text = "\n".join(info_lines(info))
+    assert "video at 29.97 fps" in text and f"starts {words} the video" in text
