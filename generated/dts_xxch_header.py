@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import bit_run
 from . import var_uint
+from . import bit_run
 from enum import IntEnum
 
 

@@ -122,7 +122,7 @@ class VarUint(ReadWriteKaitaiStruct):
 
     @property
     def value(self):
-        """The integer.
+        """The integer. In Java, C# and C++ it is signed, so its 32nd bit makes it negative.
         
         .. seealso::
            Kaitai Struct user guide, bit-sized integers

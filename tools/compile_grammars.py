@@ -65,10 +65,11 @@ def export_self_contained(out: Path) -> None:
 
 def rewrite() -> None:
     output.regenerate()
-    pages = reference.pages(sources.load())
+    grammars = sources.load()
+    pages = reference.pages(grammars)
     # The rules import generated/, so they come last.
     try:
-        pages |= rule_reference.pages()
+        pages |= rule_reference.pages(grammars)
     except rule_reference.RulesUnavailable as error:
         print(f"generated/ and the format pages are up to date, but {error}", file=sys.stderr)
         pages |= {
@@ -79,9 +80,10 @@ def rewrite() -> None:
 
 def check() -> None:
     stale = [f"generated/{name}" for name in output.stale(output.generate(), output.GENERATED)]
-    pages = reference.pages(sources.load())
+    grammars = sources.load()
+    pages = reference.pages(grammars)
     try:
-        pages |= rule_reference.pages()
+        pages |= rule_reference.pages(grammars)
     except rule_reference.RulesUnavailable as error:
         # A stale generated/ is the likelier cause, and the one to name.
         if not stale:

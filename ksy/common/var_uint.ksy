@@ -53,5 +53,5 @@ instances:
       + ((num_bits & 8) != 0 ? part8.as<s4> << (num_bits & 7) : 0) + ((num_bits & 4) != 0 ?
       part4.as<s4> << (num_bits & 3) : 0) + ((num_bits & 2) != 0 ? part2.as<s4> << (num_bits & 1) :
       0) + ((num_bits & 1) != 0 ? (part1 == true).to_i : 0)
-    doc: The integer.
+    doc: The integer. In Java, C# and C++ it is signed, so its 32nd bit makes it negative.
     doc-ref: Kaitai Struct user guide, bit-sized integers

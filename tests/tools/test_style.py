@@ -12,6 +12,8 @@ import yaml
 
 from tests.tools.alignment import bit_width, false_alignments
 from tools.grammars import sources
+from tools.grammars.code_tables import CodeTable
+from tools.grammars.reference import SOURCES
 
 GRAMMARS = sources.load()
 WIDEST_LINE = 110
@@ -79,6 +81,36 @@ def unportable(grammar):
             yield f"{name}: Rust keeps the name unknown for other codes"
 
 
+def faults_of_sources(grammar):
+    """The file has a source, each code table a clause, and each column a meaning."""
+    marked = [("file", grammar, None)]
+    for name, spec in structures(grammar):
+        own = spec.get("-source", grammar.get("-source"))
+        members = {field["id"]: field for field in spec.get("seq", [])} | spec.get("instances", {})
+        marked += [(name, spec, own), *((f"{name}.{id}", field, own) for id, field in members.items())]
+    for name in grammar.get("enums", {}):
+        table = CodeTable.of(grammar, name)
+        parts = {"": table.notes, **table.rows, **table.columns}
+        marked += [(f"{name}.{key}", part, table.source) for key, part in parts.items()]
+        if not table.notes.get("doc-ref"):
+            yield f"{name}: no doc-ref in -code-tables"
+        if table.notes.keys() - {"doc", "doc-ref", "-source", "unlisted", "columns"}:
+            yield f"{name}: an unknown key in -code-tables"
+        explained = {key for key, column in table.notes.get("columns", {}).items() if column}
+        yield from (
+            f"{name}: column {key} in -code-tables" for key in sorted(explained ^ table.columns.keys())
+        )
+    yield from (
+        f"{name}: no such enum" for name in grammar.get("-code-tables", {}) if name not in grammar["enums"]
+    )
+    for name, spec, inherited in marked:
+        source = spec.get("-source", inherited)
+        if not {source, spec.get("-meaning-source", source)} <= SOURCES.keys():
+            yield f"{name}: -source must be one of {', '.join(SOURCES)}"
+        elif source == "specified" and str(spec.get("doc-ref")).lower().startswith(("not spec", "observed")):
+            yield f"{name}: its doc-ref says that it is not specified"
+
+
 def cases_of(kind):
     return kind["cases"].values() if isinstance(kind, dict) else [kind]
 
@@ -130,6 +162,11 @@ def test_everything_has_doc_and_doc_ref(path):
 
 
 @each_grammar
+def test_everything_has_a_source(path):
+    assert not list(faults_of_sources(GRAMMARS[path]))
+
+
+@each_grammar
 def test_portability(path):
     assert not list(unportable(GRAMMARS[path]))
 
@@ -163,3 +200,14 @@ def test_these_checks_find_faults():
     assert undocumented(bad) == [".part: doc", ".wide: doc-ref"]
     assert [fault.partition(":")[0] for fault in unportable(bad)] == [".wide", ".part"]
     assert false_alignments({"bad.ksy": bad}) == ["bad.wide"]
+    assert next(faults_of_sources(bad)).startswith("file: -source must be")
+    bad |= {
+        "-source": "specified",
+        "doc-ref": "Not specified",
+        "enums": {"kind": {0: {"id": "a", "-size": 1}}},
+    }
+    assert list(faults_of_sources(bad))[:3] == [
+        "kind: no doc-ref in -code-tables",
+        "kind: column size in -code-tables",
+        "file: its doc-ref says that it is not specified",
+    ]

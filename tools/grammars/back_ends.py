@@ -1,10 +1,6 @@
 """Repairs for the compiler's back ends, whose faults no readable grammar can avoid."""
 
-import copy
 import re
-
-from tools.grammars.idioms import fields_of
-from tools.grammars.sources import Grammar
 
 LUA_KEYWORDS = "break|do|else|elseif|end|for|function|goto|if|in|local|nil|repeat|return|then|until|while"
 
@@ -18,6 +14,8 @@ REPAIRS = {
     "csharp": [
         # A switch between widths stores a ulong in an int.
         (r"((?:case \d+|default): \{\s+\w+(?: = |\.Add\())(m_io\.ReadBitsInt)", r"\1(int) \2"),
+        # A size that may be absent is nullable, which the runtime does not take.
+        (r"\.ReadBytes\(([A-Z]\w*)\)", r".ReadBytes((long) \1)"),
         # An enum is an int unless it says otherwise, and magic numbers need 32 bits.
         (r"(public enum \w+)\n", r"\1 : uint\n"),
     ],
@@ -52,6 +50,10 @@ REPAIRS = {
         (r"(self\._should_write_\w+) = self\.\w+__enabled", r"\1 = False"),
         (r"if self\.\w+__enabled:", "if False:"),
     ],
+    "ruby": [
+        # `<<` binds more tightly than `!=`, so a list of flags is filled with numbers.
+        (r"<< (@_io\.read_bits_int_\w+\(1\) != 0)", r"<< (\1)"),
+    ],
     "rust": [
         # Without the switches of one case, the false alignments are back. Padding is always a field,
         # so no alignment is needed at all.
@@ -78,22 +80,6 @@ func asInt[T integer](value T, err error) (int, error) {{
 \treturn int(value), err
 }}
 """
-
-
-def prepare(target: str, grammars: dict[str, Grammar]) -> dict[str, Grammar]:
-    """What to give the compiler for this target."""
-    if target not in ("nim", "rust"):
-        return grammars
-    grammars = copy.deepcopy(grammars)
-    for field in fields_of(grammars):
-        kind = field.get("type")
-        if target == "nim":
-            # It generates nothing for `valid`, and crashes on `valid/expr`.
-            field.pop("valid", None)
-        elif isinstance(kind, dict) and list(kind["cases"]) == ["_"]:
-            # It makes an enum of each switch, and cannot use one in an expression.
-            field["type"] = kind["cases"]["_"]
-    return grammars
 
 
 def repair(target: str, files: dict[str, str], package: str) -> dict[str, str]:

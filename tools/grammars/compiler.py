@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from tools.grammars import back_ends, node, problems
+from tools.grammars import back_ends, node, preparations, problems
 from tools.grammars.sources import CompilerError, Grammar, all_imports_of, with_large_numbers_as_text
 
 TARGETS = (
@@ -60,7 +60,7 @@ def compile_targets(
     jobs = [
         {
             "language": target,
-            "grammars": with_large_numbers_as_text(back_ends.prepare(target, grammars)),
+            "grammars": with_large_numbers_as_text(preparations.prepare(target, grammars)),
             "readWrite": read_write and target in WRITING_TARGETS,
             "package": packages[target],
         }

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from tools.grammars import markdown
+from tools.grammars import markdown, reference
+from tools.grammars.checked_fields import fields_by_rule
 from tools.grammars.markdown import code, prose
+from tools.grammars.sources import Grammar
 
 if TYPE_CHECKING:
     from mlpkit import Rule
@@ -23,7 +25,7 @@ class RulesUnavailable(Exception):
     """mlpkit could not be imported; the message says why."""
 
 
-def pages() -> dict[str, str]:
+def pages(grammars: dict[str, Grammar]) -> dict[str, str]:
     try:
         import mlpkit
 
@@ -35,10 +37,17 @@ def pages() -> dict[str, str]:
         raise RulesUnavailable(
             f"docs/reference/{PAGE} cannot be made, because mlpkit does not import ({cause}).{hint}"
         ) from None
-    return {PAGE: markdown.page(_blocks(rules))}
+    return {PAGE: markdown.page(_blocks(rules, reference.places(grammars)))}
 
 
-def _blocks(rules: Sequence[Rule]) -> Iterator[str]:
+def _field_links(rule: Rule, places: dict[str, str]) -> Iterator[str]:
+    for field in fields_by_rule().get(rule.id, ()):
+        structure, _, name = field.rpartition(".")
+        if structure in places:
+            yield f"[{code(name)}]({places[structure]})"
+
+
+def _blocks(rules: Sequence[Rule], places: dict[str, str]) -> Iterator[str]:
     yield from (markdown.notice("the rules in mlpkit/"), "# Rules", INTRODUCTION)
     groups: dict[str, list[Rule]] = {}
     for rule in rules:
@@ -49,13 +58,14 @@ def _blocks(rules: Sequence[Rule]) -> Iterator[str]:
             (
                 code(rule.id),
                 str(rule.severity),
-                prose(rule.summary),
+                f'<a name="{rule.id}"></a>{prose(rule.summary)}',
                 prose(rule.explanation),
                 prose(rule.clause),
+                ", ".join(_field_links(rule, places)),
             )
             for rule in group
         ]
         yield from (
             f"## {name}",
-            markdown.table(("Rule", "Severity", "Finding", "Explanation", "Clause"), rows),
+            markdown.table(("Rule", "Severity", "Finding", "Explanation", "Clause", "Fields"), rows),
         )

@@ -1,9 +1,10 @@
 """Field tables: what a grammar says about each field, with names resolved and offsets worked out."""
 
 import re
+from collections.abc import Iterator
 from typing import Any
 
-from tools.grammars.idioms import with_plain_bit_fields
+from tools.grammars.idioms import primitive_bits, with_plain_bit_fields
 from tools.grammars.markdown import one_line
 from tools.grammars.sources import Grammar
 
@@ -16,6 +17,17 @@ def make_tables(grammars: dict[str, Grammar]) -> dict[str, Table]:
     """One table a grammar, by its id."""
     by_id = {grammar["meta"]["id"]: grammar for grammar in with_plain_bit_fields(grammars).values()}
     return {name: _GrammarTable(name, by_id).build() for name in by_id}
+
+
+def fixed_fields(grammars: dict[str, Grammar]) -> dict[str, list[tuple[str, int]]]:
+    """For each structure, the names and widths of its fields, up to the first that may vary in either."""
+    by_id = {grammar["meta"]["id"]: grammar for grammar in with_plain_bit_fields(grammars).values()}
+    tables = [_GrammarTable(name, by_id) for name in by_id]
+    return {
+        ".".join(filter(None, (table.name, local))): list(table.fixed_fields(spec))
+        for table in tables
+        for local, spec in table.types.items()
+    }
 
 
 def _extensions(spec: dict[str, Any]) -> dict[str, Any]:
@@ -54,6 +66,13 @@ class _GrammarTable:
                 for name, entries in self.grammar.get("enums", {}).items()
             },
         }
+
+    def fixed_fields(self, spec: dict[str, Any]) -> Iterator[tuple[str, int]]:
+        for field in spec.get("seq", []):
+            bits, is_fixed = self._extent(field)
+            if not is_fixed:
+                return
+            yield field["id"], bits
 
     def _shaping_names(self) -> set[str]:
         """Names whose values can move another field: those that control parsing, even through instances."""
@@ -104,12 +123,12 @@ class _GrammarTable:
             "name": spec["id"],
             "doc": one_line(spec.get("doc", "")),
             "clause": one_line(spec.get("doc-ref", "")),
-            "bits": _primitive_bits(kind),
+            "bits": primitive_bits(kind),
             "kind": _python_type(kind),
             "extras": _extensions(spec),
         }
         if isinstance(kind, dict):
-            widths = {str(case): _primitive_bits(target) for case, target in kind["cases"].items()}
+            widths = {str(case): primitive_bits(target) for case, target in kind["cases"].items()}
             if all(widths.values()):
                 field["switch"] = kind["switch-on"], widths
         elif kind and not field["bits"] and field["kind"] == "int":
@@ -143,7 +162,7 @@ class _GrammarTable:
             return 8 * spec["size"], True
         if kind in (None, "str", "strz") or "size" in spec or "size-eos" in spec:
             return 0, False
-        if bits := _primitive_bits(kind):
+        if bits := primitive_bits(kind):
             return bits, True
         owner, _, name = self._qualify(kind.partition("(")[0], "types").partition(".")
         table = _GrammarTable(owner, self.by_id)
@@ -164,8 +183,3 @@ def _python_type(kind: object) -> str:
     if re.fullmatch(r"f[48](be|le)?", str(kind)):
         return "float"
     return "bytes" if kind is None else "str" if kind in ("str", "strz") else "int"
-
-
-def _primitive_bits(kind: object) -> int:
-    match = re.fullmatch(r"([busf])(\d+)(be|le)?", kind) if isinstance(kind, str) else None
-    return int(match[2]) * (1 if match[1] == "b" else 8) if match else 0

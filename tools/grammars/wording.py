@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from tools.grammars.markdown import code, one_line, prose, table
+from tools.grammars.markdown import code, one_line, prose
 from tools.grammars.sources import Hex
 
 Spec = dict[str, Any]
@@ -104,29 +104,6 @@ def _conversion(field: Spec) -> str:
     return f"Value: {formula}" + (f", in {field['-unit']}." if "-unit" in field else ".")
 
 
-def code_table(enum: dict[int, str | Spec]) -> str:
-    """Each `-` key of the rows becomes a column."""
-    rows = {value: {"id": row} if isinstance(row, str) else row for value, row in enum.items()}
-    keys = list(
-        dict.fromkeys(key for row in rows.values() for key in row if key.startswith("-") and key != "-source")
-    )
-    keys += [key for key in ("doc", "doc-ref") if any(key in row for row in rows.values())]
-    titles = {"doc": "Meaning", "doc-ref": "Clause"}
-    headings = [titles.get(key) or key[1:].replace("-", " ").capitalize() for key in keys]
-    cells = [
-        [
-            number(value),
-            code(row["id"]),
-            *(_cell(row.get(key, "")) for key in keys),
-        ]
-        for value, row in rows.items()
-    ]
-    return table(["Code", "Name", *headings], cells)
-
-
-def _cell(value: object) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, list):
-        return ("; " if any(isinstance(item, list) for item in value) else ", ").join(map(_cell, value))
-    return prose(number(value))
+def source(field: Spec, inherited: str) -> str:
+    own: str = field.get("-source", inherited)
+    return f"{own}; meaning: {field['-meaning-source']}" if "-meaning-source" in field else own
