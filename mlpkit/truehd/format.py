@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Format, Writer
 
 if TYPE_CHECKING:
     from mlpkit.core.arrays import Bytes
+    from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.stream.reader import Claim
@@ -27,6 +28,11 @@ class TrueHd(Format):
         from mlpkit.truehd.rules import configurations, integrity, timing
 
         return integrity.GAPS, integrity.rule, configurations.rule, timing.rule, integrity.companion_rule
+
+    def decoder(self) -> type[Decoder[Any]]:
+        from mlpkit.truehd.audio.decoder import TrueHdDecoder
+
+        return TrueHdDecoder
 
     def editor(self) -> Writer[EditJob]:
         from mlpkit.truehd.write.edit import EDITOR

@@ -7,6 +7,7 @@ from fractions import Fraction
 from mlpkit.core.arrays import Bytes, Ints
 from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar.fields import read_fields
+from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.timecode import Timecode, rate_name
 from mlpkit.truehd.syntax import TIMESTAMP, TIMESTAMP_LABEL
 
@@ -54,6 +55,15 @@ class Timestamp:
     def rate(self) -> Fraction | None:
         value = TIMESTAMP.framerate.value(TIMESTAMP.parse(self.raw).framerate)
         return Fraction(value) if value else None
+
+    def start(self, sample_rate: int) -> StartTimecode | None:
+        """The timecode of the first sample, if the header holds a real one and names its rate."""
+        label, rate = self.timecode, self.rate
+        if not (label and rate and sample_rate and label.exists(rate)):
+            return None
+        if label.drop_frame and not drops_frames(rate):
+            return None
+        return StartTimecode.of(label, rate, -self.samples / sample_rate)
 
     @property
     def possible_rates(self) -> list[Fraction]:

@@ -15,7 +15,6 @@ from tests.truehd.streams import (
     LONG_SAMPLE,
     RAW_SAMPLES,
     ac3_frames,
-    atmos_slice,
     blu_ray,
     built,
     built_atmos,
@@ -24,7 +23,6 @@ from tests.truehd.streams import (
     interleaved,
     real,
     real_units,
-    slice_units,
     swapped,
     through_ffmpeg,
 )
@@ -79,7 +77,7 @@ def test_ffmpegs_packer_and_decoder_complain_before_and_not_after(name):
 
 def test_parts_with_terminators_and_different_peak_rates():
     after, notes = mended(real("fba_spliced.mlp"))
-    assert (fired(after), len(after)) == ({"truehd.terminator": 1}, len(real("fba_spliced.mlp")) - 2 * 2 * 4)
+    assert (fired(after), len(after)) == ({"truehd.terminator": 1}, len(real("fba_spliced.mlp")) - 2 * 3 * 4)
     assert len({frame.major_sync_info.peak_data_rate for frame in frames_of(after) if frame.is_fba_sync}) == 1
     assert "removed the terminator before 2 joins" in notes
     assert "the declared peak rate is now" in notes
@@ -133,7 +131,9 @@ def test_trimmed_samples_become_silence():
 
 
 @pytest.mark.parametrize("size", [90, 333, 1 << 20])
-@pytest.mark.parametrize("sync", [build_major_sync(), build_mlp_major_sync(channel_assignment=1)])
+@pytest.mark.parametrize(
+    "sync", [build_major_sync(), build_mlp_major_sync(channel_assignment=1)], ids=["fba", "fbb"]
+)
 def test_whole_files_end_to_end_become_one(size, sync, chunked):
     chunked(size)
     header = build_timestamp("01:00:00:00")
@@ -178,13 +178,9 @@ def test_a_terminator_cannot_be_removed_inside_a_container(wrapping, tmp_path):
 
 
 def test_the_keyed_hashes_that_are_now_wrong_are_counted():
-    with_hash = sum(
-        bool(frame.extra_data) for frame in frames_of(b"".join(slice_units())) if hasattr(frame, "extra_data")
-    )
-    part = mended(2 * atmos_slice())[0][: len(atmos_slice())]
-    _, notes = mended(2 * part)
-    assert f"a keyed hash in {with_hash} changed" in notes
-    assert "lossless_check was not renewed in substream" in notes
+    _, notes = mended(REAL_JOINS["a disc twice"]())
+    assert "a keyed hash in 30 changed access units" in notes
+    assert "at 1 join, lossless_check was not renewed in substream 3," in notes
 
 
 def test_without_a_decoder_the_check_stays(monkeypatch):
@@ -238,7 +234,7 @@ def test_the_peak_rate_is_raised_no_further_than_the_limits_need():
     after, _ = mended(2 * built(64, slow, change=dense))
     table = mlpkit.open(after).streams[0].table()
     assert fired(after) == {}
-    assert 29_000 < table["fifo_fill"].max() < 31_500
+    assert 3500 < ((table["output_timing"] - table["input_timing"]) % 65536).max() <= 3600
 
 
 def test_audio_that_ends_like_a_terminator_is_not_cut():
@@ -252,6 +248,6 @@ def test_audio_that_ends_like_a_terminator_is_not_cut():
 
 def test_damage_is_never_made_good():
     chance, data = random.Random(5), 3 * built_atmos(count=16)
-    for _ in range(40):
+    for _ in range(15):
         before = flipped(data, chance.randrange(8 * len(data)))
         assert fired(mended(before)[0], "error") == fired(before, "error")

@@ -6,6 +6,7 @@ import random
 import pytest
 
 import mlpkit
+from mlpkit.truehd import build_timestamp
 from tests.support import fault, fired, frames_of, written
 from tests.truehd.streams import built_units, real_units
 from tests.truehd.test_rules import findings
@@ -49,3 +50,28 @@ def test_a_splice_is_found_wherever_batches_end(chunk, chunked):
     data = b"".join(units[:11] + units[13:35] + units[37:])
     assert findings(data) == [("truehd.splice", 11), ("truehd.splice", 33)]
     assert mlpkit.extract(data, io.BytesIO(), skip_damaged=True).skipped == 6
+
+
+def test_a_hole_in_a_container_is_one_finding_and_is_still_skipped():
+    path = fault("verdict/one_second_missing.mkv")
+    assert fired(path, "error") == {"file.hole": 1}
+    assert fired(written(mlpkit.extract, path, skip_damaged=True), "error") == {}
+
+
+@pytest.mark.parametrize("torn", [0, 7])
+def test_extract_says_how_long_the_units_before_the_first_major_sync_last(torn):
+    data = b"".join(built_units(140, majors={0, 128})[8:])[torn:]
+    notes = " ".join(mlpkit.extract(data, io.BytesIO()).notes)
+    assert ("99 ms" if torn else "100 ms") in notes
+
+
+def test_a_capture_that_starts_between_major_syncs():
+    notes = mlpkit.extract(fault("verdict/starts_between_major_syncs.thd"), io.BytesIO()).notes
+    assert "83 ms" in " ".join(notes)
+
+
+def test_findings_have_the_timecode_of_the_timestamp_header():
+    """The first sample is 1,900 of 1,920 samples into its frame, so the splice is in the next."""
+    units = built_units(40)
+    data = build_timestamp("10:00:00:24", "25", 1900) + b"".join(units[:3] + units[5:])
+    assert [finding.timecode for finding in mlpkit.verify(data).findings] == ["10:00:01:00"]

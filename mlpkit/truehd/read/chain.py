@@ -16,11 +16,22 @@ from typing import NamedTuple
 import numpy as np
 
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_INTS, Bytes, Ints, Mask, following, is_among, preceding, rows_of, spread
+from mlpkit.core.arrays import (
+    NO_INTS,
+    Bytes,
+    Ints,
+    Mask,
+    following,
+    ints,
+    is_among,
+    preceding,
+    rows_of,
+    spread,
+)
 from mlpkit.core.grammar.fields import read_fields
 from mlpkit.truehd.read.headers import Headers, segment_faults
 from mlpkit.truehd.read.major_sync import Intervals, repeated
-from mlpkit.truehd.syntax import END_POINTER, ENTRY, LARGEST_UNIT, LENGTH, UNIT, WORD
+from mlpkit.truehd.syntax import END_POINTER, ENTRY, LARGEST_UNIT, LENGTH, LONGEST_WAIT, UNIT, WORD
 
 SMALLEST_UNIT = UNIT.size + ENTRY.size + WORD
 # Breaks mended between two major syncs. Past that, the rest of the run is skipped.
@@ -98,6 +109,12 @@ class Chain:
             kept, runs = self._mend(units, np.repeat(runs.end, lasts + 1 - firsts))
             found.append(kept)
         return merged(*found)
+
+    def count_before(self, first: int) -> int:
+        """How many units, without a major sync, lead up to the first that has one."""
+        origin, limit = ints([max(first - LONGEST_WAIT, 0)]), ints([first])
+        found = self._search(origin, limit, SEARCH_REACH)
+        return len(self.walk(Spans(found, limit).where(found < limit)).start)
 
     def _mend(self, units: Headers, limit: Ints) -> tuple[Spans, Spans]:
         """Cuts each run at its first break. Gives the units up to there, and the runs still to be walked."""

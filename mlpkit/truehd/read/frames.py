@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.core.arrays import Column, Floats, Ints
+from mlpkit.core.arrays import Column, Floats, Ints, Mask, is_among
 from mlpkit.core.grammar import trees
 from mlpkit.core.grammar.values import FieldValue, describe
 from mlpkit.core.stream.batches import Trace
@@ -91,6 +91,14 @@ class AccessUnits(CheckedUnits):
         first, *others = self.configuration_at(row).presentations
         is_mono = first.name == "2ch" and self._is_mono[self._counted_rows.searchsorted(row, "right")]
         return replace(first, channels=MONO) if is_mono else first, *others
+
+    def unless_at_hole(self, fault: Mask) -> Mask:
+        """Where the container's clock steps, that is reported as the cause."""
+        return (
+            np.asarray(fault & ~is_among(np.arange(len(self)), self.placement.step_rows))
+            if fault.any()
+            else fault
+        )
 
     def describe_join(self, row: int) -> str:
         return (

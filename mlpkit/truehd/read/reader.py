@@ -1,6 +1,7 @@
 """Cuts a track into batches of access units."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -96,6 +97,8 @@ class TrueHdReader(Reader):
         if companion is not None:
             others = Spans(companion.start, companion.start + companion.size)
         gaps = self._find_gaps(units, merged(units, others, stamps), used)
+        if not stream.frames and len(units.start):
+            gaps = _with_lead_in(gaps, chain, int(units.start[0]), intervals.configurations[0])
         if not stream.frames and len(units.start) and units.start[0] in stamps.end:
             at = int(units.start[0]) - TIMESTAMP.size
             raw = window.data[at : at + TIMESTAMP.size].tobytes()
@@ -140,6 +143,14 @@ class TrueHdReader(Reader):
             after_gap = rows_of(early.start > preceding(early.end, 0))
             known = known.where(slice(int(after_gap.max(initial=0)), None))
         return self._gaps.find(self.window, *known, units.start, used)
+
+
+def _with_lead_in(gaps: Gaps, chain: Chain, first: int, configuration: Configuration) -> Gaps:
+    """Says how long the units last that come before the first major sync."""
+    if not (gaps.edges and gaps.edges[0].leading and configuration.sample_rate):
+        return gaps
+    seconds = chain.count_before(first) * configuration.samples_per_unit / configuration.sample_rate
+    return replace(gaps, edges=(replace(gaps.edges[0], seconds=seconds or None), *gaps.edges[1:]))
 
 
 def _early_cut(data: Bytes, syncs: Ints) -> int:

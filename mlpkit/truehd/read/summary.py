@@ -27,6 +27,8 @@ class TrueHdSummary(Summary):
 
     def add(self, units: AccessUnits) -> AccessUnits:
         if len(units):
+            if not units.first and (stamp := self.history[TIMESTAMP_HEADER]):
+                self.timecode = stamp.start(int(units.sample_rate[0]))
             self._joins.add(units, rows_of(units.clocks.join), units.describe_join)
             self._changes.add(units, units.change_rows, units.describe_change)
             self._note_richest(units)

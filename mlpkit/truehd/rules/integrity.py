@@ -100,7 +100,7 @@ def splice(units: AccessUnits) -> Iterator[Hits]:
             f"before the major sync at frame {units.first + next_major} cannot be decoded"
         )
 
-    yield where(units.spliced, message)
+    yield where(units.unless_at_hole(units.spliced), message)
 
 
 @rule("truehd.substream-parity", Severity.ERROR, "4.6.6")

@@ -88,7 +88,7 @@ def input_timing(units: AccessUnits) -> Iterator[Hits]:
     """
     clocks = units.clocks
     yield where(
-        clocks.jumps & ~clocks.join,
+        units.unless_at_hole(clocks.jumps & ~clocks.join),
         lambda row: f"{_jump_words(clocks, row)}, which an HDMI packer cannot follow",
     )
 

@@ -98,7 +98,7 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
         met_fba |= any(each.is_fba for each in units.intervals.configurations)
         data = units.data[: units.start[-1] + units.size[-1]].copy()
         editable = ~units.damaged & units.column(lambda configuration: configuration.is_fba)
-        in_major_sync = bool(settings.among(DIALNORM, MIX_LEVEL, DRC_OFF))
+        in_major_sync = bool(settings.among(DIALNORM, MIX_LEVEL, DRC_OFF) or job.dialnorms)
         changed = _change_major_syncs(units, editable & in_major_sync, data, change)
         if DRC_OFF in settings:
             changed |= _zero_gains(units, editable, data)
@@ -176,9 +176,11 @@ def _refuse_resizing(job: Job, setting: Setting[str], why: str) -> NoReturn:
     )
 
 
-def _levels(job: Job) -> Iterator[tuple[AnyField, int]]:
+def _levels(job: EditJob) -> Iterator[tuple[AnyField, int]]:
     """Each field to set, with its level."""
     for name, fields in LEVELS.items():
+        if job.dialnorms and name in job.dialnorms:
+            yield fields[0], job.dialnorms[name]
         for setting, field in zip((DIALNORM, MIX_LEVEL), fields, strict=True):
             if (value := job.settings.get(setting)) is not None and job.options.get(PRESENTATION) in (
                 None,
