@@ -15,6 +15,7 @@ from mlpkit.cli.terminal import complain, say_json
 from mlpkit.core.errors import MlpkitError, ReadError, UsageError, WriteError
 from mlpkit.core.settings import Setting
 from mlpkit.core.text import safe
+from mlpkit.files.pair import Pair
 
 EXPANDS_WILDCARDS = sys.platform == "win32"
 
@@ -46,8 +47,43 @@ def expanded(path: str) -> list[str]:
     return sorted(glob.glob(os.path.expanduser(path).replace("[", "[[]"), recursive=True)) or [path]
 
 
+class PairedPaths(str):
+    """The two files of `--pair`, which stand where one path would."""
+
+    sides: tuple[str, ...]
+
+
+def _note_pair(context: click.Context, option: click.Parameter, is_given: bool) -> None:
+    context.meta["is_pair"] = is_given
+
+
+pair = click.option(
+    "--pair",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_note_pair,
+    help="The two files given are the left and the right channel of one track.",
+)
+
+
 def _inputs(context: click.Context, argument: click.Parameter, paths: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(match for path in paths for match in expanded(path))
+    paths = tuple(match for path in paths for match in expanded(path))
+    if not context.meta.get("is_pair"):
+        return paths
+    if len(paths) != 2:
+        raise click.BadParameter(f"--pair takes two files, not {len(paths):,}")
+    paired = PairedPaths(" + ".join(paths))
+    paired.sides = paths
+    return (paired,)
+
+
+def _input_or_pair(context: click.Context, argument: click.Parameter, paths: tuple[str, ...]) -> str | None:
+    if context.meta.get("is_pair"):
+        return _inputs(context, argument, paths)[0]
+    if len(paths) > 1:
+        raise click.BadParameter("this command takes one file, or two with --pair")
+    return _input(context, argument, paths[0])
 
 
 def _input(context: click.Context, argument: click.Parameter, path: str | None) -> str | None:
@@ -59,12 +95,17 @@ def _input(context: click.Context, argument: click.Parameter, path: str | None) 
 
 
 file = click.argument("file", callback=_input)
+file_or_pair = click.argument("file", nargs=-1, required=True, metavar="FILE", callback=_input_or_pair)
 optional_file = click.argument("file", required=False, callback=_input)
 files = click.argument("files", nargs=-1, required=True, metavar="FILE...", callback=_inputs)
 paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=_inputs)
 
 
-def source_of(path: str) -> str | IO[bytes]:
+def source_of(path: str) -> str | IO[bytes] | Pair:
+    return Pair(*map(_file_of, path.sides)) if isinstance(path, PairedPaths) else _file_of(path)
+
+
+def _file_of(path: str) -> str | IO[bytes]:
     if path != "-":
         return path
     if sys.stdin is None:

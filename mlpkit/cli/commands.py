@@ -47,6 +47,7 @@ for command in (verify.verify, writing.extract, writing.edit, writing.mux, audio
 
 @commands.command()
 @arguments.files
+@arguments.pair
 @click.option("--scan", is_flag=True, help="Read everything, not just the first 64 MiB.")
 @arguments.as_json
 @click.option(

@@ -28,6 +28,7 @@ NAMES_SHOWN = 20
 
 @click.command()
 @arguments.paths
+@arguments.pair
 @click.option(
     "--fail-on",
     type=click.Choice(list(map(str, Severity))),

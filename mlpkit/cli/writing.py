@@ -30,7 +30,8 @@ def _write(
 
 
 @click.command()
-@arguments.file
+@arguments.file_or_pair
+@arguments.pair
 @arguments.output
 @arguments.stream
 @arguments.frames

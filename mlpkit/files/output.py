@@ -8,6 +8,7 @@ from typing import IO, Annotated, Any, BinaryIO, TypeAlias
 
 from mlpkit.core.arguments import WRITABLE, wrong_argument
 from mlpkit.core.errors import UsageError, WriteError
+from mlpkit.files.pair import Pair
 from mlpkit.files.source import CHUNK, SourceLike, reason
 
 OutputLike: TypeAlias = str | os.PathLike[str] | Annotated[IO[bytes], WRITABLE]
@@ -33,7 +34,8 @@ def _identity(target: Any) -> tuple[int, int] | str | None:
 def is_among(target: OutputLike, sources: Iterable[SourceLike]) -> bool:
     """Whether the output is one of the sources, under any name."""
     identity = _identity(target)
-    return identity is not None and identity in map(_identity, sources)
+    files = (file for each in sources for file in (each.sides if isinstance(each, Pair) else [each]))
+    return identity is not None and identity in map(_identity, files)
 
 
 def check_output(target: OutputLike, sources: Iterable[SourceLike], force: bool) -> None:

@@ -53,8 +53,8 @@ TERMS = (
     Term(
         "Guard band",
         r"(?i)guard.band",
-        "The silence between the start of a video frame and the start of its Dolby E frame. It lets an editor "
-        "cut there without damaging the audio.",
+        "The silence between the start of a video frame and the start of its Dolby E frame. It lets an "
+        "editor cut there without damaging the audio.",
     ),
     Term(
         "L, R, C, LFE, Ls, Rs, Lb, Rb",
@@ -78,8 +78,8 @@ TERMS = (
     Term(
         "Pa, Pb, Pc, Pd",
         r"\bP[abcd]\b",
-        "The four words that open each burst of data in a pair of PCM channels (SMPTE ST 337). Pa and Pb mark "
-        "its start, Pc gives its kind and Pd its length.",
+        "The four words that open each burst of data in a pair of PCM channels (SMPTE ST 337). Pa and Pb "
+        "mark its start, Pc gives its kind and Pd its length.",
     ),
     Term(
         "PCR, PTS",
@@ -92,8 +92,8 @@ TERMS = (
     Term(
         "Position",
         r"",
-        "The time from the start of the file, as a player shows it. Frames are counted from 0, and bytes from "
-        "the start of the file.",
+        "The time from the start of the file, as a player shows it. Frames are counted from 0, and bytes "
+        "from the start of the file.",
     ),
     Term("Presentation", r"Presentation", "One of the mixes that a decoder can take from a TrueHD stream."),
     Term(
