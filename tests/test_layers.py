@@ -17,7 +17,7 @@ RANKS = {
     **dict.fromkeys(("generated", "version"), 0),
     "core": 1,
     "files": 2,
-    **dict.fromkeys(("carriers", "report"), 3),
+    **dict.fromkeys(("carriers", "expectations", "report"), 3),
     "audio": 4,
     **dict.fromkeys(PACKAGES, 5),
     "api": 6,

@@ -6,19 +6,25 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TYPE_CHECKING
 
-from mlpkit.api.describing import others_of
+from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
 from mlpkit.core.findings import file_rules
 from mlpkit.core.findings.report import Checked, Hole, Options, Report
-from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule
+from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
 from mlpkit.core.format import Format
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.charts import Recorder
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
+from mlpkit.expectations.rules import VALUE
 from mlpkit.files.source import Progress, SourceLike, name_of, opened
+
+if TYPE_CHECKING:
+    from mlpkit.expectations.judging import Judge
+    from mlpkit.expectations.specification import Specification
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,7 @@ class Choices:
     # Those of the options that formats declare.
     settings: Settings
     charts: bool
+    specification: Specification | None = None
 
 
 def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Report:
@@ -35,7 +42,7 @@ def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Re
         run = _Check(scan, choices)
         for batch in scan.batches():
             run.add(batch)
-        run.finish()
+        run.finish(name_of(source))
     return run.report(name_of(source))
 
 
@@ -48,24 +55,44 @@ class _Check:
         self._by_track: defaultdict[Track | None, Collector] = defaultdict(Collector)
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
+        self._judge: Judge | None = None
+        if choices.specification:
+            from mlpkit.expectations.judging import Judge
+
+            self._judge = Judge(choices.specification)
         scan.carrier.listen(self._on_fault)
+
+    def _graded(self, rule: Rule) -> Rule:
+        severity = self._choices.options.severity.get(rule.id)
+        return replace(rule, severity=severity) if severity else rule
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
         if rule.id not in self._ignored:
-            self._by_track[track].add(rule, [hits], _in_carrier)
+            self._by_track[track].add(self._graded(rule), [hits], _in_carrier)
 
     def add(self, batch: Batch) -> None:
         batch.options = self._choices.settings
         format = self._scan.format_of(batch.stream)
         for rule_set in (*format.rule_sets(), file_rules.rule):
             for rule, hits in rule_set.apply(batch, self._ignored):
-                self._found.add(rule, hits, partial(_in_stream, batch))
+                self._found.add(self._graded(rule), hits, partial(_in_stream, batch))
                 if rule_set is not file_rules.rule:
                     self._applied[format][rule.id] = rule
+        for row, message in self._judge.follow(batch, format) if self._judge else ():
+            if VALUE.id not in self._ignored:
+                self._found.add(self._graded(VALUE), [at(row, message)], partial(_in_stream, batch))
         if self._choices.charts:
             self._recorders[batch.stream.index].add(batch)
 
-    def finish(self) -> None:
+    def _on_mismatch(self, rule: Rule, stream: int | None, message: str) -> None:
+        """A value of a whole stream, or of the whole file, is reported where that starts."""
+        if rule.id not in self._ignored:
+            start = 0.0 if stream is None else self._scan.streams[stream].start
+            graded = self._graded(rule)
+            finding = Finding(rule.id, graded.severity, stream, None, 0, None, message, start)
+            self._found.add(graded, [at(0, message)], lambda *_: finding)
+
+    def finish(self, path: str) -> None:
         """Holds the file to what it declared."""
         scan, carrier = self._scan, self._scan.carrier
         for track, words in scan.empty_tracks().items():
@@ -77,6 +104,9 @@ class _Check:
         if (size := scan.source.size_now()) != scan.source.size:
             message = f"it had {scan.source.size:,} bytes at the start, and has {size:,} now"
             carrier.report(file_rules.SIZE_CHANGED, min(size or 0, scan.source.size or 0), message)
+        if self._judge:
+            info = info_of(scan, path)
+            self._judge.finish(info.to_json(), info.streams, self._on_mismatch)
         self._found.merge(self._by_track[None], None)
         for stream in scan.streams:
             self._found.merge(self._by_track.pop(stream.track, Collector()), stream.index)
@@ -97,6 +127,7 @@ class _Check:
             checked=tuple(self._checked()),
             unchecked=tuple(self._unchecked()),
             holes=tuple(Hole(stream.index, *hole) for stream in scan.streams for hole in stream.holes),
+            expectations=tuple(self._judge.rows) if self._judge else (),
             video_rate=scan.video_rate(),
             start_timecode=scan.start_timecode(),
         )
@@ -115,6 +146,8 @@ class _Check:
             yield from self._group(format.title, self._applied[format].values(), count)
         yield from self._group(f"Container: {scan.carrier.name}", scan.carrier.rules.rules, None)
         yield from self._group("The whole file: declared tracks and timeline", file_rules.rule.rules, None)
+        if self._judge and (rows := self._judge.rows):
+            yield Checked("Expected values", len(rows), sum(row.ok for row in rows), None)
 
     def _group(self, name: str, rules: Iterable[Rule], frames: int | None) -> Iterator[Checked]:
         if applied := [rule.id for rule in rules if rule.id not in self._ignored]:

@@ -36,6 +36,12 @@ class Info:
     def to_json(self) -> dict[str, Any]:
         return {"schema": SCHEMA, **to_json(self)}
 
+    def as_expectations(self) -> str:
+        """YAML for `verify(expect=...)`, without what differs from one programme to the next."""
+        from mlpkit.expectations.template import as_yaml
+
+        return as_yaml(self.to_json(), formats.FORMATS)
+
 
 def others_of(scan: Scan) -> tuple[str, ...]:
     remarks = [
@@ -53,11 +59,15 @@ def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = 
     with opened(source) as file:
         run = Scan(file, None if scan else FIRST_LOOK, progress)
         deque(run.batches(), maxlen=0)
+    return info_of(run, name_of(source))
+
+
+def info_of(run: Scan, path: str) -> Info:
     streams = tuple(stream.info() for stream in run.streams)
     video, is_whole = run.carrier.timeline.video, not run.source.cut_short
     faults = [*run.empty_tracks().values()] * is_whole
     return Info(
-        path=name_of(source),
+        path=path,
         carrier=run.carrier.name,
         complete=is_whole,
         streams=streams,

@@ -6,7 +6,7 @@ Every command loads all formats, so a format imports what it takes to do somethi
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -18,8 +18,9 @@ if TYPE_CHECKING:
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.stream.batches import Batch
     from mlpkit.core.stream.reader import Claim
-    from mlpkit.core.stream.summary import Summary
+    from mlpkit.core.stream.summary import StreamInfo, Summary
     from mlpkit.core.stream.tracks import Track
 
 JobKind = TypeVar("JobKind")
@@ -32,6 +33,21 @@ class Writer(Generic[JobKind]):
     run: Callable[[JobKind], None]
     settings: tuple[Setting[object], ...] = ()
     options: tuple[Setting[object], ...] = ()
+
+
+@dataclass(frozen=True)
+class Expectable:
+    """What a delivery specification can ask of a format's streams."""
+
+    # The class that `info` gives, by codec.
+    infos: Mapping[str, type[StreamInfo]]
+    # Given a batch and the names of the keys that are asked for, it gives the stream's first row and each at
+    # which such a value may change, with the values from there on in the words of `info`.
+    changes: Callable[[Batch, Collection[str]], Iterable[tuple[int, Mapping[str, object]]]]
+    # The keys that stay the same from one programme of a series to the next, with dots for nested ones.
+    delivery_keys: tuple[str, ...]
+    # The keys of the mappings in `info`.
+    mapping_keys: tuple[str, ...] = ()
 
 
 class Descriptors(ABC):
@@ -65,6 +81,9 @@ class Format(ABC):
 
     @abstractmethod
     def rule_sets(self) -> Iterable[RuleSet]: ...
+
+    @abstractmethod
+    def expectable(self) -> Expectable: ...
 
     def decoder(self) -> type[Decoder[Any]] | None:
         """None for a format whose audio cannot be decoded."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from mlpkit.core.format import Format, Writer
+from mlpkit.core.format import Expectable, Format, Writer
 from mlpkit.dolby_e.options import GUARD_WINDOW
 
 if TYPE_CHECKING:
@@ -29,6 +29,11 @@ class DolbyE(Format):
         from mlpkit.dolby_e.rules import content, integrity
 
         return integrity.GAPS, integrity.rule, content.rule
+
+    def expectable(self) -> Expectable:
+        from mlpkit.dolby_e.expectable import EXPECTABLE
+
+        return EXPECTABLE
 
     def editor(self) -> Writer[EditJob]:
         from mlpkit.dolby_e.write.edit import EDITOR

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from mlpkit.core.format import Descriptors, Format, Writer
+from mlpkit.core.format import Descriptors, Expectable, Format, Writer
 from mlpkit.core.settings import Settings
 from mlpkit.dts.options import DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
 
@@ -58,6 +58,11 @@ class Dts(Format):
         from mlpkit.dts.audio import DtsDecoder
 
         return DtsDecoder
+
+    def expectable(self) -> Expectable:
+        from mlpkit.dts.expectable import EXPECTABLE
+
+        return EXPECTABLE
 
     def editor(self) -> Writer[EditJob]:
         from mlpkit.dts.write.edit import EDITOR

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from mlpkit.core.format import Format, Writer
+from mlpkit.core.format import Expectable, Format, Writer
 
 if TYPE_CHECKING:
     from mlpkit.core.arrays import Bytes
@@ -33,6 +33,11 @@ class TrueHd(Format):
         from mlpkit.truehd.audio.decoder import TrueHdDecoder
 
         return TrueHdDecoder
+
+    def expectable(self) -> Expectable:
+        from mlpkit.truehd.expectable import EXPECTABLE
+
+        return EXPECTABLE
 
     def editor(self) -> Writer[EditJob]:
         from mlpkit.truehd.write.edit import EDITOR
