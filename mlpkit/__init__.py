@@ -1,4 +1,4 @@
-"""Read, check and rewrite Dolby TrueHD/MLP, Dolby E and DTS streams without decoding their audio."""
+"""Read, check and rewrite Dolby TrueHD/MLP, Dolby E and DTS streams."""
 
 from typing import TYPE_CHECKING
 
@@ -7,12 +7,16 @@ from mlpkit.core.lazy import exports
 from mlpkit.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from mlpkit.api.audio.decoding import Decoded, decode
+    from mlpkit.api.audio.measuring import Loudness, loudness
     from mlpkit.api.describing import Info, descriptor, info
     from mlpkit.api.formats import rules
     from mlpkit.api.many import verify_many
     from mlpkit.api.media import Media, Stream, dump, open
     from mlpkit.api.verifying import verify
     from mlpkit.api.writing import Written, edit, extract, mux
+    from mlpkit.audio.playing import AudioBlock, Silence
+    from mlpkit.core.audio import Measurement
     from mlpkit.core.findings.report import Report
     from mlpkit.core.findings.rules import Finding, Rule
     from mlpkit.core.findings.severity import Severity
@@ -24,12 +28,15 @@ else:
     __getattr__ = exports(
         __name__,
         {
+            ".api.audio.decoding": "AudioBlock Decoded Silence decode",
+            ".api.audio.measuring": "Loudness loudness",
             ".api.describing": "Info descriptor info",
             ".api.formats": "rules",
             ".api.many": "verify_many",
             ".api.media": "Media Stream dump open",
             ".api.verifying": "verify",
             ".api.writing": "Written edit extract mux",
+            ".core.audio": "Measurement",
             ".core.findings.report": "Report",
             ".core.findings.rules": "Finding Rule",
             ".core.findings.severity": "Severity",
@@ -42,10 +49,14 @@ else:
 
 
 __all__ = [
+    "AudioBlock",
+    "Decoded",
     "FieldValue",
     "Finding",
     "Frame",
     "Info",
+    "Loudness",
+    "Measurement",
     "Media",
     "MlpkitError",
     "ParseError",
@@ -53,6 +64,7 @@ __all__ = [
     "Report",
     "Rule",
     "Severity",
+    "Silence",
     "Skipped",
     "Stream",
     "StreamInfo",
@@ -60,11 +72,13 @@ __all__ = [
     "UsageError",
     "WriteError",
     "Written",
+    "decode",
     "descriptor",
     "dump",
     "edit",
     "extract",
     "info",
+    "loudness",
     "mux",
     "open",
     "rules",

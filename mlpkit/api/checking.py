@@ -50,9 +50,10 @@ class _Check:
     def __init__(self, scan: Scan, choices: Choices) -> None:
         self._scan, self._choices = scan, choices
         self._ignored = frozenset(choices.options.ignore)
-        self._found = Collector()
+        collector = partial(Collector, choices.options.severity)
+        self._found = collector()
         # A track's faults count only if it turns out to hold one of our streams.
-        self._by_track: defaultdict[Track | None, Collector] = defaultdict(Collector)
+        self._by_track: defaultdict[Track | None, Collector] = defaultdict(collector)
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
         self._judge: Judge | None = None
@@ -60,41 +61,46 @@ class _Check:
             from mlpkit.expectations.judging import Judge
 
             self._judge = Judge(choices.specification)
-        scan.carrier.listen(self._on_fault)
+        self._audio = None
+        if choices.options.decode:
+            from mlpkit.audio.checking import AudioChecks
 
-    def _graded(self, rule: Rule) -> Rule:
-        severity = self._choices.options.severity.get(rule.id)
-        return replace(rule, severity=severity) if severity else rule
+            self._audio = AudioChecks(self._found, self._ignored, _in_stream)
+        scan.carrier.listen(self._on_fault)
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
         if rule.id not in self._ignored:
-            self._by_track[track].add(self._graded(rule), [hits], _in_carrier)
+            self._by_track[track].add(rule, [hits], _in_carrier)
 
     def add(self, batch: Batch) -> None:
         batch.options = self._choices.settings
         format = self._scan.format_of(batch.stream)
         for rule_set in (*format.rule_sets(), file_rules.rule):
             for rule, hits in rule_set.apply(batch, self._ignored):
-                self._found.add(self._graded(rule), hits, partial(_in_stream, batch))
+                self._found.add(rule, hits, partial(_in_stream, batch))
                 if rule_set is not file_rules.rule:
                     self._applied[format][rule.id] = rule
         for row, message in self._judge.follow(batch, format) if self._judge else ():
             if VALUE.id not in self._ignored:
-                self._found.add(self._graded(VALUE), [at(row, message)], partial(_in_stream, batch))
+                self._found.add(VALUE, [at(row, message)], partial(_in_stream, batch))
+        loudness = self._audio.add(format, batch) if self._audio else []
         if self._choices.charts:
-            self._recorders[batch.stream.index].add(batch)
+            self._recorders[batch.stream.index].add(batch, loudness)
 
     def _on_mismatch(self, rule: Rule, stream: int | None, message: str) -> None:
         """A value of a whole stream, or of the whole file, is reported where that starts."""
         if rule.id not in self._ignored:
             start = 0.0 if stream is None else self._scan.streams[stream].start
-            graded = self._graded(rule)
-            finding = Finding(rule.id, graded.severity, stream, None, 0, None, message, start)
-            self._found.add(graded, [at(0, message)], lambda *_: finding)
+            finding = Finding(rule.id, rule.severity, stream, None, 0, None, message, start)
+            self._found.add(rule, [at(0, message)], lambda *_: finding)
 
     def finish(self, path: str) -> None:
         """Holds the file to what it declared."""
         scan, carrier = self._scan, self._scan.carrier
+        if self._audio:
+            self._audio.finish()
+            for format, rules in self._audio.applied.items():
+                self._applied[format] |= {rule.id: rule for rule in rules}
         for track, words in scan.empty_tracks().items():
             carrier.report(file_rules.EMPTY_TRACK, track.declared_at, words)
         for track in carrier.tracks:
@@ -107,6 +113,7 @@ class _Check:
         if self._judge:
             info = info_of(scan, path)
             self._judge.finish(info.to_json(), info.streams, self._on_mismatch)
+            self._judge.judge_loudness(self._audio.measurements if self._audio else (), self._on_mismatch)
         self._found.merge(self._by_track[None], None)
         for stream in scan.streams:
             self._found.merge(self._by_track.pop(stream.track, Collector()), stream.index)
@@ -130,12 +137,14 @@ class _Check:
             expectations=tuple(self._judge.rows) if self._judge else (),
             video_rate=scan.video_rate(),
             start_timecode=scan.start_timecode(),
+            loudness=self._audio.measurements if self._audio else (),
         )
 
     def _unchecked(self) -> Iterator[str]:
         yield from self._scan.carrier.unchecked
         for stream in self._scan.streams:
             yield from (f"stream {stream.index}: {words}" for words in stream.unchecked())
+        yield from self._audio.unchecked if self._audio else ()
 
     def _checked(self) -> Iterator[Checked]:
         scan = self._scan

@@ -32,6 +32,7 @@ def rules(pattern: str | None = None) -> tuple[Rule, ...]:
     from mlpkit.expectations import rules as expectation_rules
 
     sets = *(each for format in FORMATS for each in format.rule_sets()), *sniff.rule_sets(), file_rules.rule
+    sets += tuple(decoder.rules for format in FORMATS if (decoder := format.decoder()))
     every = {rule.id: rule for each in (*sets, expectation_rules.RULES) for rule in each.rules}
     found = [
         id for id in every if pattern is None or fnmatchcase(id, pattern) or id.startswith(f"{pattern}.")

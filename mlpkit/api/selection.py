@@ -47,7 +47,7 @@ def frame_range(frames: "FrameRange | None") -> range:
     return wanted
 
 
-class _Bound:
+class Bound:
     """One end of a cut. Seconds count the stream's own frames, and a timecode is a place on the timeline."""
 
     def __init__(self, time: Time, default: float) -> None:
@@ -96,7 +96,7 @@ class Selection:
         if frames is not None and (start, end) != (None, None):
             raise UsageError("give a cut either in frames or in time")
         self._frames = frame_range(frames)
-        self._start, self._end = _Bound(start, 0), _Bound(end, math.inf)
+        self._start, self._end = Bound(start, 0), Bound(end, math.inf)
         if not 0 <= self._start.seconds < self._end.seconds:
             raise UsageError("a cut must end after it starts")
         self._skip_damaged = skip_damaged

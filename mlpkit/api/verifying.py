@@ -32,6 +32,7 @@ def choose(
     guard_band: tuple[float, float] | None = None,
     expect: ExpectationsLike | None = None,
     charts: bool = False,
+    decode: bool = False,
 ) -> Choices:
     if fail_on not in list(Severity):
         raise UsageError(f"fail_on is one of {', '.join(Severity)}, not {fail_on!r}")
@@ -47,6 +48,7 @@ def choose(
         ignore=tuple(sorted(ignored | {id for id, severity in severities.items() if not severity})),
         profile=str(profile).lower(),
         guard_band=guard_band and (float(guard_band[0]), float(guard_band[1])),
+        decode=bool(decode or (specification and specification.loudness)),
         expect=specification.name if specification else None,
         severity={id: severity for id, severity in severities.items() if severity and id not in ignored},
     )
@@ -68,6 +70,7 @@ def verify(
     profile: str = "auto",
     guard_band: tuple[float, float] | None = None,
     expect: ExpectationsLike | None = None,
+    decode: bool = False,
     html: OutputLike | None = None,
     force: bool = False,
     progress: Progress | None = None,
@@ -76,10 +79,11 @@ def verify(
 
     `expect` is a delivery specification, as the path of a YAML file or as a mapping. Where it and another
     argument say different things, the argument wins.
+    With `decode`, the audio is decoded, checked and measured as well.
     """
-    choices = choose(fail_on, ignore, profile, guard_band, expect, charts=html is not None)
+    choices = choose(fail_on, ignore, profile, guard_band, expect, charts=html is not None, decode=decode)
     if html is not None:
-        check_page(html, [source, *[expect] * isinstance(expect, (str, os.PathLike))], force)  # type: ignore[list-item]
+        check_page(html, [source, expect] if isinstance(expect, (str, os.PathLike)) else [source], force)
     report = check(source, choices, progress)
     if html is not None:
         write_page([report], html)

@@ -74,6 +74,12 @@ def edit(
         fitting = [each for each in look.streams if _takes(look.format_of(each).editor().settings, settings)]
         state = fitting[0] if fitting and stream is None else look.stream(stream or 0)
         format = look.format_of(state)
+        settings = respelled(settings, format.editor().settings)
+        is_measured = settings.get("dialnorm") == "measured" and "dialnorm" in _names(
+            format.editor().settings
+        )
+        if is_measured:
+            del settings["dialnorm"]
         chosen = _checked(
             format, format.editor(), "edit", settings, program=program, presentation=presentation
         )
@@ -88,6 +94,10 @@ def edit(
                 [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen, copy
             )
             _note_choice(job, look, stream)
+            if is_measured:
+                from mlpkit.api.audio.measuring import measure_dialnorms
+
+                measure_dialnorms(format, job, program, presentation)
             format.editor().run(job)
     return _written(output, job)
 

@@ -156,7 +156,8 @@ class _Tree:
         if isinstance(value, Sequence) and not isinstance(value, str):
             items = [self.of_python(item, f"{place}[{at}]", depth + 1) for at, item in enumerate(value)]
             return Node(items, place)
-        return Node(None if value is None else str(value), place)
+        text = str(value).lower() if isinstance(value, bool) else str(value)
+        return Node(None if value is None else text, place)
 
 
 def _by_key(entries: list[Entry]) -> dict[str, Entry]:

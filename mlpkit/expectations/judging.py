@@ -4,8 +4,9 @@ A summary tells of a stream's first or richest format. So each format also says 
 change, and those are judged as they come. The summaries are judged last, for the keys that are left.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
+from mlpkit.core.audio import Measurement
 from mlpkit.core.findings.report import Comparison
 from mlpkit.core.findings.rules import Rule
 from mlpkit.core.format import Format
@@ -82,12 +83,21 @@ class Judge:
         earlier = {path: row for path, row in self._failed.items() if key and path.startswith(f"{key}.")}
         self.rows += (rows | earlier).values()
 
-    def judge_loudness(self, stream: int, part: str, lufs: float | None, on_fault: OnFault) -> None:
-        """`part` names a program or a presentation, and `lufs` is None for silence."""
-        if span := self._specification.loudness:
-            level = None if lufs is None else round(lufs, 1)
+    def judge_loudness(self, measurements: Sequence[Measurement], on_fault: OnFault) -> None:
+        if not (span := self._specification.loudness):
+            return
+        for each in measurements:
+            # A meter shows tenths, and a specification is read against what it shows.
+            level = None if each.integrated is None else round(each.integrated, 1)
+            key = f"{LOUDNESS} of stream {each.stream}" + f", {each.name}" * bool(each.name)
             found = "silence" if level is None else f"{level} LUFS"
-            row = Comparison(f"{LOUDNESS} of {part}", f"{span.words} LUFS", found, span.allows(level))
-            self.rows.append(row)
-            if not row.ok:
-                on_fault(rules.VALUE, stream, _message(row))
+            self._add(Comparison(key, f"{span.words} LUFS", found, span.allows(level)), each.stream, on_fault)
+        if not measurements:
+            self._add(
+                Comparison(LOUDNESS, f"{span.words} LUFS", "no audio to measure", False), None, on_fault
+            )
+
+    def _add(self, row: Comparison, stream: int | None, on_fault: OnFault) -> None:
+        self.rows.append(row)
+        if not row.ok:
+            on_fault(rules.VALUE, stream, _message(row))

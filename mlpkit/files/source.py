@@ -6,7 +6,7 @@ import io
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from typing import IO, Any, BinaryIO, TypeAlias, cast
+from typing import IO, Any, BinaryIO, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
@@ -106,6 +106,22 @@ class View(io.RawIOBase):
         count = _read_into(self._file, memoryview(buffer))
         self._position += count
         return count
+
+
+class Descriptor(NamedTuple):
+    number: int
+    start: int
+
+
+def descriptor_of(file: object) -> Descriptor | None:
+    """For a file whose bytes are the system's own from some start on, which a compressed file's are not."""
+    if isinstance(file, View):
+        inner = descriptor_of(file._file)
+        return inner and Descriptor(inner.number, inner.start + file._start)
+    if isinstance(file, (io.BufferedReader, io.BufferedRandom)):
+        file.flush()
+        return descriptor_of(file.raw)
+    return Descriptor(file.fileno(), 0) if type(file) is io.FileIO else None
 
 
 @contextmanager

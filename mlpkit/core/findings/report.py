@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from mlpkit.core.audio import Measurement
 from mlpkit.core.findings.rules import Finding
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.results import SCHEMA, to_json
@@ -26,6 +27,7 @@ class Options:
     expect: str | None = None
     # The rules to which the expectations give another severity.
     severity: Mapping[str, Severity] = field(default_factory=dict)
+    decode: bool = False
 
 
 @dataclass(frozen=True)
@@ -84,11 +86,13 @@ class Report:
     # The first 200 of each stream.
     holes: tuple[Hole, ...] = ()
     expectations: tuple[Comparison, ...] = ()
+    # Measured only with `decode`.
+    loudness: tuple[Measurement, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]
         names += ["video_rate", "start_timecode", "version", "size", "options", "checked", "unchecked"]
-        names += ["holes", "expectations"]
+        names += ["holes", "expectations", "loudness"]
         names += ["error"] * (self.error is not None)
         return {"schema": SCHEMA} | {name: to_json(getattr(self, name)) for name in names}
 

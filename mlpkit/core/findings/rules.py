@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
@@ -110,9 +110,10 @@ class Checks(RuleSet, Generic[Subject]):
 
 
 class Collector:
-    """Counts every finding and keeps the first few of each rule."""
+    """Counts every finding and keeps the first few of each rule. `graded` overrides severities."""
 
-    def __init__(self) -> None:
+    def __init__(self, graded: Mapping[str, Severity] | None = None) -> None:
+        self._graded = graded or {}
         self.counts: Counter[str] = Counter()
         self.severities: dict[str, Severity] = {}
         self._kept: dict[str, list[Finding]] = {}
@@ -124,10 +125,10 @@ class Collector:
         for hits in found:
             if len(hits.rows):
                 self.counts[rule.id] += len(hits.rows)
-                self.severities[rule.id] = rule.severity
+                self.severities[rule.id] = self._graded.get(rule.id, rule.severity)
                 fresh += [make(rule, hits, hit) for hit in range(min(room, len(hits.rows)))]
                 fresh = sorted(fresh, key=_place)[:room]
-        kept += fresh
+        kept += [replace(each, severity=self.severities[rule.id]) for each in fresh]
 
     def merge(self, other: Collector, stream: int | None) -> None:
         """Takes over another's findings, as those of a stream."""

@@ -1,11 +1,12 @@
 """Values over time, thinned as they come so that memory is fixed and no peak is lost."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from mlpkit.core.arrays import Column, Floats
-from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.batches import Batch, Trace
 
 BUCKETS = 512
 
@@ -55,7 +56,7 @@ class Recorder:
         self._times = _Envelope()
         self._charts: dict[tuple[str, str], dict[tuple[str, bool], _Envelope]] = {}
 
-    def add(self, batch: Batch) -> None:
+    def add(self, batch: Batch, more: Iterable[Trace] = ()) -> None:
         if not len(batch):
             return
         while batch.first + len(batch) > BUCKETS * self._width:
@@ -66,7 +67,7 @@ class Recorder:
             ):
                 envelope.halve()
         self._times.add(batch.time, batch.first, self._width)
-        for trace in batch.traces():
+        for trace in (*batch.traces(), *more):
             lines = self._charts.setdefault((trace.chart, trace.unit), {})
             lines.setdefault((trace.label, trace.is_limit), _Envelope()).add(
                 trace.values, batch.first, self._width
