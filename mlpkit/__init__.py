@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from mlpkit.core.grammar.values import FieldValue
     from mlpkit.core.stream.frames import Frame
     from mlpkit.core.stream.summary import StreamInfo
+    from mlpkit.files.pair import Pair
 else:
     __getattr__ = exports(
         __name__,
@@ -44,6 +45,7 @@ else:
             ".core.grammar.values": "FieldValue",
             ".core.stream.frames": "Frame",
             ".core.stream.summary": "StreamInfo",
+            ".files.pair": "Pair",
         },
     )
 
@@ -59,6 +61,7 @@ __all__ = [
     "Measurement",
     "Media",
     "MlpkitError",
+    "Pair",
     "ParseError",
     "ReadError",
     "Report",

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from mlpkit.api import formats
+from mlpkit.api import formats, sampling
 from mlpkit.api.scanning import FIRST_LOOK, Scan
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
@@ -55,11 +55,18 @@ def others_of(scan: Scan) -> tuple[str, ...]:
 
 @public
 def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = None) -> Info:
-    """Summarises the streams in the first 64 MiB, or with `scan` in all of the source."""
+    """Summarises the streams in the first 64 MiB, or with `scan` in all of the source.
+
+    A longer file is also sampled at a few later places, and each stream is given in the richest format met.
+    """
     with opened(source) as file:
         run = Scan(file, None if scan else FIRST_LOOK, progress)
         deque(run.batches(), maxlen=0)
-    return info_of(run, name_of(source))
+        first = info_of(run, name_of(source))
+        if not (places := sampling.places_in(run)):
+            return first
+        streams, remarks = sampling.with_samples(run, places)
+    return replace(first, streams=streams, others=(*first.others, *remarks), sampled=places)
 
 
 def info_of(run: Scan, path: str) -> Info:

@@ -8,7 +8,8 @@ from typing import BinaryIO
 import numpy as np
 
 from mlpkit.api.formats import FORMATS
-from mlpkit.carriers import foreign, sniff
+from mlpkit.carriers import foreign
+from mlpkit.carriers.pair.reader import carrier_for
 from mlpkit.core.errors import ReadError, RuinedError, UnsupportedError, UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
@@ -98,7 +99,7 @@ class Scan:
 
     def __init__(self, file: BinaryIO, limit: int | None = None, progress: Progress | None = None) -> None:
         self.source = Source(file, limit, progress)
-        self.carrier = sniff.carrier_for(self.source)
+        self.carrier = carrier_for(self.source)
         self.carrier.codecs = {codec for format in FORMATS for codec in format.codecs}
         self.streams: list[Summary] = []
         self._searches: dict[Track, _Search] = {}

@@ -34,6 +34,9 @@ class Carrier:
     starts_anywhere = False
     # Its tracks have PIDs or numbers, which messages give.
     labels_tracks = False
+    # For a look at a later part of a file: after its header, the carrier goes on from about this byte. Its
+    # tracks keep their labels. Their positions, and any faults that it reports, are not used.
+    sample_from = 0
 
     def __init__(self, source: Source) -> None:
         self.source = source
@@ -49,6 +52,11 @@ class Carrier:
         self._listener = listener
         for fault in self._early:
             listener(*fault)
+
+    @property
+    def can_be_sampled(self) -> bool:
+        """It heeds `sample_from`."""
+        return type(self) is Carrier
 
     def add_track(self, track: TrackKind) -> TrackKind:
         track.timeline = self.timeline
@@ -68,6 +76,7 @@ class Carrier:
 
     def pieces(self) -> Iterator[Piece]:
         """All tracks, interleaved as in the file. Each ends with a piece marked `last`."""
+        self.source.leap_to(self.sample_from)
         return self.run(self.add_track(Track(self.name, search_limit=RAW_SEARCH_LIMIT)), None)
 
     def run(self, track: Track, size: int | None, position: int = 0) -> Iterator[Piece]:

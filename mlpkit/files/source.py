@@ -6,15 +6,16 @@ import io
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from typing import IO, Any, BinaryIO, NamedTuple, TypeAlias, cast
+from typing import Any, BinaryIO, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
 from mlpkit.core.arrays import NO_BYTES, Bytes
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.kernels.buffers import with_headroom
+from mlpkit.files.pair import OneFile, OpenPair, Pair
 
-SourceLike: TypeAlias = "str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]"
+SourceLike: TypeAlias = OneFile | Pair
 Progress = Callable[[int, "int | None"], None]
 
 # Smaller costs more in Python for each batch, and larger costs more in cache misses.
@@ -22,6 +23,8 @@ CHUNK = 6 << 20
 
 
 def name_of(source: SourceLike) -> str:
+    if isinstance(source, Pair):
+        return " + ".join(map(name_of, source.sides))
     if isinstance(source, (str, os.PathLike)):
         return os.fsdecode(source)
     name = getattr(source, "name", None)
@@ -41,7 +44,10 @@ def reason(error: Exception) -> str:
 @contextmanager
 def opened(source: SourceLike) -> Iterator[BinaryIO]:
     """A binary file. One that the caller opened is left open."""
-    if isinstance(source, (bytes, bytearray, memoryview)):
+    if isinstance(source, Pair):
+        with opened(source.left) as left, opened(source.right) as right:
+            yield cast(BinaryIO, OpenPair(left, right))
+    elif isinstance(source, (bytes, bytearray, memoryview)):
         yield io.BytesIO(source)
     elif isinstance(source, (str, os.PathLike)):
         with ExitStack() as stack:
@@ -127,6 +133,10 @@ def descriptor_of(file: object) -> Descriptor | None:
 @contextmanager
 def rewindable(source: SourceLike) -> Iterator[Callable[[], BinaryIO]]:
     """A function that gives the source from its start, as often as needed."""
+    if isinstance(source, Pair):
+        with rewindable(source.left) as left, rewindable(source.right) as right:
+            yield lambda: cast(BinaryIO, OpenPair(left(), right()))
+        return
     with opened(source) as file, ExitStack() as stack:
         seekable = file if is_seekable(file) else stack.enter_context(spooled(file))
         start = seekable.tell()
@@ -173,6 +183,21 @@ class Source:
         """What `size` would be if the reading started now."""
         left = None if self.size is None else self._measure()
         return None if left is None else self.file.tell() + left - self._start
+
+    def rewound(self) -> BinaryIO:
+        """The file from its start, for another pass. It must have a known size."""
+        return cast(BinaryIO, View(self.file, self._start))
+
+    def leap_to(self, offset: int) -> None:
+        """Goes on from a later byte without reading up to it. The file must have a known size."""
+        if offset <= self.taken:
+            self.skip(offset - self.position)
+            return
+        try:
+            self.file.seek(self._start + offset)
+        except (OSError, ValueError) as error:
+            raise ReadError(f"cannot be read at byte {offset:,}: {reason(error)}") from None
+        self._ahead, self.position, self.taken = NO_BYTES, offset, offset
 
     def peek(self, count: int) -> Bytes:
         """The next `count` bytes, or all that are left."""
