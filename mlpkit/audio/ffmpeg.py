@@ -52,10 +52,10 @@ def require_pyav() -> None:
 
 
 class RefusalError(Exception):
-    """The decoder gave no audio. `is_fault` is false where that is a limit of FFmpeg, not of the frame."""
+    """The decoder gave no audio. It may have found the frame faulty, or met a feature that it lacks."""
 
-    def __init__(self, *, is_fault: bool) -> None:
-        self.is_fault = is_fault
+    def __init__(self, *, is_fault: bool, is_unsupported: bool = False) -> None:
+        self.is_fault, self.is_unsupported = is_fault, is_unsupported
 
 
 class Codec:
@@ -80,8 +80,9 @@ class Codec:
         try:
             frames = self._context.decode(packet)
         except av.FFmpegError as error:
-            is_limit = isinstance(error, av.error.PatchWelcomeError) or error.errno == errno.EAGAIN
-            raise RefusalError(is_fault=not is_limit) from None
+            is_unsupported = isinstance(error, av.error.PatchWelcomeError)
+            is_fault = not is_unsupported and error.errno != errno.EAGAIN
+            raise RefusalError(is_fault=is_fault, is_unsupported=is_unsupported) from None
         if not frames:
             raise RefusalError(is_fault=False)
         if len(frames) == 1:

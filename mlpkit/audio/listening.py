@@ -29,6 +29,7 @@ class Tally:
 
     mix: Mix
     meter: Meter
+    has_decoded: bool = False
     # How many frames have each value.
     dialnorms: Counter[int] = field(default_factory=Counter)
 
@@ -50,7 +51,7 @@ class Listener:
         self.decoder, self._passages = decoder, Passages(decoder)
         self._tallies: dict[Mix, Tally] = {}
         self._running: list[Meter] = []
-        self._unfit = 0
+        self._unfit = self._refused = 0
 
     def add(self, batch: Batch) -> list[Trace]:
         """Gives each mix's loudness over the batch, for the report."""
@@ -70,6 +71,7 @@ class Listener:
     def _keep_time(self, passage: Passage) -> None:
         """The audio on either side of a silence must not be measured as if it ran on."""
         self._unfit += len(passage.rows) * (not passage.is_fit)
+        self._refused += max((int(sound.undecoded.sum()) for sound in passage.sounds), default=0)
         if silence := passage.missing + passage.seconds * (not passage.sounds):
             for meter in self._running:
                 meter.add_silence(silence)
@@ -82,6 +84,7 @@ class Listener:
                 )
             self._tallies[sound.mix] = Tally(sound.mix, Meter(sound.mix))
         tally = self._tallies[sound.mix]
+        tally.has_decoded |= not sound.undecoded.all()
         counts = np.bincount(-sound.dialnorm[sound.dialnorm != NO_DIALNORM])
         tally.dialnorms.update({-level: count for level, count in enumerate(counts.tolist()) if count})
         return tally
@@ -91,7 +94,7 @@ class Listener:
         def order(tally: Tally) -> tuple[int, int, str]:
             return tally.mix.program or 0, len(tally.mix.presentation or ""), tally.mix.presentation or ""
 
-        return sorted(self._tallies.values(), key=order)
+        return sorted((each for each in self._tallies.values() if each.has_decoded), key=order)
 
     def limits(self) -> Iterator[str]:
         """What was not decoded, in words."""
@@ -99,6 +102,8 @@ class Listener:
         if self._unfit:
             frames = counted(self._unfit, "frame")
             yield f"{frames} could not be decoded, being damaged or before a point where a decoder can start"
+        if self._refused:
+            yield f"the decoder gave no audio for {counted(self._refused, 'frame')}"
 
 
 class Listeners:

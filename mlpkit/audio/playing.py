@@ -70,7 +70,7 @@ class Player:
         self._origin, self._seconds, self._samples = math.nan, 0.0, 0
         self._start, self._end = -math.inf, math.inf
         self._last_silence: Silence | None = None
-        self._closed_gaps = self._has_played = False
+        self._closed_gaps = self._has_played = self._has_decoded = False
         self.silences: list[Silence] = []
         self.silence_count = 0
         # If the audio cannot go on as it is: the position of the rest, and why.
@@ -88,13 +88,12 @@ class Player:
                 self._has_played = True
                 position = block.position + first / block.sample_rate
                 yield replace(block, samples=block.samples[first:stop], position=position)
+        if not self._has_decoded and not math.isnan(self._origin):
+            raise UsageError(
+                "; ".join(["none of the frames asked for can be decoded", *self._decoder.limits])
+            )
         if not self._has_played:
-            raise UsageError(self._why_nothing())
-
-    def _why_nothing(self) -> str:
-        if self.mix or math.isnan(self._origin):
-            return "the stream has no audio between the times asked for"
-        return "; ".join(["none of the frames asked for can be decoded", *self._decoder.limits])
+            raise UsageError("the stream has no audio between the times asked for")
 
     def _uncut(self, batches: Iterable[Batch]) -> Iterator[AudioBlock]:
         for passage in self._passages_in_cut(batches):
@@ -179,6 +178,7 @@ class Player:
     def _play(self, passage: Passage) -> Iterator[AudioBlock]:
         for sound in passage.sounds:
             mix = sound.mix
+            self._has_decoded |= not sound.undecoded.all()
             is_unbroken = self.mix and self.mix.coded_rate == mix.coded_rate and not passage.missing
             if not (is_unbroken and self._resampler):
                 self.mix = mix

@@ -21,7 +21,8 @@ SILENCES_SHOWN = 10
 
 
 @click.command()
-@arguments.file
+@arguments.file_or_pair
+@arguments.pair
 @arguments.output
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: this program, from 0.")
@@ -60,7 +61,8 @@ def _silence_lines(decoded: mlpkit.Decoded) -> Iterator[str]:
 
 
 @click.command()
-@arguments.file
+@arguments.file_or_pair
+@arguments.pair
 @arguments.stream
 @arguments.as_json
 @arguments.quiet

@@ -35,7 +35,8 @@ UNDECODABLE = RULES.declare(
     "4.14.2",
     """The decoder refuses a frame whose CRCs are right.
 
-    Checked only with `--decode`. The coded audio was damaged before its CRCs were made.
+    Checked only with `--decode`. The coded audio was damaged before its CRCs were made, or it uses delta bit
+    allocation, which FFmpeg lacks and no sample has.
     """,
 )
 METER_MISMATCH = RULES.declare(
@@ -60,6 +61,8 @@ DIALNORM = RULES.declare(
 )
 # What FFmpeg's decoder puts out for each frame, whatever the frame rate.
 FRAME_SAMPLES = 1792
+# Of a channel's coding, the latest that FFmpeg knows.
+LATEST_REVISION = 1
 METER_TOLERANCE, METER_FLOOR = 3.0, -60.0
 DIALNORMS = ints([*map(AC3.ac3_dialnorm.value, range(AC3.ac3_dialnorm.modulus)), NO_DIALNORM])
 
@@ -104,12 +107,13 @@ class DolbyEDecoder(Decoder[Frames]):
             self._codec = self._codec or Codec("dolby_e", channel_order="coded")
             try:
                 audio[index] = self._codec.decode(self._packet(batch, row))
-            except RefusalError as refusal:
+            except RefusalError:
                 self._codec, is_silent[index] = None, True
-                if refusal.is_fault:
+                # Damage often reads as a feature that FFmpeg lacks, so only the metadata can excuse it.
+                if batch.metadata.table(CHANNEL.revision_id)[:, row].max() <= LATEST_REVISION:
                     refused.append(row)
                 else:
-                    self.limits["some frames use a feature that FFmpeg cannot decode"] = None
+                    self.limits["some frames are of a later revision than FFmpeg can decode"] = None
         audio = as_samples(audio)
         self.report(UNDECODABLE, Hits(ints(refused), lambda _: "the decoder refuses this frame"))
         if self.checks:

@@ -41,11 +41,10 @@ def _decodable(configuration: Configuration) -> tuple[Asset | None, bool]:
     """
     core = configuration.core
     extensions = configuration.substreams[bool(core) :]
-    if extensions and len(extensions[0].assets) == 1 and (extensions[0].needs_core or not core):
-        return extensions[0].assets[0], False
-    if extensions and len(extensions[0].assets) == 1 and core:
-        first = extensions[0].assets[0]
-        return (first, False) if first.richness > core.assets[0].richness else (core.assets[0], True)
+    if extensions and len(extensions[0].assets) == 1:
+        (asset,) = extensions[0].assets
+        if not core or extensions[0].needs_core or asset.richness > core.assets[0].richness:
+            return asset, False
     return (core.assets[0] if core else None), bool(extensions)
 
 
@@ -70,6 +69,7 @@ class DtsDecoder(Decoder[Units]):
             decoded = f"{asset.profile} with {len(asset.channels)} channels"
             self.limits[f"the stream has several assets, and only one can be decoded: {decoded}"] = None
         self._codec: Codec | None = None
+        self._has_decoded = False
         channels = speakers.in_wav_order(asset.channels)
         self._columns = [_coded_order(asset.channels).index(name) for name in channels]
         return (Mix(channels, asset.sample_rate, Fraction(asset.sample_rate)),)
@@ -89,7 +89,10 @@ class DtsDecoder(Decoder[Units]):
                         False,
                     )
             except RefusalError as refusal:
-                if refusal.is_fault:
+                # Damage often reads as a feature that FFmpeg lacks, but a stream does not take one up midway.
+                # Only the short frame that may end a stream does.
+                is_last = batch.in_any_part(batch.headers.terminates)[row]
+                if not is_last and (refusal.is_fault or (refusal.is_unsupported and self._has_decoded)):
                     self._codec = None
                     refused.append(row)
                 else:
@@ -101,6 +104,7 @@ class DtsDecoder(Decoder[Units]):
         decoded = codec.decode(packet)
         if decoded.shape != shape:
             raise RefusalError(is_fault=False)
+        self._has_decoded = True
         return as_samples(decoded.take(self._columns, axis=1))
 
 

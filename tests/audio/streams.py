@@ -4,13 +4,15 @@ import io
 import math
 import random
 import struct
-from functools import cache
+from functools import cache, reduce
+from operator import xor
 
 import numpy as np
 
 import mlpkit
+from mlpkit.core.kernels.checksums import Crc
 from tests.dolby_e import streams as dolby_e
-from tests.support import ffmpeg
+from tests.support import ffmpeg, frames_of
 
 # Enough for each band to get a few bits, and for them all to fit.
 SNR_OFFSET = 70
@@ -22,7 +24,7 @@ def encoded(codec, *channels, seconds=1.0, rate=48000, layout=None):
     layout = layout or {1: "mono", 2: "stereo", 6: "5.1(side)"}[len(channels)]
     source = f"aevalsrc='{'|'.join(channels)}':c={layout}:s={rate}:d={seconds}"
     coding = "-c:a", {"dts": "dca"}.get(codec, codec), "-strict", "-2"
-    return ffmpeg("-f", "lavfi", "-i", source, "-sample_fmt", "s32", *coding, "-f", codec, "-")
+    return ffmpeg("-f", "lavfi", "-i", source, *coding, "-f", codec, "-")
 
 
 def tone(level, frequency=997):
@@ -56,6 +58,8 @@ def chunks(wav):
 
 
 def through_ffmpeg(path, *options, output="s24le"):
+    """ffmpeg takes a file named .mlp for DVD-Audio, but many hold TrueHD."""
+    options += ("-f", "truehd") * (path.suffix == ".mlp")
     return ffmpeg(*options, "-i", path, "-map", "0:a:0", "-f", output, "-")
 
 
@@ -91,3 +95,14 @@ def noise_frames(count=14, exponents=(16,) * 8, rms=None, rate=25, config=6):
         meters = dolby_e.words_of(f"{code:010b}" * 16, 20)
         frame[at:] = [*meters, dolby_e.crc(meters, 20)]
     return frames
+
+
+def with_changed_unit(data, index, change):
+    """TrueHD of one substream, with the coded audio of a unit changed and its checksums made right again."""
+    frame = frames_of(data)[index]
+    blocks = frame.tree.segments[0].blocks
+    at = frame.data.index(blocks)
+    unit = bytearray(frame.data[:at] + change(blocks) + frame.data[at + len(blocks) :])
+    segment = bytes(unit[-2 * frame.tree.directory[0].substream_end_ptr : -2])
+    unit[-2:] = reduce(xor, segment, 0xA9), Crc(0x163, 0xA2, plain=True).of(segment)
+    return data[: frame.offset] + unit + data[frame.offset + len(unit) :]

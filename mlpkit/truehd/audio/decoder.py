@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
@@ -125,12 +126,14 @@ class TrueHdDecoder(Decoder[AccessUnits]):
     kind, rules, dialnorm_rule = AccessUnits, RULES, DIALNORM
 
     def changes(self, batch: AccessUnits) -> Ints:
-        return batch.change_rows
+        """A change of levels alone must not restart the decoder, or a lossless check would be skipped."""
+        before, after = batch.configuration_before, batch.configuration_at
+        return ints([row for row in batch.change_rows.tolist() if _form(before(row)) != _form(after(row))])
 
     def start(self, batch: AccessUnits, row: int) -> tuple[Mix, ...]:
         configuration = self._configuration = batch.configuration_at(row)
         self._substreams: dict[Output, _Substream] = {}
-        self._sources: dict[Mix, tuple[Output, int]] = {}
+        self._sources: dict[Mix, Output] = {}
         self._since_major_sync: list[Units] = []
         counts, rate = lossless.channel_counts(batch.headers, row), configuration.sample_rate
         for each in configuration.presentations:
@@ -138,7 +141,7 @@ class TrueHdDecoder(Decoder[AccessUnits]):
                 dialnorms = range(0) if each.dialnorm is None else LEVELS[each.name][0].values
                 channels = speakers.in_wav_order(output.channels)
                 mix = Mix(channels, rate, Fraction(rate), presentation=each.name, dialnorms=dialnorms)
-                self._sources[mix] = output, each.dialnorm or NO_DIALNORM
+                self._sources[mix] = output
             elif max(each.substreams, default=0) > LAST_DECODED:
                 atmos = f"the {each.name} presentation (Atmos) cannot be decoded"
                 self.limits[f"{atmos}; the 8-channel one is the largest that can"] = None
@@ -151,7 +154,7 @@ class TrueHdDecoder(Decoder[AccessUnits]):
         units, is_major = _packet(batch, rows), batch.headers.is_major[span]
         refused: dict[int, bool] = {}
         failed: dict[int, list[int]] = {}
-        for output in dict.fromkeys(self._sources[mix][0] for mix in mixes):
+        for output in dict.fromkeys(self._sources[mix] for mix in mixes):
             if output not in self._substreams:
                 self._substreams[output] = _Substream(self._configuration, output)
             substream = self._substreams[output]
@@ -161,8 +164,8 @@ class TrueHdDecoder(Decoder[AccessUnits]):
                 failed.setdefault(int(row), []).append(output.substream)
             samples = as_samples(_trimmed(audio, batch.samples[span], batch.samples_per_unit[rows.start]))
             for mix in mixes:
-                if self._sources[mix][0] == output:
-                    yield Sound(mix, samples, np.full(len(rows), self._sources[mix][1]), is_silent)
+                if self._sources[mix] == output:
+                    yield Sound(mix, samples, batch.column(partial(_dialnorm, mix))[span], is_silent)
         self._keep(units, is_major)
         self._report(rows, refused, failed)
 
@@ -187,6 +190,16 @@ class TrueHdDecoder(Decoder[AccessUnits]):
             return f"the audio since the previous major sync fails the lossless check of {names}"
 
         self.report(LOSSLESS_CHECK, Hits(ints([row for row, _ in failures]), message))
+
+
+def _form(configuration: Configuration) -> tuple[object, ...]:
+    layouts = [(each.name, each.channels, each.substreams) for each in configuration.presentations]
+    return configuration.is_fba, configuration.sample_rate, configuration.substreams, layouts
+
+
+def _dialnorm(mix: Mix, configuration: Configuration) -> int:
+    levels = {each.name: each.dialnorm for each in configuration.presentations}
+    return levels.get(str(mix.presentation)) or NO_DIALNORM
 
 
 def _packet(batch: AccessUnits, rows: range) -> Units:

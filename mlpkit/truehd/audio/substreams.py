@@ -25,6 +25,7 @@ from mlpkit.truehd.syntax import (
     FBA,
     FBB,
     LENGTH,
+    RATES,
     SYNC_CRC,
     SYNC_CRC_SIZE,
     TERMINATOR,
@@ -51,11 +52,19 @@ def output_of(
     substream = max(presentation.substreams, default=-1)
     if substream > LAST_DECODED or substream not in counts:
         return None
+    if not configuration.is_fba and _has_two_rates(configuration):
+        return None
     channels = presentation.channels
     if counts[substream] == 1 and channels == STEREO:
         # FFmpeg takes the first of several substreams to be stereo.
         channels = MONO if configuration.substreams == 1 else ()
     return Output(substream, channels) if len(channels) == counts[substream] else None
+
+
+def _has_two_rates(configuration: Configuration) -> bool:
+    """DVD-Audio may have some of its channels at a lower rate."""
+    second = RATES.column.value.get(configuration.fbb.format_info.audio_sampling_frequency_2)
+    return second not in (None, configuration.sample_rate)
 
 
 class SubstreamDecoder:
