@@ -26,7 +26,10 @@ if TYPE_CHECKING:
 
 
 class Stream:
-    """One stream of an open source. `info`, `table` and `frames` each read it afresh."""
+    """One stream of an open source, with its `index` and `codec`.
+
+    Each call of a method is a new pass over the source. `info` takes one pass, and is then kept.
+    """
 
     def __init__(self, index: int, codec: str, rewound: Callable[[], BinaryIO]) -> None:
         self.index = index
@@ -101,7 +104,10 @@ def _frames(batches: Iterator[Batch], wanted: range) -> Iterator[Frame]:
 
 
 class Media:
-    """An open source. Use it in a `with` block, or call `close`."""
+    """An open source, with its `path`, its `carrier` (the kind of file) and its `streams`.
+
+    Use it in a `with` block, or call `close`.
+    """
 
     @public
     def __init__(self, source: SourceLike, scan: bool) -> None:
@@ -141,7 +147,10 @@ class Media:
 
 @public
 def open(source: SourceLike, *, scan: bool = False) -> Media:
-    """Finds the streams that start in the first 64 MiB, or with `scan` all of them."""
+    """Opens a source for reading frame by frame.
+
+    It finds the streams that start in the first 64 MiB, or with `scan` all of them.
+    """
     return Media(source, scan)
 
 

@@ -80,6 +80,9 @@ def report_lines(report: Report) -> Iterator[str]:
     yield _file_heading(report)
     for stream in report.streams:
         yield _heading(stream) + f", {span_words(stream.missing)} missing" * bool(stream.missing)
+        for each in report.loudness:
+            if each.stream == stream.index and each.integrated is not None:
+                yield f"    Loudness of {each.name}: {each.integrated:.1f} LUFS"
     yield from _others(report.others)
     for rule, findings in report.by_rule().items():
         count, severity = report.counts[rule], str(findings[0].severity)

@@ -63,8 +63,6 @@ def verify(
     statuses: Counter[int] = Counter()
     passed_over: list[Skipped] = []
     is_first = True
-    # What is not given must not override the expectations.
-    options = {name: value for name, value in options.items() if value}
     with ending_on_failure(None), ProgressBar(quiet=quiet) as progress:
         page = None if html is None else output_of(html)
         sources = list(map(source_of, paths))

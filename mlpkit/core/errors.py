@@ -21,7 +21,7 @@ class UnsupportedError(ReadError):
 
 
 class RuinedError(UnsupportedError):
-    """The source held a stream that mlpkit handles, but it is past reading."""
+    """The source held a stream that mlpkit handles, but it is too damaged to be read."""
 
 
 class ParseError(ReadError):

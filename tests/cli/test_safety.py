@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 
 import pytest
@@ -149,3 +150,10 @@ def test_what_is_passed_over_has_its_reason_everywhere(folder):
     skipped = []
     assert len(mlpkit.verify_many(folder, on_skip=skipped.append)) == 1
     assert skipped[0] == mlpkit.Skipped(str(folder / "notes00.txt"), "holds no supported stream")
+
+
+def test_the_page_never_replaces_the_expectations_and_an_empty_name_is_not_taken_for_none(folder):
+    (spec := folder.parent / "spec.yaml").write_text(cli("info", CLEAN, "--as-expectations").stdout, "utf-8")
+    assert re.search(r"Expectations: (\d+) of \1 met", cli("verify", CLEAN, "--expect", spec).stdout)
+    assert "also an input" in cli("verify", CLEAN, "--expect", spec, "--html", spec, "--force").stderr
+    assert cli("verify", CLEAN, "--expect", "").exit_code == 2

@@ -230,3 +230,14 @@ def test_a_browser_shows_and_prints_the_page(tmp_path):
     assert shown.text == Page(page.read_text(encoding="utf-8")).text and f"FAIL {HOSTILE}" in shown.text
     assert shown.tags.count("svg") == 4 and not {"script", "img"} & set(shown.tags)
     assert 2 <= len(re.findall(rb"/Type /Page\b", pdf.read_bytes())) <= 4
+
+
+def test_loudness_is_shown_when_the_audio_was_decoded(damaged):
+    measured = mlpkit.Measurement(0, 1, None, ("L", "R"), -23.04, 7.1, None, -24)
+    report = replace(damaged, loudness=(measured,), options=replace(damaged.options, decode=True))
+    rows = Page.of_reports(report).rows
+    assert ["program 1", "-23.0 LUFS", "7.1 LU", "-", "-24"] in rows and [
+        "Audio",
+        "decoded and checked",
+    ] in rows
+    assert ["Audio", "not decoded"] in Page.of_reports(damaged).rows

@@ -30,6 +30,7 @@ def option_facts(options: Options, every_rule: Collection[str]) -> Iterator[tupl
         "Expectations",
         {None: "none", "-": "given by the calling program"}.get(options.expect, options.expect or ""),
     )
+    yield "Audio", "decoded and checked" if options.decode else "not decoded"
     yield "DTS profile", options.profile
     window = options.guard_band
     yield "Dolby E guard band", f"{window[0]:g} to {window[1]:g} µs" if window else "the default window"

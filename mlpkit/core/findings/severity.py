@@ -12,6 +12,7 @@ class Severity(Word):
 
     @property
     def rank(self) -> int:
+        """0 for the mildest, and higher for each graver one."""
         return list(Severity).index(self)
 
     def __lt__(self, other: str) -> bool:

@@ -14,4 +14,5 @@ class Skipped:
     reason: str
 
     def to_json(self) -> dict[str, Any]:
+        """What `verify --json --show-skipped` prints for it."""
         return {"schema": SCHEMA, "path": self.path, "skipped": self.reason}

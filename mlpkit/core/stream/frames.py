@@ -21,7 +21,11 @@ class StoredFrame(NamedTuple):
 
 
 class Frame:
-    """One frame. The grammar's fields are its attributes; a field that this frame lacks is None."""
+    """One frame, with its `index` in the stream, its `offset` in the file, its `time` and its `data`.
+
+    `damaged` says whether it failed a check of its integrity. The grammar's fields are attributes too, which
+    `dir` lists. A field that this frame lacks is None.
+    """
 
     def __init__(self, stored: StoredFrame) -> None:
         self.index, self.offset, self.time, self.damaged, self.data = stored
