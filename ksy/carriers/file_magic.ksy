@@ -9,6 +9,7 @@ doc: |
   Tells a container, a tag or a foreign format by its first bytes. Nothing more of them is
   parsed. Further into a file, a signature counts only with its `-confirmed-by` bytes close by.
 doc-ref: The registered signature of each format
+-source: standard
 seq:
   - id: magic
     type: u4
@@ -20,6 +21,27 @@ seq:
     enum: box
     doc: The next four, where MP4 and QuickTime name their first box.
     doc-ref: The registered signature of each format
+-code-tables:
+  signature:
+    doc-ref: The registered signature of each format
+    unlisted: Not recognised
+    columns:
+      demuxer:
+        doc: The name that FFmpeg has for its reader of the format.
+        -source: practice
+      confirmed-by:
+        doc: Bytes that must also lie near the start, in hexadecimal.
+        -source: practice
+  box:
+    doc-ref: ISO/IEC 14496-12 and the QuickTime file format, box types
+    unlisted: Not recognised
+    columns:
+      demuxer:
+        doc: The name that FFmpeg has for its reader of the format.
+        -source: practice
+      confirmed-by:
+        doc: Bytes that must also lie near the start, in hexadecimal.
+        -source: practice
 enums:
   signature:
     0x1a45dfa3:

@@ -9,6 +9,7 @@ doc: |
   Everything before the first sample: the file header, each chunk up to the audio, and
   the header of the `data` chunk.
 doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
+-source: specified
 seq:
   - id: riff
     type: riff_header
@@ -57,6 +58,7 @@ types:
         value: 0xffffffff.as<u4>
         doc: A size that `ds64` gives instead, or that a writer to a pipe could not know.
         doc-ref: EBU Tech 3306, ds64 chunk
+        -source: standard
   chunk:
     doc: One chunk. The body of `data` is left in the stream.
     doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
@@ -77,6 +79,7 @@ types:
         if: header.id == chunk_id::ds64
         doc: The sizes of a file past 4 GiB.
         doc-ref: EBU Tech 3306, ds64 chunk
+        -source: standard
       - id: body
         size: header.len_body
         if: >-
@@ -129,6 +132,7 @@ types:
         if: format_tag == format_tag::extensible
         doc: Present with WAVE_FORMAT_EXTENSIBLE.
         doc-ref: Microsoft, WAVEFORMATEXTENSIBLE
+        -source: standard
       - id: rest
         size-eos: true
         doc: Whatever else the chunk holds.
@@ -136,6 +140,7 @@ types:
   format_extension:
     doc: What WAVE_FORMAT_EXTENSIBLE adds to the format.
     doc-ref: Microsoft, WAVEFORMATEXTENSIBLE
+    -source: standard
     seq:
       - id: len_extension
         -orig-id: cbSize
@@ -166,6 +171,7 @@ types:
   ds64_chunk:
     doc: The body of `ds64`. Each size is split in two so that JavaScript can read it.
     doc-ref: EBU Tech 3306, ds64 chunk
+    -source: standard
     seq:
       - id: riff_size_low
         type: u4
@@ -202,6 +208,7 @@ types:
   bext_chunk:
     doc: The body of `bext`, which makes a WAV file a BWF.
     doc-ref: EBU Tech 3285, broadcast audio extension chunk
+    -source: standard
     seq:
       - id: description
         -orig-id: Description
@@ -252,17 +259,57 @@ types:
         size-eos: true
         doc: Lines of text, one for each process that the audio went through.
         doc-ref: EBU Tech 3285, broadcast audio extension chunk
+-code-tables:
+  file_id:
+    doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
+    unlisted: Not a WAV file
+  chunk_id:
+    doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
+    unlisted: Not read
+  tag_mark:
+    doc-ref: ID3 tags, as programs append them
+    -source: practice
+    unlisted: Not read
+    columns:
+      magic: The letters with which the tag starts.
+  format_tag:
+    doc-ref: Microsoft, registered WAVE format tags
+    -source: standard
+    unlisted: Not named
+    columns:
+      is-pcm: The samples are read as PCM words.
+      codec:
+        doc: The name that FFmpeg has for the codec.
+        -source: practice
+      guid-tail: The rest of the GUID that stands for the format in `sub_format`, in hexadecimal.
+  speaker:
+    doc-ref: Microsoft, WAVEFORMATEXTENSIBLE
+    -source: standard
+    columns:
+      channels: The loudspeakers that the bit stands for.
 enums:
   file_id:
-    0x34364652: rf64
-    0x34365742: bw64
+    0x34364652:
+      id: rf64
+      doc-ref: EBU Tech 3306
+      -source: standard
+    0x34365742:
+      id: bw64
+      doc-ref: ITU-R BS.2088
+      -source: standard
     0x46464952: riff
   chunk_id:
     0x20746d66: fmt
-    0x34367364: ds64
+    0x34367364:
+      id: ds64
+      doc-ref: EBU Tech 3306
+      -source: standard
     0x4b4e554a: junk
     0x61746164: data
-    0x74786562: bext
+    0x74786562:
+      id: bext
+      doc-ref: EBU Tech 3285
+      -source: standard
   tag_mark:
     0x334449:
       id: id3v2
@@ -302,13 +349,16 @@ enums:
       doc: AC-3 in PCM words
     0x2000:
       id: ac3
+      -codec: ac3
       doc: AC-3
     0x2001:
       id: dts
+      -codec: dts
       doc: DTS
     0xfffe:
       id: extensible
-      doc: given by `sub_format`
+      -is-pcm: true
+      doc: given by `sub_format`, and taken for PCM in a chunk that ends before that
   speaker:
     0:
       id: front_left

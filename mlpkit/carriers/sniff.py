@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from mlpkit.carriers import containers, dtshd
+from mlpkit.carriers import containers, dtshd, matroska
 from mlpkit.carriers.base import HEAD, Carrier
 from mlpkit.carriers.ts import packets
 from mlpkit.carriers.wav import reader as wav
+from mlpkit.carriers.wav import wave64
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, ints
 from mlpkit.core.errors import UnsupportedError
@@ -35,9 +36,17 @@ def _transport_stream() -> type[Carrier]:
     return TransportStream
 
 
+def _matroska() -> type[Carrier]:
+    from mlpkit.carriers.matroska.reader import Matroska
+
+    return Matroska
+
+
 # For each carrier, a function that says where its header is, and one that gives its class.
 CARRIERS: tuple[tuple[Callable[[Bytes], int | None], Callable[[], type[Carrier]]], ...] = (
     (wav.recognise, lambda: wav.Wav),
+    (wave64.recognise, lambda: wave64.Wave64),
+    (matroska.recognise, _matroska),
     (dtshd.recognise, lambda: dtshd.DtsHd),
     (packets.recognise, _transport_stream),
     (containers.recognise, lambda: containers.Container),
@@ -45,7 +54,7 @@ CARRIERS: tuple[tuple[Callable[[Bytes], int | None], Callable[[], type[Carrier]]
 
 
 def rule_sets() -> list[RuleSet]:
-    return [*(carrier().rules for _, carrier in CARRIERS), RULES]
+    return [*dict.fromkeys(carrier().rules for _, carrier in CARRIERS), RULES]
 
 
 def carrier_for(source: Source) -> Carrier:

@@ -6,7 +6,6 @@ import av.logging
 import pytest
 
 import mlpkit
-from mlpkit.carriers import feed
 from tests.support import DATA, ffmpeg, fired, tool, written
 
 VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25", "-c:v", "mpeg2video", "-shortest"
@@ -43,9 +42,9 @@ def test_a_hole_of_zeros_is_an_error(files, name, tenths):
 
 
 def test_joined_files(files):
-    assert fired(files["pcm.mov"] * 2) == {"container.second-file": 1}
+    assert fired(files["pcm.mov"] * 2) == fired(files["pcm.mkv"] * 2) == {"container.second-file": 1}
     splice = {"dolby_e.frame-count": 1, "dolby_e.timecode-jump": 1}
-    assert fired(files["pcm.mxf"] * 2) == fired(files["pcm.mkv"] * 2) == splice
+    assert fired(files["pcm.mxf"] * 2) == splice
 
 
 def test_threads_hear_only_their_own_file_and_leave_the_log_as_it_was(files):
@@ -54,10 +53,3 @@ def test_threads_hear_only_their_own_file_and_leave_the_log_as_it_was(files):
         reports = mlpkit.verify_many([whole, whole[: len(whole) // 2]] * 8, executor=executor)
     assert [report.ok for report in reports] == [True, False] * 8
     assert av.logging.get_level() is None and av.logging.get_skip_repeated()
-
-
-def test_endless_damage_is_refused(files, monkeypatch):
-    monkeypatch.setattr(feed, "MOST_DAMAGED_PLACES", 0)
-    data = files["laced.mkv"]
-    with pytest.raises(mlpkit.ReadError, match="broken in more than 0 places"):
-        mlpkit.verify(data[:100_000] + bytes(40_000) + data[140_000:])

@@ -2,16 +2,15 @@ import io
 import os
 import signal
 import subprocess
-import sys
 
 import pytest
 
 import mlpkit
-from mlpkit.carriers import containers, gathering
+from mlpkit.carriers import gathering, interleaving
 from tests.carriers.muxing import demultiplexed
 from tests.dolby_e.streams import made_wav
 from tests.dts import streams as dts
-from tests.support import ROOT, cli, ffmpeg, fired, flipped, frames_of, sample, written
+from tests.support import cli, ffmpeg, fired, flipped, frames_of, sample, written
 from tests.truehd.streams import atmos_slice, encoded
 
 COPY = "-c", "copy", "-strict", "-2"
@@ -140,25 +139,13 @@ def test_an_unreadable_header(tmp_path):
         mlpkit.info(data[:50_000])
 
 
-def test_without_pyav_the_message_says_how_to_get_it(matroska):
-    script = "import sys; sys.modules['av'] = None; from mlpkit.cli import main; main()"
-    done = subprocess.run(
-        [sys.executable, "-c", script, "info", matroska], capture_output=True, text=True, cwd=ROOT
-    )
-    assert done.returncode == 3 and 'pip install "mlpkit[containers]"' in done.stderr
-
-
-def test_an_edit_says_to_extract_first(matroska):
-    with pytest.raises(mlpkit.UsageError, match="mlpkit extract"):
-        written(mlpkit.edit, matroska, {"dialnorm": -31})
-
-
 @pytest.mark.parametrize(("frame", "byte"), [(100, 4), (128, 12)])
 def test_damaged_units_are_not_dropped_by_the_demultiplexer(matroska, frame, byte):
     raw = atmos_slice()
     unit = frames_of(raw)[frame].data
     bare, contained = (flipped(data, 8 * (data.index(unit) + byte)) for data in (raw, matroska.read_bytes()))
-    assert fired(contained, "error") == fired(bare, "error") != {}
+    assert fired(contained, "error") == fired(bare, "error") | {"container.damaged": 1}
+    assert fired(bare, "error")
     assert len(frames_of(contained)) == len(frames_of(bare))
 
 
@@ -219,10 +206,10 @@ def test_silence_for_absent_mono_tracks_is_bounded(tmp_path, monkeypatch):
     sources = [word for seconds in [2] + [0.01] * 39 for word in ("-f", "lavfi", "-i", f"sine=d={seconds}")]
     maps = [word for index in range(40) for word in ("-map", index)]
     ffmpeg(*sources, *maps, "-c:a", "pcm_s16le", tmp_path / "out.mkv")
-    monkeypatch.setattr(gathering, "MOST_HELD", 1 << 20)
+    monkeypatch.setattr(interleaving, "CHUNK", 1 << 20)
     sizes = [len(piece.data) for piece in demultiplexed((tmp_path / "out.mkv").read_bytes())[0][None]]
     assert sum(sizes) == 2 * 44100 * 2 * 40 and max(sizes) <= 1 << 20
-    monkeypatch.setattr(containers, "FREE_EXPANSION", 0)
+    monkeypatch.setattr(interleaving, "FREE_EXPANSION", 0)
     with pytest.raises(mlpkit.ReadError, match="more than 16 times its size"):
         mlpkit.info(tmp_path / "out.mkv")
 

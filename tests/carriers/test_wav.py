@@ -15,7 +15,7 @@ from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.files.source import Source
 from tests.dolby_e.streams import chunk, noise, pcm, wav
-from tests.support import ffmpeg, tool
+from tests.support import fault, ffmpeg, fired, sample, tool
 
 SAMPLES = noise(501, 1)
 AUDIO = pcm(SAMPLES)
@@ -161,3 +161,82 @@ def test_the_writer_states_speakers_and_a_time_reference(tmp_path):
     data = (tmp_path / "a.wav").read_bytes()
     assert read(data) == ([b"\1" * 900 + bytes(909)], [])
     assert struct.unpack_from("<I", data, 4) == (len(data) - 8,) and len(data) % 2 == 0
+
+
+def with_format(body, before=b""):
+    return wav(SAMPLES)[:12] + before + chunk(b"fmt ", body) + chunk(b"data", AUDIO)
+
+
+def format_body(channels=1, block_align=3, bits=24, tag=1):
+    return struct.pack("<HHIIHH", tag, channels, 48000, 144000, block_align, bits)
+
+
+def pcm_of(data):
+    carrier = sniff.carrier_for(Source(io.BytesIO(data)))
+    return next(carrier.pieces()).track.pcm
+
+
+@pytest.mark.parametrize("body", [format_body()[:14], format_body(tag=0xFFFE) + bytes(2)], ids=len)
+def test_a_short_format_chunk(body):
+    assert read(with_format(body)) == ([AUDIO], []) and pcm_of(with_format(body)).sample_bytes == 3
+
+
+def test_a_ds64_chunk_without_its_table():
+    sizes = chunk(b"ds64", struct.pack("<QQQ", 0, len(AUDIO), 0))
+    data = b"RF64\xff\xff\xff\xffWAVE" + sizes + chunk(b"fmt ", format_body())
+    assert read(data + chunk(b"data", AUDIO, 0xFFFFFFFF) + chunk(b"LIST", b"tail")) == ([AUDIO], [])
+
+
+@pytest.mark.parametrize(
+    ("block_align", "width", "rules"),
+    [(6, 3, []), (8, 4, []), *((wrong, 3, ["wav.block-align"]) for wrong in (0, 3, 4, 7, 12))],
+)
+def test_a_block_size_that_cannot_be_right(block_align, width, rules):
+    data = with_format(format_body(2, block_align))
+    assert read(data)[1] == rules and pcm_of(data).sample_bytes == width
+
+
+def test_the_file_with_a_wrong_block_size():
+    path = fault("containers/block_align_12.wav")
+    assert mlpkit.info(path).streams[0].frames == 20 and fired(path, "warning") == {"wav.block-align": 1}
+
+
+@pytest.mark.parametrize(("samples", "seconds"), [(0, None), (24000, 0.5), (48000 << 17, 1 << 17)])
+def test_the_time_reference(samples, seconds):
+    data = with_format(format_body(), chunk(b"bext", bytes(338) + struct.pack("<Q", samples)))
+    carrier = sniff.carrier_for(Source(io.BytesIO(data)))
+    assert next(carrier.pieces()).track.timeline.time_reference == seconds
+
+
+def test_the_time_reference_of_another_writer():
+    with open(sample("containers/bwf_time_reference.wav"), "rb") as file:
+        assert next(sniff.carrier_for(Source(file)).pieces()).track.timeline.time_reference == 36000
+
+
+def test_a_cut_has_the_position_of_the_last_sample():
+    carrier, found = sniff.carrier_for(Source(io.BytesIO(with_format(format_body())[:-64]))), []
+    carrier.listen(lambda rule, hits, track: found.append(carrier.position_at(int(hits.rows[0]), track)))
+    assert list(carrier.pieces()) and found == [480 / 48000]
+
+
+def test_wave64(tmp_path):
+    source = [
+        "-f",
+        "lavfi",
+        "-i",
+        "sine=r=48000",
+        "-af",
+        "atrim=end_sample=101",
+        "-ac",
+        "4",
+        "-c:a",
+        "pcm_s24le",
+    ]
+    ffmpeg(*source, tmp_path / "a.w64")
+    data, samples = (tmp_path / "a.w64").read_bytes(), ffmpeg(*source, "-f", "s24le", "-")
+    marker = bytes.fromhex("5662f7ab2d39d21186c700c04f8edb8a") + struct.pack("<Q", 27) + bytes(8)
+    assert read(data) == read(data[:40] + marker + data[40:] + marker) == ([samples], [])
+    assert read(data[:-16]) == ([samples[:-12]], ["wav.truncated"])
+    assert read(b"junk" + data * 2) == ([samples * 2], ["file.leading-bytes", "wav.joined"])
+    (piped,), rules = read(ffmpeg(*source, "-f", "w64", "-"))
+    assert piped.startswith(samples) and rules == ["wav.open-size"]

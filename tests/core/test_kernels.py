@@ -2,6 +2,7 @@
 
 import importlib
 import random
+import zlib
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import ints
+from mlpkit.core.kernels.elements import DEEPEST, ROOT, Level, State, Status
 
 seeds = st.integers(0, 1 << 32)
 
@@ -196,6 +198,62 @@ def test_xor_words(seed):
     assert data.tobytes() == bytes_of("".join(map(str, bits)))
 
 
+@each_backend
+@given(seeds)
+def test_crc32(seed):
+    rng = random.Random(seed)
+    data, earlier = rng.randbytes(rng.choice([0, 1, 15, 16, 127, 128, 129, rng.randint(0, 999)])), seed >> 1
+    assert kernels.crc32(array(data), earlier) == zlib.crc32(data, earlier)
+
+
+@each_backend
+@given(seeds)
+def test_interleave(seed):
+    rng = random.Random(seed)
+    width, count = rng.randint(1, 5), rng.choice([0, 1, 7, 7, 7, 30_000])
+    channels = [np.frombuffer(rng.randbytes(width * count), np.uint8) for _ in range(rng.randint(1, 5))]
+    wanted = np.stack([each.reshape(count, width) for each in channels], 1)
+    assert kernels.interleave(channels, width).tobytes() == wanted.tobytes()
+
+
+def walked(backend, data, kinds, **state):
+    """All that one call of `walk_elements` leaves behind. tests/carriers/test_matroska.py has whole walks."""
+    state = State(**{"file_end": len(data), "pause_at": len(data), "glimpse": 1} | state)
+    state.levels[0] = Level(kind=ROOT, end=1 << 60)
+    outputs = np.zeros((6, 9), np.int64), np.zeros((6, 2), np.int64), np.zeros(20, np.uint8)
+    status = backend.walk_elements(array(data), 0, state, ints(kinds), ints([1]), *outputs)
+    return Status(status), bytes(state), [each.tolist() for each in outputs]
+
+
+@given(seeds)
+def test_both_walks_agree_on_any_bytes_and_any_table(seed):
+    rng, fallback = random.Random(seed), importlib.import_module("mlpkit.core.kernels.fallback")
+    for _ in range(20):
+        parents, actions = (-1, -2, -2, -2, 0, 1), (0, 1, 1, 2, 3, 4)
+        kinds = [[id, rng.choice(parents), rng.choice(actions), 12, id % 2, 1] for id in range(0x80, 0x86)]
+        data = bytes(rng.choices([*range(0x80, 0x86)] * 6 + [0, 1, 0x40, 0x8C, 0xFF], k=rng.randint(0, 90)))
+        end = len(data) + rng.choice((0, 0, 50))
+        assert walked(extension(), data, kinds, file_end=end) == walked(fallback, data, kinds, file_end=end)
+
+
+@pytest.mark.parametrize(
+    "state",
+    [
+        {"position": -1},
+        {"depth": DEEPEST},
+        {"depth": 1},
+        {"rows": 10},
+        {"sums": -1},
+        {"kept": 21},
+        {"glimpse": 9},
+    ],
+    ids=str,
+)
+def test_the_walk_checks_its_state(state):
+    with pytest.raises(ValueError, match="out of bounds"):
+        walked(extension(), bytes(8), [], **state)
+
+
 HUGE = (1 << 63) - 1
 # For each primitive: arguments that are in bounds, then by position the values that are not.
 BOUNDS = {
@@ -228,6 +286,12 @@ BOUNDS = {
             8: [7, 17],
             9: [bytes(31)],
         },
+    ),
+    "interleave": ([bytes(6), 3, 1, 2, bytes(12)], {1: [0, 9], 2: [-1, 2], 3: [0, 3, HUGE], 4: [bytes(11)]}),
+    "crc32": ([bytes(32), 0], {}),
+    "walk_elements": (
+        [bytes(32), 0, bytes(State()), [], [], [], [], b""],
+        {1: [-1, HUGE], 2: [bytes(State())[1:]]},
     ),
     "xor_words": (
         [bytes(32), [0], [16], [1], 16],

@@ -1,25 +1,27 @@
-"""WAV, BWF, RF64 and BW64: finds the samples, and trusts no length more than the file itself."""
+"""WAV, BWF, RF64, BW64 and Wave64: finds the samples, and trusts no length more than the file itself."""
 
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator
+from fractions import Fraction
+from typing import NamedTuple
 
 from mlpkit.carriers.base import MOST_CHANNELS, RAW_SEARCH_LIMIT, Carrier
+from mlpkit.carriers.wav import rules
+from mlpkit.carriers.wav.formats import coding_of, parse_format
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, Bytes
-from mlpkit.core.errors import ParseError, UnsupportedError
-from mlpkit.core.findings.rules import RuleSet
-from mlpkit.core.findings.severity import Severity
-from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.errors import UnsupportedError
+from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.origins import Runs
-from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import CHUNK
 
 RIFF = ksy.wav_header.types.riff_header
 CHUNK_HEADER = ksy.wav_header.types.chunk_header
-FORMAT = ksy.wav_header.types.format_chunk
+BEXT = ksy.wav_header.types.bext_chunk
 DS64 = ksy.wav_header.types.ds64_chunk
-FILE_IDS, CHUNK_IDS, TAGS = RIFF.id.table, CHUNK_HEADER.id.table, FORMAT.format_tag.table
+FILE_IDS, CHUNK_IDS = RIFF.id.table, CHUNK_HEADER.id.table
 TAG_MARKS = tuple(row.magic.encode() for row in ksy.wav_header.enums.tag_mark)
 ID_SIZE = CHUNK_HEADER.id.bits // 8
 UNKNOWN_SIZE = CHUNK_HEADER.len_unknown
@@ -29,56 +31,8 @@ SEARCHED = 1 << 20
 MOST_CHUNKS = 20_000
 MOST_SEARCHES = 64
 MOST_TRACKS = 64
-# More than any `fmt ` or `ds64` needs.
+# More than any `fmt ` or `ds64` needs, and than the part of `bext` that is used.
 LONGEST_BODY = 1 << 10
-
-RULES = RuleSet("RIFF WAVE and EBU Tech 3306")
-TRUNCATED = RULES.declare(
-    "wav.truncated",
-    Severity.WARNING,
-    "data chunk",
-    """The file ends before the size that its header gives for the audio.
-
-    A copy or a recording stopped early. The samples that are there are read.
-    """,
-)
-DATA_SIZE = RULES.declare(
-    "wav.data-size",
-    Severity.WARNING,
-    "data chunk",
-    """Bytes that are no chunk follow the size that the header gives for the audio.
-
-    A recorder stopped before it updated the header, or the file outgrew 4 GiB without becoming RF64.
-    They are read as audio here, but other programs stop at the declared size.
-    """,
-)
-OPEN_SIZE = RULES.declare(
-    "wav.open-size",
-    Severity.INFO,
-    "data chunk",
-    """The header gives no size for the audio.
-
-    Recorders and pipes leave 0 or 0xFFFFFFFF there. The audio is read to the end of the file.
-    """,
-)
-STRAY_BYTES = RULES.declare(
-    "wav.stray-bytes",
-    Severity.WARNING,
-    "chunks",
-    """Bytes before the audio belong to no chunk.
-
-    The size of an earlier chunk is wrong. The next known chunk was found by searching.
-    """,
-)
-JOINED = RULES.declare(
-    "wav.joined",
-    Severity.WARNING,
-    "chunks",
-    """Another WAV file follows this one.
-
-    Two files were joined end to end. Both are read here, but other programs read only the first.
-    """,
-)
 
 
 def recognise(head: Bytes) -> int | None:
@@ -93,13 +47,38 @@ def _is_file_header(data: Bytes) -> bool:
     return not problem and tree.id in FILE_IDS
 
 
-def _is_chunk(data: Bytes) -> bool:
-    name = data[:ID_SIZE].tobytes()
-    return len(data) >= CHUNK_HEADER.size and name.isascii() and name.decode().isprintable()
+class Chunk(NamedTuple):
+    id: int
+    # Of its body. None if the header leaves it open.
+    size: int | None
 
 
 class Wav(Carrier):
-    name, rules = "wav", RULES
+    name, rules = "wav", rules.RULES
+    file_header_size, chunk_header_size, alignment = RIFF.size, CHUNK_HEADER.size, 2
+    track_name: str | None = None
+    # Bytes of the current track that have been read.
+    _position = 0
+
+    def _starts_file(self, data: Bytes) -> bool:
+        return _is_file_header(data)
+
+    def _is_chunk(self, data: Bytes) -> bool:
+        name = data[:ID_SIZE].tobytes()
+        return len(data) >= CHUNK_HEADER.size and name.isascii() and name.decode().isprintable()
+
+    def _parse_chunk(self, data: Bytes) -> Chunk:
+        header = CHUNK_HEADER.parse(data[: CHUNK_HEADER.size].tobytes())
+        return Chunk(header.id, None if header.len_body == UNKNOWN_SIZE else header.len_body)
+
+    def _audio_in(self, size: int) -> int:
+        """The bytes of a `data` chunk of that size that are samples."""
+        return size
+
+    def position_at(self, offset: int, track: Track | None) -> float | None:
+        """A fault is reported as soon as it is met, so it lies where the reading stands."""
+        pcm = self.tracks[-1].pcm if self.tracks else None
+        return self._position // pcm.frame_bytes / pcm.rate if pcm and pcm.rate else None
 
     def pieces(self) -> Iterator[Piece]:
         self._chunks = self._searches = self._position = 0
@@ -112,49 +91,54 @@ class Wav(Carrier):
             try:
                 size = self._read_header()
             except UnsupportedError as error:
-                self.report(JOINED, offset, f"a second file starts here and is not read: it is {error}")
+                self.report(rules.JOINED, offset, f"a second file starts here and is not read: it is {error}")
                 break
-            self.report(JOINED, offset, "another WAV header starts here")
+            self.report(rules.JOINED, offset, "another WAV header starts here")
             if track is not self.tracks[-1]:
                 yield Piece(track, NO_BYTES, Runs.at(offset), position, last=True)
         yield Piece(self.tracks[-1], NO_BYTES, Runs.at(self.source.position), self._position, last=True)
 
     def _read_header(self) -> int | None:
         """Reads up to the first sample, and gives the size of the audio if the header knows it."""
-        self.source.skip(RIFF.size)
-        format_ = long_size = None
-        while (header := self._next_chunk()).id != CHUNK_IDS.named.data:
+        self.source.skip(self.file_header_size)
+        format_ = long_size = time_reference = None
+        while (chunk := self._next_chunk()).id != CHUNK_IDS.named.data:
+            size = UNKNOWN_SIZE if chunk.size is None else chunk.size
+            body = self.source.peek(min(size, LONGEST_BODY)).tobytes()
+            if chunk.id == CHUNK_IDS.named.fmt:
+                if not (format_ := parse_format(body)):
+                    raise UnsupportedError("a WAV file whose fmt chunk is cut short")
+                format_at = self.source.position
+            elif chunk.id == CHUNK_IDS.named.ds64:
+                sizes = DS64.parse(body.ljust(DS64.size, b"\0"))
+                long_size = sizes.data_size_high << HALF_BITS | sizes.data_size_low
+            elif chunk.id == CHUNK_IDS.named.bext and len(body) >= BEXT.version.at // 8:
+                bext = BEXT.parse(body.ljust(BEXT.size, b"\0"))
+                time_reference = bext.time_reference_high << HALF_BITS | bext.time_reference_low
             # Skipping a chunk that is longer than the whole file would skip the audio.
-            is_absurd = header.len_body > max(self.source.size or RAW_SEARCH_LIMIT, LONGEST_BODY)
-            body = self.source.peek(min(header.len_body, LONGEST_BODY)).tobytes()
-            try:
-                if header.id == CHUNK_IDS.named.fmt:
-                    format_ = FORMAT.parse(body)
-                elif header.id == CHUNK_IDS.named.ds64:
-                    sizes = DS64.parse(body)
-                    long_size = sizes.data_size_high << HALF_BITS | sizes.data_size_low
-            except ParseError:
-                name = CHUNK_IDS[header.id].name
-                raise UnsupportedError(f"a WAV file whose {name} chunk is cut short") from None
-            if is_absurd:
+            if size > max(self.source.size or RAW_SEARCH_LIMIT, LONGEST_BODY):
                 self._search_for_chunk()
             else:
-                self._skip_body(header.len_body)
+                self._skip_body(size)
         if format_ is None:
             raise UnsupportedError("a WAV file with no fmt chunk before its audio")
-        self._open_track(format_)
-        size = long_size if header.len_body == UNKNOWN_SIZE else header.len_body
-        if not size and len(self.source.peek(1)):
-            self.report(OPEN_SIZE, self.source.position, f"the data chunk's size is {header.len_body:#x}")
-        return size or None
+        # Programs that know no time leave the reference at 0.
+        if time_reference and format_.sample_rate and not self.tracks:
+            self.timeline.time_reference = Fraction(time_reference, format_.sample_rate)
+        self._open_track(format_, format_at)
+        declared = long_size if chunk.size is None else chunk.size
+        if not declared and len(self.source.peek(1)):
+            stated = "left open" if chunk.size is None else "0"
+            self.report(rules.OPEN_SIZE, self.source.position, f"the data chunk's size is {stated}")
+        return declared or None
 
-    def _next_chunk(self) -> ksy.WavHeader.ChunkHeader:
+    def _next_chunk(self) -> Chunk:
         self._chunks += 1
         if self._chunks > MOST_CHUNKS:
             raise UnsupportedError(f"a WAV file with more than {MOST_CHUNKS:,} chunks")
-        if not _is_chunk(self.source.peek(CHUNK_HEADER.size)):
+        if not self._is_chunk(self.source.peek(self.chunk_header_size)):
             self._search_for_chunk()
-        return CHUNK_HEADER.parse(self.source.read(CHUNK_HEADER.size).tobytes())
+        return self._parse_chunk(self.source.read(self.chunk_header_size))
 
     def _search_for_chunk(self) -> None:
         self._searches += 1
@@ -162,10 +146,10 @@ class Wav(Carrier):
             raise UnsupportedError(f"a WAV file with more than {MOST_SEARCHES} chunks of the wrong size")
         ahead = self.source.peek(SEARCHED).tobytes()
         ids = (id.to_bytes(ID_SIZE, "little") for id in (CHUNK_IDS.named.fmt, CHUNK_IDS.named.data))
-        found = [at for id in ids if 0 <= (at := ahead.find(id)) <= len(ahead) - CHUNK_HEADER.size]
+        found = [at for id in ids if 0 <= (at := ahead.find(id)) <= len(ahead) - self.chunk_header_size]
         if not found:
             raise UnsupportedError("a WAV file with no data chunk")
-        self.report(STRAY_BYTES, self.source.position, f"skipped {min(found):,} bytes")
+        self.report(rules.STRAY_BYTES, self.source.position, f"skipped {min(found):,} bytes")
         self.source.skip(min(found))
 
     def _skip_body(self, size: int) -> None:
@@ -173,22 +157,19 @@ class Wav(Carrier):
         self.source.skip(self._padding(size))
 
     def _padding(self, size: int) -> int:
-        """Some writers leave out the byte that should follow an odd size."""
-        return 0 if _is_chunk(self.source.peek(CHUNK_HEADER.size)) else size % 2
+        """Some writers leave out the bytes that should follow an odd size."""
+        return 0 if self._is_chunk(self.source.peek(self.chunk_header_size)) else -size % self.alignment
 
-    def _open_track(self, format_: ksy.WavHeader.FormatChunk) -> None:
-        extension = trees.optional(lambda: format_.extension)
-        tag, channels = extension.sub_format if extension else format_.format_tag, format_.channels
-        if not 0 < channels <= MOST_CHANNELS:
+    def _open_track(self, format_: ksy.WavHeader.FormatChunk, offset: int) -> None:
+        if not 0 < (channels := format_.channels) <= MOST_CHANNELS:
             raise UnsupportedError(f"a WAV file with {channels:,} channels; 1 to {MOST_CHANNELS} are read")
-        sample_bytes = max(format_.block_align // channels, (format_.bits_per_sample + 7) // 8)
-        is_pcm = TAGS.column.is_pcm.get(tag, False)
-        if is_pcm and 2 <= sample_bytes <= 4:
-            track = Track(self.name, PcmFormat(channels, sample_bytes, False, format_.sample_rate))
-        else:
-            track = Track(self.name, search_limit=RAW_SEARCH_LIMIT)
-            coding = TAGS.words(tag) if tag in TAGS else f"audio with format tag {int(tag):#06x}"
-            track.note(f"{8 * sample_bytes}-bit PCM" if is_pcm else coding)
+        pcm, _, words = coding_of(format_)
+        track = Track(self.name, pcm, search_limit=None if pcm else RAW_SEARCH_LIMIT, name=self.track_name)
+        if not pcm:
+            track.note(words)
+        elif format_.block_align != pcm.frame_bytes:
+            needed = f"{channels} channels of {words} take {pcm.frame_bytes}"
+            self.report(rules.BLOCK_ALIGN, offset, f"the size is {format_.block_align} bytes, but {needed}")
         in_step = not track.pcm or not self._position % track.pcm.frame_bytes
         if self.tracks and track.pcm == self.tracks[-1].pcm and in_step:
             return
@@ -198,13 +179,18 @@ class Wav(Carrier):
         self._position = 0
 
     def _read_samples(self, size: int | None) -> Iterator[Piece]:
-        count = yield from self._read_run(size)
+        count = yield from self._read_run(size and self._audio_in(size))
         if size is None or not self.tracks[-1].wanted or self.source.cut_short:
             return
+        count += len(self.source.read(size - self._audio_in(size)))
         if count < size:
-            self.report(TRUNCATED, self.source.position, f"{count:,} of {size:,} bytes of audio are present")
+            self.report(
+                rules.TRUNCATED, self.source.position, f"{count:,} of {size:,} bytes of audio are present"
+            )
         elif self._audio_goes_on(size):
-            self.report(DATA_SIZE, self.source.position, f"data goes on after the declared {size:,} bytes")
+            self.report(
+                rules.DATA_SIZE, self.source.position, f"data goes on after the declared {size:,} bytes"
+            )
             yield from self._read_run(None)
         else:
             self.source.skip(self._padding(size))
@@ -212,13 +198,15 @@ class Wav(Carrier):
     def _audio_goes_on(self, size: int) -> bool:
         """Chunks, a tag or padding may follow the audio. Anything else is more audio."""
         padding = self._padding(size)
-        ahead = self.source.peek(padding + RIFF.size)[padding:]
-        if len(ahead) < CHUNK_HEADER.size or ahead[:ID_SIZE].tobytes().startswith(TAG_MARKS):
+        ahead = self.source.peek(padding + self.file_header_size)[padding:]
+        if len(ahead) < self.chunk_header_size or ahead[:ID_SIZE].tobytes().startswith(TAG_MARKS):
             return False
-        if _is_chunk(ahead):
-            claimed = CHUNK_HEADER.parse(ahead[: CHUNK_HEADER.size].tobytes()).len_body
+        if self._starts_file(ahead):
+            return False
+        if self._is_chunk(ahead):
+            claimed = self._parse_chunk(ahead).size
             left = UNKNOWN_SIZE if self.source.size is None else self.source.size - self.source.position
-            if _is_file_header(ahead) or claimed <= max(left, SEARCHED):
+            if (UNKNOWN_SIZE if claimed is None else claimed) <= max(left, SEARCHED):
                 return False
         return bool(self.source.peek(SEARCHED)[padding:].any())
 
@@ -235,8 +223,8 @@ class Wav(Carrier):
         return count
 
     def _skip_to_next_file(self) -> bool:
-        while _is_chunk(ahead := self.source.peek(RIFF.size)):
-            if _is_file_header(ahead):
-                return True
-            self._skip_body(self._next_chunk().len_body)
-        return False
+        while not self._starts_file(ahead := self.source.peek(self.file_header_size)):
+            if not self._is_chunk(ahead) or (size := self._next_chunk().size) is None:
+                return False
+            self._skip_body(size)
+        return True

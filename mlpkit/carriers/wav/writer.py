@@ -5,22 +5,21 @@ from typing import BinaryIO
 import numpy as np
 
 from mlpkit.carriers.pcm import stored_form
+from mlpkit.carriers.wav.formats import FORMAT, TAGS
 from mlpkit.carriers.wav.reader import (
+    BEXT,
     CHUNK_HEADER,
     CHUNK_IDS,
     DS64,
     FILE_IDS,
-    FORMAT,
     HALF_BITS,
     RIFF,
-    TAGS,
     UNKNOWN_SIZE,
 )
 from mlpkit.core.arrays import Bytes, Column
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.tracks import PcmFormat
 
-BEXT = ksy.wav_header.types.bext_chunk
 EXTENSION = ksy.wav_header.types.format_extension
 # By bit of a channel mask.
 SPEAKERS = ksy.wav_header.enums.speaker

@@ -2,6 +2,7 @@
 
 import importlib
 import os
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,8 @@ def _choose() -> tuple[Any, str]:
 backend, BACKEND_NAME = _choose()
 # Room for a hit at every byte would be fresh pages in each call. Denser hits take a second search.
 USUAL_SPACING = 64
+# Bytes that are interleaved at a time, so that they stay in the cache while each channel is added.
+INTERLEAVED_BLOCK = 1 << 18
 
 
 def find(data: Bytes, pattern: bytes, spacing: int = 1) -> Ints:
@@ -123,3 +126,20 @@ def pack_words(
 def xor_words(data: Bytes, bit_starts: Ints, counts: Ints, keys: Ints, depth: int) -> None:
     """XORs each run of packed words with its key, in place."""
     backend.xor_words(data, ints(bit_starts), ints(counts), ints(keys), depth)
+
+
+def crc32(data: Bytes, earlier: int = 0) -> int:
+    """As `zlib.crc32`, which most builds of Python compute several times more slowly."""
+    return int(backend.crc32(data, earlier))
+
+
+def interleave(channels: Sequence[Bytes], width: int) -> Bytes:
+    """Samples of `width` bytes from each of some equally long channels in turn."""
+    count = len(channels)
+    out = with_headroom(len(channels[0]) * count)
+    step = width * max(INTERLEAVED_BLOCK // (width * count), 1024)
+    for at in range(0, len(channels[0]), step):
+        block = out[at * count : (at + step) * count]
+        for index, data in enumerate(channels):
+            backend.interleave(data[at : at + step], width, index, count, block)
+    return out

@@ -1,10 +1,12 @@
 """The primitives of `_native.c` without a compiler. `__init__.py` says what each does."""
 
+import zlib
 from functools import lru_cache
 
 import numpy as np
 
 from mlpkit.core.arrays import Bytes, Ints, ints, rows_of
+from mlpkit.core.kernels.fallback_walk import walk_elements as walk_elements
 
 # Below this many rows, a Python loop beats a NumPy call for each step.
 FEW = 24
@@ -138,3 +140,11 @@ def xor_words(data: Bytes, starts: Ints, counts: Ints, keys: Ints, depth: int) -
         pattern = ((1 << count * depth) - 1) // ((1 << depth) - 1) * (key & (1 << depth) - 1) << (-end % 8)
         span = data[start // 8 : (end + 7) // 8]
         span ^= np.frombuffer(pattern.to_bytes(len(span), "big"), np.uint8)
+
+
+crc32 = zlib.crc32
+
+
+def interleave(data: Bytes, width: int, channel: int, channels: int, out: Bytes) -> None:
+    for byte in range(width):
+        out[channel * width + byte :: channels * width] = data[byte::width]

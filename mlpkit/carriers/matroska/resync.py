@@ -1,0 +1,77 @@
+"""Finds the way back into a file whose structure is broken."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from mlpkit.carriers.matroska.syntax import (
+    BLOCK_HEADER,
+    ELEMENTS,
+    IDS,
+    children_of,
+    headers_at,
+    id_bytes,
+    numbers_at,
+)
+from mlpkit.core import kernels
+from mlpkit.core.arrays import Bytes, Ints, as_bytes, ints, is_among, rows_of
+from mlpkit.core.kernels.elements import LOOK_AHEAD
+from mlpkit.files.seeking import SeekingFile
+
+FIRST_WINDOW, LONGEST_WINDOW = 1 << 14, 1 << 22
+# Blocks in a row that confirm the first of them.
+CHAIN = 3
+
+# Their ids have four bytes, so they hardly occur by chance.
+LANDMARKS = [row.code for row in ELEMENTS if row.content == "master" and row.parent_id in (None, IDS.segment)]
+_CHILDREN = {id: ints(sorted(children_of(id))) for id in (*LANDMARKS, IDS.block_group)}
+
+
+def _landmarks_in(data: Bytes, id: int) -> Ints:
+    """Where that element starts with a child that it may have."""
+    starts = kernels.find(data, id_bytes(id))
+    if not len(starts):
+        return starts
+    ids, bodies, sizes = headers_at(data, starts)
+    children, child_bodies, child_sizes = headers_at(data, bodies)
+    holds_child = np.where(
+        sizes < 0, bool(ELEMENTS[id].may_have_unknown_size), child_bodies + child_sizes <= bodies + sizes
+    )
+    return ints(starts[(ids == id) & holds_child & is_among(children, _CHILDREN[id])])
+
+
+def next_landmark(file: SeekingFile, start: int, horizon: int) -> tuple[int, int] | None:
+    """The offset and the id of the first Cluster, or other large element, that starts before `horizon`."""
+    size = FIRST_WINDOW
+    while start < horizon:
+        data = as_bytes(file.read(start, size + LOOK_AHEAD))
+        found = [(int(at[0]), id) for id in LANDMARKS if len(at := _landmarks_in(data, id))]
+        if found and min(found)[0] < min(size, horizon - start):
+            return start + min(found)[0], min(found)[1]
+        start, size = start + size, min(2 * size, LONGEST_WINDOW)
+    return None
+
+
+def next_block(rest: Bytes, track_numbers: Collection[int]) -> int:
+    """Where blocks go on in the rest of a Cluster, or its length if they do not.
+
+    One byte is a weak sign, so a block must name a declared track, and lead to more such or to the end.
+    """
+    starts = rows_of((rest == IDS.simple_block) | (rest == IDS.block_group))
+    ids, bodies, sizes = headers_at(rest, starts)
+    numbers, lengths = numbers_at(rest, bodies)
+    is_block = is_among(numbers, ints(sorted(track_numbers)))
+    is_block &= BLOCK_HEADER.reserved.read(rest, bodies + lengths) == 0
+    is_group = is_among(headers_at(rest, bodies)[0], _CHILDREN[IDS.block_group])
+    kept = np.where(ids == IDS.simple_block, is_block, is_group & (ids != 0)) & (sizes > BLOCK_HEADER.size)
+    ends = bodies + sizes
+    for _ in range(CHAIN):
+        starts, ends = starts[kept], ends[kept]
+        kept = (ends == len(rest)) | is_among(ends, starts)
+    return int(starts[kept][0]) if kept.any() else len(rest)
+
+
+def is_all_zeros(file: SeekingFile, start: int) -> bool:
+    return not any(
+        as_bytes(file.read(at, LONGEST_WINDOW)).any() for at in range(start, file.size, LONGEST_WINDOW)
+    )

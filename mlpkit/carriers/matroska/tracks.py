@@ -1,0 +1,118 @@
+"""Turns a TrackEntry into a track, and its blocks into pieces."""
+
+import math
+import re
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from mlpkit.carriers.base import MOST_CHANNELS
+from mlpkit.carriers.matroska.blocks import Blocks, frames_in
+from mlpkit.carriers.matroska.encodings import SCOPES, Encodings
+from mlpkit.carriers.matroska.header import NANOSECONDS, TAGS, Header, Node
+from mlpkit.carriers.matroska.syntax import ELEMENT, ELEMENTS, IDS
+from mlpkit.carriers.wav.formats import coding_of, parse_format
+from mlpkit.core.arrays import Bytes, Ints, preceding, rows_of
+from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+
+CODECS = ELEMENT.enums.audio_codec
+TRACK_TYPES = ELEMENT.enums.track_type
+# A remux to a finer scale keeps the rounding of the usual one.
+LEAST_TICK = (ELEMENTS[IDS.timestamp_scale].default_number or 0) / NANOSECONDS
+MOST_RATE = 1 << 32
+
+
+def numbered_entries(header: Header) -> list[Node]:
+    """The entries that FFmpeg counts as streams, so that a track has the number that it shows."""
+    entries = header.segment.first(IDS.tracks).all(IDS.track_entry)
+    return [
+        each for each in entries if each.number(IDS.track_type) in TRACK_TYPES and each.text(IDS.codec_id)
+    ]
+
+
+def _language(entry: Node) -> str | None:
+    """Three letters, as in other containers, unless the track has only a BCP 47 tag for another language."""
+    language, tag = entry.text(IDS.language), entry.text(IDS.language_bcp47)
+    if tag and not entry.has(IDS.language) and not language.startswith(tag.partition("-")[0]):
+        language = tag
+    return None if language == "und" else language
+
+
+def _coding(entry: Node) -> tuple[PcmFormat | None, str | None, str]:
+    """The format of PCM that may hide a stream, or else FFmpeg's name for the codec; and words for either."""
+    codec_id, audio = entry.text(IDS.codec_id), entry.first(IDS.audio)
+    row = next((row for row in CODECS if f"{codec_id}/".startswith(f"{row.codec_id}/")), None)
+    if row is None:
+        return None, None, f"audio of the kind {codec_id}"
+    if row.code == CODECS.named.wav_format:
+        private = Encodings(entry, SCOPES.codec_private)
+        body = None if private.obstacle else private.undo(entry.first(IDS.codec_private).body)
+        format_ = parse_format(body or b"")
+        return coding_of(format_) if format_ else (None, None, "audio of an unknown kind")
+    if row.code not in (CODECS.named.pcm_little_endian, CODECS.named.pcm_big_endian):
+        return None, row.name, row.name
+    bits, channels = audio.number(IDS.bit_depth) or 16, audio.number(IDS.channels)
+    rate, width = audio.real(IDS.sampling_frequency), (bits + 7) // 8
+    if not (2 <= width <= 4 and 0 < channels <= MOST_CHANNELS and 1 <= rate < MOST_RATE):
+        return None, None, f"{bits}-bit PCM with {channels:,} channels at {rate:g} Hz"
+    return PcmFormat(channels, width, row.code == CODECS.named.pcm_big_endian, round(rate)), None, "PCM"
+
+
+class AudioTrack:
+    def __init__(self, carrier: str, header: Header, entry: Node, index: int) -> None:
+        self.index, self.number = index, entry.number(IDS.track_number)
+        self._header, self._entry = header, entry
+        self._tick, self._delay = header.tick, entry.number(IDS.codec_delay) / NANOSECONDS
+        self.encodings = Encodings(entry)
+        pcm, codec, self.words = _coding(entry)
+        self.track = Track(
+            carrier,
+            pcm,
+            language=_language(entry),
+            is_declared=True,
+            in_place=not self.encodings.edit_refusal,
+            edit_refusal=self.encodings.edit_refusal,
+            name=f"track {index}",
+            codec=codec,
+            title=entry.text(IDS.track_name) or None,
+            declared_at=entry.start,
+        )
+        self.track.stamps.tick = max(self._tick, LEAST_TICK)
+        self.position = 0
+        # The offset of the last block, and the position that the track has reached with it.
+        self.last_block, self.reached = entry.start, math.nan
+
+    def pieces(self, data: Bytes, blocks: Blocks, on_damage: Callable[[Ints, str], None]) -> Iterator[Piece]:
+        """`on_damage` takes the rows of blocks that cannot be read, and the cause."""
+        frames = frames_in(data, blocks)
+        on_damage(frames.broken, "the sizes of the frames laced into a block do not add up; it was left out")
+        offsets = frames.at + (blocks.offset - blocks.at)[frames.block]
+        seconds = (blocks.ticks * self._tick - self._delay)[frames.block]
+        is_stamped = (frames.block != preceding(frames.block, -1)) & ~np.isnan(seconds)
+        for part in self.encodings.unpack(data, frames.at, frames.size, offsets):
+            owners = frames.block[part.frames]
+            on_damage(owners[part.failed], "a compressed frame cannot be unpacked; it was left out")
+            has_bytes = np.diff(part.positions, append=len(part.data)) > 0
+            stamped = rows_of(is_stamped[part.frames] & has_bytes)
+            self.track.stamps.add(self.position + part.positions[stamped], seconds[part.frames][stamped])
+            self.last_block = int(blocks.start[owners[-1]])
+            if len(part.data):
+                yield Piece(self.track, part.data, part.origin, self.position)
+                self.position += len(part.data)
+            if len(stamped):
+                pcm, rest = self.track.pcm, len(part.data) - int(part.positions[stamped[-1]])
+                length = rest / (pcm.frame_bytes * pcm.rate) if pcm else 0
+                self.reached = float(seconds[part.frames][stamped[-1]]) + length
+
+    def stated_seconds(self, is_alone: bool) -> float:
+        """Matroska has a track's length in a tag, and otherwise only that of the longest track.
+
+        A file that was cut anew may keep its old tag beside a new one, so the least counts.
+        """
+        tags = self._header.tags(TAGS.named.duration, self._entry.number(IDS.track_uid))
+        matches = (re.fullmatch(r"(\d{1,6}):(\d\d):(\d\d(\.\d+)?)", tag) for tag in tags)
+        stated = [3600 * int(each[1]) + 60 * int(each[2]) + float(each[3]) for each in matches if each]
+        whole = self._header.segment.first(IDS.info).real(IDS.duration) * self._tick
+        if 0 < whole < math.inf and (stated or is_alone):
+            stated.append(whole)
+        return min(stated, default=0)

@@ -1,0 +1,167 @@
+/* A walk over nested elements, each an id, a size and a body. elements.py explains it, and has the same
+ * enums and the same order of fields. */
+
+enum { SKIP, ENTER, KEEP, KEYED, SUM, STOP };
+enum { NEEDS_DATA, FULL, PAUSED, ENDED, STOPPED, CUT, BAD_ID, BAD_SIZE, STRANGER, OVERRUN, BAD_KEY };
+enum { ROOT = -1, ANYWHERE = -2 };
+#define DEEPEST 8
+#define LOOK_AHEAD 32 /* More than an id, a size and a key. */
+#define NO_END ((i64)1 << 60)
+
+typedef struct {
+    i64 id, parent, action, longest, is_strict, may_be_open;
+} Kind;
+
+typedef struct {
+    i64 kind, start, body, end, is_open, sum_at, summed_to, sum, stored_sum;
+} Level;
+
+typedef struct {
+    i64 position, file_end, pause_at, glimpse, depth, rows, kept, sums, resume_at, needed, kind;
+    Level levels[DEEPEST];
+} State;
+
+typedef struct {
+    State *state;
+    const u8 *data;
+    i64 base, end; /* The data's place in the file. */
+    const Kind *kinds;
+    const i64 *keys;
+    i64 *rows, *sums;
+    u8 *kept;
+    i64 kind_count, key_count, row_room, sum_room, kept_room;
+} Walk;
+
+/* The zeros before the first 1 count the further bytes. Gives the length, or 9 for a zero byte. */
+static inline int number_length(u8 first) {
+    int length = 1;
+    while (length < 9 && !(first & 0x100 >> length)) length++;
+    return length;
+}
+
+static inline i64 big_endian(const u8 *p, i64 length) {
+    u64 value = 0;
+    for (i64 i = 0; i < length; i++) value = value << 8 | p[i];
+    return (i64)value;
+}
+
+static inline i64 all_ones(int length) { return ((i64)1 << 7 * length) - 1; }
+
+static void sum_up_to(Walk *w, Level *level, i64 to) {
+    if (!level->sum_at || level->summed_to < w->base || to <= level->summed_to) return;
+    level->sum = crc32_after((u32)level->sum, w->data + (level->summed_to - w->base), to - level->summed_to);
+    level->summed_to = to;
+}
+
+static int leave(Walk *w) {
+    State *s = w->state;
+    Level *level = &s->levels[s->depth];
+    if (level->sum_at) {
+        sum_up_to(w, level, smaller(s->position, w->end));
+        if (level->summed_to < s->position) return NEEDS_DATA;
+        if (s->sums == w->sum_room) return FULL;
+        i64 row[] = {level->kind, level->start, level->sum_at, s->position, level->sum, level->stored_sum};
+        for (int i = 0; i < 6; i++) w->sums[i * w->sum_room + s->sums] = row[i];
+        s->sums++;
+    }
+    s->depth--;
+    return -1;
+}
+
+/* Leaves one level or passes one element, and gives -1, or else the reason why it cannot. */
+static inline int step(Walk *w) {
+    State *s = w->state;
+    Level *top = &s->levels[s->depth];
+    i64 at = s->position, left = s->file_end - at;
+    s->needed = LOOK_AHEAD;
+    s->kind = ROOT;
+    if (s->depth && (at == top->end || (!left && top->is_open))) return leave(w);
+    if (left <= 0) return s->depth ? CUT : ENDED;
+    if (at >= s->pause_at) return PAUSED;
+    if (at < w->base || at + smaller(LOOK_AHEAD, left) > w->end) return NEEDS_DATA;
+
+    const u8 *p = w->data + (at - w->base);
+    int id_length = number_length(p[0]);
+    if (id_length > 4) return BAD_ID;
+    if (id_length >= left) return CUT;
+    int size_length = number_length(p[id_length]), header = id_length + size_length;
+    if (size_length > 8) return BAD_SIZE;
+    if (header > left) return CUT;
+    i64 id = big_endian(p, id_length), size = big_endian(p + id_length, size_length) & all_ones(size_length);
+    i64 body = at + header, index = 0;
+    while (index < w->kind_count && w->kinds[index].id != id) index++;
+    const Kind *kind = index < w->kind_count ? &w->kinds[index] : NULL;
+    if (kind) s->kind = index;
+    if (kind && kind->parent != top->kind && kind->parent != ANYWHERE) {
+        for (i64 depth = s->depth; depth && s->levels[depth].is_open; depth--)
+            if (s->levels[depth - 1].kind == kind->parent) return leave(w);
+        kind = NULL;
+    }
+    if (!kind && (!s->depth || w->kinds[top->kind].is_strict)) return STRANGER;
+    i64 action = kind ? kind->action : SKIP;
+    if (action == STOP) return STOPPED;
+    int is_open = size == all_ones(size_length);
+    if (is_open ? !kind || !kind->may_be_open || action != ENTER : kind && size > kind->longest) return BAD_SIZE;
+    if (body + (is_open ? 0 : size) > top->end) return OVERRUN;
+    if (action != ENTER && body + size > s->file_end) return CUT;
+
+    i64 key = 0, kept = 0, next = body + size;
+    p += header;
+    if (action == SUM && size == 4 && s->depth && at == top->body) {
+        top->sum_at = body, top->summed_to = next, top->sum = 0;
+        top->stored_sum = p[0] | p[1] << 8 | p[2] << 16 | (i64)p[3] << 24;
+    }
+    if (action == KEYED) {
+        int key_length = size ? number_length(p[0]) : 9;
+        if (key_length > 8 || key_length + s->glimpse > size) return BAD_KEY;
+        key = big_endian(p, key_length) & all_ones(key_length);
+        p += key_length, body += key_length, size -= key_length, kept = s->glimpse;
+        for (i64 i = 0; i < w->key_count; i++)
+            if (w->keys[i] == key) kept = size;
+    }
+    if (action == KEEP) kept = size, key = size <= 8 ? big_endian(p, size) : 0;
+    if (action == ENTER || action == KEEP || action == KEYED) {
+        s->needed = body + kept - at;
+        if (s->rows == w->row_room || kept > w->kept_room - s->kept) return FULL;
+        if (body + kept > w->end) return NEEDS_DATA;
+        if (action == ENTER && s->depth + 1 == DEEPEST) return STRANGER;
+        i64 row[] = {index, at, body, size, s->kept, key};
+        for (int i = 0; i < 6; i++) w->rows[i * w->row_room + s->rows] = row[i];
+        memcpy(w->kept + s->kept, p, kept);
+        s->rows++, s->kept += kept;
+    }
+    if (action == ENTER) {
+        Level entered = {index, at, body, is_open ? top->end : next, is_open, 0, 0, 0, 0};
+        s->levels[++s->depth] = entered;
+        next = body;
+    }
+    s->position = next;
+    return -1;
+}
+
+static PyObject *walk_elements(PyObject *self, PyObject *args) {
+    Py_buffer v[7];
+    long long base;
+    if (!PyArg_ParseTuple(args, "y*Lw*y*y*w*w*w*", &v[0], &base, &v[1], &v[2], &v[3], &v[4], &v[5], &v[6]))
+        return NULL;
+    if (v[1].len != sizeof(State) || !within(base, 0, NO_END)) return finish(0, 0, 7, v);
+    State *s = v[1].buf;
+    Walk w = {s, v[0].buf, base, base + v[0].len, v[2].buf, v[3].buf, v[4].buf, v[5].buf, v[6].buf,
+              v[2].len / (i64)sizeof(Kind), COUNT(v[3]), COUNT(v[4]) / 6, COUNT(v[5]) / 6, v[6].len};
+    int status = -1, valid = within(s->position, 0, NO_END) && within(s->file_end, 0, NO_END) &&
+                             within(s->glimpse, 0, 8) && within(s->depth, 0, DEEPEST - 1) &&
+                             within(s->rows, 0, w.row_room) && within(s->sums, 0, w.sum_room) &&
+                             within(s->kept, 0, w.kept_room);
+    for (i64 depth = 1; valid && depth <= s->depth; depth++)
+        valid = within(s->levels[depth].kind, 0, w.kind_count - 1);
+    if (!valid) return finish(0, 0, 7, v);
+    Py_BEGIN_ALLOW_THREADS
+    while (status < 0) status = step(&w);
+    s->resume_at = s->position;
+    for (Level *level = s->levels + 1; level <= s->levels + s->depth; level++) {
+        sum_up_to(&w, level, smaller(s->position, w.end));
+        if (level->sum_at) s->resume_at = smaller(s->resume_at, level->summed_to);
+    }
+    Py_END_ALLOW_THREADS
+    return finish(1, status, 7, v);
+}

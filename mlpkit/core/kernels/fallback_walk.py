@@ -1,0 +1,168 @@
+"""The walk of `elements.h` without a compiler, step for step."""
+
+import zlib
+
+from mlpkit.core.arrays import Bytes, Ints
+from mlpkit.core.kernels.elements import (
+    ANYWHERE,
+    DEEPEST,
+    LOOK_AHEAD,
+    ROOT,
+    Action,
+    Kind,
+    Level,
+    State,
+    Status,
+)
+
+SKIP, ENTER, KEEP, KEYED, SUM, STOP = Action
+
+
+def _length(first: int) -> int:
+    return 9 - first.bit_length()
+
+
+class _Walk:
+    def __init__(
+        self,
+        data: Bytes,
+        base: int,
+        state: State,
+        kinds: Ints,
+        keys: Ints,
+        rows: Ints,
+        sums: Ints,
+        kept: Bytes,
+    ) -> None:
+        self.data, self.base, self.end, self.state = data.data, base, base + len(data), state
+        self.kinds = list(map(Kind._make, kinds.tolist()))
+        self.indexes = {kind.id: index for index, kind in enumerate(self.kinds)}
+        self.keys, self.rows, self.sums, self.kept = set(keys.tolist()), rows, sums, kept.data
+
+    def number(self, at: int, length: int) -> int:
+        return int.from_bytes(self.data[at - self.base : at - self.base + length], "big")
+
+    def sum_up(self, level: Level) -> None:
+        to = min(self.state.position, self.end)
+        if level.sum_at and self.base <= level.summed_to < to:
+            level.sum = zlib.crc32(self.data[level.summed_to - self.base : to - self.base], level.sum)
+            level.summed_to = to
+
+    def leave(self) -> Status | None:
+        state = self.state
+        level = state.levels[state.depth]
+        if level.sum_at:
+            self.sum_up(level)
+            if level.summed_to < state.position:
+                return Status.NEEDS_DATA
+            if state.sums == self.sums.shape[1]:
+                return Status.FULL
+            place = level.kind, level.start, level.sum_at, state.position
+            self.sums[:, state.sums] = *place, level.sum, level.stored_sum
+            state.sums += 1
+        state.depth -= 1
+        return None
+
+    def closes_open_level(self, kind: Kind) -> bool:
+        levels, depth = self.state.levels, self.state.depth
+        while depth and levels[depth].is_open:
+            depth -= 1
+            if levels[depth].kind == kind.parent:
+                return True
+        return False
+
+    def step(self) -> Status | None:
+        state = self.state
+        top, at = state.levels[state.depth], state.position
+        left = state.file_end - at
+        state.needed, state.kind = LOOK_AHEAD, ROOT
+        if state.depth and (at == top.end or (not left and top.is_open)):
+            return self.leave()
+        if left <= 0:
+            return Status.CUT if state.depth else Status.ENDED
+        if at >= state.pause_at:
+            return Status.PAUSED
+        if at < self.base or at + min(LOOK_AHEAD, left) > self.end:
+            return Status.NEEDS_DATA
+        if (id_length := _length(self.data[at - self.base])) > 4:
+            return Status.BAD_ID
+        if id_length >= left:
+            return Status.CUT
+        if (size_length := _length(self.data[at - self.base + id_length])) > 8:
+            return Status.BAD_SIZE
+        if id_length + size_length > left:
+            return Status.CUT
+        ones = (1 << 7 * size_length) - 1
+        body, size = at + id_length + size_length, self.number(at + id_length, size_length) & ones
+        index = state.kind = self.indexes.get(self.number(at, id_length), ROOT)
+        kind = None if index == ROOT else self.kinds[index]
+        if kind and kind.parent not in (top.kind, ANYWHERE):
+            if self.closes_open_level(kind):
+                return self.leave()
+            kind = None
+        if not kind and (not state.depth or self.kinds[top.kind].is_strict):
+            return Status.STRANGER
+        action, is_open = kind.action if kind else SKIP, size == ones
+        if action == STOP:
+            return Status.STOPPED
+        if is_open and not (kind and kind.may_be_open and action == ENTER):
+            return Status.BAD_SIZE
+        if not is_open and kind and size > kind.longest:
+            return Status.BAD_SIZE
+        if body + (0 if is_open else size) > top.end:
+            return Status.OVERRUN
+        if action != ENTER and body + size > state.file_end:
+            return Status.CUT
+        return self.act(action, top, body, size, is_open)
+
+    def act(self, action: Action, top: Level, body: int, size: int, is_open: bool) -> Status | None:
+        state = self.state
+        at, following, key, kept = state.position, body + size, 0, 0
+        if action == SUM and size == 4 and state.depth and at == top.body:
+            top.sum_at, top.summed_to, top.sum = body, following, 0
+            top.stored_sum = int.from_bytes(self.data[body - self.base : following - self.base], "little")
+        elif action == KEYED:
+            length = _length(self.data[body - self.base] if size else 0)
+            if length > 8 or length + state.glimpse > size:
+                return Status.BAD_KEY
+            key = self.number(body, length) & (1 << 7 * length) - 1
+            body, size = body + length, size - length
+            kept = size if key in self.keys else state.glimpse
+        elif action == KEEP:
+            kept, key = (
+                size,
+                (self.number(body, size) + (1 << 63)) % (1 << 64) - (1 << 63) if size <= 8 else 0,
+            )
+        if action in (ENTER, KEEP, KEYED):
+            state.needed, first = body + kept - at, state.kept
+            if state.rows == self.rows.shape[1] or kept > len(self.kept) - first:
+                return Status.FULL
+            if body + kept > self.end:
+                return Status.NEEDS_DATA
+            if action == ENTER and state.depth + 1 == DEEPEST:
+                return Status.STRANGER
+            self.rows[:, state.rows] = state.kind, at, body, size, first, key
+            self.kept[first : first + kept] = self.data[body - self.base : body - self.base + kept]
+            state.rows += 1
+            state.kept += kept
+        if action == ENTER:
+            state.depth += 1
+            state.levels[state.depth] = Level(
+                state.kind, at, body, top.end if is_open else following, is_open
+            )
+        state.position = body if action == ENTER else following
+        return None
+
+
+def walk_elements(
+    data: Bytes, base: int, state: State, kinds: Ints, keys: Ints, rows: Ints, sums: Ints, kept: Bytes
+) -> Status:
+    walk = _Walk(data, base, state, kinds, keys, rows, sums, kept)
+    while (status := walk.step()) is None:
+        pass
+    state.resume_at = state.position
+    for level in state.levels[1 : state.depth + 1]:
+        walk.sum_up(level)
+        if level.sum_at:
+            state.resume_at = min(state.resume_at, level.summed_to)
+    return status
