@@ -21,10 +21,17 @@ class FileMagic(ReadWriteKaitaiStruct):
         free = 1718773093
         ftyp = 1718909296
         mdat = 1835295092
+        moof = 1836019558
         moov = 1836019574
+        pnot = 1886285684
+        sidx = 1936286840
+        skip = 1936419184
+        styp = 1937013104
+        uuid = 1970628964
         wide = 2003395685
 
     class Signature(IntEnum):
+        gxf = 0
         program_stream = 442
         mxf = 101591860
         matroska = 440786851
@@ -32,10 +39,10 @@ class FileMagic(ReadWriteKaitaiStruct):
         dts_uhd = 1078008818
         aiff = 1179603533
         ogg = 1332176723
+        avi = 1380533830
         caf = 1667327590
         flac = 1716281667
         dts_uhd_non_sync = 1908687592
-        wave64 = 1919510118
         png = 2303741511
     def __init__(self, _io=None, _parent=None, _root=None):
         super(FileMagic, self).__init__(_io)

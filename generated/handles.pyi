@@ -172,11 +172,15 @@ class FileMagic:
     magic: int
     box_type: int
 class _FileMagic_Signature_Row(Code):
-    demuxer: str | None
     confirmed_by: str | None
+    demuxer: str | None
+    followed_by: str | None
+    is_foreign: bool | None
 class _FileMagic_Signature_Names:
     matroska: int
     mxf: int
+    gxf: int
+    avi: int
     program_stream: int
     pdf: int
     dts_uhd: int
@@ -185,16 +189,16 @@ class _FileMagic_Signature_Names:
     caf: int
     flac: int
     dts_uhd_non_sync: int
-    wave64: int
     png: int
 class _FileMagic_Signature_Columns:
-    demuxer: Cells[str]
     confirmed_by: Cells[str]
+    demuxer: Cells[str]
+    followed_by: Cells[str]
+    is_foreign: Cells[bool]
 class _FileMagic_Signature_Codes(Codes[_FileMagic_Signature_Row]):
     named: _FileMagic_Signature_Names
     column: _FileMagic_Signature_Columns
 class _FileMagic_Box_Row(Code):
-    demuxer: str
     confirmed_by: str | None
 class _FileMagic_Box_Names:
     free: int
@@ -202,8 +206,13 @@ class _FileMagic_Box_Names:
     mdat: int
     moov: int
     wide: int
+    moof: int
+    pnot: int
+    sidx: int
+    skip: int
+    styp: int
+    uuid: int
 class _FileMagic_Box_Columns:
-    demuxer: Cells[str]
     confirmed_by: Cells[str]
 class _FileMagic_Box_Codes(Codes[_FileMagic_Box_Row]):
     named: _FileMagic_Box_Names
@@ -244,6 +253,274 @@ class _Id3Header(Structure[Id3Header]):
     enums: _Id3Header_enums
     def make(self, *params: object, identifier: int = ..., version: int = ..., flags1: int = ..., footer_present: int = ..., flags2: int = ..., size_bytes: list[int] = ...) -> Id3Header: ...
 id3_header: _Id3Header
+
+class MatroskaElement:
+    class VariableInteger:
+        num_further_bytes: int
+        top_of_value: int
+        first_byte: int
+        further_bytes: list[int]
+    class Block:
+        track_number: MatroskaElement.VariableInteger
+        header: MatroskaElement.BlockHeader
+        lace: _Conditional[MatroskaElement.LaceHeader]
+        xiph_sizes: _Conditional[list[MatroskaElement.XiphSize]]
+        ebml_sizes: _Conditional[list[MatroskaElement.VariableInteger]]
+    class BlockHeader:
+        timestamp: int
+        is_keyframe: int
+        reserved: int
+        is_invisible: int
+        lacing: int
+        is_discardable: int
+    class LaceHeader:
+        further_frames: int
+    class XiphSize:
+        goes_on: int
+        parts: list[int]
+    longest_number: int
+    element_type: MatroskaElement.VariableInteger
+    len_body: MatroskaElement.VariableInteger
+class _MatroskaElement_ElementId_Row(Code):
+    content: str
+    parent_id: int | None
+    default_number: int | None
+    children_are_listed: bool | None
+    is_global: bool | None
+    default_text: str | None
+    may_have_unknown_size: bool | None
+class _MatroskaElement_ElementId_Names:
+    track_type: int
+    codec_id: int
+    slices: int
+    block_duration: int
+    channels: int
+    block_group: int
+    block: int
+    block_virtual: int
+    simple_block: int
+    codec_state: int
+    cluster_position: int
+    prev_size: int
+    track_entry: int
+    encrypted_block: int
+    sampling_frequency: int
+    cue_point: int
+    crc32: int
+    reference_frame: int
+    track_number: int
+    video: int
+    audio: int
+    timestamp: int
+    void_element: int
+    reference_priority: int
+    reference_block: int
+    reference_virtual: int
+    content_comp_algo: int
+    content_comp_settings: int
+    doc_type: int
+    ebml_version: int
+    ebml_read_version: int
+    tag_string: int
+    duration: int
+    tag_name: int
+    edition_entry: int
+    muxing_app: int
+    seek: int
+    content_encoding_order: int
+    content_encoding_scope: int
+    content_encoding_type: int
+    content_compression: int
+    content_encryption: int
+    track_name: int
+    seek_id: int
+    seek_position: int
+    codec_delay: int
+    writing_app: int
+    silent_tracks: int
+    attached_file: int
+    content_encoding: int
+    bit_depth: int
+    codec_private: int
+    targets: int
+    tag_track_uid: int
+    simple_tag: int
+    content_encodings: int
+    tag: int
+    segment_uuid: int
+    track_uid: int
+    block_additions: int
+    discard_padding: int
+    title: int
+    language: int
+    language_bcp47: int
+    default_duration: int
+    timestamp_scale: int
+    chapters: int
+    seek_head: int
+    tags: int
+    info: int
+    tracks: int
+    segment: int
+    attachments: int
+    ebml: int
+    signature_slot: int
+    cues: int
+    cluster: int
+class _MatroskaElement_ElementId_Columns:
+    content: Cells[str]
+    parent_id: Cells[int]
+    default_number: Cells[int]
+    children_are_listed: Cells[bool]
+    is_global: Cells[bool]
+    default_text: Cells[str]
+    may_have_unknown_size: Cells[bool]
+class _MatroskaElement_ElementId_Codes(Codes[_MatroskaElement_ElementId_Row]):
+    named: _MatroskaElement_ElementId_Names
+    column: _MatroskaElement_ElementId_Columns
+class _MatroskaElement_Lacing_Row(Code):
+    ...
+class _MatroskaElement_Lacing_Names:
+    no_lacing: int
+    xiph: int
+    fixed_size: int
+    ebml: int
+class _MatroskaElement_Lacing_Columns:
+    ...
+class _MatroskaElement_Lacing_Codes(Codes[_MatroskaElement_Lacing_Row]):
+    named: _MatroskaElement_Lacing_Names
+    column: _MatroskaElement_Lacing_Columns
+class _MatroskaElement_TrackType_Row(Code):
+    ...
+class _MatroskaElement_TrackType_Names:
+    video: int
+    audio: int
+    subtitle: int
+    metadata: int
+class _MatroskaElement_TrackType_Columns:
+    ...
+class _MatroskaElement_TrackType_Codes(Codes[_MatroskaElement_TrackType_Row]):
+    named: _MatroskaElement_TrackType_Names
+    column: _MatroskaElement_TrackType_Columns
+class _MatroskaElement_EncodingScope_Row(Code):
+    ...
+class _MatroskaElement_EncodingScope_Names:
+    frames: int
+    codec_private: int
+class _MatroskaElement_EncodingScope_Columns:
+    ...
+class _MatroskaElement_EncodingScope_Codes(Codes[_MatroskaElement_EncodingScope_Row]):
+    named: _MatroskaElement_EncodingScope_Names
+    column: _MatroskaElement_EncodingScope_Columns
+class _MatroskaElement_EncodingType_Row(Code):
+    ...
+class _MatroskaElement_EncodingType_Names:
+    compression: int
+    encryption: int
+class _MatroskaElement_EncodingType_Columns:
+    ...
+class _MatroskaElement_EncodingType_Codes(Codes[_MatroskaElement_EncodingType_Row]):
+    named: _MatroskaElement_EncodingType_Names
+    column: _MatroskaElement_EncodingType_Columns
+class _MatroskaElement_Compression_Row(Code):
+    ...
+class _MatroskaElement_Compression_Names:
+    zlib: int
+    bzip2: int
+    lzo: int
+    header_stripping: int
+class _MatroskaElement_Compression_Columns:
+    ...
+class _MatroskaElement_Compression_Codes(Codes[_MatroskaElement_Compression_Row]):
+    named: _MatroskaElement_Compression_Names
+    column: _MatroskaElement_Compression_Columns
+class _MatroskaElement_AudioCodec_Row(Code):
+    codec_id: str
+class _MatroskaElement_AudioCodec_Names:
+    truehd: int
+    mlp: int
+    dts: int
+    ac3: int
+    eac3: int
+    ac4: int
+    aac: int
+    flac: int
+    opus: int
+    vorbis: int
+    alac: int
+    mp1: int
+    mp2: int
+    mp3: int
+    tta: int
+    wavpack: int
+    pcm_f32le: int
+    pcm_little_endian: int
+    pcm_big_endian: int
+    wav_format: int
+class _MatroskaElement_AudioCodec_Columns:
+    codec_id: Cells[str]
+class _MatroskaElement_AudioCodec_Codes(Codes[_MatroskaElement_AudioCodec_Row]):
+    named: _MatroskaElement_AudioCodec_Names
+    column: _MatroskaElement_AudioCodec_Columns
+class _MatroskaElement_TagName_Row(Code):
+    text: str
+class _MatroskaElement_TagName_Names:
+    duration: int
+    timecode: int
+class _MatroskaElement_TagName_Columns:
+    text: Cells[str]
+class _MatroskaElement_TagName_Codes(Codes[_MatroskaElement_TagName_Row]):
+    named: _MatroskaElement_TagName_Names
+    column: _MatroskaElement_TagName_Columns
+class _MatroskaElement_VariableInteger(Structure[MatroskaElement.VariableInteger]):
+    first_byte: AnyField
+    further_bytes: AnyField
+    def make(self, *params: object, first_byte: int = ..., further_bytes: list[int] = ...) -> MatroskaElement.VariableInteger: ...
+class _MatroskaElement_Block(Structure[MatroskaElement.Block]):
+    track_number: _MatroskaElement_VariableInteger
+    header: _MatroskaElement_BlockHeader
+    lace: _MatroskaElement_LaceHeader
+    xiph_sizes: _MatroskaElement_XiphSize
+    ebml_sizes: _MatroskaElement_VariableInteger
+    def make(self, *params: object, track_number: MatroskaElement.VariableInteger = ..., header: MatroskaElement.BlockHeader = ..., lace: MatroskaElement.LaceHeader | None = ..., xiph_sizes: list[MatroskaElement.XiphSize] | None = ..., ebml_sizes: list[MatroskaElement.VariableInteger] | None = ...) -> MatroskaElement.Block: ...
+class _MatroskaElement_BlockHeader(Structure[MatroskaElement.BlockHeader]):
+    timestamp: AnyField
+    is_keyframe: AnyField
+    reserved: AnyField
+    is_invisible: AnyField
+    lacing: Field[_MatroskaElement_Lacing_Codes]
+    is_discardable: AnyField
+    def make(self, *params: object, timestamp: int = ..., is_keyframe: int = ..., reserved: int = ..., is_invisible: int = ..., lacing: int = ..., is_discardable: int = ...) -> MatroskaElement.BlockHeader: ...
+class _MatroskaElement_LaceHeader(Structure[MatroskaElement.LaceHeader]):
+    further_frames: AnyField
+    def make(self, *params: object, further_frames: int = ...) -> MatroskaElement.LaceHeader: ...
+class _MatroskaElement_XiphSize(Structure[MatroskaElement.XiphSize]):
+    goes_on: int
+    parts: AnyField
+    def make(self, *params: object, parts: list[int] = ...) -> MatroskaElement.XiphSize: ...
+class _MatroskaElement_types:
+    variable_integer: _MatroskaElement_VariableInteger
+    block: _MatroskaElement_Block
+    block_header: _MatroskaElement_BlockHeader
+    lace_header: _MatroskaElement_LaceHeader
+    xiph_size: _MatroskaElement_XiphSize
+class _MatroskaElement_enums:
+    element_id: _MatroskaElement_ElementId_Codes
+    lacing: _MatroskaElement_Lacing_Codes
+    track_type: _MatroskaElement_TrackType_Codes
+    encoding_scope: _MatroskaElement_EncodingScope_Codes
+    encoding_type: _MatroskaElement_EncodingType_Codes
+    compression: _MatroskaElement_Compression_Codes
+    audio_codec: _MatroskaElement_AudioCodec_Codes
+    tag_name: _MatroskaElement_TagName_Codes
+class _MatroskaElement(Structure[MatroskaElement]):
+    longest_number: int
+    element_type: _MatroskaElement_VariableInteger
+    len_body: _MatroskaElement_VariableInteger
+    types: _MatroskaElement_types
+    enums: _MatroskaElement_enums
+    def make(self, *params: object, element_type: MatroskaElement.VariableInteger = ..., len_body: MatroskaElement.VariableInteger = ...) -> MatroskaElement: ...
+matroska_element: _MatroskaElement
 
 class MpegDescriptors:
     class Descriptor:
@@ -928,6 +1205,7 @@ class _WavHeader_TagMark_Codes(Codes[_WavHeader_TagMark_Row]):
 class _WavHeader_FormatTag_Row(Code):
     is_pcm: bool | None
     guid_tail: str | None
+    codec: str | None
 class _WavHeader_FormatTag_Names:
     pcm: int
     adpcm: int
@@ -943,6 +1221,7 @@ class _WavHeader_FormatTag_Names:
 class _WavHeader_FormatTag_Columns:
     is_pcm: Cells[bool]
     guid_tail: Cells[str]
+    codec: Cells[str]
 class _WavHeader_FormatTag_Codes(Codes[_WavHeader_FormatTag_Row]):
     named: _WavHeader_FormatTag_Names
     column: _WavHeader_FormatTag_Columns
@@ -1049,6 +1328,38 @@ class _WavHeader(Structure[WavHeader]):
     enums: _WavHeader_enums
     def make(self, *params: object, riff: WavHeader.RiffHeader = ..., chunks: list[WavHeader.Chunk] = ...) -> WavHeader: ...
 wav_header: _WavHeader
+
+class Wave64Header:
+    class ChunkHeader:
+        id: int
+        id_tail: bytes
+        len_chunk: int
+    alignment: int
+    riff: int
+    riff_tail: bytes
+    len_file: int
+    wave: int
+    wave_tail: bytes
+class _Wave64Header_ChunkHeader(Structure[Wave64Header.ChunkHeader]):
+    id: AnyField
+    id_tail: AnyField
+    len_chunk: AnyField
+    def make(self, *params: object, id: int = ..., id_tail: bytes = ..., len_chunk: int = ...) -> Wave64Header.ChunkHeader: ...
+class _Wave64Header_types:
+    chunk_header: _Wave64Header_ChunkHeader
+class _Wave64Header_enums:
+    ...
+class _Wave64Header(Structure[Wave64Header]):
+    alignment: int
+    riff: AnyField
+    riff_tail: AnyField
+    len_file: AnyField
+    wave: AnyField
+    wave_tail: AnyField
+    types: _Wave64Header_types
+    enums: _Wave64Header_enums
+    def make(self, *params: object, riff: int = ..., riff_tail: bytes = ..., len_file: int = ..., wave: int = ..., wave_tail: bytes = ...) -> Wave64Header: ...
+wave64_header: _Wave64Header
 
 class BitRun:
     num_bits: int

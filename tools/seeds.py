@@ -1,5 +1,6 @@
 """Small valid inputs for each reader, for the fuzzer and the mutation tests to spoil."""
 
+import importlib
 import io
 from collections.abc import Callable
 from functools import cache
@@ -11,7 +12,7 @@ import mlpkit
 from mlpkit.dolby_e import build_frames
 from tools.make_examples import examples
 
-READERS = ("truehd", "dolby_e", "wav", "dts", "ts", "descriptor", "containers")
+READERS = ("truehd", "dolby_e", "wav", "dts", "ts", "descriptor", "matroska", "mp4", "mxf", "others")
 
 
 def _written(function: Callable[..., object], source: bytes, **options: Any) -> bytes:
@@ -20,16 +21,21 @@ def _written(function: Callable[..., object], source: bytes, **options: Any) -> 
     return output.getvalue()
 
 
-def _remuxed(data: bytes, format: str) -> bytes:
+def _remuxed(data: bytes, format: str, pictures: int = 0, **options: str) -> bytes:
     import av
 
     output = io.BytesIO()
-    flags = {"strict": "experimental", "fflags": "bitexact"}
+    flags = {"strict": "experimental", "fflags": "bitexact"} | options
     with (
         av.open(io.BytesIO(data), "r") as source,
         av.open(output, "w", format, container_options=flags) as target,
     ):
+        video = target.add_stream("mpeg2video", 25, width=16, height=16) if pictures else None
         stream = target.add_stream_from_template(source.streams.audio[0], opaque=True)
+        black = av.VideoFrame.from_ndarray(np.zeros((24, 16), np.uint8), "yuv420p")
+        if video:
+            for frame in [black] * pictures + [None]:
+                target.mux(video.encode(frame))
         for packet in source.demux(audio=0):
             if packet.size:
                 packet.stream = stream
@@ -56,11 +62,21 @@ def seeds(reader: str) -> list[bytes]:
     if reader == "dolby_e":
         return [*bare, *(_written(mlpkit.extract, frames) for frames in bare)]
     if reader == "wav":
-        return [_written(mlpkit.mux, frames) for frames in bare]
+        files = [_written(mlpkit.mux, frames) for frames in bare]
+        return [*files, _remuxed(files[2], "w64")]
     if reader == "ts":
         return [_written(mlpkit.mux, dts, system=system) for system in ("dvb", "scte")]
     if reader == "descriptor":
         core = _written(mlpkit.extract, dts, core=True)
         pairs = (dts, "dvb"), (dts, "scte"), (core, "legacy")
         return [mlpkit.descriptor(data, system=system).data for data, system in pairs]
-    return [_remuxed(_written(mlpkit.mux, bare[0]), format) for format in ("matroska", "mov")]
+    wav = _written(mlpkit.mux, bare[2], settings={"guard_band": 10})
+    if reader == "matroska":
+        built = importlib.import_module("tests.carriers.ebml").with_every_feature(truehd)
+        return [_remuxed(wav, "matroska"), _remuxed(dts, "matroska"), built]
+    if reader == "mp4":
+        fragments = {"movflags": "empty_moov", "frag_duration": "10000"}
+        return [_remuxed(wav, "mov"), _remuxed(dts, "mp4"), _remuxed(dts, "mp4", 0, **fragments)]
+    if reader == "mxf":
+        return [_remuxed(wav, "mxf", pictures=2)]
+    return [_remuxed(wav, "avi"), _remuxed(wav, "caf"), _remuxed(dts, "vob")]

@@ -29,6 +29,10 @@ seq:
       demuxer:
         doc: The name that FFmpeg has for its reader of the format.
         -source: practice
+      followed-by: The bytes that come next, in hexadecimal, with a dot for a digit that may be any.
+      is-foreign:
+        doc: Such a file is not searched for streams.
+        -source: practice
       confirmed-by:
         doc: Bytes that must also lie near the start, in hexadecimal.
         -source: practice
@@ -36,9 +40,6 @@ seq:
     doc-ref: ISO/IEC 14496-12 and the QuickTime file format, box types
     unlisted: Not recognised
     columns:
-      demuxer:
-        doc: The name that FFmpeg has for its reader of the format.
-        -source: practice
       confirmed-by:
         doc: Bytes that must also lie near the start, in hexadecimal.
         -source: practice
@@ -46,64 +47,91 @@ enums:
   signature:
     0x1a45dfa3:
       id: matroska
-      -demuxer: matroska
       -confirmed-by: 6d6174726f736b61
       doc: Matroska
     0x060e2b34:
       id: mxf
-      -demuxer: mxf
       -confirmed-by: '020501010d010201'
       doc: 'MXF'
+    0x00000000:
+      id: gxf
+      -demuxer: gxf
+      -followed-by: '01bc................e1e2'
+      doc: 'GXF'
+    0x52494646:
+      id: avi
+      -demuxer: avi
+      -followed-by: '........41564920'
+      doc: 'AVI'
     0x000001ba:
       id: program_stream
-      doc: an MPEG program stream
+      -demuxer: mpeg
+      doc: MPEG program stream
     0x25504446:
       id: pdf
+      -is-foreign: true
       doc: a PDF document
     0x40411bf2:
       id: dts_uhd
+      -is-foreign: true
       doc: 'DTS-UHD'
     0x464f524d:
       id: aiff
+      -demuxer: aiff
+      -followed-by: '........414946'
       doc: 'AIFF'
     0x4f676753:
       id: ogg
+      -is-foreign: true
       doc: Ogg
     0x63616666:
       id: caf
-      doc: Core Audio Format
+      -demuxer: caf
+      doc: 'CAF'
     0x664c6143:
       id: flac
+      -is-foreign: true
       doc: 'FLAC'
     0x71c442e8:
       id: dts_uhd_non_sync
+      -is-foreign: true
       doc: 'DTS-UHD'
-    0x72696666:
-      id: wave64
-      -demuxer: w64
-      doc: Wave64
     0x89504e47:
       id: png
+      -is-foreign: true
       doc: a PNG image
   box:
     0x66726565:
       id: free
-      -demuxer: mov
       doc: 'MP4/MOV'
     0x66747970:
       id: ftyp
-      -demuxer: mov
       -confirmed-by: '000000'
       doc: 'MP4/MOV'
     0x6d646174:
       id: mdat
-      -demuxer: mov
       doc: 'MP4/MOV'
     0x6d6f6f76:
       id: moov
-      -demuxer: mov
       doc: 'MP4/MOV'
     0x77696465:
       id: wide
-      -demuxer: mov
+      doc: 'MP4/MOV'
+    0x6d6f6f66:
+      id: moof
+      doc: 'MP4/MOV'
+    0x706e6f74:
+      id: pnot
+      doc: 'MP4/MOV'
+    0x73696478:
+      id: sidx
+      doc: 'MP4/MOV'
+    0x736b6970:
+      id: skip
+      doc: 'MP4/MOV'
+    0x73747970:
+      id: styp
+      doc: 'MP4/MOV'
+    0x75756964:
+      id: uuid
       doc: 'MP4/MOV'

@@ -2,20 +2,19 @@
 
 from collections.abc import Callable
 
-from mlpkit.carriers import containers, dtshd, matroska
+from mlpkit.carriers import dtshd, signatures
 from mlpkit.carriers.base import HEAD, Carrier
 from mlpkit.carriers.ts import packets
 from mlpkit.carriers.wav import reader as wav
 from mlpkit.carriers.wav import wave64
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, ints
+from mlpkit.core.arrays import Bytes
 from mlpkit.core.errors import UnsupportedError
 from mlpkit.core.findings.rules import RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.grammar import ksy
 from mlpkit.files.source import Source, is_seekable
 
-MAGIC = ksy.file_magic
 ID3 = ksy.id3_header
 
 RULES = RuleSet()
@@ -42,14 +41,34 @@ def _matroska() -> type[Carrier]:
     return Matroska
 
 
+def _mp4() -> type[Carrier]:
+    from mlpkit.carriers.mp4.reader import Mp4
+
+    return Mp4
+
+
+def _mxf() -> type[Carrier]:
+    from mlpkit.carriers.mxf.reader import Mxf
+
+    return Mxf
+
+
+def _other_container() -> type[Carrier]:
+    from mlpkit.carriers.others import OtherContainer
+
+    return OtherContainer
+
+
 # For each carrier, a function that says where its header is, and one that gives its class.
 CARRIERS: tuple[tuple[Callable[[Bytes], int | None], Callable[[], type[Carrier]]], ...] = (
     (wav.recognise, lambda: wav.Wav),
     (wave64.recognise, lambda: wave64.Wave64),
-    (matroska.recognise, _matroska),
+    (signatures.matroska, _matroska),
+    (signatures.other_container, _other_container),
+    (signatures.mp4, _mp4),
+    (signatures.mxf, _mxf),
     (dtshd.recognise, lambda: dtshd.DtsHd),
     (packets.recognise, _transport_stream),
-    (containers.recognise, lambda: containers.Container),
 )
 
 
@@ -64,7 +83,8 @@ def carrier_for(source: Source) -> Carrier:
     tag = _tag_size(source)
     source.skip(tag)
     head = source.peek(HEAD)
-    _refuse_foreign(head)
+    if words := signatures.foreign_format(head):
+        raise UnsupportedError(f"holds no supported stream; it is {words}")
     kind, start = Carrier, len(head)
     for recognise, load in CARRIERS:
         if (found := recognise(head)) is not None and found < start:
@@ -87,9 +107,3 @@ def _tag_size(source: Source) -> int:
     tag, problem = ID3.parse_leniently(head[:64].tobytes())
     # A size that swallows the whole file is junk that happens to start like a tag.
     return 0 if problem or tag.len_tag >= (source.size or len(head)) else int(tag.len_tag)
-
-
-def _refuse_foreign(head: Bytes) -> None:
-    table, magic = MAGIC.magic.table, int(MAGIC.magic.read(head, ints([0]))[0])
-    if magic in table and not table.column.demuxer.get(magic):
-        raise UnsupportedError(f"holds no supported stream; it is {table[magic].doc}")

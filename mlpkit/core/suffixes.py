@@ -14,7 +14,10 @@ class FileKind(Enum):
     WAV = ".wav", ".bwf", ".rf64"
     TRANSPORT_STREAM = (".ts",)
     WAVE64 = (".w64",)
-    OTHER_CONTAINER = ".m2ts", ".mts", ".mkv", ".mka", ".mp4", ".m4a", ".mov", ".mxf"
+    OTHER_CONTAINER = (
+        *(".m2ts", ".mts", ".mkv", ".mka", ".mp4", ".m4a", ".mov", ".mxf"),
+        *(".avi", ".aif", ".aiff", ".caf", ".gxf", ".vob", ".aob", ".evo", ".mpg"),
+    )
 
     @classmethod
     def named(cls, suffix: str) -> FileKind | None:

@@ -6,6 +6,7 @@ import zlib
 from itertools import pairwise
 from typing import NamedTuple
 
+import mlpkit
 from mlpkit.carriers import sniff
 from mlpkit.files.source import Source
 
@@ -118,3 +119,24 @@ class Reading:
             self.faults.append(
                 Fault(rule.id, offset, hits.message(hit), self.carrier.position_at(offset, track))
             )
+
+
+def with_every_feature(truehd):
+    """What FFmpeg does not write: every lacing, groups, nested checksums, unknown sizes and encodings."""
+    units = [frame.data for frame in mlpkit.open(truehd).streams[0].frames()]
+    laces = [
+        block(0, *units[:10], lacing="xiph", group=True, crc=True),
+        block(8, *units[10:20], lacing="ebml"),
+        block(17, units[20], lacing="fixed"),
+    ]
+    packed = block(0, *(zlib.compress(unit) for unit in units[:4]), track=2, lacing="xiph")
+    stripped = block(0, units[0][2:], track=3)
+    pictures = [block(40 * index, b"picture", track=4) for index in range(3)]
+    listed = tracks(
+        entry("A_TRUEHD"),
+        entry("A_TRUEHD", encodings(compression(0)), number=2),
+        entry("A_TRUEHD", encodings(compression(3, units[0][:2])), number=3),
+        entry("V_VP9", element("23e383", 40_000_000), number=4, type=1),
+    )
+    clusters = cluster(0, *laces, crc=True), cluster(0, packed, stripped, *pictures, unknown=True)
+    return matroska(listed, tags("TIMECODE", "01:00:00:00"), *clusters, unknown=True)

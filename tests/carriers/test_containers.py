@@ -1,16 +1,16 @@
-import io
 import os
-import signal
 import subprocess
+import sys
 
 import pytest
 
 import mlpkit
-from mlpkit.carriers import gathering, interleaving
+from mlpkit.carriers import interleaving
 from tests.carriers.muxing import demultiplexed
 from tests.dolby_e.streams import made_wav
 from tests.dts import streams as dts
-from tests.support import cli, ffmpeg, fired, flipped, frames_of, sample, written
+from tests.floods import Flood
+from tests.support import ROOT, cli, ffmpeg, fired, flipped, frames_of, sample, written
 from tests.truehd.streams import atmos_slice, encoded
 
 COPY = "-c", "copy", "-strict", "-2"
@@ -69,9 +69,7 @@ def matroska(tmp_path):
         ),
     ],
 )
-@pytest.mark.parametrize("chunk", [gathering.CHUNK, 20_000])
-def test_a_remux_by_ffmpeg_gives_the_same_summary(tmp_path, monkeypatch, name, suffix, options, chunk):
-    monkeypatch.setattr(gathering, "CHUNK", chunk)
+def test_a_remux_by_ffmpeg_gives_the_same_summary(tmp_path, name, suffix, options):
     path = remuxed(tmp_path, name, suffix, *options)
     assert summary(path) == summary(source(tmp_path, name))
     assert fired(path) == fired(source(tmp_path, name))
@@ -85,6 +83,15 @@ def test_a_remux_of_a_sample_gives_the_same_summary(tmp_path, name):
     path = remuxed(tmp_path, name, "mkv", *COPY)
     assert (summary(path), fired(path)) == (summary(sample(name)), fired(sample(name)))
     assert written(mlpkit.extract, path) == written(mlpkit.extract, sample(name))
+
+
+def test_the_main_containers_need_no_pyav(tmp_path):
+    paths = [remuxed(tmp_path, "in.wav", suffix, *COPY) for suffix in ("mkv", "mov", "w64")]
+    paths.append(remuxed(tmp_path, "in.wav", "mxf", *VIDEO, "-map", "0:a", *BESIDE_VIDEO))
+    script = (
+        "import sys; sys.modules['av'] = None; import mlpkit; [mlpkit.verify(each) for each in sys.argv[1:]]"
+    )
+    subprocess.run([sys.executable, "-c", script, *map(str, paths)], check=True, cwd=ROOT)
 
 
 def test_other_tracks_are_named_and_languages_kept(tmp_path):
@@ -107,19 +114,13 @@ def test_other_tracks_are_named_and_languages_kept(tmp_path):
 
 
 def test_a_container_comes_through_a_pipe(matroska):
-    with subprocess.Popen(["cat", matroska], stdout=subprocess.PIPE) as cat:
-        assert summary(cat.stdout) == summary(matroska)
+    data = matroska.read_bytes()
+    assert summary(Flood(data, b"\0", len(data))) == summary(matroska)
 
 
 def test_junk_before_a_container(matroska):
     data = b"junk" * 100 + matroska.read_bytes()
     assert summary(data) == summary(matroska) and fired(data)["file.leading-bytes"] == 1
-
-
-def test_a_name_is_never_taken_for_a_protocol(matroska, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    os.link(matroska, "concat:a|b")
-    assert summary("concat:a|b") == summary(matroska)
 
 
 def test_a_copy_that_stopped_early(tmp_path):
@@ -140,7 +141,7 @@ def test_an_unreadable_header(tmp_path):
 
 
 @pytest.mark.parametrize(("frame", "byte"), [(100, 4), (128, 12)])
-def test_damaged_units_are_not_dropped_by_the_demultiplexer(matroska, frame, byte):
+def test_damaged_units_arrive_as_they_are_stored(matroska, frame, byte):
     raw = atmos_slice()
     unit = frames_of(raw)[frame].data
     bare, contained = (flipped(data, 8 * (data.index(unit) + byte)) for data in (raw, matroska.read_bytes()))
@@ -149,35 +150,7 @@ def test_damaged_units_are_not_dropped_by_the_demultiplexer(matroska, frame, byt
     assert len(frames_of(contained)) == len(frames_of(bare))
 
 
-class Troubled(io.BytesIO):
-    """Calls `trouble` whenever FFmpeg reads, which it does in smaller steps than mlpkit."""
-
-    def __init__(self, data, trouble):
-        super().__init__(data)
-        self._trouble = trouble
-
-    def readinto(self, buffer):
-        if len(buffer) <= 1 << 18:
-            self._trouble()
-        return super().readinto(buffer)
-
-
-def test_ctrl_c_is_not_lost_inside_ffmpeg(matroska, capfd):
-    with pytest.raises(KeyboardInterrupt):
-        mlpkit.verify(Troubled(matroska.read_bytes(), lambda: signal.raise_signal(signal.SIGINT)))
-    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler and not capfd.readouterr().err
-
-
-def test_a_failed_read_is_not_taken_for_damage(matroska, capfd):
-    def fail():
-        raise OSError(5, "Input/output error")
-
-    with pytest.raises(mlpkit.ReadError, match="cannot be read past byte 0: input/output error"):
-        mlpkit.verify(Troubled(matroska.read_bytes(), fail))
-    assert not capfd.readouterr().err
-
-
-def test_a_length_that_ffmpeg_guessed_is_not_held_against_a_file(tmp_path):
+def test_a_live_stream_states_no_length(tmp_path):
     tiny_packets = "-af", "apad=whole_dur=6,asetnsamples=4", "-c:a", "pcm_s24le"
     piped = ffmpeg("-i", source(tmp_path, "in.wav"), *tiny_packets, "-f", "matroska", "-live", 1, "-")
     assert "container.short-track" not in fired(piped)

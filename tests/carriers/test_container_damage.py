@@ -1,8 +1,7 @@
-"""Damage that FFmpeg's demultiplexers pass over without an error."""
+"""Cuts, holes and joins, which every container must report alike."""
 
 from concurrent.futures import ThreadPoolExecutor
 
-import av.logging
 import pytest
 
 import mlpkit
@@ -41,15 +40,14 @@ def test_a_hole_of_zeros_is_an_error(files, name, tenths):
     assert "container.damaged" in fired(data[:at] + bytes(40_000) + data[at + 40_000 :], "error")
 
 
-def test_joined_files(files):
-    assert fired(files["pcm.mov"] * 2) == fired(files["pcm.mkv"] * 2) == {"container.second-file": 1}
-    splice = {"dolby_e.frame-count": 1, "dolby_e.timecode-jump": 1}
-    assert fired(files["pcm.mxf"] * 2) == splice
+@pytest.mark.parametrize("name", ["pcm.mkv", "pcm.mov", "pcm.mxf"])
+def test_joined_files(files, name):
+    report = mlpkit.verify(files[name] * 2)
+    assert report.counts == {"container.second-file": 1} and len(report.unchecked) == 1
 
 
-def test_threads_hear_only_their_own_file_and_leave_the_log_as_it_was(files):
+def test_threads_hear_only_of_their_own_file(files):
     whole = files["laced.mkv"]
     with ThreadPoolExecutor(4) as executor:
         reports = mlpkit.verify_many([whole, whole[: len(whole) // 2]] * 8, executor=executor)
     assert [report.ok for report in reports] == [True, False] * 8
-    assert av.logging.get_level() is None and av.logging.get_skip_repeated()

@@ -1,0 +1,322 @@
+"""AVI, AIFF, CAF, GXF and MPEG program streams, which PyAV demultiplexes. They are only read.
+
+PyAV gives packets and not places, so an offset is that of the packet, and it passes over damage in silence.
+"""
+
+from __future__ import annotations
+
+import errno
+import math
+import os
+import re
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from fractions import Fraction
+from typing import TYPE_CHECKING, NoReturn
+
+import numpy as np
+
+from mlpkit.carriers import declared, signatures
+from mlpkit.carriers.base import MOST_CHANNELS, Carrier
+from mlpkit.carriers.container_rules import DAMAGED, RULES
+from mlpkit.carriers.interleaving import Interleaver
+from mlpkit.carriers.wav.reader import FILE_IDS, RIFF, UNKNOWN_SIZE
+from mlpkit.core.arrays import as_bytes, ints, preceding, rows_of, starts_of
+from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.stream.origins import Runs
+from mlpkit.core.stream.timeline import KNOWN_RATES, StartTimecode, Video, nearest_rate
+from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.timecode import Timecode
+from mlpkit.files.seeking import SeekingFile, seeking
+from mlpkit.files.source import CHUNK, Source, reason
+
+if TYPE_CHECKING:
+    from av import AudioStream
+    from av.container import InputContainer
+    from av.packet import Packet
+
+# FFmpeg's names for the PCM that may hide a stream.
+PCM = re.compile(r"pcm_s(16|24|32)(le|be)")
+MOST_PACKETS = 1 << 15
+# An index may point at the same bytes again and again.
+MOST_EXPANSION = 16
+FREE_EXPANSION = 64 << 20
+# Each packet costs a turn of a Python loop. A track of silent TrueHD units still averages more than this.
+LEAST_MEAN_PACKET = 8
+FREE_PACKETS = 100_000
+# Seconds by which a stated length may honestly differ.
+DURATION_SLACK = 0.25
+# FFmpeg keeps the packets that it reads while it looks for tracks. A program stream has no list of them.
+HEADER_REACH, PROGRAM_STREAM_REACH = 1 << 16, 16 << 20
+OPTIONS = {
+    "protocol_whitelist": "none",
+    # No decoder runs on the file while FFmpeg looks at its tracks.
+    "codec_whitelist": "none",
+    # FFmpeg's parser would drop a damaged TrueHD unit, and those up to the next major sync, without a word.
+    # This also clears the `genpts` that PyAV sets, with which packets can pile up.
+    "fflags": "noparse+nofillin",
+    # In microseconds. Only the size of the probe is to end it.
+    "analyzeduration": str(3600 * 10**6),
+}
+
+
+class Feed:
+    """The file as PyAV sees it. It has no name for FFmpeg to take as a URL, and raises nothing when called.
+
+    PyAV drops a KeyboardInterrupt from there, and prints other exceptions if a second one follows.
+    """
+
+    def __init__(self, file: SeekingFile, start: int) -> None:
+        self._file, self._start, self._position = file, start, 0
+        self._failure: BaseException | None = None
+
+    def tell(self) -> int:
+        return self._position
+
+    def is_at_end(self) -> bool:
+        return self._start + self._position >= self._file.size
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
+        offset += {os.SEEK_CUR: self._position, os.SEEK_END: self._file.size - self._start}.get(whence, 0)
+        if offset < 0:
+            return -errno.EINVAL
+        self._position = offset
+        return offset
+
+    def read(self, count: int) -> bytes:
+        try:
+            data = b"" if self._failure else self._file.read(self._start + self._position, count)
+        except Exception as error:
+            data, self._failure = b"", error
+        self._position += len(data)
+        return data
+
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        """Wraps calls to PyAV. Ctrl-C or a failed read ends the file for it, and is raised afterwards."""
+        defers = threading.current_thread() is threading.main_thread()
+        defers &= signal.getsignal(signal.SIGINT) is signal.default_int_handler
+        if defers:
+            signal.signal(signal.SIGINT, self._interrupt)
+        try:
+            yield
+        finally:
+            if defers:
+                signal.signal(signal.SIGINT, signal.default_int_handler)
+            if self._failure:
+                raise self._failure from None
+
+    def _interrupt(self, *_: object) -> None:
+        self._failure = KeyboardInterrupt()
+
+
+class Gatherer:
+    """Collects one track's small packets into pieces that are worth a batch."""
+
+    def __init__(self, track: Track, stream: AudioStream, zero: float, is_timed: bool) -> None:
+        self.track, self.stream = track, stream
+        self._zero, self._is_timed = zero, is_timed
+        track.stamps.tick = self._tick = float(stream.time_base or 0)
+        self._data = bytearray()
+        self._packets: list[tuple[int, int, float]] = []
+        self.position = self.last_offset = 0
+        self._last_seconds = math.nan
+
+    def add(self, packet: Packet, offset: int) -> None:
+        time = packet.dts if packet.pts is None else packet.pts
+        self._data += memoryview(packet)
+        self._packets.append(
+            (packet.size, offset, math.nan if time is None else time * self._tick - self._zero)
+        )
+        self.last_offset = offset
+
+    def piece(self, last: bool) -> Piece:
+        sizes, offsets, seconds = np.array(self._packets or [(0, self.last_offset, math.nan)]).T
+        starts, timed = starts_of(ints(sizes)), rows_of(~np.isnan(seconds))
+        if len(timed):
+            # The titles and cells of a disc each start their clock anew, and PyAV shows no flag for that.
+            restarts = seconds[timed] < preceding(seconds[timed], self._last_seconds)
+            # The other containers only count what they store, so their first time says all.
+            kept = slice(None if self._is_timed else int(math.isnan(self._last_seconds)))
+            self.track.stamps.add(self.position + starts[timed][kept], seconds[timed][kept], restarts[kept])
+            self._last_seconds = float(seconds[timed[-1]])
+        piece = Piece(
+            self.track, as_bytes(self._data), Runs(starts, ints(offsets), scale=0), self.position, last
+        )
+        self.position += len(self._data)
+        self._data, self._packets = bytearray(), []
+        return piece
+
+
+def _open_nothing(*arguments: object) -> NoReturn:
+    raise PermissionError("a container may not refer to other files")
+
+
+class OtherContainer(Carrier):
+    rules, labels_tracks = RULES, True
+
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        code = signatures.first_signature(source.peek(signatures.CONFIRMATION_REACH))
+        assert code is not None
+        self.name, self._demuxer = signatures.SIGNATURES[code].doc, signatures.SIGNATURES[code].demuxer
+        self._is_program_stream = code == signatures.SIGNATURES.named.program_stream
+        self._start = self._offset = source.position
+        self._packet_count = self._packet_bytes = 0
+        self._is_cut = False
+        self._gatherers: dict[int, Gatherer] = {}
+        self._mergers: dict[Track, Interleaver] = {}
+
+    def pieces(self) -> Iterator[Piece]:
+        try:
+            import av
+        except ImportError:
+            raise ReadError(f'is {self.name}, which needs PyAV: pip install "mlpkit[containers]"') from None
+        # Before version 19, PyAV refuses a file with a tag that is not UTF-8 unless told otherwise.
+        lenient = {"metadata_errors": "replace"} if int(av.__version__.split(".")[0]) < 19 else {}
+        reach = PROGRAM_STREAM_REACH if self._is_program_stream else HEADER_REACH
+        with ExitStack() as stack:
+            file = stack.enter_context(seeking(self.source))
+            feed = Feed(file, self._start)
+            try:
+                with feed.in_use():
+                    container = av.open(  # type: ignore[call-overload, unused-ignore]
+                        feed,
+                        "r",
+                        format=self._demuxer,
+                        container_options=OPTIONS | {"probesize": str(reach)},
+                        io_open=_open_nothing,
+                        buffer_size=1 << 15,
+                        **lenient,
+                    )
+                    stack.enter_context(container)
+            except (av.FFmpegError, OSError, ValueError, EOFError) as error:
+                raise ReadError(f"is {self.name}, but its header cannot be read: {reason(error)}") from None
+            self._open_tracks(container)
+            self._is_cut = self._check_riff_size(file)
+            if self._is_program_stream and file.size > reach:
+                self.leave_unchecked(f"any track that starts after the first {reach >> 20} MiB")
+            for stream in container.streams:
+                if stream.index not in self._gatherers:
+                    stream.discard = av.stream.Discard.all
+            if self._gatherers:
+                yield from self._demultiplex(container, feed, file.size)
+
+    def _open_tracks(self, container: InputContainer) -> None:
+        if len(container.streams) > declared.MOST_TRACKS:
+            raise ReadError(f"has more than {declared.MOST_TRACKS} tracks")
+        starts = {
+            each.index: float(each.start_time * each.time_base)
+            for each in container.streams
+            if each.start_time is not None and each.time_base
+        }
+        zero, monos = min(starts.values(), default=0), {}
+        for video in container.streams.video[:1]:
+            rate = nearest_rate(video.average_rate or video.base_rate or Fraction(1))
+            self.timeline.video = Video(
+                rate if rate in KNOWN_RATES else None, starts.get(video.index, zero) - zero
+            )
+            if rate in KNOWN_RATES:
+                with suppress(UsageError):
+                    label = Timecode.parse(container.metadata.get("timecode", ""), rate)
+                    self.timeline.timecode = StartTimecode.of(label, rate)
+        for stream in container.streams.audio:
+            context = stream.codec_context
+            codec = context.codec.canonical_name if context else None
+            track = Track(self.name, in_place=False, name=f"track {stream.index}", is_declared=True)
+            track.language = None if stream.language == "und" else stream.language
+            track.title, track.declared_at = stream.metadata.get("title"), self._start
+            if (
+                (pcm := PCM.fullmatch(codec or ""))
+                and 0 < context.channels <= MOST_CHANNELS
+                and context.rate > 0
+            ):
+                track.pcm = PcmFormat(context.channels, int(pcm[1]) // 8, pcm[2] == "be", context.rate)
+            else:
+                track.codec = codec
+            if declared.is_read(self, track, codec or "audio of an unknown kind"):
+                self._gatherers[stream.index] = Gatherer(track, stream, zero, self._is_program_stream)
+            if track.pcm and track.pcm.channels == 1:
+                monos[stream.index] = track
+            else:
+                self.add_track(track)
+        self._mergers = declared.add_merged(self, monos)
+
+    def _check_riff_size(self, file: SeekingFile) -> bool:
+        """Reports an AVI that is cut short."""
+        riff = RIFF.parse_leniently(file.read(self._start, RIFF.size).ljust(RIFF.size))[0]
+        missing = self._start + RIFF.form_type.at // 8 + riff.len_file - file.size
+        if is_cut := riff.id == FILE_IDS.named.riff and riff.len_file != UNKNOWN_SIZE and missing > 0:
+            self.report(DAMAGED, file.size, f"the file is cut short by {missing:,} bytes")
+        return is_cut
+
+    def other_contents(self) -> list[str]:
+        return super().other_contents() or declared.without_audio(self, bool(self.timeline.video))
+
+    def _demultiplex(self, container: InputContainer, feed: Feed, size: int) -> Iterator[Piece]:
+        source, packets = self.source, container.demux([each.stream for each in self._gatherers.values()])
+        last = source.cut_short = False
+        while not last:
+            with feed.in_use():
+                last = not self._gather(packets, feed)
+            if self._packet_count > FREE_PACKETS + self._packet_bytes // LEAST_MEAN_PACKET:
+                raise ReadError(f"has packets of less than {LEAST_MEAN_PACKET} bytes on average")
+            if self._packet_bytes > FREE_EXPANSION + MOST_EXPANSION * size:
+                raise ReadError(f"unpacks to more than {MOST_EXPANSION} times its size")
+            source.position = source.taken = size if last else max(source.position, self._offset)
+            if not last and source.limit and source.position >= source.limit:
+                source.position = source.taken = source.limit
+                last = source.cut_short = True
+            source.progress(source.position, source.size)
+            is_cut = source.cut_short or self._is_cut
+            for gatherer in self._gatherers.values():
+                piece = gatherer.piece(last and gatherer.track not in self._mergers)
+                is_cut |= last and not source.cut_short and self._is_short(gatherer)
+                if merger := self._mergers.get(gatherer.track):
+                    merger.add(piece)
+                elif piece.last or len(piece.data):
+                    yield piece
+            for merger in dict.fromkeys(self._mergers.values()):
+                yield from merger.pieces(last, is_cut)
+            last = last or not any(track.wanted for track in self.tracks)
+
+    def _outer(self, gatherer: Gatherer) -> Track:
+        return self._mergers[gatherer.track].track if gatherer.track in self._mergers else gatherer.track
+
+    def _gather(self, packets: Iterator[Packet], feed: Feed) -> bool:
+        """Takes packets until pieces are due. Says whether more may follow."""
+        from av import FFmpegError
+
+        most_bytes, most_packets = self._packet_bytes + CHUNK, self._packet_count + MOST_PACKETS
+        try:
+            for packet in packets:
+                self._packet_count += 1
+                if packet.size:
+                    gatherer = self._gatherers[packet.stream_index]
+                    self._packet_bytes += packet.size
+                    self._offset = self._offset if packet.pos is None else self._start + packet.pos
+                    if packet.is_corrupt and not (self._is_cut and feed.is_at_end()):
+                        self.report(
+                            DAMAGED, self._offset, "the packet is cut short or corrupt", self._outer(gatherer)
+                        )
+                    gatherer.add(packet, self._offset)
+                if self._packet_bytes >= most_bytes or self._packet_count >= most_packets:
+                    return True
+        except (FFmpegError, OSError, ValueError, IndexError, EOFError) as error:
+            # FFmpeg ends every GXF file with this error.
+            if not (isinstance(error, PermissionError) and feed.is_at_end()):
+                self.report(DAMAGED, self._offset, f"nothing can be read past here: {reason(error)}")
+        return False
+
+    def _is_short(self, gatherer: Gatherer) -> bool:
+        """Reports a track that ends early. FFmpeg shortens the duration of a cut AVI, but not its count."""
+        stream, pcm = gatherer.stream, gatherer.track.pcm
+        # The times of coded audio are too loose in these containers to be held against a length.
+        if not pcm:
+            return False
+        stated = float(max(stream.duration or 0, stream.frames) * (stream.time_base or 0))
+        reached = gatherer.position / (pcm.frame_bytes * pcm.rate)
+        track, name = self._outer(gatherer), gatherer.track.name
+        return declared.check_length(self, track, name, gatherer.last_offset, reached, stated, DURATION_SLACK)
