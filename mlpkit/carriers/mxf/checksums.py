@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import zlib
+from collections.abc import Iterator
 from typing import BinaryIO
 
-from mlpkit.carriers.mxf.items import Items, Role
+from mlpkit.carriers.mxf.items import Item, Items, Role
 from mlpkit.carriers.mxf.metadata import SETS, TAGS, batch, properties_of
+from mlpkit.carriers.mxf.repeats import Repeat
 from mlpkit.carriers.mxf.walk import Break, walk
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
 CRC_SIZE = 4
 LONGEST_SYSTEM_ITEM = 1 << 12
-MOST_REMEMBERED = 64
+# System items without CRCs, after which no more are looked into.
+MOST_MISSES = 64
 
 
 class Checksums:
@@ -29,7 +32,7 @@ class Checksums:
     def open_frame(self, value: int, end: int) -> None:
         """Other writers have system items of this kind too, so the search stops if the first have no CRCs."""
         self.pending = []
-        if self._misses > MOST_REMEMBERED and not self.were_found:
+        if self._misses > MOST_MISSES and not self.were_found:
             return
         data = self._items.read(value, min(end, value + LONGEST_SYSTEM_ITEM))
         listed = properties_of(data)[0].get(TAGS.archive_checksums, b"")
@@ -52,16 +55,20 @@ def crc_of(file: SeekingFile, start: int, end: int) -> int:
     return crc
 
 
+def _one_by_one(items: Items, start: int, checksums: Checksums) -> Iterator[Item]:
+    for found in walk(items, start):
+        if isinstance(found, Break):
+            checksums.pending = []
+        else:
+            yield from found.items() if isinstance(found, Repeat) else [found]
+
+
 def renew(source: BinaryIO, output: BinaryIO, start: int) -> None:
     """Changes each CRC by as much as its element's has changed, so one that was wrong stays wrong."""
     before, after = SeekingFile(source), SeekingFile(output)
     items = Items(before)
     checksums = Checksums(items)
-    for item in walk(items, start):
-        if isinstance(item, Break):
-            checksums.pending = []
-            continue
-        key, _, value, end = item
+    for key, _, value, end in _one_by_one(items, start, checksums):
         if key.role is Role.SYSTEM_SET:
             checksums.open_frame(value, end)
         elif key.role in (Role.PICTURE, Role.SOUND) and checksums.pending:

@@ -14,6 +14,7 @@ from mlpkit.carriers.mxf.frames import COUNT, Elements, Frames
 from mlpkit.carriers.mxf.items import TYPES, WRAPPINGS, Item, Items, Key, Role
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, partition_of
 from mlpkit.carriers.mxf.packages import Sound
+from mlpkit.carriers.mxf.repeats import Repeat
 from mlpkit.core.stream.tracks import Track
 
 BY_FRAME = WRAPPINGS.column.by_frame
@@ -50,15 +51,18 @@ class Essence:
         # By the last bytes of its key, the track of a sound element in this body, or None if it is not read.
         self._owners: dict[int, Elements | None] = {}
         self._latest: Elements | None = None
+        self._plain: list[Repeat] = []
         self._triplets = self._latest_end = 0
         self.encrypted: set[int] = set()
 
     @property
     def reached(self) -> float | None:
         """The position up to which every track that has started was read."""
+        self._settle()
         return min((each.reached for each in self.tracks.values() if each.frame), default=None)
 
     def meet_break(self, skipped: int, offset: int) -> None:
+        self._settle()
         if self._latest and self._latest_end >= offset:
             self._latest.drop_odd_last()
         self._latest, self.checksums.pending = None, []
@@ -84,11 +88,48 @@ class Essence:
             self._enter_body(pack.body_sid)
         return 0
 
+    def meet_repeat(self, repeat: Repeat) -> int:
+        """As `meet` for each of its elements. Frames that are plain are only listed, until `_settle`."""
+        keys = repeat.layout.keys
+        if self._plain and keys != self._plain[0].layout.keys:
+            self._settle()
+        if (
+            not self.checksums.pending
+            and (self._plain or self._are_in_step(keys))
+            and self._frames.advance_plainly()
+        ):
+            self._plain.append(repeat)
+            return repeat.layout.sound_bytes
+        return sum(map(self.meet, repeat.items()))
+
+    def _are_in_step(self, keys: tuple[Key, ...]) -> bool:
+        """Whether each element is stored plainly, and is what a track of its own needs next."""
+        owners = {self._owners.get(key.number) for key in keys}
+        is_plain = all(key.detail in BY_FRAME and key.detail != WRAPPINGS.named.d10 for key in keys)
+        return (
+            is_plain
+            and len(owners) == len(keys)
+            and all(each and each.frame == self._frames.index + 1 for each in owners)
+        )
+
+    def _settle(self) -> None:
+        if not self._plain:
+            return
+        repeats, self._plain = self._plain, []
+        for index, key in enumerate(repeats[0].layout.keys):
+            elements, places = self._owners[key.number], [each.layout.sounds[index] for each in repeats]
+            assert elements
+            offsets = [each.offset + place[2] for each, place in zip(repeats, places, strict=True)]
+            elements.add_each(offsets, [place[3] - place[2] for place in places])
+            self._latest, self._latest_end = elements, repeats[-1].offset + places[-1][3]
+
     def _enter_body(self, body: int) -> None:
         if body not in (0, self._body) and len(self._bodies) < MOST_BODIES:
+            self._settle()
             self._body, self._frames, self._owners = body, self._bodies[body], {}
 
     def _meet_sound(self, key: Key, offset: int, value: int, end: int, is_whole: bool) -> int:
+        self._settle()
         if key.number not in self._owners:
             self._owners[key.number] = self._owner_of(key)
         elements, frames = self._owners[key.number], self._frames
@@ -162,5 +203,6 @@ class Essence:
                 }
 
     def flush(self) -> None:
+        self._settle()
         for elements in self.tracks.values():
             elements.flush()

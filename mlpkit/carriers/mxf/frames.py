@@ -56,6 +56,16 @@ class Elements:
         self._stored += size
         self.frame += 1
 
+    def add_each(self, offsets: list[int], sizes: list[int]) -> None:
+        """The elements of successive frames."""
+        self.add(offsets[0], sizes[0])
+        self._seconds += [math.nan] * (len(sizes) - 1)
+        self._offsets += offsets[1:]
+        self._lengths += sizes[1:]
+        self._sizes.update(enumerate(sizes[1:], self.frame))
+        self._stored += sum(sizes[1:])
+        self.frame += len(sizes) - 1
+
     def skip_to(self, frame: int, offset: int) -> None:
         """Passes over frames from which this track has no element."""
         recent = takewhile(lambda each: each >= self.frame, reversed(self._sizes))
@@ -139,12 +149,24 @@ class Frames:
             return elements.frame
         return self.index
 
+    def advance_plainly(self) -> bool:
+        """Opens the next frame, unless there is any doubt that it is the next."""
+        is_plain = (
+            self._is_regular and not self.is_adrift and self.index >= FRAMES_ON_TRIAL and self._step() == 1
+        )
+        if is_plain:
+            self._advance()
+        return is_plain
+
+    def _step(self) -> int:
+        if self.is_suspect and self.index >= 0:
+            return max(1, self._counted - self.index, self.pictures // (self._usual_pictures or 1))
+        return 1
+
     def _advance(self) -> None:
         if self.index < 0:
             self._usual_pictures, self._counted = self.pictures, min(self._counted, 0)
-        step = 1
-        if self.is_suspect and self.index >= 0:
-            step = max(step, self._counted - self.index, self.pictures // (self._usual_pictures or 1))
+        step = self._step()
         self.index += step
         self._counted, self.pictures = min(self._counted, self.index), 0
         if step > 1:

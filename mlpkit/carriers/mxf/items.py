@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -127,12 +128,12 @@ class Items:
         self._usual = min(max(value - self._run_start + LONGEST_HEADER, LEAST_WINDOW), MOST_WINDOW)
         self._run_start = end
 
-    def _load(self, offset: int) -> None:
+    def _load(self, offset: int, least: int = LEAST_WINDOW) -> None:
         if self._left < 0:
             raise ReadError(f"has more than {self._most:,} items, which is too many for its size")
         done = offset - self._run_start
         size = self._usual - done if 0 <= done < self._usual - LONGEST_HEADER else 0
-        self._window, self._start = self.file.read(offset, max(size, LEAST_WINDOW)), offset
+        self._window, self._start = self.file.read(offset, max(size, least)), offset
 
     def _learn(self, raw: bytes) -> Key:
         if not raw.startswith(PREFIX):
@@ -145,6 +146,13 @@ class Items:
         if self._start <= start and end <= self._start + len(self._window):
             return self._window[start - self._start : end - self._start]
         return self.file.read(start, end - start)
+
+    def unpack(self, fields: struct.Struct, offset: int) -> tuple[bytes, ...]:
+        """Nothing if the file ends first."""
+        if not self._start <= offset <= self._start + len(self._window) - fields.size:
+            self._load(offset, fields.size + LEAST_WINDOW)
+        at = offset - self._start
+        return fields.unpack_from(self._window, at) if at + fields.size <= len(self._window) else ()
 
     def next_key(self, start: int, stop: int) -> int | None:
         """After damage, the next item that the file ends with or that another item follows."""

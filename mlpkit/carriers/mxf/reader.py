@@ -13,6 +13,7 @@ from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
 from mlpkit.carriers.mxf.metadata import find_footer, partition_of, read_metadata
 from mlpkit.carriers.mxf.packages import Packages, Programme, Sound
+from mlpkit.carriers.mxf.repeats import Repeat
 from mlpkit.carriers.mxf.walk import Break, Fault, walk
 from mlpkit.core.errors import ReadError
 from mlpkit.core.findings.rules import Rule
@@ -126,7 +127,7 @@ class Mxf(Carrier):
             if isinstance(item, Break):
                 self._meet(item, reader, essence)
                 continue
-            key, offset, value, end = item
+            offset = item[1]
             if offset > limit:
                 self.source.cut_short = True
                 break
@@ -136,6 +137,10 @@ class Mxf(Carrier):
                 queued = count = 0
                 yield None
             count += 1
+            if isinstance(item, Repeat):
+                queued += essence.meet_repeat(item)
+                continue
+            key, _, value, end = item
             queued += essence.meet(item, not reader.is_cut)
             if end - value > CHUNK and key.role in (Role.SOUND, Role.PICTURE):
                 limit += end - value

@@ -8,6 +8,9 @@ from enum import Enum, auto
 
 from mlpkit.carriers.mxf.items import LONG_VALUE, LONGEST_HEADER, PREFIX, Item, Items, Role
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, SEARCHED, partition_of
+from mlpkit.carriers.mxf.repeats import Layouts, Repeat
+
+STRUCTURAL = *PARTITION_ROLES, Role.PRIMER
 
 
 class Fault(Enum):
@@ -57,29 +60,41 @@ class _Partitions:
             self._drift, self.is_after_break = drift, False
 
 
-def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | Break]:
+def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | Repeat | Break]:
     """The items and the breaks between them. After a break, `reach` bytes are searched, or all.
 
     An item that the file ends in is given as far as it goes.
     """
     size, partitions = items.file.size, _Partitions(items, start)
     offset = searched = start
-    item_at, private, other = items.at, Role.PRIVATE, Role.OTHER
+    # Local names, since a member of an enum is slow to look up.
+    item_at, layouts = items.at, Layouts(items)
+    sound, picture, private, other = Role.SOUND, Role.PICTURE, Role.PRIVATE, Role.OTHER
     while offset < size:
         item = item_at(offset)
         if item and item[3] <= size and (item[0].role is not private or item[3] <= partitions.metadata_end):
             key, _, value, end = item
-            if key.role is Role.HEADER and offset > start:
-                yield Break(Fault.SECOND_FILE, offset, "only the first of the joined files was read")
-                return
-            if key.role is not other:
-                if key.role in PARTITION_ROLES or key.role is Role.PRIMER:
+            role = key.role
+            if role is sound and (repeat := layouts.repeated_at(item)):
+                yield repeat
+                searched, offset = offset + repeat.layout.sounds[-1][2], offset + repeat.layout.size
+                continue
+            if role is sound or (role is other and layouts.members):
+                layouts.add(item)
+            elif layouts.members:
+                layouts.close()
+            if role is not other:
+                if role in STRUCTURAL:
+                    if role is Role.HEADER and offset > start:
+                        yield Break(Fault.SECOND_FILE, offset, "only the first of the joined files was read")
+                        return
                     yield from partitions.meet(item)
-                if end - value > LONG_VALUE or key.role is Role.PICTURE:
+                elif role is picture or end - value > LONG_VALUE:
                     items.pass_over(value, end)
                 yield item
             searched, offset = value, end
             continue
+        layouts.members = []
         # The last item's length may be what is wrong, so the search starts inside its value.
         is_over = partitions.has_footer and offset >= partitions.footer_end
         stop = offset + SEARCHED if is_over else size if reach is None else offset + reach

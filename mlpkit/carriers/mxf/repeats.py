@@ -1,0 +1,82 @@
+"""Recognises a frame's sound elements as a whole, when their keys and lengths are those of an earlier frame.
+
+A frame of XDCAM has sixteen such items with their fill, so this saves most turns of the walk's loop.
+"""
+
+from __future__ import annotations
+
+import struct
+from typing import NamedTuple
+
+from mlpkit.carriers.mxf.items import MOST_WINDOW, Item, Items, Key, Role
+
+# At 29.97 frames a second, elements have two lengths. More layouts than this are not worth learning.
+MOST_LAYOUTS = 64
+MOST_MEMBERS = 512
+
+
+class Layout:
+    """Sound elements and the fill between them. `sounds` has the elements, with offsets from the first key."""
+
+    def __init__(self, items: Items, members: list[Item]) -> None:
+        start = members[0][1]
+        self.size = members[-1][3] - start
+        self.sounds: list[Item] = [
+            (key, offset - start, value - start, end - start)
+            for key, offset, value, end in members
+            if key.role is Role.SOUND
+        ]
+        self.keys = tuple(key for key, *_ in self.sounds)
+        self.sound_bytes = sum(end - value for _, _, value, end in self.sounds)
+        self.headers = tuple(items.read(offset, value) for _, offset, value, _ in members)
+        self.spacing = struct.Struct(
+            "".join(f"{value - offset}s{end - value}x" for _, offset, value, end in members)
+        )
+
+
+class Repeat(NamedTuple):
+    layout: Layout
+    offset: int
+
+    def items(self) -> list[Item]:
+        at = self.offset
+        return [(key, at + offset, at + value, at + end) for key, offset, value, end in self.layout.sounds]
+
+
+class Layouts:
+    """Learns from the items that the walk meets one by one."""
+
+    def __init__(self, items: Items) -> None:
+        self._items = items
+        self._known: dict[tuple[Key, int], Layout] = {}
+        self.members: list[Item] = []
+
+    def repeated_at(self, item: Item) -> Repeat | None:
+        """For a sound element."""
+        key, offset, value, end = item
+        if self.members and key == self.members[0][0]:
+            self.close()
+        layout = None if self.members else self._known.get((key, end - value))
+        if layout and self._items.unpack(layout.spacing, offset) == layout.headers:
+            return Repeat(layout, offset)
+        return None
+
+    def add(self, item: Item) -> None:
+        """A sound element, or an item of no role that follows one."""
+        self.members.append(item)
+        if len(self.members) > MOST_MEMBERS:
+            self.members = []
+
+    def close(self) -> None:
+        """Fill at the end is left out, since its length may depend on what follows."""
+        members, self.members = self.members, []
+        while members and members[-1][0].role is not Role.SOUND:
+            members.pop()
+        if (
+            len(members) > 1
+            and members[-1][3] - members[0][1] <= MOST_WINDOW
+            and len(self._known) < MOST_LAYOUTS
+        ):
+            key, _, value, end = members[0]
+            if (key, end - value) not in self._known:
+                self._known[key, end - value] = Layout(self._items, members)
