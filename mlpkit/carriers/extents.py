@@ -67,7 +67,7 @@ class _AroundLosses(Origin):
 class Lane:
     """The extents of one track that are known and not yet read."""
 
-    def __init__(self, track: Track, file_size: int, limit: int | None) -> None:
+    def __init__(self, track: Track, file_size: int, limit: int | None, sample_from: int) -> None:
         # `output` is the track that the formats see, which for a mono track is the merged one.
         self.track = self.output = track
         self.interleaver: Interleaver | None = None
@@ -81,7 +81,7 @@ class Lane:
         self.is_limited = self.has_ended = False
         self.queued = self.rows = self.taken = self.position = 0
         self._queue: list[Extents] = []
-        self._file_size, self._limit = file_size, limit
+        self._file_size, self._limit, self._sample_from = file_size, limit, sample_from
         self._first: int | None = None
 
     @property
@@ -89,7 +89,9 @@ class Lane:
         return self.output.wanted and not self.is_limited
 
     def put(self, extents: Extents) -> None:
-        extents = self._inside_file(extents.only(extents.sizes > 0))
+        extents = self._inside_file(
+            extents.only((extents.sizes > 0) & (extents.offsets >= self._sample_from))
+        )
         if not self.is_open or not len(extents.sizes):
             return
         if self._limit is not None:
@@ -164,12 +166,14 @@ class ExtentReader:
     def __init__(self, carrier: Carrier, file: SeekingFile, tracks: Mapping[int, Track]) -> None:
         self._source, self._file = carrier.source, file
         self._source.cut_short = False
-        self.limit = self._source.limit if (self._source.limit or file.size) < file.size else None
+        # How far each track is followed from its first extent, if not to its end.
+        limit = self._source.limit or file.size
+        self.limit = limit - carrier.sample_from if limit < file.size else None
         # The file stops early, so its tracks end unevenly.
         self.is_cut = False
         self._room = FREE_EXPANSION + MOST_EXPANSION * file.size
         self.lanes = {
-            number: Lane(track, file.size, self.limit)
+            number: Lane(track, file.size, self.limit, carrier.sample_from)
             for number, track in tracks.items()
             if track.pcm or track.codec in carrier.codecs
         }

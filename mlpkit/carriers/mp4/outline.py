@@ -39,7 +39,7 @@ def outline(boxes: Boxes, start: int, reach: int | None = None) -> Iterator[Box 
             start = box.end
             continue
         # A size that overruns the file is a cut, unless a later box shows that the size is what is wrong.
-        resumed = _landmark(boxes, start, size if reach is None else start + reach)
+        resumed = landmark(boxes, start, size if reach is None else start + reach)
         if resumed is not None:
             what = f"the {box.name} box has a wrong size" if box and is_known else "no box starts here"
             yield Break(Fault.BROKEN, start, f"{what}, and {resumed - start:,} bytes were skipped")
@@ -58,7 +58,7 @@ def _is_named(box: Box) -> bool:
     return all(byte >= ord(" ") for byte in HEADER.kind.stored(box.kind))
 
 
-def _landmark(boxes: Boxes, start: int, stop: int) -> int | None:
+def landmark(boxes: Boxes, start: int, stop: int) -> int | None:
     """The next `moov` or `moof` box that fits in the file and opens with a box that fits in it."""
     size = boxes.file.size
     for found in boxes.file.occurrences(LANDMARKS, start + KIND_AT + 1, stop):

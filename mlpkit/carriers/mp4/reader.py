@@ -12,7 +12,7 @@ from mlpkit.carriers.mp4 import timing
 from mlpkit.carriers.mp4.boxes import KINDS, Box, Boxes, BrokenBox
 from mlpkit.carriers.mp4.fragments import Fragments, Run
 from mlpkit.carriers.mp4.movie import HANDLERS, Movie, read_movie
-from mlpkit.carriers.mp4.outline import Break, Fault, outline
+from mlpkit.carriers.mp4.outline import Break, Fault, landmark, outline
 from mlpkit.carriers.mp4.sound import SoundTrack
 from mlpkit.core.errors import ReadError
 from mlpkit.core.stream.timeline import Video
@@ -50,6 +50,10 @@ class Mp4(Carrier):
             for sound in self._sounds:
                 self._reader.lanes[sound.media.number].table = sound.table(self._start, self._shift)
             yield from self._reader.pieces(self._walk(movie))
+
+    @property
+    def can_be_sampled(self) -> bool:
+        return True
 
     def other_contents(self) -> list[str]:
         return ["video only"] if self._has_only_video else super().other_contents()
@@ -138,14 +142,17 @@ class Mp4(Carrier):
         reader, fragments = self._reader, self._fragments(self._boxes, movie)
         sounds = {each.media.id: each for each in self._sounds}
         fragments.ends |= {id: each.end_tick for id, each in sounds.items()}
-        for item in outline(self._boxes, self._moov.end, reader.limit):
+        start, size = self._moov.end, self._boxes.file.size
+        if movie.is_fragmented and self.sample_from > start:
+            start = landmark(self._boxes, self.sample_from, self.source.limit or size) or size
+        for item in outline(self._boxes, start, reader.limit):
             if isinstance(item, Break):
                 self._meet(item, movie)
             elif item.kind in (KINDS.ftyp, KINDS.moov):
                 self._meet_second_movie(item)
                 break
             elif item.kind == KINDS.moof:
-                if reader.limit and item.start > self._moov.end + reader.limit:
+                if reader.limit and item.start > start + reader.limit:
                     self.source.cut_short = True
                     return
                 self._cut_from = item.start

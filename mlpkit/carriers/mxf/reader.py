@@ -43,8 +43,14 @@ class Mxf(Carrier):
             self._has_only_video = bool(programme.video) and not programme.sounds
             self._tracks = {sound.number: self._track_of(sound) for sound in programme.sounds}
             reader, items = ExtentReader(self, file, self._tracks), Items(file)
-            self._essence = Essence(self, items, reader, programme.sounds, self._damaged, is_suspect)
+            self._essence = Essence(
+                self, items, reader, programme.sounds, self._damaged, is_suspect or self.sample_from > 0
+            )
             yield from reader.pieces(self._walk(items, reader, self._essence))
+
+    @property
+    def can_be_sampled(self) -> bool:
+        return True
 
     def other_contents(self) -> list[str]:
         return ["video only"] if self._has_only_video else super().other_contents()
@@ -122,8 +128,11 @@ class Mxf(Carrier):
 
     def _walk(self, items: Items, reader: ExtentReader, essence: Essence) -> Iterator[None]:
         # A clip-wrapped track is one long element. Its lane keeps to the limit, and the walk goes on past it.
-        limit, queued, count = reader.limit or items.file.size, 0, 0
-        for item in walk(items, self._start, reader.limit):
+        limit, queued, count = self.sample_from + (reader.limit or items.file.size), 0, 0
+        start = (
+            (items.next_key(self.sample_from, limit) or items.file.size) if self.sample_from else self._start
+        )
+        for item in walk(items, start, reader.limit):
             if isinstance(item, Break):
                 self._meet(item, reader, essence)
                 continue

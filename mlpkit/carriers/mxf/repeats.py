@@ -16,7 +16,7 @@ MOST_MEMBERS = 512
 
 
 class Layout:
-    """Sound elements and the fill between them. `sounds` has the elements, with offsets from the first key."""
+    """Sound elements and the fill between them. `sounds` has the elements, counted from the first key."""
 
     def __init__(self, items: Items, members: list[Item]) -> None:
         start = members[0][1]

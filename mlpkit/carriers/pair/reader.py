@@ -130,6 +130,7 @@ class Paired(Carrier):
     def _judge_end(self, size: int, pcm: PcmFormat) -> None:
         """The track ends with the shorter file, since half of a pair cannot be checked."""
         extra = {side: side.drain() // pcm.sample_bytes for side in self._sides}
+        self._show_progress(0, None)
         self.source.cut_short = any(side.source.cut_short for side in self._sides)
         shorter, longer = sorted(extra, key=extra.__getitem__)
         if extra[longer] and not self.source.cut_short:
