@@ -530,23 +530,43 @@ class MpegDescriptors:
     class Registration:
         format_identifier: int
         additional_identification_info: bytes
+    class Extension:
+        descriptor_tag_extension: int
     class Language:
         iso_639_language_code: bytes
         audio_type: int
     descriptors: list[MpegDescriptors.Descriptor]
 class _MpegDescriptors_Tag_Row(Code):
-    ...
+    codec: str | None
 class _MpegDescriptors_Tag_Names:
     registration: int
     conditional_access: int
     iso_639_language: int
+    dvb_ac3: int
+    dvb_eac3: int
+    dts: int
+    dvb_aac: int
+    dvb_extension: int
 class _MpegDescriptors_Tag_Columns:
-    ...
+    codec: Cells[str]
 class _MpegDescriptors_Tag_Codes(Codes[_MpegDescriptors_Tag_Row]):
     named: _MpegDescriptors_Tag_Names
     column: _MpegDescriptors_Tag_Columns
+class _MpegDescriptors_ExtensionTag_Row(Code):
+    codec: str
+class _MpegDescriptors_ExtensionTag_Names:
+    dts_hd: int
+    ac4: int
+    dts_uhd: int
+class _MpegDescriptors_ExtensionTag_Columns:
+    codec: Cells[str]
+class _MpegDescriptors_ExtensionTag_Codes(Codes[_MpegDescriptors_ExtensionTag_Row]):
+    named: _MpegDescriptors_ExtensionTag_Names
+    column: _MpegDescriptors_ExtensionTag_Columns
 class _MpegDescriptors_FormatIdentifier_Row(Code):
+    codec: str | None
     samples: int | None
+    bluray: bool | None
 class _MpegDescriptors_FormatIdentifier_Names:
     ac_3: int
     bssd: int
@@ -555,9 +575,12 @@ class _MpegDescriptors_FormatIdentifier_Names:
     dts3: int
     dtsh: int
     hdmv: int
+    hdpr: int
     scte: int
 class _MpegDescriptors_FormatIdentifier_Columns:
+    codec: Cells[str]
     samples: Cells[int]
+    bluray: Cells[bool]
 class _MpegDescriptors_FormatIdentifier_Codes(Codes[_MpegDescriptors_FormatIdentifier_Row]):
     named: _MpegDescriptors_FormatIdentifier_Names
     column: _MpegDescriptors_FormatIdentifier_Columns
@@ -582,6 +605,9 @@ class _MpegDescriptors_Registration(Structure[MpegDescriptors.Registration]):
     format_identifier: Field[_MpegDescriptors_FormatIdentifier_Codes]
     additional_identification_info: AnyField
     def make(self, *params: object, format_identifier: int = ..., additional_identification_info: bytes = ...) -> MpegDescriptors.Registration: ...
+class _MpegDescriptors_Extension(Structure[MpegDescriptors.Extension]):
+    descriptor_tag_extension: Field[_MpegDescriptors_ExtensionTag_Codes]
+    def make(self, *params: object, descriptor_tag_extension: int = ...) -> MpegDescriptors.Extension: ...
 class _MpegDescriptors_Language(Structure[MpegDescriptors.Language]):
     iso_639_language_code: AnyField
     audio_type: Field[_MpegDescriptors_AudioType_Codes]
@@ -589,9 +615,11 @@ class _MpegDescriptors_Language(Structure[MpegDescriptors.Language]):
 class _MpegDescriptors_types:
     descriptor: _MpegDescriptors_Descriptor
     registration: _MpegDescriptors_Registration
+    extension: _MpegDescriptors_Extension
     language: _MpegDescriptors_Language
 class _MpegDescriptors_enums:
     tag: _MpegDescriptors_Tag_Codes
+    extension_tag: _MpegDescriptors_ExtensionTag_Codes
     format_identifier: _MpegDescriptors_FormatIdentifier_Codes
     audio_type: _MpegDescriptors_AudioType_Codes
 class _MpegDescriptors(Structure[MpegDescriptors]):
@@ -625,6 +653,14 @@ class PesHeader:
         pts: _Conditional[PesHeader.Timestamp]
         dts: _Conditional[PesHeader.Timestamp]
         rest: bytes
+    class IdExtension:
+        other_flags: int
+        reserved: int
+        pes_extension_flag_2: int
+        marker: int
+        pes_extension_field_length: int
+        stream_id_extension_flag: int
+        stream_id_extension: int
     class Timestamp:
         pts_only_prefix: int
         prefix: int
@@ -641,6 +677,17 @@ class PesHeader:
     stream_id: int
     pes_packet_length: int
     options: _Conditional[PesHeader.OptionFields]
+class _PesHeader_BlurayPart_Row(Code):
+    ...
+class _PesHeader_BlurayPart_Names:
+    core: int
+    extension: int
+    companion: int
+class _PesHeader_BlurayPart_Columns:
+    ...
+class _PesHeader_BlurayPart_Codes(Codes[_PesHeader_BlurayPart_Row]):
+    named: _PesHeader_BlurayPart_Names
+    column: _PesHeader_BlurayPart_Columns
 class _PesHeader_StreamKind_Row(Code):
     audio: bool | None
 class _PesHeader_StreamKind_Names:
@@ -677,6 +724,15 @@ class _PesHeader_HeaderData(Structure[PesHeader.HeaderData]):
     dts: _PesHeader_Timestamp
     rest: AnyField
     def make(self, *params: object, pts: PesHeader.Timestamp | None = ..., dts: PesHeader.Timestamp | None = ..., rest: bytes = ...) -> PesHeader.HeaderData: ...
+class _PesHeader_IdExtension(Structure[PesHeader.IdExtension]):
+    other_flags: AnyField
+    reserved: AnyField
+    pes_extension_flag_2: AnyField
+    marker: AnyField
+    pes_extension_field_length: AnyField
+    stream_id_extension_flag: AnyField
+    stream_id_extension: Field[_PesHeader_BlurayPart_Codes]
+    def make(self, *params: object, other_flags: int = ..., reserved: int = ..., pes_extension_flag_2: int = ..., marker: int = ..., pes_extension_field_length: int = ..., stream_id_extension_flag: int = ..., stream_id_extension: int = ...) -> PesHeader.IdExtension: ...
 class _PesHeader_Timestamp(Structure[PesHeader.Timestamp]):
     pts_only_prefix: int
     prefix: AnyField
@@ -690,8 +746,10 @@ class _PesHeader_Timestamp(Structure[PesHeader.Timestamp]):
 class _PesHeader_types:
     option_fields: _PesHeader_OptionFields
     header_data: _PesHeader_HeaderData
+    id_extension: _PesHeader_IdExtension
     timestamp: _PesHeader_Timestamp
 class _PesHeader_enums:
+    bluray_part: _PesHeader_BlurayPart_Codes
     stream_kind: _PesHeader_StreamKind_Codes
 class _PesHeader(Structure[PesHeader]):
     first_audio_id: int
@@ -758,6 +816,7 @@ class _PsiSection_Table_Codes(Codes[_PsiSection_Table_Row]):
     column: _PsiSection_Table_Columns
 class _PsiSection_StreamType_Row(Code):
     kind: str | None
+    codec: str | None
 class _PsiSection_StreamType_Names:
     mpeg1_video: int
     mpeg2_video: int
@@ -798,6 +857,7 @@ class _PsiSection_StreamType_Names:
     vc1: int
 class _PsiSection_StreamType_Columns:
     kind: Cells[str]
+    codec: Cells[str]
 class _PsiSection_StreamType_Codes(Codes[_PsiSection_StreamType_Row]):
     named: _PsiSection_StreamType_Names
     column: _PsiSection_StreamType_Columns

@@ -24,6 +24,11 @@ class MpegDescriptors(ReadWriteKaitaiStruct):
         hearing_impaired = 2
         visual_impaired_commentary = 3
 
+    class ExtensionTag(IntEnum):
+        dts_hd = 14
+        ac4 = 21
+        dts_uhd = 33
+
     class FormatIdentifier(IntEnum):
         ac_3 = 1094921523
         bssd = 1112757060
@@ -32,12 +37,18 @@ class MpegDescriptors(ReadWriteKaitaiStruct):
         dts3 = 1146377011
         dtsh = 1146377032
         hdmv = 1212435798
+        hdpr = 1212436562
         scte = 1396921413
 
     class Tag(IntEnum):
         registration = 5
         conditional_access = 9
         iso_639_language = 10
+        dvb_ac3 = 106
+        dvb_eac3 = 122
+        dts = 123
+        dvb_aac = 124
+        dvb_extension = 127
     def __init__(self, _io=None, _parent=None, _root=None):
         super(MpegDescriptors, self).__init__(_io)
         self._parent = _parent
@@ -119,6 +130,35 @@ class MpegDescriptors(ReadWriteKaitaiStruct):
         def _check(self):
             if len(self.body) != self.descriptor_length:
                 raise kaitaistruct.ConsistencyError(u"body", self.descriptor_length, len(self.body))
+            self._dirty = False
+
+
+    class Extension(ReadWriteKaitaiStruct):
+        """The start of the body of DVB's extension descriptor.
+        
+        .. seealso::
+           ETSI EN 300 468, 6.2.16
+        """
+        def __init__(self, _io=None, _parent=None, _root=None):
+            super(MpegDescriptors.Extension, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+
+        def _read(self):
+            self.descriptor_tag_extension = KaitaiStream.resolve_enum(MpegDescriptors.ExtensionTag, self._io.read_u1())
+            self._dirty = False
+
+
+        def _fetch_instances(self):
+            pass
+
+
+        def _write__seq(self, io=None):
+            super(MpegDescriptors.Extension, self)._write__seq(io)
+            self._io.write_u1(int(self.descriptor_tag_extension))
+
+
+        def _check(self):
             self._dirty = False
 
 

@@ -16,6 +16,11 @@ class PesHeader(ReadWriteKaitaiStruct):
        ISO/IEC 13818-1, 2.4.3.6
     """
 
+    class BlurayPart(IntEnum):
+        core = 113
+        extension = 114
+        companion = 118
+
     class StreamKind(IntEnum):
         program_stream_map = 188
         private_stream_1 = 189
@@ -142,6 +147,48 @@ class PesHeader(ReadWriteKaitaiStruct):
                 if self.dts._parent != self:
                     raise kaitaistruct.ConsistencyError(u"dts", self, self.dts._parent)
 
+            self._dirty = False
+
+
+    class IdExtension(ReadWriteKaitaiStruct):
+        """The PES extension in the form that Blu-ray uses, where it holds only `stream_id_extension`.
+        It follows the timestamps when no other optional field is present.
+        
+        .. seealso::
+           ISO/IEC 13818-1, 2.4.3.6
+        """
+        def __init__(self, _io=None, _parent=None, _root=None):
+            super(PesHeader.IdExtension, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+
+        def _read(self):
+            self.other_flags = self._io.read_bits_int_be(4)
+            self.reserved = self._io.read_bits_int_be(3)
+            self.pes_extension_flag_2 = self._io.read_bits_int_be(1) != 0
+            self.marker = self._io.read_bits_int_be(1) != 0
+            self.pes_extension_field_length = self._io.read_bits_int_be(7)
+            self.stream_id_extension_flag = self._io.read_bits_int_be(1) != 0
+            self.stream_id_extension = KaitaiStream.resolve_enum(PesHeader.BlurayPart, self._io.read_bits_int_be(7))
+            self._dirty = False
+
+
+        def _fetch_instances(self):
+            pass
+
+
+        def _write__seq(self, io=None):
+            super(PesHeader.IdExtension, self)._write__seq(io)
+            self._io.write_bits_int_be(4, self.other_flags)
+            self._io.write_bits_int_be(3, self.reserved)
+            self._io.write_bits_int_be(1, int(self.pes_extension_flag_2))
+            self._io.write_bits_int_be(1, int(self.marker))
+            self._io.write_bits_int_be(7, self.pes_extension_field_length)
+            self._io.write_bits_int_be(1, int(self.stream_id_extension_flag))
+            self._io.write_bits_int_be(7, int(self.stream_id_extension))
+
+
+        def _check(self):
             self._dirty = False
 
 

@@ -48,6 +48,16 @@ types:
         size-eos: true
         doc: Defined by the owner of the identifier.
         doc-ref: ISO/IEC 13818-1, 2.6.9
+  extension:
+    doc: The start of the body of DVB's extension descriptor.
+    doc-ref: ETSI EN 300 468, 6.2.16
+    -source: standard
+    seq:
+      - id: descriptor_tag_extension
+        type: u1
+        enum: extension_tag
+        doc: The kind of descriptor.
+        doc-ref: ETSI EN 300 468, 6.2.16
   language:
     doc: The first entry in the body of an ISO 639 language descriptor.
     doc-ref: ISO/IEC 13818-1, 2.6.18
@@ -66,12 +76,22 @@ types:
   tag:
     doc-ref: ISO/IEC 13818-1, 2.6.1
     unlisted: Not read
+    columns:
+      codec: FFmpeg's name for the audio that a descriptor with this tag announces.
+  extension_tag:
+    doc-ref: ETSI EN 300 468, 6.3
+    -source: standard
+    unlisted: Not read
+    columns:
+      codec: FFmpeg's name for the audio that a descriptor with this extension announces.
   format_identifier:
     doc-ref: The register of format identifiers; DTS in MPEG-2 structures, table 2-1
     -source: standard
     unlisted: Not read
     columns:
       samples: Samples in each frame.
+      codec: FFmpeg's name for the audio that it announces.
+      bluray: The stream follows Blu-ray's conventions.
   audio_type:
     doc-ref: ISO/IEC 13818-1, 2.6.19
     unlisted: Reserved or private
@@ -80,6 +100,40 @@ enums:
     0x05: registration
     0x09: conditional_access
     0x0a: iso_639_language
+    0x6a:
+      id: dvb_ac3
+      -codec: ac3
+      doc-ref: ETSI EN 300 468, annex D
+      -source: standard
+    0x7a:
+      id: dvb_eac3
+      -codec: eac3
+      doc-ref: ETSI EN 300 468, annex D
+      -source: standard
+    0x7b:
+      id: dts
+      -codec: dts
+      doc-ref: DTS in MPEG-2 structures, 2.3.1.4 and annex B
+      -source: standard
+    0x7c:
+      id: dvb_aac
+      -codec: aac
+      doc-ref: ETSI EN 300 468, annex H
+      -source: standard
+    0x7f:
+      id: dvb_extension
+      doc-ref: ETSI EN 300 468, 6.2.16
+      -source: standard
+  extension_tag:
+    0x0e:
+      id: dts_hd
+      -codec: dts
+    0x15:
+      id: ac4
+      -codec: ac4
+    0x21:
+      id: dts_uhd
+      -codec: dts_uhd
   format_identifier:
     0x41432d33:
       id: ac_3
@@ -89,24 +143,35 @@ enums:
       doc: AES3 audio by SMPTE ST 302
     0x44545331:
       id: dts1
+      -codec: dts
       -samples: 512
       doc: DTS core with frames of 512 samples
     0x44545332:
       id: dts2
+      -codec: dts
       -samples: 1024
       doc: DTS core with frames of 1024 samples
     0x44545333:
       id: dts3
+      -codec: dts
       -samples: 2048
       doc: DTS core with frames of 2048 samples
     0x44545348:
       id: dtsh
+      -codec: dts
       doc: DTS-HD in DVB
     0x48444d56:
       id: hdmv
+      -bluray: true
       doc: Blu-ray
       doc-ref: Observed in Blu-ray streams
       -source: observed
+    0x48445052:
+      id: hdpr
+      -bluray: true
+      doc: Blu-ray's conventions in a recording
+      doc-ref: Taken as Blu-ray by other demultiplexers
+      -source: practice
     0x53435445:
       id: scte
       doc: SCTE

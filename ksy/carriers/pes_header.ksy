@@ -149,7 +149,44 @@ types:
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
       - id: rest
         size-eos: true
-        doc: Other optional fields and stuffing. Blu-ray has its `stream_id_extension` here.
+        doc: Other optional fields and stuffing. On Blu-ray it starts with an `id_extension`.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+  id_extension:
+    doc: |
+      The PES extension in the form that Blu-ray uses, where it holds only `stream_id_extension`.
+      It follows the timestamps when no other optional field is present.
+    doc-ref: ISO/IEC 13818-1, 2.4.3.6
+    seq:
+      - id: other_flags
+        type: b4
+        doc: Announce private data, a pack header, a counter and a buffer size. This form has none.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      - id: reserved
+        type: b3
+        doc: Reserved.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      - id: pes_extension_flag_2
+        type: b1
+        -orig-id: PES_extension_flag_2
+        doc: The fields below are present.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      - id: marker
+        type: b1
+        doc: One.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      - id: pes_extension_field_length
+        type: b7
+        -orig-id: PES_extension_field_length
+        doc: Bytes that follow.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      - id: stream_id_extension_flag
+        type: b1
+        doc: Clear if `stream_id_extension` follows.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      - id: stream_id_extension
+        type: b7
+        enum: bluray_part
+        doc: Tells apart the parts of a stream that share a PID.
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
   timestamp:
     doc: Thirty-three bits that count at 90 kHz, in three parts.
@@ -196,7 +233,21 @@ types:
       audio:
         doc: A stream with this id may hold audio.
         -source: practice
+  bluray_part:
+    doc-ref: Observed in Blu-ray streams
+    -source: observed
+    unlisted: Other parts
 enums:
+  bluray_part:
+    0x71:
+      id: core
+      doc: a DTS core
+    0x72:
+      id: extension
+      doc: a DTS-HD extension substream, or TrueHD
+    0x76:
+      id: companion
+      doc: the AC-3 beside TrueHD
   stream_kind:
     0xbc: program_stream_map
     0xbd:

@@ -201,6 +201,9 @@ types:
     unlisted: Not named
     columns:
       kind: What a stream of this type surely holds. A type without a kind is told by its payload.
+      codec:
+        doc: FFmpeg's name for the audio, in the systems that use this private type for audio.
+        -source: practice
 enums:
   table:
     0: program_association
@@ -295,42 +298,52 @@ enums:
       doc: H.266 video
     0x80:
       id: bluray_lpcm
+      -codec: pcm_bluray
       doc: Blu-ray PCM
       -source: practice
     0x81:
       id: ac3
+      -codec: ac3
       doc: AC-3
       -source: standard
     0x82:
       id: bluray_dts
+      -codec: dts
       doc: Blu-ray DTS core; also SCTE-27 subtitles
       -source: observed
     0x83:
       id: bluray_truehd
+      -codec: truehd
       doc: Blu-ray TrueHD
       -source: observed
     0x84:
       id: bluray_eac3
+      -codec: eac3
       doc: Blu-ray E-AC-3
       -source: practice
     0x85:
       id: bluray_dts_hd
+      -codec: dts
       doc: Blu-ray DTS-HD without XLL
       -source: practice
     0x86:
       id: bluray_dts_hd_master
+      -codec: dts
       doc: Blu-ray DTS-HD Master Audio; also SCTE-35 cues
       -source: observed
     0x87:
       id: atsc_eac3
+      -codec: eac3
       doc: ATSC E-AC-3
       -source: standard
     0x88:
       id: atsc_dts_hd
+      -codec: dts
       doc: ATSC DTS-HD
       -source: practice
     0x8a:
       id: other_dts
+      -codec: dts
       doc: DTS in some private systems
       -source: practice
     0x90:
@@ -345,10 +358,12 @@ enums:
       -source: practice
     0xa1:
       id: bluray_secondary_eac3
+      -codec: eac3
       doc: Blu-ray secondary E-AC-3
       -source: practice
     0xa2:
       id: bluray_secondary_dts
+      -codec: dts
       doc: Blu-ray secondary DTS-HD
       -source: practice
     0xea:

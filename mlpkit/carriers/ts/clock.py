@@ -1,11 +1,12 @@
 """A program's clock, made continuous: no wraps and no jumps."""
 
 from copy import copy
+from typing import NamedTuple
 
 import numpy as np
 
 from mlpkit.carriers.ts.packets import ADAPTATION, ADAPTATION_AT, PACKET, Packets
-from mlpkit.core.arrays import NO_INTS, Column, Floats, Ints, latest, preceding, signed_difference
+from mlpkit.core.arrays import NO_INTS, Column, Floats, Ints, ints, latest, preceding, signed_difference
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
 
@@ -23,7 +24,44 @@ READINGS_KEPT = 4096
 # How far, in bytes, the clock is extended beyond its first and last readings.
 FAR = 1 << 32
 
-READING = np.dtype([("offset", "i8"), ("base", "i8"), ("fraction", "f8"), ("seconds", "f8"), ("epoch", "i8")])
+# A counter that passes from this near its end to this near its start has wrapped.
+NEAR_WRAP = 3600 * TICKS
+# ISO/IEC 13818-1, 2.7.2, with one tick for rounding.
+LONGEST_INTERVAL = 0.1 + 1 / TICKS
+
+READING = np.dtype(
+    [
+        ("offset", "i8"),
+        ("base", "i8"),
+        ("fraction", "f8"),
+        # Since the first PCR: with every jump taken out, and with only the flagged ones taken out.
+        ("seconds", "f8"),
+        ("played", "f8"),
+        # The jumps so far, and the flagged ones among them.
+        ("epoch", "i8"),
+        ("splices", "i8"),
+        # The `base` and `played` of the last flagged one.
+        ("splice_base", "i8"),
+        ("splice_played", "f8"),
+    ]
+)
+
+
+def ticks_between(earlier: Ints | int, later: Ints | int) -> Ints:
+    """Across a wrap. Unlike the shortest way round, it comes back exactly after one wild value."""
+    step = np.asarray(later) - earlier
+    return ints(step - MODULUS * np.sign(step) * (np.abs(step) > MODULUS - NEAR_WRAP))
+
+
+class Steps(NamedTuple):
+    """The offsets of the PCRs that are out of the ordinary."""
+
+    flagged: Ints = NO_INTS
+    unflagged: Ints = NO_INTS
+    # Those that come too long after the one before, the offset of that one, and the seconds between.
+    late: Ints = NO_INTS
+    before_late: Ints = NO_INTS
+    intervals: Floats = np.zeros(0)
 
 
 class Clock:
@@ -33,6 +71,14 @@ class Clock:
         self._readings: Column = np.zeros(0, READING)
         # Seconds a byte, as last measured.
         self._pace = 0.0
+        self.first_base: int | None = None
+
+    def __len__(self) -> int:
+        return len(self._readings)
+
+    @property
+    def splices(self) -> int:
+        return int(self._readings["splices"][-1]) if len(self) else 0
 
     @property
     def known_until(self) -> int | None:
@@ -43,15 +89,14 @@ class Clock:
         """A copy that later readings do not change."""
         return copy(self)
 
-    def add(self, packets: Packets) -> tuple[Ints, Ints]:
-        """Takes the packets of the PCR PID. Gives the offsets of flagged and of unflagged jumps."""
-        packets = packets[packets.read(PACKET.has_adaptation_field)[0] == 1]
+    def add(self, packets: Packets) -> Steps:
+        """Takes the packets of the PCR PID that have an adaptation field."""
         intact = packets.read(PACKET.transport_error_indicator)[0] == 0
         packets = packets[
             packets.adaptation_flag(ADAPTATION.pcr_flag) & (packets.payload_start() >= PCR_END) & intact
         ]
         if not len(packets):
-            return NO_INTS, NO_INTS
+            return Steps()
         new = np.zeros(len(packets), READING)
         high, low, extension = read_fields(
             packets.data, packets.at + PCR_AT, PCR.base_high, PCR.base_low, PCR.extension
@@ -73,8 +118,19 @@ class Clock:
         pace = np.where(measured >= 0, (step / np.maximum(distance, 1))[measured], self._pace)
         new["seconds"] = before["seconds"][0] + np.cumsum(np.where(jumps, pace * distance, step))
         new["epoch"] = before["epoch"][0] + np.cumsum(jumps)
+        is_seamless = (step >= 0) & (step <= LONGEST_INTERVAL)
+        stated = ticks_between(before["base"], new["base"]) / TICKS
+        played = np.where(flagged & ~is_seamless, pace * distance, stated)
+        new["played"] = before["played"][0] + np.cumsum(played)
+        new["splices"], splice = before["splices"][0] + np.cumsum(flagged), latest(flagged)
+        for name in ("base", "played"):
+            new[f"splice_{name}"] = np.where(splice >= 0, new[name][splice], before[f"splice_{name}"][0])
+        self.first_base = int(new["base"][0]) if self.first_base is None else self.first_base
         self._readings, self._pace = np.concatenate([self._readings[-READINGS_KEPT:], new]), float(pace[-1])
-        return packets.offset[flagged], packets.offset[jumps & ~flagged]
+        offset, late = packets.offset, ~jumps & (step > LONGEST_INTERVAL)
+        return Steps(
+            offset[flagged], offset[jumps & ~flagged], offset[late], before["offset"][late], step[late]
+        )
 
     def arrival(self, offsets: Ints) -> Floats:
         """When each byte arrives, in seconds from the first PCR, or NaN with fewer than two PCRs."""
@@ -86,10 +142,26 @@ class Clock:
         seconds = np.concatenate([[seconds[0] - first_pace * FAR], seconds, [seconds[-1] + self._pace * FAR]])
         return np.asarray(np.interp(offsets, known, seconds))
 
+    def governing(self, offsets: Ints, stamps: Ints) -> Column:
+        """The reading on whose time base the PTS at each offset is. It is all zeros without a PCR.
+
+        That is the last one before it, unless a splicer let a PTS of the new time base go just ahead.
+        """
+        readings = self._readings
+        if not len(readings):
+            return np.zeros(len(offsets), READING)
+        rows = np.maximum(np.searchsorted(readings["offset"], offsets, "right") - 1, 0)
+        if readings["splices"][0] != readings["splices"][-1]:
+            after = np.minimum(rows + 1, len(readings) - 1)
+            old, new = (abs(signed_difference(stamps, readings["base"][at], MODULUS)) for at in (rows, after))
+            is_early = (readings["splices"][after] > readings["splices"][rows]) & (stamps >= 0)
+            rows = np.where(is_early & (old > LONGEST_STEP * TICKS) & (new < old / 2), after, rows)
+        return readings[rows]
+
     def place(self, offsets: Ints, stamps: Ints) -> tuple[Floats, Ints]:
         """The time on this clock of the PTS at each offset, or NaN for a negative one; and its epoch."""
         if not len(self._readings):
             return np.full(len(offsets), np.nan), np.zeros(len(offsets), np.int64)
-        last = self._readings[np.maximum(np.searchsorted(self._readings["offset"], offsets, "right") - 1, 0)]
+        last = self.governing(offsets, stamps)
         ahead = signed_difference(stamps, last["base"], MODULUS) / TICKS - last["fraction"]
         return np.where(stamps < 0, np.nan, last["seconds"] + ahead), last["epoch"]

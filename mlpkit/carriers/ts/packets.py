@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
-from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.base import HEAD, Carrier
 from mlpkit.carriers.ts import rules
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Ints, Mask, following, ints, preceding, rows_of
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import AnyField
-from mlpkit.files.source import CHUNK
+from mlpkit.files.source import CHUNK, Source
 
 PACKET = ksy.ts_packet
 ADAPTATION = ksy.ts_packet.types.adaptation
@@ -22,6 +22,8 @@ SYNC = PACKET.sync_byte.fixed
 COUNTER = PACKET.continuity_counter
 ADAPTATION_AT = PACKET.size + PACKET.adaptation_field_length.bits // 8
 HEAD_BITS = 8 * (ADAPTATION_AT + ADAPTATION.size)
+SYNC_SHIFT = HEAD_BITS - PACKET.sync_byte.bits
+PIDS = PACKET.pid.modulus
 
 PREFIX = ksy.ts_file.types.extra_header.size
 PARITY = ksy.ts_file.types.entry.parity.bits // 8
@@ -34,6 +36,7 @@ RESYNC_RUN = 3
 PROOF_RUN = 8
 PROOFS_TRIED = 256
 ADVANCING_SHARE = 0.6
+ZEROS_SEARCHED = HEAD, 4 * HEAD, 32 * HEAD
 
 
 def _runs(data: Bytes, spacing: int, count: int) -> Ints:
@@ -47,6 +50,25 @@ def _runs(data: Bytes, spacing: int, count: int) -> Ints:
 def recognise(head: Bytes) -> int | None:
     grid = find_grid(head)
     return None if grid is None else max(grid[0] - LEADS[grid[1]], 0)
+
+
+def leading_zeros(source: Source) -> int:
+    """How many zeros come next, as where the start of a download is still missing."""
+    for reach in ZEROS_SEARCHED:
+        data = source.peek(reach)
+        if data.any() or len(data) < reach:
+            break
+    blocks = range(0, len(data), HEAD)
+    first = next((at for at in blocks if data[at : at + HEAD].any()), None)
+    return 0 if first is None else first + int((data[first : first + HEAD] != 0).argmax())
+
+
+def follows_zeros(source: Source) -> bool:
+    """Whether a transport stream starts after so many zeros that the file's head does not show it."""
+    if source.peek(HEAD // 2).any():
+        return False
+    zeros = leading_zeros(source)
+    return recognise(source.peek(zeros + HEAD)[zeros:]) is not None
 
 
 def find_grid(head: Bytes) -> tuple[int, int] | None:
@@ -79,6 +101,11 @@ def counters_advance(packets: Packets) -> bool:
     return len(steps) >= 2 and float(np.mean((steps == 1) | (steps == 2))) > ADVANCING_SHARE
 
 
+def _heads(data: Bytes, at: Ints) -> Ints:
+    heads: Ints = kernels.read_bits(data, at, [0], [HEAD_BITS])[0]
+    return heads
+
+
 @dataclass
 class Packets:
     """Some packets in a buffer. `offset` is the place of each sync byte in the file."""
@@ -97,10 +124,27 @@ class Packets:
             self.data, self.at[rows], self.offset[rows], None if self.heads is None else self.heads[rows]
         )
 
-    def _field(self, at: int, bits: int) -> Ints:
+    @classmethod
+    def of_rows(cls, matrix: Bytes, offset: Ints) -> Packets:
+        return cls(matrix.ravel(), SIZE * np.arange(len(matrix)), offset)
+
+    def between(self, start: int, end: int | None = None) -> Packets:
+        """Those at some file offsets."""
+        stop = None if end is None else int(self.offset.searchsorted(end))
+        return self[int(self.offset.searchsorted(start)) : stop]
+
+    def _read_heads(self) -> Ints:
         if self.heads is None:
-            self.heads = kernels.read_bits(self.data, self.at, [0], [HEAD_BITS])[0]
-        return np.asarray(self.heads >> HEAD_BITS - at - bits & (1 << bits) - 1)
+            self.heads = _heads(self.data, self.at)
+        return self.heads
+
+    def _field(self, at: int, bits: int) -> Ints:
+        field = self._read_heads() >> HEAD_BITS - at - bits
+        field &= (1 << bits) - 1
+        return field
+
+    def rows_with(self, flag: AnyField) -> Ints:
+        return rows_of(self._read_heads() & 1 << HEAD_BITS - flag.at - 1 != 0)
 
     def read(self, *fields: AnyField) -> list[Ints]:
         return [self._field(each.at, each.bits) for each in fields]
@@ -123,54 +167,69 @@ class Packets:
 
 
 class ByPid:
-    """The packets of a buffer, picked by PID."""
+    """The packets of a buffer, picked by PID.
 
-    def __init__(self, packets: Packets) -> None:
+    Most packets are video, so only those of the PIDs that are not `passed_over` get sorted. Any PID can
+    still be asked for.
+    """
+
+    def __init__(self, packets: Packets, passed_over: Mask | None = None) -> None:
         self.packets = packets
         self.pid = packets.read(PACKET.pid)[0]
-        self._order = np.argsort(self.pid.astype(np.uint16), kind="stable")
+        self._passed_over = np.zeros(PIDS, bool) if passed_over is None else passed_over.copy()
+        rows = rows_of(~self._passed_over.take(self.pid))
+        self._order = rows[np.argsort(self.pid[rows].astype(np.uint16), kind="stable")]
         ordered = self.pid[self._order]
         firsts = rows_of(ordered != preceding(ordered, -1))
         spans = map(slice, firsts.tolist(), following(firsts, len(ordered)).tolist())
         self._spans = dict(zip(ordered[firsts].tolist(), spans, strict=True))
 
+    @property
+    def pids(self) -> list[int]:
+        """Those that have packets here and are not passed over."""
+        return list(self._spans)
+
     def __contains__(self, pid: int) -> bool:
-        return pid in self._spans
+        return pid in self._spans or bool(self._passed_over[pid] and pid in self.pid)
 
     def __getitem__(self, pid: int) -> Packets:
+        if self._passed_over[pid]:
+            return self.packets[rows_of(self.pid == pid)]
         return self.packets[self._order[self._spans.get(pid, slice(0))]]
 
+    @cached_property
+    def adapted(self) -> ByPid:
+        """The few packets that have an adaptation field, which is where a PCR is."""
+        return ByPid(self.packets[self.packets.rows_with(PACKET.has_adaptation_field)])
 
-class Framer:
-    """Cuts a source into packets, and finds them again after lost sync."""
 
-    def __init__(self, carrier: Carrier, first: int, spacing: int) -> None:
-        self._carrier, self._spacing, self._lead = carrier, spacing, LEADS[spacing]
-        self._tail: Bytes = NO_BYTES
+class Grid:
+    """Where the packets are in successive buffers. It finds them again after lost sync."""
+
+    def __init__(self, first: int, spacing: int) -> None:
+        self._spacing = spacing
         # Where in the next buffer a sync byte is due, or None while searching.
         self._due: int | None = first
-        # The file offset at which the last packet's record ended, and whether all since is zeros.
-        self._end = carrier.source.position
-        self._started, self._blank = False, True
-        self.finished = False
 
-    def read(self, prefix: Bytes = NO_BYTES, chunks: int = 1) -> Packets:
-        """The next packets, in a buffer that starts with `prefix`."""
-        file, carried = self._carrier.source, np.concatenate([prefix, self._tail])
-        buffer = file.read_after(carried, chunks * CHUNK)
-        self.finished = len(buffer) < len(carried) + chunks * CHUNK
-        data = buffer[len(prefix) :]
-        base = file.position - len(data)
-        at, used = self._walk(data)
-        self._report_gaps(data[:used], at, base)
-        self._tail = data[used:].copy()
-        return Packets(buffer, at + len(prefix), at + base)
-
-    def _walk(self, data: Bytes) -> tuple[Ints, int]:
-        """The packets' sync bytes, and how much of the data is done with."""
-        spacing, runs = self._spacing, [NO_INTS]
+    def walk(self, data: Bytes, final: bool) -> tuple[Ints, Ints, int]:
+        """The packets' sync bytes and their heads, and how much of the data is done with."""
+        spacing, due = self._spacing, self._due
         # Until the end, a packet waits for the next few, which show whether it is whole.
-        stop = len(data) - SIZE + 1 if self.finished else len(data) - (RESYNC_RUN + 1) * spacing
+        stop = len(data) - SIZE + 1 if final else len(data) - (RESYNC_RUN + 1) * spacing
+        used = len(data) if final else max(stop, 0)
+        if due is not None and not final and due < stop:
+            # In an intact buffer, this one look at each packet is all that it takes.
+            at = np.arange(due, stop + spacing, spacing)
+            heads = _heads(data, at)
+            if heads.min() >> SYNC_SHIFT == SYNC == heads.max() >> SYNC_SHIFT:
+                self._due = int(at[-1]) - used
+                return at[:-1], heads[:-1], used
+        at, due = self._search(data, stop, final)
+        self._due = None if due is None else due - used
+        return at, _heads(data, at), used
+
+    def _search(self, data: Bytes, stop: int, final: bool) -> tuple[Ints, int | None]:
+        spacing, runs = self._spacing, [NO_INTS]
         restarts = cache(lambda: _runs(data, spacing, RESYNC_RUN))
 
         def restart_from(origin: int) -> int | None:
@@ -181,14 +240,12 @@ class Framer:
         while at is not None and at < stop:
             run = self._run_from(data, at, stop)
             at += len(run) * spacing
-            if at < stop or not (self.finished or SYNC in (data[at], data[at + spacing])):
+            if at < stop or not (final or SYNC in (data[at], data[at + spacing])):
                 at = restart_from(int(run[-1] if len(run) else at) + 1)
                 is_cut_short = at is not None and len(run) and at < run[-1] + SIZE
                 run = run[:-1] if is_cut_short else run
             runs.append(run)
-        used = len(data) if self.finished else max(stop, 0)
-        self._due = None if at is None else at - used
-        return np.concatenate(runs), used
+        return np.concatenate(runs), at
 
     def _run_from(self, data: Bytes, at: int, stop: int) -> Ints:
         """One bad sync byte before a good one leaves the grid intact; two in a row end it."""
@@ -204,18 +261,47 @@ class Framer:
             if end == stop:
                 return np.arange(at, end, spacing)
 
-    def _report_gaps(self, data: Bytes, at: Ints, base: int) -> None:
+
+class Framer:
+    """Cuts a source into packets, and reports the bytes that belong to none."""
+
+    def __init__(self, carrier: Carrier, start: int, first: int, spacing: int) -> None:
+        """`start` is where the file's own bytes start. Those that were skipped since are zeros."""
+        self._carrier, self._spacing, self._lead = carrier, spacing, LEADS[spacing]
+        self._tail: Bytes = NO_BYTES
+        self._grid = Grid(first, spacing)
+        # The file offset at which the last packet's record ended, and whether all since is zeros.
+        self._end = start
+        self._started, self._blank = False, True
+        self.finished = False
+
+    def read(self, prefix: Bytes = NO_BYTES, chunks: int = 1) -> Packets:
+        """The next packets, in a buffer that starts with `prefix`."""
+        file, carried = self._carrier.source, np.concatenate([prefix, self._tail])
+        buffer = file.read_after(carried, chunks * CHUNK)
+        self.finished = len(buffer) < len(carried) + chunks * CHUNK
+        data = buffer[len(prefix) :]
+        base = file.position - len(data)
+        at, heads, used = self._grid.walk(data, self.finished)
+        packets = Packets(buffer, at + len(prefix), at + base, heads)
+        self._report_gaps(data[:used], packets, base)
+        self._tail = data[used:].copy()
+        return packets
+
+    def _report_gaps(self, data: Bytes, packets: Packets, base: int) -> None:
         report = self._carrier.report
-        if len(at):
-            starts = at + base - self._lead
+        if len(packets):
+            starts = packets.offset - self._lead if self._lead else packets.offset
+            if not self._started and starts[0] > self._end:
+                blank = self._blank and not data[: max(starts[0] - base, 0)].any()
+                self._report_edge(int(starts[0]), blank, "before the first")
+                self._end = int(starts[0])
             ends = preceding(starts + self._spacing, self._end)
             gaps = rows_of(starts > ends)
-            if not self._started and len(gaps) and not gaps[0]:
-                self._report_edge(int(starts[0]), not data[: at[0] - self._lead].any(), "before the first")
-                gaps = gaps[1:]
-            sizes = (starts - ends)[gaps]
+            sizes = starts[gaps] - ends[gaps]
             report(rules.LOST_SYNC, ends[gaps], lambda hit: f"skipped {sizes[hit]:,} bytes between packets")
-            report(rules.LOST_SYNC, at[data[at] != SYNC] + base, "the sync byte is wrong")
+            wrong = packets.read(PACKET.sync_byte)[0] != SYNC
+            report(rules.LOST_SYNC, packets.offset[wrong], "the sync byte is wrong")
             self._started, self._blank, self._end = True, True, int(starts[-1]) + self._spacing
         self._blank = self._blank and not data[max(self._end - base, 0) :].any()
         if self.finished and base + len(data) > self._end and not self._carrier.source.cut_short:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import PACKET, SIZE, Packets
+from mlpkit.carriers.ts.packets import LEADS, PACKET, SIZE, Packets
 from mlpkit.core.arrays import as_bytes, following, ints, rows_of
 from mlpkit.core.errors import ParseError
 from mlpkit.core.grammar import ksy, trees
@@ -18,6 +18,7 @@ ENTRY = ksy.psi_section.types.stream
 DESCRIPTOR = ksy.mpeg_descriptors.types.descriptor
 REGISTRATION = ksy.mpeg_descriptors.types.registration
 LANGUAGE = ksy.mpeg_descriptors.types.language
+EXTENSION = ksy.mpeg_descriptors.types.extension
 TAGS = ksy.mpeg_descriptors.enums.tag
 FORMAT_IDENTIFIERS = REGISTRATION.format_identifier.table
 STREAM_TYPES = ENTRY.stream_type.table
@@ -44,6 +45,47 @@ class Signalling:
     packet_size: int
     # Of the packet in which the section starts.
     offset: int = field(compare=False)
+    # The program listed the PID in this way until here, and no longer lists it.
+    is_withdrawn: bool = False
+
+    @property
+    def kind(self) -> str | None:
+        """Video, data or another codec's audio, where the stream type alone says so."""
+        return STREAM_TYPES.column.kind.get(self.stream_type)
+
+    @property
+    def is_bluray(self) -> bool:
+        is_registered = any(FORMAT_IDENTIFIERS[code].bluray for code in self.registrations)
+        return is_registered or LEADS[self.packet_size] > 0
+
+    @property
+    def codec(self) -> str | None:
+        """What the entry surely declares. Only on Blu-ray does a private stream type have one meaning."""
+        if self.kind:
+            return None
+        by_type = self.likely_codec if self.is_bluray else None
+        return by_type or next(filter(None, self._announced_codecs()), None)
+
+    @property
+    def likely_codec(self) -> str | None:
+        """What the stream type stands for, if the PID holds audio at all."""
+        return STREAM_TYPES.column.codec.get(self.stream_type)
+
+    @property
+    def could_be_cues(self) -> bool:
+        """SCTE 35's cues share their stream type with Master Audio, and a capture often has none of them."""
+        return self.stream_type == STREAM_TYPES.named.bluray_dts_hd_master and not self.is_bluray
+
+    def _announced_codecs(self) -> Iterator[str | None]:
+        for body in _bodies(self.descriptors, TAGS.named.dvb_extension, EXTENSION.size):
+            kind = EXTENSION.descriptor_tag_extension
+            yield kind.table.column.codec.get(kind.of(EXTENSION.parse(body)))
+        # Outside DVB and SCTE the tags are private, so they count only on the stream type that those use.
+        if self.stream_type == STREAM_TYPES.named.private_pes:
+            for raw in self.descriptors:
+                yield TAGS.column.codec.get(DESCRIPTOR.parse(raw).descriptor_tag)
+        for body in _bodies(self.descriptors, TAGS.named.registration, REGISTRATION.size):
+            yield FORMAT_IDENTIFIERS.column.codec.get(REGISTRATION.parse(body).format_identifier)
 
     @property
     def registrations(self) -> tuple[int, ...]:
@@ -112,6 +154,10 @@ class Section:
         if len(self.raw) < HEADER_SIZE:
             return HEADER_SIZE - len(self.raw)
         return HEADER_SIZE + int.from_bytes(self.raw[:HEADER_SIZE], "big") % LENGTH.modulus - len(self.raw)
+
+    @property
+    def end(self) -> int:
+        return self.spans[-1][1]
 
     @property
     def is_private(self) -> bool:

@@ -47,7 +47,7 @@ def rewrite_entry(job: EditJob, pid: int, change: Change) -> int:
     rewritten = lru_cache(maxsize=256)(lambda raw: _rewritten(raw, pid, carrier.packet_size, change))
     changed, crowded = 0, set()
     for by_pid in buffers:
-        for table_pid, section in carrier.sections(by_pid, skip_repeats=False):
+        for table_pid, section in carrier.tables.sections(by_pid, skip_repeats=False):
             if (new := rewritten(section.raw)) != section.raw:
                 changed += 1
                 if not _store(job.output, section, new):

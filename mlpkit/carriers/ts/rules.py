@@ -149,6 +149,52 @@ NEW_TIME_BASE = RULES.declare(
     That is normal at a splice. Timing is not judged across it.
     """,
 )
+NO_PCR = RULES.declare(
+    "ts.no-pcr",
+    Severity.WARNING,
+    "2.4.4.9",
+    """A stream's program has no PCR, the reading of the clock that tells when each byte arrives.
+
+    A broadcast receiver cannot lock to it, and the buffer model cannot be checked.
+    """,
+)
+PCR_INTERVAL = RULES.declare(
+    "ts.pcr-interval",
+    Severity.WARNING,
+    "2.7.2",
+    """Two PCRs of a program are more than 100 ms apart, or they stop while its audio goes on.
+
+    A receiver's clock may wander between them.
+    """,
+)
+NO_PTS = RULES.declare(
+    "ts.no-pts",
+    Severity.WARNING,
+    "2.7.4",
+    """No PES packet of a stream has a PTS, the time stamp that tells when its audio plays.
+
+    A player cannot keep it in step with the video, and missing audio cannot be found by the clock.
+    """,
+)
+PMT_VERSION = RULES.declare(
+    "ts.pmt-version",
+    Severity.WARNING,
+    "2.4.4.9",
+    """A PMT changes, but keeps its version number.
+
+    A receiver reads a table again only when the version changes, so it goes on with the old one. Two files
+    that were joined end to end look like this.
+    """,
+)
+DROPPED = RULES.declare(
+    "ts.dropped-pid",
+    Severity.WARNING,
+    "2.4.4.8",
+    """A stream is still sent after its program has stopped listing it.
+
+    A receiver stops playing it at the change. mlpkit reads on.
+    """,
+)
 ST302_HEADER = RULES.declare(
     "st302.header",
     Severity.ERROR,

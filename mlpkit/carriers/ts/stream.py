@@ -1,40 +1,42 @@
-"""MPEG-2 transport streams: each PID that may hold audio becomes a track."""
+"""MPEG-2 transport streams: each PID that may hold audio becomes a track.
+
+Each buffer is taken in four steps: its tables, its PCRs, the PIDs that no table explains, and the tracks.
+What a step learns holds from an offset on, never from the start of a buffer, so that no result depends on
+where the buffers end.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import lru_cache
+from collections.abc import Callable, Iterator
 from typing import BinaryIO
 
 import numpy as np
 
 from mlpkit.carriers.base import HEAD, Carrier
-from mlpkit.carriers.ts import psi, rules, st302
-from mlpkit.carriers.ts.clock import Clock
-from mlpkit.carriers.ts.packets import PACKET, SIZE, ByPid, Framer, counters_advance, find_grid
-from mlpkit.carriers.ts.pes import OnDuplicates, PesPiece, PesReader, Pid, opens_audio
-from mlpkit.carriers.ts.psi import SECTION, STREAM_TYPES, Section, SectionReader, Signalling
-from mlpkit.core.arrays import NO_BYTES, Ints, distinct
-from mlpkit.core.errors import ReadError, UnsupportedError
-from mlpkit.core.grammar import ksy
+from mlpkit.carriers.ts import rules
+from mlpkit.carriers.ts.clock import LONGEST_STEP, Steps
+from mlpkit.carriers.ts.continuity import OnDuplicates
+from mlpkit.carriers.ts.lineup import NEVER, Lineup
+from mlpkit.carriers.ts.packets import SIZE, ByPid, Framer, Packets, find_grid, leading_zeros
+from mlpkit.carriers.ts.pes import PesPiece, PesReader
+from mlpkit.carriers.ts.programs import opening
+from mlpkit.carriers.ts.programs.tables import Tables
+from mlpkit.carriers.ts.programs.timing import Program
+from mlpkit.carriers.ts.programs.unlisted import Unlisted, joined
+from mlpkit.carriers.ts.psi import STREAM_TYPES
+from mlpkit.core.arrays import NO_BYTES, NO_INTS, Ints, ints, preceding, rows_of
+from mlpkit.core.errors import UnsupportedError
+from mlpkit.core.findings.rules import Rule
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import Source
 
-PIDS = PACKET.pid.modulus
-PAT_PID, NULL_PID = PACKET.pat_pid, PACKET.null_pid
-
-# A PID with nothing of ours in this many bytes of payload is dropped.
-SEARCH_LIMIT = 1 << 20
-# A satellite multiplex has some two hundred.
-MOST_PIDS = 1024
-MOST_SIGNALLINGS = 64
 # Each PID has a fixed cost in each buffer, so with many of them several chunks are read at once.
 PIDS_PER_CHUNK = 32
 MOST_CHUNKS_AT_ONCE = 6
-# Tables are read in Python. A step is a section, an entry of one that changes, or a byte of one that is new.
-FIRST_TABLE_STEPS = 1 << 16
-BYTES_PER_TABLE_STEP = 1000
+
+DTS, TRUEHD = (STREAM_TYPES[code].codec for code in (STREAM_TYPES.named.bluray_dts, STREAM_TYPES.named.bluray_truehd))
+
+Fault = tuple[Rule, Ints, "str | Callable[[int], str]", "Track | None"]
 
 
 class TransportStream(Carrier):
@@ -44,149 +46,183 @@ class TransportStream(Carrier):
 
     def __init__(self, source: Source) -> None:
         super().__init__(source)
-        grid = find_grid(source.peek(HEAD))
+        self._start = source.position
+        # The zeros just before the first sync byte may be part of its packet's record.
+        source.skip(max(leading_zeros(source) - SIZE, 0))
+        grid = find_grid(source.peek(HEAD + SIZE))
         if not grid:
             raise UnsupportedError("is not a transport stream")
         self.packet_size = grid[1]
-        self.framer = Framer(self, *grid)
-        self._start = source.position
-        self._parsed = lru_cache(psi.REMEMBERED)(psi.parse_section)
-        self._tables = {PAT_PID: SectionReader(self._parsed)}
-        self._last_sections: dict[tuple[int, int, int], bytes] = {}
-        self._table_steps = 0
-        self._contents = lru_cache(psi.REMEMBERED)(self._parse)
-        self._listed: dict[tuple[int, int], Signalling] = {}
-        self._readers: dict[int, PesReader] = {}
-        self._aes3_readers: dict[Track, st302.Aes3Reader] = {}
-        self._clocks: dict[int, Clock] = {}
+        self.framer = Framer(self, self._start, *grid)
         self.on_duplicates: OnDuplicates | None = None
-        # PIDs that a PMT lists, that hold a table, or that were already looked at.
-        self._known = np.zeros(PIDS, bool)
-        self._known[: PACKET.first_free_pid] = self._known[NULL_PID] = True
+        self._lineup, self._unlisted = Lineup(self), Unlisted()
+        self.tables = Tables(self, self.packet_size, self._lineup.take)
+        # The faults of a buffer wait for its time stamps, which give them their positions.
+        self._faults: list[Fault] | None = None
+        # Where packets were last lost, by the track that lost them, or None for all.
+        self._losses: dict[Track | None, Ints] = {}
+        self._open(grid)
+
+    def _open(self, grid: tuple[int, int]) -> None:
+        for reach in opening.REACHES:
+            by_pid, is_all = opening.look_ahead(self.source, grid, reach)
+            programs, sections = self.tables.first_listings(by_pid)
+            starts = {
+                entries[0].program: opening.start_of(entries, by_pid)
+                for section in sections
+                if (entries := self.tables.entries_of(section))
+            }
+            has_tables = programs and len(sections) == len(programs)
+            if is_all or (has_tables and all(each.is_settled for each in starts.values())):
+                break
+        self.tables.start_with(programs, sections)
+        self._lineup.is_opening = False
+        for number, start in starts.items():
+            program = self._lineup.programs[number]
+            program.origin, program.video_pid = start.origin, start.video_pid
+            program.timeline.video = start.video
+        timelines = [each.program.timeline for each in self._likeliest_first()]
+        self.timeline.video = timelines[0].video if timelines else None
+
+    def _likeliest_first(self) -> list[PesReader]:
+        """The readers, with those that are declared as one of the formats before the others."""
+
+        def rank(reader: PesReader) -> int:
+            entry = reader.track.signalling
+            is_ours = entry and (entry.codec or entry.likely_codec) in (DTS, TRUEHD)
+            return 0 if is_ours or reader.track in self._lineup.aes3_readers else 2 if entry else 1
+
+        return sorted(self._lineup.readers.values(), key=rank)
+
+    def report(
+        self, rule: Rule, offsets: Ints | int, message: str | Callable[[int], str], track: Track | None = None
+    ) -> None:
+        found = ints([offsets] if isinstance(offsets, int) else offsets)
+        if self._faults is None:
+            super().report(rule, found, message, track)
+        elif len(found):
+            self._faults.append((rule, found, message, track))
+            if rule in (rules.LOST_SYNC, rules.CONTINUITY):
+                self._losses[track] = np.sort(np.append(self._losses.get(track, NO_INTS), found))
+
+    def position_at(self, offset: int, track: Track | None) -> float | None:
+        readers = [each for each in self._likeliest_first() if track in (None, each.track)]
+        return readers[0].position_at(offset) if readers else None
 
     def pieces(self) -> Iterator[Piece]:
         while not self.framer.finished:
-            readers = [reader for reader in self._readers.values() if reader.track.wanted]
-            held_at = dict(zip(readers, np.cumsum([0, *(len(each.held) for each in readers)]), strict=False))
-            held = np.concatenate([NO_BYTES, *(each.held for each in readers)])
-            by_pid = ByPid(
-                self.framer.read(held, min(1 + len(readers) // PIDS_PER_CHUNK, MOST_CHUNKS_AT_ONCE))
-            )
-            for _ in self.sections(by_pid, skip_repeats=True):
-                pass
-            self._find_unlisted(by_pid)
-            readers = [reader for reader in self._readers.values() if reader.track.wanted]
-            self._read_clocks(by_pid, readers)
-            for reader in readers:
-                piece = self._piece(reader, by_pid, int(held_at.get(reader, 0)))
-                is_signalled = isinstance(piece, PesPiece) and piece.delivery.signallings
-                if piece and (len(piece.data) or piece.last or is_signalled):
-                    yield piece
-        for track in self.tracks:
-            if not track.is_declared:
-                self.report(rules.UNLISTED, 0, f"{track.label} is in no PMT", track)
+            self._faults = []
+            pieces = self._read_buffer()
+            faults, self._faults = self._faults, None
+            for fault in faults:
+                self.report(*fault)
+            self._losses = {track: offsets[-1:] for track, offsets in self._losses.items()}
+            while pieces:
+                yield pieces.pop(0)
+        for reader in self._lineup.readers.values():
+            self._judge(reader)
 
-    def _piece(self, reader: PesReader, by_pid: ByPid, held_at: int) -> Piece | None:
-        packets = by_pid[reader.track.pid or 0]
-        if not len(packets) and not len(reader.held) and not self.framer.finished:
+    def _wanted(self) -> list[PesReader]:
+        return [reader for reader in self._lineup.readers.values() if reader.track.wanted]
+
+    def _read_buffer(self) -> list[Piece]:
+        lineup, readers = self._lineup, self._wanted()
+        held_at = dict(zip(readers, np.cumsum([0, *(len(each.held) for each in readers)]), strict=False))
+        held = np.concatenate([NO_BYTES, *(each.held for each in readers)])
+        packets = self.framer.read(held, min(1 + len(readers) // PIDS_PER_CHUNK, MOST_CHUNKS_AT_ONCE))
+        by_pid, unknown = ByPid(packets, lineup.passed_over), lineup.known_since == NEVER
+        for _ in self.tables.sections(by_pid, skip_repeats=True):
+            pass
+        steps = {program: program.read_clock(by_pid) for program in dict.fromkeys(lineup.programs.values())}
+        admitted = self._find_unlisted(by_pid, [pid for pid in by_pid.pids if unknown[pid]])
+        pieces = []
+        for reader in self._wanted():
+            pid = reader.track.pid or 0
+            own = admitted[pid] if pid in admitted else by_pid[pid].between(reader.since)
+            if piece := self._piece(reader, own, int(held_at.get(reader, 0))):
+                pieces.append(piece)
+            if reader.program in steps:
+                self._report_steps(reader, steps[reader.program])
+        return pieces
+
+    def _piece(self, reader: PesReader, packets: Packets, held_at: int) -> Piece | None:
+        track, last = reader.track, self.framer.finished
+        self._lineup.check_listed(track, packets)
+        if not len(packets) and not len(reader.held) and not last:
             return None
-        piece = reader.piece(packets, held_at, self.framer.finished)
-        return self._aes3_readers[reader.track](piece) if reader.track in self._aes3_readers else piece
+        reader.continuity.on_duplicates = self.on_duplicates
+        piece = reader.piece(packets, held_at, last)
+        self._lineup.believe_type(reader, last)
+        if reader.continuity.has_scrambled:
+            self.leave_unchecked(f"the scrambled packets of {track.label}", unread=track)
+        if track in self._lineup.aes3_readers:
+            unpacked = self._lineup.aes3_readers[track](piece)
+            return unpacked if unpacked and (len(unpacked.data) or last) else None
+        _stamp(piece)
+        return piece if len(piece.data) or last or piece.delivery.signallings else None
 
-    def sections(self, by_pid: ByPid, *, skip_repeats: bool) -> Iterator[tuple[int, Section]]:
-        """Reads the PAT and then the PMTs, and gives their sound sections with their PIDs."""
-        for is_pat in (True, False):
-            for pid in [pid for pid in self._tables if pid in by_pid and (pid == PAT_PID) == is_pat]:
-                for section in self._tables[pid].sections(by_pid[pid], skip_repeats=skip_repeats):
-                    # A pass that wants every copy follows one that has kept within the limit.
-                    self._spend(int(skip_repeats))
-                    if self._take(pid, section):
-                        yield pid, section
+    def _find_unlisted(self, by_pid: ByPid, pids: list[int]) -> dict[int, Packets]:
+        """Audio whose PMT comes later, or never. Gives all the packets so far of each PID that it finds."""
+        lineup, admitted = self._lineup, {}
+        for pid in sorted({*pids, *self._unlisted.on_trial}):
+            packets, known = by_pid[pid], min(int(lineup.known_since[pid]), self.tables.since.get(pid, NEVER))
+            ends = self.framer.finished or known != NEVER
+            if found := self._unlisted.admit(pid, packets.between(0, known), ends):
+                reader = lineup.readers.get(pid) or lineup.add_reader(pid, 0)
+                admitted[pid], reader.since = joined(found, packets.between(known)), int(found.offset[0])
+            if found or known != NEVER or self._unlisted.has_failed(pid):
+                lineup.known_since[pid] = 0
+        return admitted
 
-    def _spend(self, steps: int) -> None:
-        self._table_steps += steps
-        if self._table_steps > FIRST_TABLE_STEPS + self.source.position // BYTES_PER_TABLE_STEP:
-            raise ReadError("has far more program tables, or changes in them, than a multiplex can need")
-
-    def _parse(self, raw: bytes) -> tuple[ksy.PsiSection | str, tuple[Signalling, ...]]:
-        tree = self._parsed(raw)
-        # Damage makes every section new, but the CRC rules those out cheaply.
-        self._spend(len(raw) * (tree != psi.BAD_CRC))
-        return tree, () if isinstance(tree, str) else tuple(psi.signallings(tree, self.packet_size, 0))
-
-    def _take(self, pid: int, section: Section) -> bool:
-        if section.is_private and pid != PAT_PID:
-            return False
-        tree, signallings = ("is cut short", ()) if section.missing else self._contents(section.raw)
-        if isinstance(tree, str):
-            self.report(rules.SECTION, section.offset, f"a section in PID {pid} {tree}")
-            return False
-        key = pid, tree.table_id_extension, tree.section_number
-        if tree.current_next_indicator and self._last_sections.get(key) != section.raw:
-            self._last_sections[key] = section.raw
-            if pid == PAT_PID and SECTION.pat.holder.is_in(tree):
-                self._spend(len(tree.pat.programs))
-                for program in filter(lambda program: program.program_number, tree.pat.programs):
-                    self._tables.setdefault(program.pid, SectionReader(self._parsed))
-                    self._known[program.pid] = True
-            self._spend(len(signallings))
-            for signalling in signallings:
-                self._list(replace(signalling, offset=section.offset))
-            if max(len(self._last_sections), len(self._listed), len(self._tables)) > MOST_PIDS:
-                raise ReadError(f"has more than {MOST_PIDS} programs or elementary streams")
-        return True
-
-    def _list(self, signalling: Signalling) -> None:
-        pid, old = signalling.pid, self._listed.get((signalling.program, signalling.pid))
-        self._listed[signalling.program, pid], self._known[pid] = signalling, True
-        kind = STREAM_TYPES.column.kind.get(signalling.stream_type)
-        reader = self._readers.get(pid)
-        first = reader and reader.track.signalling
-        # Programs may share a stream; the first to list it speaks for it.
-        if signalling == old or kind in ("video", "data") or (first and first.program != signalling.program):
-            return
-        if not reader or (first and not reader.track.wanted):
-            reader = self._add_track(pid)
+    def _report_steps(self, reader: PesReader, steps: Steps) -> None:
         track = reader.track
-        if track.signalling:
-            self.report(rules.PMT_CHANGE, signalling.offset, f"{track.label} is signalled anew", track)
-        else:
-            track.signalling, track.language, track.is_declared = signalling, signalling.language, True
-            if kind == "audio":
-                track.note(STREAM_TYPES[signalling.stream_type].doc)
-            if psi.FORMAT_IDENTIFIERS.named.bssd in signalling.registrations:
-                self._aes3_readers[track] = st302.Aes3Reader(self, track)
-                track.wanted = True
-        reader.signallings = [*reader.signallings[-MOST_SIGNALLINGS:], signalling]
-        reader.clock = self._clocks.setdefault(signalling.pcr_pid, Clock())
+        flagged, unflagged = (at[at >= reader.since] for at in (steps.flagged, steps.unflagged))
+        self.report(rules.NEW_TIME_BASE, flagged, "the program starts a new time base", track)
+        self.report(rules.CLOCK_JUMP, unflagged, "the program's PCR jumps", track)
+        if len(steps.late):
+            # Where packets were lost, so were the PCRs in them.
+            losses = np.sort(np.append(self._losses.get(None, NO_INTS), self._losses.get(track, NO_INTS)))
+            counts = np.searchsorted(losses, [steps.before_late, steps.late], "right")
+            rows = rows_of((counts[0] == counts[1]) & (steps.late >= reader.since))
+            self.report(
+                rules.PCR_INTERVAL,
+                steps.late[rows],
+                lambda hit: f"this PCR comes {1000 * steps.intervals[rows[hit]]:.0f} ms after the one before",
+                track,
+            )
 
-    def _add_track(self, pid: int) -> PesReader:
-        if len(self.tracks) == MOST_PIDS:
-            raise ReadError(f"has more than {MOST_PIDS} elementary streams")
-        self.add_track(track := Pid(self.name, pid=pid, search_limit=SEARCH_LIMIT))
-        self._readers[pid] = PesReader(self, track, self.on_duplicates)
-        return self._readers[pid]
+    def _judge(self, reader: PesReader) -> None:
+        """What only the end of the file shows."""
+        track, clock = reader.track, reader.program.clock
+        if not track.is_declared:
+            self.report(rules.UNLISTED, 0, f"{track.label} is in no PMT", track)
+        if reader.first_offset is None or reader.last_offset is None:
+            self._name_absent(reader)
+            return
+        if not reader.has_pts:
+            self.report(rules.NO_PTS, reader.first_offset, f"{track.label} has no PTS", track)
+            if track.wanted and (track.codec in self.codecs or not track.holds):
+                self.leave_unchecked(f"the timing of {track.label}, which has no PTS")
+        if track.is_declared and clock.known_until is None:
+            self.report(rules.NO_PCR, track.declared_at, f"the program of {track.label} has no PCR", track)
+        elif clock.known_until is not None:
+            silence = float(np.diff(clock.arrival(ints([clock.known_until, reader.last_offset])))[0])
+            if silence > LONGEST_STEP:
+                message = f"no PCR follows this one, though {track.label} goes on for about {silence:.1f} s"
+                self.report(rules.PCR_INTERVAL, clock.known_until, message, track)
+        entries = self._lineup.entries.get(track.signalling.program, {}) if track.signalling else {}
+        if track.pcm and not track.timeline.video and any(each.kind == "video" for each in entries.values()):
+            self.leave_unchecked(f"{track.label} against its video, which has no PTS at the start of the file")
 
-    def _find_unlisted(self, by_pid: ByPid) -> None:
-        """Audio whose PMT comes later, or never."""
-        packets = by_pid.packets[~self._known[by_pid.pid]]
-        packets = packets[packets.read(PACKET.payload_unit_start_indicator)[0] == 1]
-        for pid in distinct(packets[opens_audio(packets)].read(PACKET.pid)[0]).tolist():
-            # Packets whose PID was damaged do not count on from one another.
-            if counters_advance(by_pid[pid]):
-                self._known[pid] = True
-                self._add_track(pid)
-
-    def _read_clocks(self, by_pid: ByPid, readers: list[PesReader]) -> None:
-        timed: dict[Clock, list[Track]] = {}
-        for reader in readers:
-            timed.setdefault(reader.clock, []).append(reader.track)
-        for pid, clock in self._clocks.items():
-            if clock in timed and pid in by_pid and pid != NULL_PID:
-                flagged, unflagged = clock.add(by_pid[pid])
-                for track in timed[clock]:
-                    self.report(rules.NEW_TIME_BASE, flagged, f"a new time base starts in PID {pid}", track)
-                    self.report(rules.CLOCK_JUMP, unflagged, f"the PCR in PID {pid} jumps", track)
+    def _name_absent(self, reader: PesReader) -> None:
+        """A PID with no PES packet, which may or may not have been meant to hold one of the formats."""
+        track, entry = reader.track, reader.track.signalling
+        if track in self._lineup.aes3_readers and not track.is_unchecked:
+            self.leave_unchecked(f"{track.label}, which is declared as AES3 audio and has no data")
+        elif entry and not track.codec and reader.last_offset is None and entry.likely_codec in self.codecs:
+            kind = f"stream type {entry.stream_type:#04x}"
+            if not entry.could_be_cues:
+                self.leave_unchecked(f"{track.label}, which has no packets and whose {kind} may mean audio")
 
     def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
         """An edit changes only the first of two equal packets, which would turn the second into an error."""
@@ -203,3 +239,13 @@ class TransportStream(Carrier):
         carrier.on_duplicates = mirror
         for piece in carrier.pieces():
             piece.track.wanted = piece.track.pid == track.pid
+
+
+def _stamp(piece: PesPiece) -> None:
+    """On Blu-ray, the extension of a DTS frame repeats the PTS of its core in a packet of its own."""
+    delivery, stamps = piece.delivery, piece.track.stamps
+    rows = rows_of(delivery.pts >= 0)
+    if len(rows) and piece.track.codec != TRUEHD:
+        seconds = delivery.position[rows]
+        rows = rows[seconds != preceding(seconds, stamps.seconds[-1] if len(stamps.seconds) else np.nan)]
+    stamps.add(delivery.start[rows], delivery.position[rows], delivery.spliced[rows])

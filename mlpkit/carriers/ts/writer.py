@@ -6,7 +6,7 @@ from typing import BinaryIO, TypeVar
 
 import numpy as np
 
-from mlpkit.carriers.ts import pes, psi
+from mlpkit.carriers.ts import pes_headers, psi
 from mlpkit.carriers.ts.clock import MODULUS, PCR, PCR_AT, PCR_END, TICKS, TIMED_BYTE
 from mlpkit.carriers.ts.packets import ADAPTATION, ADAPTATION_AT, COUNTER, PACKET, SIZE
 from mlpkit.carriers.ts.psi import SECTION, STUFFING, Signalling
@@ -23,8 +23,8 @@ BLANK_ENTRY = Signalling(PROGRAM, AUDIO_PID, 0, (), (), AUDIO_PID, SIZE, 0)
 PCR_INTERVAL = 0.04
 TABLE_INTERVAL = 0.1 - PCR_INTERVAL
 
-PES_HEADER_SIZE = pes.STAMP_END
-LARGEST_PAYLOAD = pes.HEADER.pes_packet_length.modulus - 1 + pes.LENGTH_END - PES_HEADER_SIZE
+PES_HEADER_SIZE = pes_headers.STAMP_END
+LARGEST_PAYLOAD = pes_headers.HEADER.pes_packet_length.modulus - 1 + pes_headers.LENGTH_END - PES_HEADER_SIZE
 PCR_ROOM = PCR_END - PACKET.size
 USUAL_TABLE_PACKETS = 2
 TABLES = SECTION.table_id.table.named
@@ -69,22 +69,22 @@ def _pmt(entry: Signalling, version: int) -> bytes:
 
 
 def _pes_headers(sizes: Ints, due: Floats) -> Bytes:
-    stamp = _with_reserved_bits(pes.STAMP.make(prefix=pes.STAMP.pts_only_prefix))
+    stamp = _with_reserved_bits(pes_headers.STAMP.make(prefix=pes_headers.STAMP.pts_only_prefix))
     options = ksy.pes_header.types.option_fields.make(
         data_alignment_indicator=True,
         pts_flag=True,
-        pes_header_data_length=pes.STAMP.size,
+        pes_header_data_length=pes_headers.STAMP.size,
         data=ksy.pes_header.types.header_data.make(True, False, pts=stamp, rest=b""),
     )
-    stream_id = pes.HEADER.stream_id.table.named.private_stream_1
+    stream_id = pes_headers.HEADER.stream_id.table.named.private_stream_1
     headers = np.tile(
-        as_bytes(trees.write(pes.HEADER.make(stream_id=stream_id, options=options))), len(sizes)
+        as_bytes(trees.write(pes_headers.HEADER.make(stream_id=stream_id, options=options))), len(sizes)
     )
     starts, ticks = PES_HEADER_SIZE * np.arange(len(sizes)), ints(np.rint(due * TICKS)) % MODULUS
-    pes.HEADER.pes_packet_length.write(headers, starts, sizes + PES_HEADER_SIZE - pes.LENGTH_END)
-    for field in (pes.STAMP.low, pes.STAMP.middle, pes.STAMP.high):
+    pes_headers.HEADER.pes_packet_length.write(headers, starts, sizes + PES_HEADER_SIZE - pes_headers.LENGTH_END)
+    for field in (pes_headers.STAMP.low, pes_headers.STAMP.middle, pes_headers.STAMP.high):
         ticks, part = np.divmod(ticks, field.modulus)
-        field.write(headers, starts + pes.OPTIONS_END, part)
+        field.write(headers, starts + pes_headers.OPTIONS_END, part)
     return headers
 
 

@@ -5,7 +5,7 @@ from functools import wraps
 
 import numpy as np
 
-from mlpkit.carriers.ts.pes import HEADER
+from mlpkit.carriers.ts.pes_headers import HEADER
 from mlpkit.core.arrays import Mask
 from mlpkit.core.findings.rules import Check, Checks, Hits, where
 from mlpkit.core.findings.severity import Severity

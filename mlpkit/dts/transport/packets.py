@@ -10,7 +10,8 @@ import numpy as np
 
 from mlpkit.carriers.ts.clock import MODULUS, TICKS
 from mlpkit.carriers.ts.packets import SIZE
-from mlpkit.carriers.ts.pes import HEADER, Delivery, PesPiece
+from mlpkit.carriers.ts.pes import Delivery, PesPiece
+from mlpkit.carriers.ts.pes_headers import HEADER
 from mlpkit.carriers.ts.psi import Signalling
 from mlpkit.core.arrays import (
     Column,

@@ -4,7 +4,8 @@ from functools import partial
 
 import numpy as np
 
-from mlpkit.carriers.ts.pes import ALIGNMENT, signalling_of
+from mlpkit.carriers.ts.pes import signalling_of
+from mlpkit.carriers.ts.pes_headers import ALIGNMENT
 from mlpkit.carriers.ts.psi import Signalling
 from mlpkit.carriers.ts.rewriting import rewrite_entry
 from mlpkit.core.arrays import rows_of
