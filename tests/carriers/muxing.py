@@ -86,10 +86,12 @@ class Muxer:
         self.sections(0, pat())
         self.sections(PMT_PID, table or pmt())
 
-    def stream(self, data, size=2000, clock=0, pid=PID, **first):
+    def stream(self, data, size=2000, clock=0, pid=PID, stamped=False, **first):
+        """Only the first PES packet has a PTS, unless `stamped`: the others' would not fit real audio."""
         for index, at in enumerate(range(0, len(data), size)):
             now = clock + 900 * index
-            self.unit(pid, pes(data[at : at + size], now + 9000), pcr=now, **(first if not index else {}))
+            pts = now + 9000 if stamped or not index else None
+            self.unit(pid, pes(data[at : at + size], pts), pcr=now, **(first if not index else {}))
 
     def join(self, size=188):
         return b"".join(bytes(4 * (size == 192)) + each + bytes(16 * (size == 204)) for each in self.packets)

@@ -39,7 +39,8 @@ def test_pes_headers(unit, counts):
 @pytest.mark.parametrize(("step", "fires"), [(-1, True), (0, False), (90_000, False), (90_001, True)])
 def test_the_clock_may_stand_still_or_advance_by_a_second(step, fires):
     last_reading = 900 * ((len(TRUEHD) - 101) // 2000)
-    assert fired(with_last_unit(pes, pcr=last_reading + step).join()) == ({"ts.pcr-jump": 1} if fires else {})
+    counts = {"ts.pcr-jump": 1} if fires else {"ts.pcr-interval": 1} if step else {}
+    assert fired(with_last_unit(pes, pcr=last_reading + step).join()) == counts
 
 
 @pytest.mark.parametrize(("length", "counts"), [(183, {}), (184, {"ts.adaptation-field": 1})])

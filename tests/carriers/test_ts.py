@@ -134,7 +134,7 @@ def test_a_pes_header_may_span_packets(first):
         muxer.unit(PID, pes(NOISE[2000 * index :][:2000], 5 << 30 | index), first=first)
     data = muxer.join()
     pieces, faults = demultiplexed(data)
-    assert payload(pieces[PID]) == NOISE and not faults
+    assert payload(pieces[PID]) == NOISE and faults == {"ts.no-pcr": 1}
     assert [pts for piece in pieces[PID] for pts in piece.delivery.pts] == [5 << 30 | n for n in range(30)]
     assert {data[at] for piece in pieces[PID] for at in piece.delivery.flags_offset} == {0x84}
 
@@ -161,7 +161,7 @@ def test_an_endless_pes_packet_is_not_held_in_memory():
     muxer.unit(PID, pes(NOISE * 80, length=0))
     pieces, faults = demultiplexed(muxer.join())
     assert payload(pieces[PID]) == NOISE * 80 and len(pieces[PID]) > 1
-    assert faults == {"ts.pes-unbounded": 1}
+    assert faults == {"ts.pes-unbounded": 1, "ts.no-pcr": 1, "ts.no-pts": 1}
 
 
 def delays(pieces):
@@ -172,7 +172,7 @@ def delays(pieces):
 
 
 def test_clocks_wrap():
-    pieces, faults = demultiplexed(muxed(NOISE, clock=(1 << 33) - 12_000).join())
+    pieces, faults = demultiplexed(muxed(NOISE, clock=(1 << 33) - 12_000, stamped=True).join())
     assert not faults and list(delays(pieces[PID])) == pytest.approx([0.1] * 30, abs=1e-6)
     arrival = np.concatenate([piece.delivery.arrival for piece in pieces[PID]])
     assert np.diff(arrival) == pytest.approx(0.01 / 11, abs=1e-6)
@@ -181,8 +181,8 @@ def test_clocks_wrap():
 
 @pytest.mark.parametrize(("flagged", "rule"), [(True, "ts.discontinuity"), (False, "ts.pcr-jump")])
 def test_the_clock_stays_continuous_over_a_jump(flagged, rule):
-    muxer = muxed(NOISE, clock=5_000_000)
-    muxer.stream(NOISE, discontinuity=flagged)
+    muxer = muxed(NOISE, clock=5_000_000, stamped=True)
+    muxer.stream(NOISE, stamped=True, discontinuity=flagged)
     pieces, faults = demultiplexed(muxer.join())
     assert faults == {rule: 1} and list(delays(pieces[PID])) == pytest.approx([0.1] * 60, abs=1e-6)
     assert [epoch for piece in pieces[PID] for epoch in piece.delivery.epoch] == [0] * 30 + [1] * 30
@@ -257,7 +257,7 @@ def test_scrambled_pids_are_named(truehd):
 
 def test_faults_in_other_pids_are_not_ours(truehd):
     muxer = Muxer()
-    muxer.tables(pmt([(0x83, PID, b""), (0x82, 0x102, b""), (0x03, 0x103, b"")]))
+    muxer.tables(pmt([(0x83, PID, b""), (0x06, 0x102, b""), (0x03, 0x103, b"")]))
     muxer.stream(truehd)
     muxer.stream(NOISE, pid=0x102)
     del muxer.packets[-20]

@@ -158,6 +158,7 @@ def test_a_lost_packet_gives_no_cascade(lost):
     del muxer.packets[lost]
     counts = fired(muxer.join())
     assert counts.pop("ts.continuity") == 1
+    assert counts.pop("file.hole", 0) <= counts.get("dts.lost-sync", 0)
     assert sum(counts.values()) == 1, counts
 
 

@@ -78,8 +78,12 @@ class Lineup:
         reader = self.readers.get(pid)
         if self._is_dropped(pid):
             self._dropped[pid][-1], is_change = (self._dropped[pid][-1][0], entry.offset), True
+        if reader and (first := reader.track.signalling) and first.program == entry.program:
+            self._follow_codec(reader, first, entry)
         if entry.kind in ("video", "data"):
             self.passed_over[pid] = not reader
+            if reader:
+                self._signal(entry)
             return
         if not reader or (is_change and not reader.track.wanted):
             reader = self.add_reader(pid, since)
@@ -89,6 +93,18 @@ class Lineup:
         elif is_change:
             self._carrier.report(rules.PMT_CHANGE, entry.offset, f"{track.label} is signalled anew", track)
         self._signal(entry)
+
+    def _follow_codec(self, reader: PesReader, first: Signalling, entry: Signalling) -> None:
+        """What a PID holds after its PMT has given it to another codec is no damage to the first one."""
+        if not first.is_foreign and entry.is_foreign != reader.is_lent:
+            reader.lend_or_return(entry.offset)
+            if entry.is_foreign and reader.track.wanted:
+                what = (
+                    STREAM_TYPES[entry.stream_type].doc if entry.kind else entry.codec or entry.likely_codec
+                )
+                self._carrier.leave_unchecked(
+                    f"the part of {reader.track.label} that its PMT declares as another codec ({what})"
+                )
 
     def _declare(self, reader: PesReader, entry: Signalling) -> None:
         """Programs may share a stream. The first to list it gives it its clock and its language."""

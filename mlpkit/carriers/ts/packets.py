@@ -139,7 +139,7 @@ class Packets:
         return self.heads
 
     def _field(self, at: int, bits: int) -> Ints:
-        field = self._read_heads() >> HEAD_BITS - at - bits
+        field: Ints = self._read_heads() >> HEAD_BITS - at - bits
         field &= (1 << bits) - 1
         return field
 
@@ -206,7 +206,7 @@ class ByPid:
 class Grid:
     """Where the packets are in successive buffers. It finds them again after lost sync."""
 
-    def __init__(self, first: int, spacing: int) -> None:
+    def __init__(self, first: int | None, spacing: int) -> None:
         self._spacing = spacing
         # Where in the next buffer a sync byte is due, or None while searching.
         self._due: int | None = first
@@ -265,7 +265,7 @@ class Grid:
 class Framer:
     """Cuts a source into packets, and reports the bytes that belong to none."""
 
-    def __init__(self, carrier: Carrier, start: int, first: int, spacing: int) -> None:
+    def __init__(self, carrier: Carrier, start: int, first: int | None, spacing: int) -> None:
         """`start` is where the file's own bytes start. Those that were skipped since are zeros."""
         self._carrier, self._spacing, self._lead = carrier, spacing, LEADS[spacing]
         self._tail: Bytes = NO_BYTES

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,11 +12,9 @@ from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import rules
 from mlpkit.carriers.ts.clock import Clock
 from mlpkit.carriers.ts.continuity import Continuity
+from mlpkit.carriers.ts.packets import PACKET, SIZE, Packets
 from mlpkit.carriers.ts.pes_headers import LENGTH_END, Headers, is_audio_id, stamps_in
 from mlpkit.carriers.ts.programs.timing import Program, Stamper
-from mlpkit.core.arrays import is_among
-from copy import copy
-from mlpkit.carriers.ts.packets import ADAPTATION, COUNTER, PACKET, SIZE, Packets
 from mlpkit.carriers.ts.psi import Signalling
 from mlpkit.core import kernels
 from mlpkit.core.arrays import (
@@ -27,13 +25,10 @@ from mlpkit.core.arrays import (
     Ints,
     Mask,
     following,
-    ints,
+    is_among,
     preceding,
     rows_of,
 )
-from mlpkit.core.findings.rules import Rule
-from mlpkit.core.grammar import ksy
-from mlpkit.core.grammar.fields import read_fields
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.tracks import Piece, Track
 
@@ -141,6 +136,15 @@ class PesReader:
         self.first_offset: int | None = None
         self.last_offset: int | None = None
         self.has_audio_id = False
+        # The offsets at which the PID goes to another codec and comes back, in turn.
+        self._turns: list[int] = []
+
+    @property
+    def is_lent(self) -> bool:
+        return len(self._turns) % 2 == 1
+
+    def lend_or_return(self, offset: int) -> None:
+        self._turns.append(offset)
 
     @property
     def has_pts(self) -> bool:
@@ -184,6 +188,8 @@ class PesReader:
         after = np.cumsum(payload)
         before, total = after - payload, int(after[-1]) if len(after) else 0
         headers = Headers(packets.data, start, before, total, opens)
+        if self._turns:
+            headers.pass_over(np.searchsorted(self._turns, packets.offset[opens]) % 2 == 1)
         body = np.repeat(np.concatenate([[0], headers.body]), np.diff(opens, prepend=0, append=len(packets)))
         size = payload - np.clip(body - before, 0, payload)
         ends = packets.at + SIZE
@@ -245,8 +251,16 @@ class PesReader:
         if len(rows := rows_of(stamps >= 0)):
             seconds[rows], spliced[rows] = self._stamper.place(self.program, offsets[rows], stamps[rows])
             spliced[rows] |= is_among(offsets[rows], self.continuity.flagged)
+            if self._turns:
+                turns = np.searchsorted(self._turns, offsets[rows])
+                spliced[rows] |= turns != preceding(turns, 0)
+                # A stamp follows an even number of turns, so the rest keep their meaning.
+                del self._turns[: turns[-1]]
             old_offsets, old_seconds = self._marks
-            self._marks = np.append(old_offsets[-1:], offsets[rows]), np.append(old_seconds[-1:], seconds[rows])
+            self._marks = (
+                np.append(old_offsets[-1:], offsets[rows]),
+                np.append(old_seconds[-1:], seconds[rows]),
+            )
         return seconds, spliced
 
     def _check_headers(self, headers: Headers, packets: Packets, open_ended: bool, lossy: Mask) -> Mask:
@@ -264,7 +278,9 @@ class PesReader:
             lambda hit: f"{self.track.label}: {actual[wrong[hit]]} bytes, not {headers.length[wrong[hit]]}",
             self.track,
         )
-        self.continuity.report(rules.PES_UNBOUNDED, offset[headers.valid & unstated], "PES_packet_length is 0")
+        self.continuity.report(
+            rules.PES_UNBOUNDED, offset[headers.valid & unstated], "PES_packet_length is 0"
+        )
         cut_off = (unfinished | lossy) & (headers.finish - headers.begin < headers.size)
         self.continuity.report(
             rules.PES_HEADER, offset[~headers.valid & ~headers.padding & ~cut_off], "no valid header"

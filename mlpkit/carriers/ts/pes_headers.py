@@ -76,6 +76,11 @@ class Headers:
         if (self.stream_id == EXTENDED_ID).any():
             self.id_extension = _id_extensions(data, at, self.size)
 
+    def pass_over(self, others: Mask) -> None:
+        """Takes some of the PES packets for padding."""
+        self.padding, self.valid = self.padding | others, self.valid & ~others
+        self.scrambled, self.body = self.scrambled & ~others, np.where(others, self.finish, self.body)
+
 
 def _id_extensions(data: Bytes, at: Ints, size: Ints) -> Ints:
     flags = OPTIONS.pts_flag, OPTIONS.dts_flag, OPTIONS.pes_extension_flag
@@ -97,7 +102,9 @@ def _id_extensions(data: Bytes, at: Ints, size: Ints) -> Ints:
 def stamps_in(packets: Packets) -> tuple[Ints, Ints]:
     """The offsets of the packets of one PID that start a PES packet with a PTS, and those PTSs."""
     opens, has_payload = packets.read(PACKET.payload_unit_start_indicator, PACKET.has_payload)
-    scrambling, is_damaged = packets.read(PACKET.transport_scrambling_control, PACKET.transport_error_indicator)
+    scrambling, is_damaged = packets.read(
+        PACKET.transport_scrambling_control, PACKET.transport_error_indicator
+    )
     rows = ints(np.flatnonzero(opens & has_payload & (scrambling == 0) & (is_damaged == 0)))
     skipped = np.minimum(packets.payload_start(), SIZE)
     payload = (SIZE - skipped) * has_payload

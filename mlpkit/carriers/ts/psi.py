@@ -22,6 +22,9 @@ EXTENSION = ksy.mpeg_descriptors.types.extension
 TAGS = ksy.mpeg_descriptors.enums.tag
 FORMAT_IDENTIFIERS = REGISTRATION.format_identifier.table
 STREAM_TYPES = ENTRY.stream_type.table
+DTS, TRUEHD = (
+    STREAM_TYPES[code].codec for code in (STREAM_TYPES.named.bluray_dts, STREAM_TYPES.named.bluray_truehd)
+)
 
 LENGTH = SECTION.section_length
 HEADER_SIZE = (LENGTH.at + LENGTH.bits) // 8
@@ -70,6 +73,11 @@ class Signalling:
     def likely_codec(self) -> str | None:
         """What the stream type stands for, if the PID holds audio at all."""
         return STREAM_TYPES.column.codec.get(self.stream_type)
+
+    @property
+    def is_foreign(self) -> bool:
+        """It declares something that mlpkit does not read."""
+        return bool(self.kind) or (self.codec or self.likely_codec) not in (None, DTS, TRUEHD)
 
     @property
     def could_be_cues(self) -> bool:

@@ -8,7 +8,19 @@ from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import rules
 from mlpkit.carriers.ts.pes import PesPiece
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Column, Ints, Mask, as_bytes, distinct, ints, latest, preceding, rows_of, starts_of
+from mlpkit.core.arrays import (
+    Bytes,
+    Column,
+    Ints,
+    Mask,
+    as_bytes,
+    distinct,
+    ints,
+    latest,
+    preceding,
+    rows_of,
+    starts_of,
+)
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
 from mlpkit.core.stream.origins import Flips, Origin, Runs
@@ -115,7 +127,9 @@ class Aes3Reader:
         self._depth = int(depth[-1]) if len(depth) else self._depth
 
         frame = _pair_bytes(depth) * track.pcm.channels // 2
-        losses = (np.where(at < 0, end, at - piece.position) for at in (delivery.first_loss, delivery.last_loss))
+        losses = (
+            np.where(at < 0, end, at - piece.position) for at in (delivery.first_loss, delivery.last_loss)
+        )
         first_loss, last_loss = (np.where(delivery.whole, end, at) for at in losses)
         head, tail = np.maximum(first_loss - start, 0) // frame, (end - np.maximum(last_loss, start)) // frame
         is_mended = sound & ~delivery.whole & (delivery.first_loss >= 0)

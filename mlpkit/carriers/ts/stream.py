@@ -21,9 +21,8 @@ from mlpkit.carriers.ts.packets import SIZE, ByPid, Framer, Packets, find_grid, 
 from mlpkit.carriers.ts.pes import PesPiece, PesReader
 from mlpkit.carriers.ts.programs import opening
 from mlpkit.carriers.ts.programs.tables import Tables
-from mlpkit.carriers.ts.programs.timing import Program
 from mlpkit.carriers.ts.programs.unlisted import Unlisted, joined
-from mlpkit.carriers.ts.psi import STREAM_TYPES
+from mlpkit.carriers.ts.psi import DTS, TRUEHD
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Ints, ints, preceding, rows_of
 from mlpkit.core.errors import UnsupportedError
 from mlpkit.core.findings.rules import Rule
@@ -33,8 +32,6 @@ from mlpkit.files.source import Source
 # Each PID has a fixed cost in each buffer, so with many of them several chunks are read at once.
 PIDS_PER_CHUNK = 32
 MOST_CHUNKS_AT_ONCE = 6
-
-DTS, TRUEHD = (STREAM_TYPES[code].codec for code in (STREAM_TYPES.named.bluray_dts, STREAM_TYPES.named.bluray_truehd))
 
 Fault = tuple[Rule, Ints, "str | Callable[[int], str]", "Track | None"]
 
@@ -109,7 +106,14 @@ class TransportStream(Carrier):
         readers = [each for each in self._likeliest_first() if track in (None, each.track)]
         return readers[0].position_at(offset) if readers else None
 
+    @property
+    def can_be_sampled(self) -> bool:
+        return True
+
     def pieces(self) -> Iterator[Piece]:
+        if self.sample_from:
+            self.source.leap_to(self.sample_from)
+            self.framer = Framer(self, self.source.position, None, self.packet_size)
         while not self.framer.finished:
             self._faults = []
             pieces = self._read_buffer()
@@ -212,7 +216,9 @@ class TransportStream(Carrier):
                 self.report(rules.PCR_INTERVAL, clock.known_until, message, track)
         entries = self._lineup.entries.get(track.signalling.program, {}) if track.signalling else {}
         if track.pcm and not track.timeline.video and any(each.kind == "video" for each in entries.values()):
-            self.leave_unchecked(f"{track.label} against its video, which has no PTS at the start of the file")
+            self.leave_unchecked(
+                f"{track.label} against its video, which has no PTS at the start of the file"
+            )
 
     def _name_absent(self, reader: PesReader) -> None:
         """A PID with no PES packet, which may or may not have been meant to hold one of the formats."""

@@ -81,7 +81,9 @@ def _pes_headers(sizes: Ints, due: Floats) -> Bytes:
         as_bytes(trees.write(pes_headers.HEADER.make(stream_id=stream_id, options=options))), len(sizes)
     )
     starts, ticks = PES_HEADER_SIZE * np.arange(len(sizes)), ints(np.rint(due * TICKS)) % MODULUS
-    pes_headers.HEADER.pes_packet_length.write(headers, starts, sizes + PES_HEADER_SIZE - pes_headers.LENGTH_END)
+    pes_headers.HEADER.pes_packet_length.write(
+        headers, starts, sizes + PES_HEADER_SIZE - pes_headers.LENGTH_END
+    )
     for field in (pes_headers.STAMP.low, pes_headers.STAMP.middle, pes_headers.STAMP.high):
         ticks, part = np.divmod(ticks, field.modulus)
         field.write(headers, starts + pes_headers.OPTIONS_END, part)

@@ -56,7 +56,9 @@ def start_of(entries: list[Signalling], by_pid: ByPid) -> Start:
     awaited = [each for each in entries if each.kind or each.codec or each.likely_codec or each.registrations]
     is_settled = end is not None or all(each.pid in runs for each in awaited)
     if not runs:
-        return Start(clock.first_base if end else None, None, None, is_settled and (end is not None or not entries))
+        return Start(
+            clock.first_base if end else None, None, None, is_settled and (end is not None or not entries)
+        )
     reference = int(next(iter(runs.values()))[0])
     ticks = {pid: ticks_between(reference, run) for pid, run in runs.items()}
     earliest = min(int(each.min()) for each in ticks.values())

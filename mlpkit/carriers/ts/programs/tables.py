@@ -47,7 +47,7 @@ class Tables:
         self._steps = 0
 
     def first_listings(self, by_pid: ByPid) -> tuple[dict[int, int], list[Section]]:
-        """Without changing anything: the programs of the first PAT, and the first PMT of each that has one."""
+        """The programs of the first PAT, and the first PMT of each that has one. Nothing is taken yet."""
         pat = next(self._sound(by_pid, PAT_PID), None)
         programs = _programs_in(pat[1]) if pat else {}
         found: dict[int, Section] = {}
@@ -84,7 +84,7 @@ class Tables:
             self._take(programs[tree.table_id_extension], section)
 
     def sections(self, by_pid: ByPid, *, skip_repeats: bool) -> Iterator[tuple[int, Section]]:
-        """Takes the sections of a buffer in the order of the file, and gives the sound ones with their PIDs."""
+        """Takes a buffer's sections in the file's order, and gives the sound ones with their PIDs."""
         found = list(self._read(by_pid, PAT_PID, skip_repeats))
         for _, section in found:
             tree = psi.BAD_CRC if section.missing else self._contents(section.raw)[0]

@@ -52,7 +52,10 @@ class Program:
         self._pcr_pids = {0: self.pcr_pid}
         if not parts:
             return Steps()
-        at, offset = np.concatenate([each.at for each in parts]), np.concatenate([each.offset for each in parts])
+        at, offset = (
+            np.concatenate([each.at for each in parts]),
+            np.concatenate([each.offset for each in parts]),
+        )
         steps = self.clock.add(Packets(parts[0].data, at, offset))
         if self._awaits_video():
             self._nudge(by_pid)
@@ -62,7 +65,9 @@ class Program:
 
     def _awaits_video(self) -> bool:
         video = self.timeline.video
-        return bool(self.keeps_phase and video and video.rate and self.clock.splices > self._nudged[-1:].sum())
+        return bool(
+            self.keeps_phase and video and video.rate and self.clock.splices > self._nudged[-1:].sum()
+        )
 
     def _nudge(self, by_pid: ByPid) -> None:
         video = self.timeline.video
@@ -75,7 +80,9 @@ class Program:
         seconds = self._paced(readings) + ticks_between(readings["splice_base"], stamps) / TICKS
         frames = (seconds - video.start) * float(video.rate)
         self._nudged = np.append(self._nudged[-READINGS_KEPT:], splices[firsts])
-        self._nudges = np.append(self._nudges[-READINGS_KEPT:], (np.round(frames) - frames) / float(video.rate))
+        self._nudges = np.append(
+            self._nudges[-READINGS_KEPT:], (np.round(frames) - frames) / float(video.rate)
+        )
 
     def _paced(self, readings: Column) -> Floats:
         lead = ticks_between(self.origin or 0, self.clock.first_base or 0) / TICKS
