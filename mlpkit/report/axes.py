@@ -15,7 +15,7 @@ from mlpkit.core.findings.severity import Severity
 from mlpkit.core.timecode import clock
 
 # In the units of the drawing, which are about a pixel each.
-WIDTH, LEFT, RIGHT = 960, 70, 930
+WIDTH, LEFT, RIGHT = 960, 70, 920
 # Findings of one severity that are closer than this get one mark.
 MARK_SPACING = 3
 CLOCK_STEPS = 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400
