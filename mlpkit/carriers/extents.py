@@ -12,19 +12,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mlpkit.carriers import declared
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.interleaving import Interleaver, merge_monos
+from mlpkit.carriers.container_rules import DAMAGED, RULES, SECOND_FILE
+from mlpkit.carriers.interleaving import Interleaver
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, Mask, ints, rows_of, starts_of
 from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.findings.rules import Rule
 from mlpkit.core.stream.origins import Flips, Origin, Runs
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
-MOST_TRACKS = 256
-# Of a coded track, before it is given up.
-SEARCH_LIMIT = 16 << 20
+MOST_DAMAGED_PLACES = 100_000
 # Extents that are queued, of all tracks together.
 MOST_QUEUED = 1 << 15
 # The first batch has this much of every track, so that streams are numbered in the container's order.
@@ -34,7 +35,6 @@ MOST_EXPANSION = 16
 FREE_EXPANSION = 64 << 20
 # Added to an offset, it marks samples that were lost near there. Silence keeps a mono track in step.
 LOST = 1 << 62
-WORDS = {"ac3": "AC-3", "eac3": "E-AC-3", "ac4": "AC-4"}
 
 Unpack = Callable[[Bytes, Origin], tuple[Bytes, Origin]]
 
@@ -160,6 +160,46 @@ class Lane:
         return piece
 
 
+class SeekingCarrier(Carrier):
+    """What the carriers that read extents have in common."""
+
+    rules, labels_tracks = RULES, True
+    damaged_places = 0
+    _fault_position: float | None = None
+
+    @property
+    def can_be_sampled(self) -> bool:
+        return True
+
+    def other_contents(self) -> list[str]:
+        return super().other_contents() + declared.without_audio(self, self.timeline.video is not None)
+
+    def position_at(self, offset: int, track: Track | None) -> float | None:
+        return self._fault_position
+
+    def report_at(
+        self, rule: Rule, offset: int, message: str, position: float | None, track: Track | None = None
+    ) -> None:
+        self._fault_position = position
+        self.report(rule, offset, message, track)
+        self._fault_position = None
+
+    def report_damage(
+        self, offset: int, message: str, position: float | None = None, track: Track | None = None
+    ) -> None:
+        self.damaged_places += 1
+        if self.damaged_places > MOST_DAMAGED_PLACES:
+            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
+        self.report_at(DAMAGED, offset, message, position, track)
+
+    def report_second_file(self, offset: int) -> None:
+        self.report(SECOND_FILE, offset, "only the first of the joined files was read")
+        self.leave_unchecked(f"a second file, from byte {offset:,} on")
+
+    def unreadable(self, cause: str) -> ReadError:
+        return ReadError(f"is {self.name}, but its header cannot be read: {cause}")
+
+
 class ExtentReader:
     """Adds the tracks to the carrier, with mono tracks merged, and has a lane for each that is read."""
 
@@ -172,27 +212,21 @@ class ExtentReader:
         # The file stops early, so its tracks end unevenly.
         self.is_cut = False
         self._room = FREE_EXPANSION + MOST_EXPANSION * file.size
-        self.lanes = {
-            number: Lane(track, file.size, self.limit, carrier.sample_from)
-            for number, track in tracks.items()
-            if track.pcm or track.codec in carrier.codecs
-        }
+        self.lanes: dict[int, Lane] = {}
         monos = {number: track for number, track in tracks.items() if track.pcm and track.pcm.channels == 1}
         for number, track in tracks.items():
             if number not in monos:
                 carrier.add_track(track)
-            if number not in self.lanes and track.codec:
-                track.note(WORDS.get(track.codec, track.codec))
-            track.search_limit = None if track.pcm else SEARCH_LIMIT
-        for interleaver in merge_monos(monos):
-            carrier.add_track(interleaver.track)
-            for lane in (lane for lane in self.lanes.values() if lane.track in interleaver.monos):
+            track.wanted = not track.is_unchecked and declared.is_read(carrier, track, str(track.codec))
+            if track.wanted:
+                self.lanes[number] = Lane(track, file.size, self.limit, carrier.sample_from)
+        interleavers = declared.add_merged(carrier, monos)
+        for lane in self.lanes.values():
+            if interleaver := interleavers.get(lane.track):
                 lane.interleaver, lane.output = interleaver, interleaver.track
         self._outputs: dict[Track, list[Lane]] = {}
         for lane in self.lanes.values():
             self._outputs.setdefault(lane.output, []).append(lane)
-        for track in self._outputs:
-            track.has_siblings = len(self._outputs) > 1
 
     def reach(self, offset: int) -> None:
         """Tells the source how far into the file the reading has come."""

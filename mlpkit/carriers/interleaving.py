@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, distinct, rows_of
 from mlpkit.core.errors import ReadError, UsageError
-from mlpkit.core.kernels.buffers import with_headroom
 from mlpkit.core.stream.origins import Flips, Origin, Runs
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track, Window
 from mlpkit.files.source import CHUNK
@@ -27,8 +27,6 @@ MOST_DELAY = 3600
 # Silence stands in for absent tracks, so a small file could otherwise ask for endless work.
 MOST_EXPANSION = 16
 FREE_EXPANSION = 64 << 20
-# Bytes that are interleaved at a time, so that they stay in the cache while each channel is added.
-BLOCK = 1 << 18
 
 
 @dataclass(frozen=True)
@@ -71,27 +69,6 @@ class Interleaved(Origin):
                 raise UsageError("the edit would write where one of the mono tracks has no samples")
             parts.append(share.origin.stored(Flips(within, flips.bits[changed[rows]])))
         return Flips.joined(parts)
-
-
-def interleaved(channels: Sequence[Bytes], width: int) -> Bytes:
-    """Samples of `width` bytes from each of some equally long channels in turn.
-
-    NumPy is slow to copy three bytes, so four are copied, and the next channel overwrites the spare one.
-    """
-    count, stride = len(channels[0]) // width, width * len(channels)
-    merged = with_headroom(count * stride)
-    rows = merged.reshape(count, len(channels), width)
-    word, step = np.dtype(f"u{1 << (width - 1).bit_length()}"), max(BLOCK // stride, 256)
-    for first in range(0, count - 1, step):
-        size = min(step, count - 1 - first)
-        for index, data in enumerate(channels):
-            target = np.ndarray((size,), word, merged.data, first * stride + index * width, (stride,))
-            target[:] = np.ndarray((size,), word, data.data, first * width, (width,))
-        for byte in range(word.itemsize - width):
-            rows[first : first + size, 0, byte] = channels[0][first * width + byte :: width][:size]
-    for index, data in enumerate(channels):
-        rows[count - 1 :, index] = data[(count - 1) * width : count * width]
-    return merged
 
 
 class _Channel:
@@ -217,7 +194,7 @@ class Interleaver:
         data, shares = zip(
             *(each.take(count * width, width) for each in self._channels.values()), strict=True
         )
-        merged = data[0] if len(data) == 1 else interleaved(data, width)
+        merged = data[0] if len(data) == 1 else kernels.interleave(data, width)
         piece = Piece(self.track, merged, Interleaved(width, shares), self._position, last)
         self._position += size
         return piece

@@ -5,21 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import DAMAGED, RULES, SECOND_FILE, SHORT
-from mlpkit.carriers.extents import ExtentReader
+from mlpkit.carriers.container_rules import SHORT
+from mlpkit.carriers.extents import ExtentReader, SeekingCarrier
 from mlpkit.carriers.mp4 import timing
 from mlpkit.carriers.mp4.boxes import KINDS, Box, Boxes, BrokenBox
 from mlpkit.carriers.mp4.fragments import Fragments, Run
 from mlpkit.carriers.mp4.movie import HANDLERS, Movie, read_movie
 from mlpkit.carriers.mp4.outline import Break, Fault, landmark, outline
 from mlpkit.carriers.mp4.sound import SoundTrack
-from mlpkit.core.errors import ReadError
 from mlpkit.core.stream.timeline import Video
-from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.core.stream.tracks import Piece
 from mlpkit.files.seeking import SeekingFile, seeking
 
-MOST_DAMAGED_PLACES = 100_000
 # The start of each track and the video's rate are looked for this far into the fragments.
 RUNS_PREVIEWED = 256
 BOXES_PREVIEWED = 256
@@ -27,14 +24,11 @@ BOXES_PREVIEWED = 256
 DURATION_SLACK = 0.25
 
 
-class Mp4(Carrier):
-    name, rules, labels_tracks = "MP4/MOV", RULES, True
-    _has_only_video = False
-    # Where the fault that is being reported plays, if that is known.
-    _fault_position: float | None = None
+class Mp4(SeekingCarrier):
+    name = "MP4/MOV"
 
     def pieces(self) -> Iterator[Piece]:
-        self._start, self._damaged_places = self.source.position, 0
+        self._start = self.source.position
         self._cut: Break | None = None
         with seeking(self.source) as file:
             self._boxes = Boxes(file, self._complain)
@@ -42,7 +36,7 @@ class Mp4(Carrier):
             try:
                 movie = read_movie(self._boxes, self._moov)
             except BrokenBox as broken:
-                raise self._unreadable(broken.cause) from None
+                raise self.unreadable(broken.cause) from None
             self._sounds = self._sound_tracks(movie)
             self._shift = self._fill_timeline(movie, file)
             self._reader = ExtentReader(self, file, {each.media.number: each.track for each in self._sounds})
@@ -51,26 +45,10 @@ class Mp4(Carrier):
                 self._reader.lanes[sound.media.number].table = sound.table(self._start, self._shift)
             yield from self._reader.pieces(self._walk(movie))
 
-    @property
-    def can_be_sampled(self) -> bool:
-        return True
-
-    def other_contents(self) -> list[str]:
-        return ["video only"] if self._has_only_video else super().other_contents()
-
-    def position_at(self, offset: int, track: Track | None) -> float | None:
-        return self._fault_position
-
-    def _unreadable(self, cause: str) -> ReadError:
-        return ReadError(f"is {self.name}, but its header cannot be read: {cause}")
-
-    def _complain(self, offset: int, cause: str) -> None:
+    def _complain(self, offset: int, cause: str, position: float | None = None) -> None:
         """A cut breaks every box that it runs through, but is one fault."""
-        self._damaged_places += 1
-        if self._damaged_places > MOST_DAMAGED_PLACES:
-            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
         if not (self._cut and offset >= self._cut_from):
-            self.report(DAMAGED, offset, f"the structure is broken: {cause}")
+            self.report_damage(offset, f"the structure is broken: {cause}", position)
 
     def _find_movie(self) -> Box:
         cause = "it has no moov box, which lists the samples"
@@ -85,7 +63,7 @@ class Mp4(Carrier):
             elif item.fault is Fault.BROKEN:
                 self._complain(item.offset, item.cause)
 
-        raise self._unreadable(cause)
+        raise self.unreadable(cause)
 
     def _sound_tracks(self, movie: Movie) -> list[SoundTrack]:
         sounds = []
@@ -94,10 +72,8 @@ class Mp4(Carrier):
                 sounds.append(SoundTrack(self, movie.boxes, media))
             except BrokenBox as broken:
                 movie.boxes.complain(broken.offset, f"{broken.cause}, so track {media.number} cannot be read")
-        handlers = {each.handler for each in movie.tracks}
-        self._has_only_video = HANDLERS.video in handlers and HANDLERS.sound not in handlers
-        if not sounds and not self._has_only_video and (self._damaged_places or self._cut):
-            raise self._unreadable("the moov box is damaged, and no sound track in it is whole")
+        if not sounds and (self.damaged_places or self._cut):
+            raise self.unreadable("the moov box is damaged, and no sound track in it is whole")
         return sounds
 
     def _fragments(self, boxes: Boxes, movie: Movie) -> Fragments:
@@ -149,7 +125,7 @@ class Mp4(Carrier):
             if isinstance(item, Break):
                 self._meet(item, movie)
             elif item.kind in (KINDS.ftyp, KINDS.moov):
-                self._meet_second_movie(item)
+                self.report_second_file(item.start)
                 break
             elif item.kind == KINDS.moof:
                 if reader.limit and item.start > start + reader.limit:
@@ -172,41 +148,32 @@ class Mp4(Carrier):
             self._cut, self._cut_from = found, found.offset
             self._reader.is_cut = movie.is_fragmented
         elif found.fault is Fault.BROKEN or movie.is_fragmented:
-            self._fault_position = self._reached() if movie.is_fragmented else None
-            self._complain(found.offset, found.cause)
-            self._fault_position = None
+            self._complain(found.offset, found.cause, self._reached() if movie.is_fragmented else None)
         elif any(each.end_offset > found.offset for each in self._sounds):
             self._complain(found.offset, "no box starts here, though samples follow")
-
-    def _meet_second_movie(self, box: Box) -> None:
-        self.report(SECOND_FILE, box.start, "only the first of the joined files was read")
-        self.leave_unchecked(f"a second file, from byte {box.start:,} on")
 
     def _judge_end(self, movie: Movie, fragments: Fragments) -> None:
         lanes, size = self._reader.lanes, self._boxes.file.size
         overruns = {number: lane.overrun for number, lane in lanes.items() if lane.overrun}
         first = min((seconds for _, seconds in overruns.values()), default=self._reached())
-        self._fault_position = first
         if self._cut:
-            self.report(DAMAGED, size, f"the file is cut short: {self._cut.cause}")
-        elif overruns and not self._damaged_places:
+            self.report_damage(size, f"the file is cut short: {self._cut.cause}", first)
+        elif overruns and not self.damaged_places:
             tracks = f"track{'s' * (len(overruns) > 1)} {', '.join(map(str, overruns))}"
-            self.report(DAMAGED, size, f"the file is cut short: samples of {tracks} lie past its end")
-        elif not self._damaged_places and not any(lane.is_limited for lane in lanes.values()):
+            self.report_damage(size, f"the file is cut short: samples of {tracks} lie past its end", first)
+        elif not self.damaged_places and not any(lane.is_limited for lane in lanes.values()):
             self._judge_lengths(movie, fragments)
-        self._fault_position = None
 
     def _judge_lengths(self, movie: Movie, fragments: Fragments) -> None:
         if movie.is_fragmented:
             longest = max(fragments.ends[each.id] / each.timescale + each.delay for each in movie.tracks)
             if longest < movie.duration - DURATION_SLACK:
                 message = f"the fragments end at {longest:.3f} s of {movie.duration:.3f} s"
-                self.report(SHORT, self._boxes.file.size, message)
+                self.report_at(SHORT, self._boxes.file.size, message, longest)
             return
         for sound in self._sounds:
             media, lane = sound.media, self._reader.lanes[sound.media.number]
             reached = sound.end_tick / media.timescale
             if lane.is_open and reached + media.delay < media.duration - DURATION_SLACK:
-                self._fault_position = reached + media.shift
                 message = f"track {media.number} ends at {reached:.3f} s of {media.duration:.3f} s"
-                self.report(SHORT, sound.end_offset, message, lane.output)
+                self.report_at(SHORT, sound.end_offset, message, reached + media.shift, lane.output)

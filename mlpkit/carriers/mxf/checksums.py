@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Iterator
 from typing import BinaryIO
 
@@ -10,6 +9,8 @@ from mlpkit.carriers.mxf.items import Item, Items, Role
 from mlpkit.carriers.mxf.metadata import SETS, TAGS, batch, properties_of
 from mlpkit.carriers.mxf.repeats import Repeat
 from mlpkit.carriers.mxf.walk import Break, walk
+from mlpkit.core import kernels
+from mlpkit.core.arrays import as_bytes
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
@@ -51,7 +52,7 @@ class Checksums:
 def crc_of(file: SeekingFile, start: int, end: int) -> int:
     crc = 0
     for at in range(start, end, CHUNK):
-        crc = zlib.crc32(file.read(at, min(end - at, CHUNK)), crc)
+        crc = kernels.crc32(as_bytes(file.read(at, min(end - at, CHUNK))), crc)
     return crc
 
 

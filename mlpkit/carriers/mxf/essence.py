@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
-from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.extents import ExtentReader
+from mlpkit.carriers.extents import ExtentReader, SeekingCarrier
 from mlpkit.carriers.mxf import d10
 from mlpkit.carriers.mxf.checksums import Checksums, crc_of
 from mlpkit.carriers.mxf.frames import COUNT, Elements, Frames
@@ -24,21 +23,17 @@ TRIPLETS_READ = 1 << 10
 LONGEST_TRIPLET_HEADER = 1 << 7
 MOST_BODIES = 1 << 10
 
-# Is given the offset, the cause, the position, and the track if only one is affected.
-Damaged = Callable[[int, str, float, "Track | None"], None]
-
 
 class Essence:
     def __init__(
         self,
-        carrier: Carrier,
+        carrier: SeekingCarrier,
         items: Items,
         reader: ExtentReader,
         sounds: list[Sound],
-        damaged: Damaged,
         is_suspect: bool,
     ) -> None:
-        self._carrier, self._items, self._damaged = carrier, items, damaged
+        self._carrier, self._items = carrier, items
         self._sounds = sounds
         sizes: defaultdict[Track, dict[int, int]] = defaultdict(dict)
         lanes = ((sound, reader.lanes.get(sound.number)) for sound in sounds)
@@ -139,7 +134,9 @@ class Essence:
         if key.detail in BY_FRAME and (frame := frames.frame_of(elements)) > elements.frame:
             if frame - 1 > frames.explained:
                 cause = f"{elements.lane.track.label} has no element in the frame before this one"
-                self._damaged(offset, f"the structure is broken: {cause}", elements.reached, None)
+                self._carrier.report_damage(
+                    offset, f"the structure is broken: {cause}", elements.reached, None
+                )
             elements.skip_to(frame, offset)
         if (
             stated_at
@@ -147,7 +144,7 @@ class Essence:
             and crc_of(self._items.file, value, end) != self.checksums.stated(stated_at)
         ):
             cause = f"the CRC-32 of an element of {elements.lane.track.label} fails"
-            self._damaged(offset, cause, elements.reached, elements.lane.output)
+            self._carrier.report_damage(offset, cause, elements.reached, elements.lane.output)
         start, size = (
             self._d10_words(elements, value, end)
             if key.detail == WRAPPINGS.named.d10

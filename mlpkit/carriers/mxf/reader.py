@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import DAMAGED, RULES, SECOND_FILE, SHORT
-from mlpkit.carriers.extents import ExtentReader
+from mlpkit.carriers.container_rules import SHORT
+from mlpkit.carriers.extents import ExtentReader, SeekingCarrier
 from mlpkit.carriers.mxf import checksums
 from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
@@ -15,48 +14,29 @@ from mlpkit.carriers.mxf.metadata import find_footer, partition_of, read_metadat
 from mlpkit.carriers.mxf.packages import Packages, Programme, Sound
 from mlpkit.carriers.mxf.repeats import Repeat
 from mlpkit.carriers.mxf.walk import Break, Fault, walk
-from mlpkit.core.errors import ReadError
-from mlpkit.core.findings.rules import Rule
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.seeking import seeking
 from mlpkit.files.source import CHUNK
 
-MOST_DAMAGED_PLACES = 100_000
 # Seconds by which a stated length may honestly be off, which is less than a frame.
 DURATION_SLACK = 0.03
 # A step of the walk ends after this many items, if it has not found a CHUNK of sound.
 ITEMS_A_STEP = 1 << 12
 
 
-class Mxf(Carrier):
-    name, rules, labels_tracks = "MXF", RULES, True
-    _has_only_video = False
+class Mxf(SeekingCarrier):
+    name = "MXF"
     _essence: Essence | None = None
-    # Where the fault that is being reported plays, if that is known.
-    _fault_position: float | None = None
 
     def pieces(self) -> Iterator[Piece]:
-        self._start, self._damaged_places = self.source.position, 0
+        self._start = self.source.position
         with seeking(self.source) as file:
             programme, is_suspect = self._read_header(Items(file))
             self.timeline.video, self.timeline.timecode = programme.video, programme.timecode
-            self._has_only_video = bool(programme.video) and not programme.sounds
-            self._tracks = {sound.number: self._track_of(sound) for sound in programme.sounds}
-            reader, items = ExtentReader(self, file, self._tracks), Items(file)
-            self._essence = Essence(
-                self, items, reader, programme.sounds, self._damaged, is_suspect or self.sample_from > 0
-            )
+            tracks = {sound.number: self._track_of(sound) for sound in programme.sounds}
+            reader, items = ExtentReader(self, file, tracks), Items(file)
+            self._essence = Essence(self, items, reader, programme.sounds, is_suspect or self.sample_from > 0)
             yield from reader.pieces(self._walk(items, reader, self._essence))
-
-    @property
-    def can_be_sampled(self) -> bool:
-        return True
-
-    def other_contents(self) -> list[str]:
-        return ["video only"] if self._has_only_video else super().other_contents()
-
-    def position_at(self, offset: int, track: Track | None) -> float | None:
-        return self._fault_position
 
     def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
         if self._essence and self._essence.checksums.were_found:
@@ -67,7 +47,7 @@ class Mxf(Carrier):
         header = items.at(self._start)
         pack = partition_of(items, header) if header and header[0].role is Role.HEADER else None
         if not header or not pack:
-            raise self._unreadable("it does not start with a whole header partition")
+            raise self.unreadable("it does not start with a whole header partition")
         footer = find_footer(items, self._start, pack.footer_partition)
         footer_pack = footer and partition_of(items, footer)
         copies = [read_metadata(items, header)]
@@ -82,17 +62,14 @@ class Mxf(Carrier):
             found.insert(0, Packages(copies[0]).programme())
         usable = [(copy, each) for copy, each in zip(copies, found, strict=True) if each]
         if not usable:
-            raise self._unreadable("its metadata has no material package, which lists the tracks")
+            raise self.unreadable("its metadata has no material package, which lists the tracks")
         copy, programme = min(usable, key=lambda each: bool(each[0].fault))
         if copy.fault and not any(sound.pcm for sound in programme.sounds):
-            raise self._unreadable(copy.fault[1])
+            raise self.unreadable(copy.fault[1])
         self._metadata_fault = copy.fault or copies[-1].fault
         return programme, not footer or not footer_pack or footer[
             1
         ] != self._start + footer_pack.this_partition
-
-    def _unreadable(self, cause: str) -> ReadError:
-        return ReadError(f"is {self.name}, but its header cannot be read: {cause}")
 
     def _track_of(self, sound: Sound) -> Track:
         track = Track(
@@ -112,19 +89,6 @@ class Mxf(Carrier):
         elif sound.has_further_clips:
             self.leave_unchecked(f"where {track.label} plays after its first clip")
         return track
-
-    def _report_at(
-        self, rule: Rule, offset: int, message: str, position: float | None, track: Track | None
-    ) -> None:
-        self._fault_position = position
-        self.report(rule, offset, message, track)
-        self._fault_position = None
-
-    def _damaged(self, offset: int, message: str, position: float | None, track: Track | None = None) -> None:
-        self._damaged_places += 1
-        if self._damaged_places > MOST_DAMAGED_PLACES:
-            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
-        self._report_at(DAMAGED, offset, message, position, track)
 
     def _walk(self, items: Items, reader: ExtentReader, essence: Essence) -> Iterator[None]:
         # A clip-wrapped track is one long element. Its lane keeps to the limit, and the walk goes on past it.
@@ -158,19 +122,18 @@ class Mxf(Carrier):
 
     def _meet(self, found: Break, reader: ExtentReader, essence: Essence) -> None:
         if found.fault is Fault.SECOND_FILE:
-            self.report(SECOND_FILE, found.offset, found.cause)
-            self.leave_unchecked(f"a second file, from byte {found.offset:,} on")
+            self.report_second_file(found.offset)
             return
         if found.fault is Fault.BROKEN:
             essence.meet_break(found.skipped, found.offset)
         reader.is_cut |= found.fault is Fault.CUT
         what = "the file is cut short" if found.fault is Fault.CUT else "the structure is broken"
-        self._damaged(found.offset, f"{what}: {found.cause}", essence.reached)
+        self.report_damage(found.offset, f"{what}: {found.cause}", essence.reached)
 
     def _judge_end(self, size: int, essence: Essence) -> None:
         """What is already explained by damage is not reported again."""
-        if self._metadata_fault and not self._damaged_places:
-            self._damaged(
+        if self._metadata_fault and not self.damaged_places:
+            self.report_damage(
                 self._metadata_fault[0], f"the structure is broken: {self._metadata_fault[1]}", None
             )
         short: dict[Track | None, tuple[str, float]] = {}
@@ -183,6 +146,6 @@ class Mxf(Carrier):
                 message = f"track {number} ends at {reached:.3f} s of {sound.duration:.3f} s"
                 # A track with no samples has no stream that the finding could belong to.
                 short.setdefault(lane.output if elements.frame else None, (message, elements.reached))
-        if not self._damaged_places and not self.source.cut_short:
+        if not self.damaged_places and not self.source.cut_short:
             for track, (message, position) in short.items():
-                self._report_at(SHORT, size, message, position, track)
+                self.report_at(SHORT, size, message, position, track)

@@ -86,7 +86,7 @@ def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | 
             if role is not other:
                 if role in STRUCTURAL:
                     if role is Role.HEADER and offset > start:
-                        yield Break(Fault.SECOND_FILE, offset, "only the first of the joined files was read")
+                        yield Break(Fault.SECOND_FILE, offset, "another header partition starts here")
                         return
                     yield from partitions.meet(item)
                 elif role is picture or end - value > LONG_VALUE:
