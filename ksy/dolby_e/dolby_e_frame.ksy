@@ -13,8 +13,10 @@ doc: |
   One descrambled frame, its words packed most significant bit first. Descrambled
   means that the sync word and the keys are as stored, and each key has been taken off
   the other words of its segment. A frame without keys needs no descrambling. The
-  coded audio is not public and stays opaque.
+  coded audio is not public and stays opaque. For a frame that may still have its keys on,
+  use `dolby_e_stored_frame`.
 doc-ref: Dolby E frame description, 3.1
+-source: specified
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -49,8 +51,14 @@ seq:
     doc-ref: Dolby E frame description, 4.2.1
   - id: metadata_segment
     type: dolby_e_metadata(bit_depth)
+    valid:
+      expr: >-
+        not key_present or metadata_key == 0 or _.is_plausible or
+        _.metadata_revision_id.as<s4> != metadata_key.as<s4> >> (bit_depth - 4)
     -segments: [metadata segment]
-    doc: Describes the frame and its programs.
+    doc: |
+      Describes the frame and its programs. With its key still on, it would open with the top four bits
+      of the key and make no sense. Such a segment is refused.
     doc-ref: Dolby E frame description, 3.2.2
   - id: audio_segment
     type: >-
@@ -267,10 +275,21 @@ types:
           the low 16 bits are bound.
         doc-ref: Dolby E frame description, 4.16.5
     instances:
+      clipped:
+        value: 0x3ff
+        doc: The code for clipping of unknown size. It is no level.
+        doc-ref: Dolby E frame description, 4.16.2
       full_scale:
         value: 0x3c0
         doc: The code for 0 dBFS.
         doc-ref: Dolby E frame description, 4.16.2
+-code-tables:
+  sync_pattern:
+    doc-ref: Dolby E frame description, 4.1.1
+    unlisted: Not a sync word
+    columns:
+      bit-depth: Bits in each word of the frame.
+      key-present: Each segment opens with a key.
 enums:
   sync_pattern:
     0x78e:

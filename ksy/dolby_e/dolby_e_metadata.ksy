@@ -11,6 +11,7 @@ doc: |
   The descrambled metadata segment without its key. It gives the size of every other
   segment.
 doc-ref: Dolby E frame description, 3.2.2
+-source: specified
 params:
   - id: bit_depth
     type: s4
@@ -57,6 +58,7 @@ seq:
     -varies: true
     doc: Reserved. The top bit says that the padding holds further data.
     doc-ref: Dolby E frame description, 4.2.9
+    -meaning-source: practice
   - id: channel_subsegment_size
     type: {switch-on: 0, cases: {_: b10}}
     repeat: expr
@@ -157,6 +159,7 @@ instances:
       or named_frame_rate_code == frame_rate::fps_60
     doc: The frame has no extension segments.
     doc-ref: Not specified; as other implementations read it
+    -source: practice
   extension_words:
     value: 'is_high_rate ? 0 : metadata_extension_segment_size.as<s4>'
     doc: Size of the metadata extension, or 0 if there is none.
@@ -165,8 +168,22 @@ instances:
     value: >-
       metadata_segment_size.as<s4> * bit_depth - (is_high_rate ? 124 : 132) - 35 *
       channel_count.as<s4> - 10 * program_count.as<s4> - subsegments.last.end_bit
-    doc: What the fields leave of the segment. Negative if they overrun it.
+    doc: |
+      What the fields leave of the segment, which is negative if they overrun it. The fields that
+      occur once take 132 bits (4 + 10 + 6 + 4 + 4 + 16 + 64 + 8 + 8 + 8), or 124 without the size
+      of the extension. Each channel takes 35 (10 for its size and 25 in `channel`), and each
+      program 10.
     doc-ref: Dolby E frame description, 4.7.1
+  is_plausible:
+    value: >-
+      metadata_revision_id == known_revision and channel_count != 0 and num_reserved_bits >= 0 and
+      subsegments[0].num_unparsed_bits >= 0 and frame_rate_code != 0 and frame_rate_code <= 8 and
+      (metadata_reserved_bits & 0x7f) == 0 and channels[0].revision_id <= channels[0].known_revision and
+      channels[1].revision_id == channels[0].revision_id and channels[2].revision_id ==
+      channels[0].revision_id and channels[3].revision_id == channels[0].revision_id
+    -source: practice
+    doc: The fields agree with each other and have defined codes, as scrambled words almost never do.
+    doc-ref: Not specified; a grammar's stand-in for the CRC
   known_revision:
     value: 0
     doc: The revision that this grammar describes.
@@ -175,6 +192,7 @@ instances:
     value: 48000
     doc: Samples a second of the pair that carries the frames.
     doc-ref: SMPTE ST 337, as used for Dolby E
+    -source: standard
 types:
   time_code:
     doc: An SMPTE timecode word without its sync bits.
@@ -318,6 +336,7 @@ types:
         value: 32
         doc: Most characters that encoders take.
         doc-ref: Not specified; as other implementations read it
+        -source: practice
   channel:
     doc: What the frame says of one channel.
     doc-ref: Dolby E frame description, 4.5
@@ -354,6 +373,7 @@ types:
         value: 1
         doc: Highest `revision_id` that decoders play.
         doc-ref: Not specified; observed in real streams
+        -source: observed
       unity_gain:
         value: 0x3c0
         doc: The code for 0 dB.
@@ -416,7 +436,7 @@ types:
         doc-ref: Dolby E frame description, 4.6.2
       end_bit:
         value: 'start_bit + (has_body ? 16 + metadata_subsegment_length.as<s4> : 4)'
-        doc: Bits in the subsegments up to the end of this one.
+        doc: Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
         doc-ref: Dolby E frame description, 4.6.2
   ac3_metadata:
     doc: Both forms of the AC-3 subsegment. They differ in 30 bits of each program.
@@ -445,7 +465,7 @@ types:
     instances:
       num_bits:
         value: 120 * num_programs + additions.last.end_bit
-        doc: Size of these fields.
+        doc: Size of these fields. An `ac3_program` takes 120 bits in either form.
         doc-ref: Dolby E frame description, 3.2.3
   ac3_program:
     doc: |
@@ -672,6 +692,7 @@ types:
         -varies: true
         doc: 'RF mode: the compression profile, or the gain for the first half of the frame.'
         doc-ref: Dolby E frame description, 4.8.35
+        -meaning-source: standard
       - id: ac3_dynrnge
         type: b1
         doc: The `ac3_dynrng` fields are gain words.
@@ -685,6 +706,7 @@ types:
         doc: |
           Line mode: the compression profile, or the gain for the first eighth of the frame.
         doc-ref: Dolby E frame description, 4.8.37
+        -meaning-source: standard
       - id: ac3_dynrng2
         type: b8
         -applies-if: ac3_dynrnge
@@ -693,6 +715,7 @@ types:
         -varies: true
         doc: Line mode gain for the second eighth of the frame.
         doc-ref: Dolby E frame description, 4.8.37
+        -meaning-source: standard
       - id: ac3_dynrng3
         type: b8
         -applies-if: ac3_dynrnge
@@ -701,6 +724,7 @@ types:
         -varies: true
         doc: Line mode gain for the third eighth of the frame.
         doc-ref: Dolby E frame description, 4.8.37
+        -meaning-source: standard
       - id: ac3_dynrng4
         type: b8
         -applies-if: ac3_dynrnge
@@ -709,6 +733,7 @@ types:
         -varies: true
         doc: Line mode gain for the fourth eighth of the frame.
         doc-ref: Dolby E frame description, 4.8.37
+        -meaning-source: standard
     instances:
       min_channels_with_lfe:
         value: 3
@@ -774,8 +799,75 @@ types:
     instances:
       end_bit:
         value: 'start_bit + (ac3_addbsie ? 15 + 8 * ac3_addbsil.as<s4> : 1)'
-        doc: Bits in the additions up to the end of this one.
+        doc: |
+          Bits in the additions up to the end of this one. The flag, the length and the first byte
+          take 15 (1 + 6 + 8).
         doc-ref: Dolby E frame description, 3.2.3
+-code-tables:
+  configuration:
+    doc-ref: Dolby E frame description, 4.2.4, Table 1
+    columns:
+      programs: The channels of each program.
+      wire-order: The order of the channels in the frame. The digit is the number of the program.
+  frame_rate:
+    doc-ref: Dolby E frame description, 4.2.5, Table 2
+    columns:
+      value: Frames a second, as an exact fraction.
+      guard-band:
+        doc: Samples that usually lie between the start of the video frame and the burst.
+        -source: practice
+      payload-words:
+        doc: Words in the burst of a frame that fills its room.
+        -source: observed
+      guard-window:
+        doc: The earliest and the latest start of the burst that equipment accepts, in microseconds.
+        -source: practice
+      is-high:
+        doc: The frame has no extension segments.
+        -source: practice
+  bandwidth:
+    doc-ref: Dolby E frame description, 4.4.2
+  bitpool:
+    doc-ref: Dolby E frame description, 4.5.2
+  subsegment_id:
+    doc-ref: Dolby E frame description, 4.6.1
+  data_rate:
+    doc-ref: Dolby E frame description, 4.8.1
+    columns:
+      value: The data rate, in kbit/s.
+  bitstream_mode:
+    doc-ref: Dolby E frame description, 4.8.2, Table 5, with the codes of ATSC A/52
+    -source: standard
+    columns:
+      if-mono: The service when the coding mode is 1/0.
+      otherwise: The service in any other coding mode.
+  coding_mode:
+    doc-ref: Dolby E frame description, 4.8.3, Table 6
+    columns:
+      channel-count: Channels, not counting the LFE.
+      least-rate: The lowest data rate for the mode in Dolby Digital Plus, in kbit/s.
+  centre_mix:
+    doc-ref: Dolby E frame description, 4.8.4
+    columns:
+      value: The level, in dB.
+  surround_mix:
+    doc-ref: Dolby E frame description, 4.8.5
+    columns:
+      value: The level, in dB.
+  mix_level:
+    doc-ref: Dolby E frame description, 4.8.18 to 4.8.21
+    columns:
+      value: The level, in dB.
+  encoding:
+    doc-ref: Dolby E frame description, 4.8.6, 4.8.23 and 4.8.24
+  room_type:
+    doc-ref: Dolby E frame description, 4.8.13
+  downmix_mode:
+    doc-ref: Dolby E frame description, 4.8.17
+  converter:
+    doc-ref: Dolby E frame description, 4.8.25
+  compression_profile:
+    doc-ref: Dolby E frame description, 4.8.35
 enums:
   configuration:
     0:
@@ -937,16 +1029,22 @@ enums:
       -value: 50
       -guard-band: 16
       -is-high: true
+      doc-ref: Not specified; as other implementations read it
+      -source: practice
     7:
       id: fps_59_94
       -value: 60000/1001
       -guard-band: 16
       -is-high: true
+      doc-ref: Not specified; as other implementations read it
+      -source: practice
     8:
       id: fps_60
       -value: 60
       -guard-band: 16
       -is-high: true
+      doc-ref: Not specified; as other implementations read it
+      -source: practice
   bandwidth:
     0: full
     1: half
@@ -1060,6 +1158,8 @@ enums:
       id: mode_1_plus_1
       -channel-count: 2
       doc: "1+1"
+      doc-ref: ATSC A/52, acmod
+      -source: standard
     1:
       id: mode_1_0
       -channel-count: 1

@@ -9,6 +9,7 @@ meta:
   bit-endian: be
 doc: The descrambled metadata for the second half of the frame, without its key.
 doc-ref: Dolby E frame description, 3.2.5
+-source: specified
 params:
   - id: bit_depth
     type: s4
@@ -115,7 +116,7 @@ types:
         doc-ref: Dolby E frame description, 4.11.2
       end_bit:
         value: 'start_bit + (has_body ? 16 + metadata_extension_subsegment_length.as<s4> : 4)'
-        doc: Bits in the subsegments up to the end of this one.
+        doc: Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
         doc-ref: Dolby E frame description, 4.11.2
   ac3_program:
     doc: |
@@ -130,6 +131,7 @@ types:
         -varies: true
         doc: RF mode gain for the second half of the frame.
         doc-ref: Dolby E frame description, 4.13.1
+        -meaning-source: standard
       - id: ac3_dynrng5
         type: b8
         -gain-word: 3
@@ -137,6 +139,7 @@ types:
         -varies: true
         doc: Line mode gain for the fifth eighth of the frame.
         doc-ref: Dolby E frame description, 4.13.2
+        -meaning-source: standard
       - id: ac3_dynrng6
         type: b8
         -gain-word: 3
@@ -144,6 +147,7 @@ types:
         -varies: true
         doc: Line mode gain for the sixth eighth of the frame.
         doc-ref: Dolby E frame description, 4.13.2
+        -meaning-source: standard
       - id: ac3_dynrng7
         type: b8
         -gain-word: 3
@@ -151,6 +155,7 @@ types:
         -varies: true
         doc: Line mode gain for the seventh eighth of the frame.
         doc-ref: Dolby E frame description, 4.13.2
+        -meaning-source: standard
       - id: ac3_dynrng8
         type: b8
         -gain-word: 3
@@ -158,6 +163,10 @@ types:
         -varies: true
         doc: Line mode gain for the last eighth of the frame.
         doc-ref: Dolby E frame description, 4.13.2
+        -meaning-source: standard
+-code-tables:
+  subsegment_id:
+    doc-ref: Dolby E frame description, 4.11.1
 enums:
   subsegment_id:
     0:
@@ -166,6 +175,10 @@ enums:
     1:
       id: ac3_xbsi
       doc: AC-3 compression words
+      doc-ref: Not specified; observed in real streams
+      -source: observed
     2:
       id: ac3_no_xbsi
       doc: the same, beside metadata without extended BSI
+      doc-ref: Not specified; as other implementations read it
+      -source: practice

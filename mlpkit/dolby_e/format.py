@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Expectable, Format, Writer
 from mlpkit.dolby_e.options import GUARD_WINDOW
 
 if TYPE_CHECKING:
     from mlpkit.core.arrays import Bytes
+    from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.stream.reader import Claim
@@ -26,9 +27,14 @@ class DolbyE(Format):
         return probe(track, data, position)
 
     def rule_sets(self) -> Iterable[RuleSet]:
-        from mlpkit.dolby_e.rules import content, integrity
+        from mlpkit.dolby_e.rules import content, integrity, placement
 
-        return integrity.GAPS, integrity.rule, content.rule
+        return integrity.GAPS, integrity.rule, placement.rule, content.rule
+
+    def decoder(self) -> type[Decoder[Any]]:
+        from mlpkit.dolby_e.audio import DolbyEDecoder
+
+        return DolbyEDecoder
 
     def expectable(self) -> Expectable:
         from mlpkit.dolby_e.expectable import EXPECTABLE
@@ -41,9 +47,9 @@ class DolbyE(Format):
         return EDITOR
 
     def extractor(self) -> Writer[ExtractJob]:
-        from mlpkit.dolby_e.write.extract import BARE, extract
+        from mlpkit.dolby_e.write.extract import EXTRACTOR
 
-        return Writer(extract, options=(BARE,))
+        return EXTRACTOR
 
     def multiplexer(self) -> Writer[Job]:
         from mlpkit.dolby_e.write.mux import MULTIPLEXER

@@ -33,6 +33,8 @@ class Channel:
     end_gain: float
     peak: float | None
     rms: float | None
+    # The meter may not say by how much, and `peak` is then 0.
+    clipped: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,8 @@ class DolbyEInfo(StreamInfo):
     first_sample: int | None
     guard_band: GuardBand | None
     change_count: int
+    # The channels whose meter shows clipping. One that does not say by how much counts as 0 dBFS in `peaks`.
+    clipped: tuple[str, ...] = ()
 
     def title(self) -> str:
         return "Dolby E"
@@ -86,6 +90,8 @@ class DolbyEInfo(StreamInfo):
         if self.timecode:
             user_bits = f", user bits {self.user_bits}" * bool(int(self.user_bits or "0", 16))
             yield "Timecode", f"{self.timecode} to {self.last_timecode}{user_bits}"
+        if self.clipped:
+            yield "Clipping", " ".join(self.clipped)
         if self.change_count:
             yield "Changes", f"{self.change_count:,} of configuration, depth or rate; `verify` lists them"
 

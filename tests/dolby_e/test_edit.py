@@ -130,7 +130,7 @@ def test_a_new_timecode_runs_on_while_the_stream_is_interrupted(missed):
 def test_other_channels_and_chunks_stay_as_they_were():
     samples, extra = sixteen_channels(), {"before": chunk(b"bext", b"odd"), "after": chunk(b"iXML", b"<x/>")}
     wanted = samples.copy()
-    wanted[:, 4:6] = np.roll(samples[:, 4:6], 25, axis=0)
+    wanted[:, 4:6] = pair(made_frames(8, config=6), guard=60)
     assert edited(wav(samples, **extra), stream=1, guard_band=60) == wav(wanted, **extra)
 
 
@@ -211,5 +211,5 @@ def test_a_guard_band_needs_room_and_gaps():
 
 
 def test_help_lists_names_and_values():
-    text = cli("edit", "--help").stdout
+    text = cli("edit", "--list-settings", "dolby_e").stdout
     assert "guard_band" in text and "not_indicated, ltrt, loro" in " ".join(text.split())

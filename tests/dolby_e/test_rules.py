@@ -135,7 +135,7 @@ def test_a_stream_of_unknown_revision_is_still_a_stream():
 
 
 def test_no_extension():
-    tree = frames_of(built(1)[0])[0].tree
+    tree = frames_of(built(1, audio=[(b"early", b"late")] * 8)[0])[0].tree
     tree.metadata_segment.metadata_extension_segment_size, tree.metadata_extension_segment = 0, None
     assert found(seal_frame(tree)) == {"dolby_e.no-extension": [0]}
 

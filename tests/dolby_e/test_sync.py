@@ -51,6 +51,11 @@ CARRIERS = {
     "second channel": lambda frames, depth: wav(np.roll(pair(frames, depth), 1)),
     "swapped pair": lambda frames, depth: wav(pair(frames, depth)[:, ::-1]),
 }
+MISWIRED = {"second channel": ["dolby_e.odd-pair"], "swapped pair": ["dolby_e.channels"]}
+
+
+def faults(report):
+    return [each.rule for each in report.findings if each.severity != "info"]
 
 
 @pytest.fixture(scope="module", params=[(20, None), (20, 1), (24, None), (24, 2)], ids=str)
@@ -87,7 +92,7 @@ def test_frames_read_alike_in_every_carrier(carrier, rebuilt):
     depth, seed, frames = rebuilt
     report = mlpkit.verify(CARRIERS[carrier](frames, depth), fail_on="warning")
     (stream,) = report.streams
-    assert report.ok, report.findings
+    assert faults(report) == MISWIRED.get(carrier, [])
     assert essentials(stream) == essentials(mlpkit.info(dde(made_frames(12))).streams[0])
     assert (stream.bit_depth, stream.keyed) == (depth, seed is not None)
     assert stream.form == (carrier if carrier in ("dde", "bare") else "pcm")
@@ -96,9 +101,9 @@ def test_frames_read_alike_in_every_carrier(carrier, rebuilt):
 def test_real_frames_read_alike_in_every_carrier():
     frames = real_frames()[:12]
     reports = {name: mlpkit.verify(wrap(frames, 20), fail_on="warning") for name, wrap in CARRIERS.items()}
-    wanted = True, [essentials(reports["dde"].streams[0])]
+    wanted = [essentials(reports["dde"].streams[0])]
     for name, report in reports.items():
-        assert (report.ok, list(map(essentials, report.streams))) == wanted, name
+        assert (faults(report), list(map(essentials, report.streams))) == (MISWIRED.get(name, []), wanted)
 
 
 @pytest.mark.parametrize(("depth", "seed"), [(20, 5), (24, None), (24, 6)])
@@ -139,7 +144,10 @@ def test_every_pair_of_sixteen_channels_is_searched():
     assert report.streams[2].first_sample == 3 * 1920 + 35
     assert report.others == ("AC-3 in SMPTE ST 337 bursts on channels 9/10",)
     assert [(each.rule, each.stream, each.frame) for each in report.findings] == [
-        ("dolby_e.interruption", 3, 2)
+        ("dolby_e.odd-pair", 0, 0),
+        ("dolby_e.odd-pair", 1, 0),
+        ("dolby_e.channels", 2, 0),
+        ("dolby_e.interruption", 3, 2),
     ]
 
 

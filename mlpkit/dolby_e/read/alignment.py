@@ -1,4 +1,4 @@
-"""Where bursts lie against the video frames. The first sample of a track is taken to start one."""
+"""Where bursts lie against the video frames. Without video, the first sample is taken to start one."""
 
 import math
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from mlpkit.core.arrays import Floats, Ints, Mask, ints, rows_of
 from mlpkit.core.stream.history import Carried, History
+from mlpkit.core.stream.timeline import Video
 from mlpkit.dolby_e.syntax import PERIODS, RATE, SAMPLE_RATE, TICKS
 
 DEFAULT_WINDOWS: Floats = np.array(
@@ -18,6 +19,7 @@ CADENCE_PHASE = 3
 SAMPLE, PERIOD, CYCLE_START = Carried(-1), Carried(0), Carried(0)
 IRREGULAR, IRREGULAR_BEFORE, OFF_CADENCE = Carried(0), Carried(-1), Carried(False)
 ORIGIN, REFERENCE, GUARD_BAND, LAST_RATE = Carried(0), Carried(-2 * TICKS), Carried(-1), Carried(0)
+SLIP, AUDIO_START = Carried(0), Carried[float | None](None)
 
 
 def microseconds(samples: Ints) -> Floats:
@@ -30,11 +32,24 @@ def whole_samples(ticks: Ints, reference: Ints | int) -> Ints:
     return ints(np.maximum(fitted // TICKS, 0))
 
 
-class Alignment:
-    """`sample` is where each Pa is in the track, and `rate` the frame rate code in force."""
+def on_video(history: History, video: Video | None, rate: int, sample: Ints, position: Floats) -> Ints:
+    """Samples from the first video frame that is shown to each Pa, which plays at `position`."""
+    if history[AUDIO_START] is None and len(sample):
+        history[AUDIO_START] = max(float(position[0] - sample[0] / rate), 0)
+    start = video.start if video else history[AUDIO_START] or 0
+    return ints(np.rint((position - start) * rate))
 
-    def __init__(self, history: History, sample: Ints, rate: Ints, lost: Mask) -> None:
+
+class Alignment:
+    """`sample` is where each Pa is in the track, and `rate` the frame rate code in force.
+
+    `on_video` counts samples on the file's timeline instead. The two slip where the container has a hole.
+    """
+
+    def __init__(self, history: History, sample: Ints, on_video: Ints, rate: Ints, lost: Mask) -> None:
         self.sample = sample
+        slip = on_video - sample
+        last_slip = history.earlier(SLIP, slip)
         period = PERIODS[rate]
         self.known: Mask = period > 0
         last_sample, last_period = history.earlier(SAMPLE, sample), history.earlier(PERIOD, period)
@@ -42,10 +57,15 @@ class Alignment:
         self.expected: Floats = last_period / TICKS
         follows = (last_sample >= 0) & (last_period > 0)
         regular = follows & (np.abs(TICKS * self.spacing - last_period) < TICKS)
-        passed = (2 * TICKS * self.spacing + last_period) // np.maximum(2 * last_period, 1)
+        lost = lost | follows & (slip != last_slip)
+
+        def frames_between(samples: Ints) -> Ints:
+            passed = (2 * TICKS * samples + last_period) // np.maximum(2 * last_period, 1)
+            return ints(np.maximum(passed - 1, 0) * follows)
+
         # Video frames with no burst, just before this one.
-        self.missed: Ints = np.maximum(passed - 1, 0) * follows
-        self.interrupted: Mask = (self.missed > 0) & ~lost
+        self.missed = frames_between(self.spacing + slip - last_slip)
+        self.interrupted: Mask = (frames_between(self.spacing) > 0) & ~lost
         # Where the rate changes, so may the usual guard band.
         self.irregular: Mask = follows & ~regular & ~lost & ~self.interrupted & (period == last_period)
 
@@ -54,9 +74,11 @@ class Alignment:
         self.cycle: Ints = sample - history.earlier(CYCLE_START, sample, TICKS)
         self.off_cadence = history.onsets(OFF_CADENCE, steady & (self.cycle != period))
 
-        origin = self._origins(history, follows & (period != last_period), last_sample, last_period)
+        origin = self._origins(
+            history, follows & (period != last_period), last_sample + last_slip, last_period
+        )
         # A burst at the very start of a short frame is up to a sample early by the exact period.
-        self.ticks: Ints = (TICKS * sample - origin + TICKS - 1) % np.maximum(period, 1) - (TICKS - 1)
+        self.ticks: Ints = (TICKS * on_video - origin + TICKS - 1) % np.maximum(period, 1) - (TICKS - 1)
         self.is_exact: Mask = self.known & (self.ticks % TICKS == 0)
         self.reference: Ints = history.held(REFERENCE, self.ticks, self.is_exact)
         self.guard_band = whole_samples(self.ticks, self.reference)

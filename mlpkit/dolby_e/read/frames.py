@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,14 +14,17 @@ from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.gaps import Gaps
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.summary import Summary
-from mlpkit.core.stream.tracks import Window
+from mlpkit.core.stream.timeline import StartTimecode
+from mlpkit.core.stream.tracks import PcmFormat, Window
+from mlpkit.core.timecode import Timecode
 from mlpkit.dolby_e import segments
 from mlpkit.dolby_e.options import GUARD_WINDOW
 from mlpkit.dolby_e.read import alignment, programs
-from mlpkit.dolby_e.read.continuity import Continuity
+from mlpkit.dolby_e.read.continuity import DROPS_LABELS, FRAMES_A_LABEL, Continuity
 from mlpkit.dolby_e.read.frame import DolbyEFrame
 from mlpkit.dolby_e.read.metadata import Metadata, bits_of
 from mlpkit.dolby_e.read.programs import Description
+from mlpkit.dolby_e.read.wiring import Wiring
 from mlpkit.dolby_e.search.places import Framing, Places, packed_size, payloads
 from mlpkit.dolby_e.segments import MAIN, Segments
 from mlpkit.dolby_e.syntax import (
@@ -30,12 +34,14 @@ from mlpkit.dolby_e.syntax import (
     FRAME_RATES,
     METERS,
     RATE,
+    SAMPLE_RATE,
     rate_words,
 )
 
 DURATIONS: Floats = np.array([float(1 / rate) if rate else 0 for rate in FRAME_RATES])
 PEAK = METERS.peak_meter
 LAST_RATE, MISSED, LOSSES = Carried(0), Carried(0), Carried(0)
+WAS_DAMAGED, LAST_TIMECODE = Carried(False), Carried[StartTimecode | None](None)
 # The last metadata that could be read, with its bit depth.
 LAST_METADATA = Carried((b"", 0))
 # For the stream's first configuration, the text of each program.
@@ -103,19 +109,49 @@ class Frames(Batch):
         """Everything that depends on earlier batches."""
         history, found = self.history, self.segments
         lost, pcm, parsed = self.gaps.before(len(self)), self.framing.pcm, self.metadata.parsed
-        self.alignment = None
+        self.follows_damage: Mask = history.earlier(WAS_DAMAGED, self.damaged) | lost
+        self.alignment = self.wiring = None
         if pcm and self.framing.timed:
-            self.alignment = alignment.Alignment(
-                history, (self.base + self.start) // pcm.frame_bytes, self.rate, lost
-            )
+            track, at = self.stream.track, self.base + self.start
+            self.wiring = Wiring(pcm, bool(track.pcm), at, self.places.step)
+            sample = at // pcm.frame_bytes
+            on_video = sample
+            if self.pcm:
+                on_video = alignment.on_video(history, track.timeline.video, pcm.rate, sample, self.position)
+            self.alignment = alignment.Alignment(history, sample, on_video, self.rate, lost)
         missed = self.alignment.missed if self.alignment else np.zeros(len(self), np.int64)
         totals = history.running_total(MISSED, missed), history.running_total(LOSSES, lost)
         progress = ints([self.first + np.arange(len(self)), *totals])
         self.setup: Ints = (found.depth * RATE.modulus + found.rate) * CONFIG.modulus + found.config
         self.continuity = Continuity(history, self.metadata, progress, self.setup, self.rate)
+        self._timecode_before = history[LAST_TIMECODE]
+        for row in rows_of(self.continuity.timecodes.valid)[-1:]:
+            history[LAST_TIMECODE] = self.timecode_from(row)
         self.last_metadata = history[LAST_METADATA]
         for row in rows_of(parsed)[-1:]:
             history[LAST_METADATA] = self.metadata.stored(row)
+
+    @property
+    def pcm(self) -> PcmFormat | None:
+        pcm = self.framing.pcm
+        return pcm if pcm and self.framing.timed and pcm.rate > 0 else None
+
+    def timecode_from(self, row: int) -> StartTimecode | None:
+        """The stream's timecode as it runs on from the label of a frame."""
+        label, rate = self.continuity.timecodes.at(row), int(self.rate[row])
+        if not label or not rate:
+            return None
+        start = self.position[row] - (self.alignment.guard_band[row] / SAMPLE_RATE if self.alignment else 0)
+        label = replace(label, drop_frame=label.drop_frame and bool(DROPS_LABELS[rate]))
+        return StartTimecode.of(label, FRAME_RATES[rate] / int(FRAMES_A_LABEL[rate]), float(start))
+
+    def own_timecode(self, row: int, position: float) -> Timecode | None:
+        timecodes = self.continuity.timecodes
+        if 0 <= row < len(self) and position == self.position[row] and timecodes.valid[row]:
+            return timecodes.at(row)
+        labelled = rows_of(timecodes.valid[: max(row + 1, 0)])
+        running = self.timecode_from(int(labelled[-1])) if len(labelled) else self._timecode_before
+        return running.at(position) if running else super().own_timecode(row, position)
 
     def onsets(self, key: Carried[bool], lasting: Mask) -> Mask:
         """Where a condition begins, among the frames that can show it."""
@@ -141,7 +177,7 @@ class Frames(Batch):
     def _levels(self) -> Floats:
         """Peak and RMS in dBFS, with silence at the foot of the scale and NaN for no reading."""
         codes = self.metadata.meters
-        return np.where(codes < 0, np.nan, PEAK.scaled(codes))
+        return np.where(codes < 0, np.nan, PEAK.scaled(programs.as_levels(codes)))
 
     def columns(self) -> dict[str, Column]:
         found, parsed, timecodes = self.segments, self.metadata.parsed, self.continuity.timecodes

@@ -17,7 +17,7 @@ from mlpkit.core.grammar.tables import Structure
 from mlpkit.core.stream.history import Carried, History
 from mlpkit.dolby_e import segments, syntax
 from mlpkit.dolby_e.segments import MAIN, METER, Segments
-from mlpkit.dolby_e.syntax import METADATA, METERS, MOST_CHANNELS, PROGRAM_COUNTS
+from mlpkit.dolby_e.syntax import AC3, METADATA, METERS, MOST_CHANNELS, PROGRAM_COUNTS
 
 METER_BITS = METERS.peak_meter.bits
 # New ones in one batch. Each costs a parse, and a real stream has two for each configuration.
@@ -104,13 +104,25 @@ class Metadata:
         """Columns of fields that never move. They mean something only where `parsed` is set."""
         return read_fields(self._found.data, self._found.metadata_at + within, *fields, unit=1)
 
-    def table(self, field: AnyField) -> Ints:
-        """A field of each program or channel, in rows, with -1 where a frame has none."""
+    def table(self, field: AnyField, subsegment: int = 0) -> Ints:
+        """A field of each program or channel, in rows, with -1 where a frame has none.
+
+        An AC-3 field is taken from one of the AC-3 subsegments.
+        """
         table = np.full((MOST_CHANNELS, len(self.parsed)), -1)
         for group in self.groups:
-            values = group[field][:MOST_CHANNELS]
+            values = group[field]
+            if field in AC3.fields:
+                count = group.layout.tree.program_count
+                values = values[subsegment * count :][:count]
             table[: len(values), group.rows] = values
         return table
+
+    @property
+    def ac3_subsegments(self) -> range:
+        """A frame may describe its programs twice, with and without extended BSI."""
+        counts = (sum(part.is_ac3 for part in group.layout.tree.subsegments) for group in self.groups)
+        return range(max(counts, default=0))
 
     @cached_property
     def signature(self) -> Ints:

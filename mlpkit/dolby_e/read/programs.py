@@ -33,6 +33,11 @@ def decibels(field: AnyField, code: int) -> float:
     return float(field.scaled(code)) if code else -math.inf
 
 
+def as_levels(meters: Ints) -> Ints:
+    """All that the code for clipping says of the level is that it reached full scale."""
+    return np.where(meters == METERS.clipped, METERS.full_scale, meters)
+
+
 def ac3_settings(metadata: ksy.DolbyEMetadata) -> Sequence[Ac3Settings]:
     """Each program's entry in the first AC-3 subsegment, if there is one."""
     return next((part.ac3.programs for part in metadata.subsegments if part.is_ac3), ())
@@ -83,12 +88,17 @@ def channels_of(
     metadata: ksy.DolbyEMetadata, peaks: Sequence[int], rms: Sequence[int]
 ) -> tuple[Channel, ...]:
     def level(code: int) -> float | None:
-        return decibels(METERS.peak_meter, code) if code >= 0 else None
+        return decibels(METERS.peak_meter, int(as_levels(np.array(code)))) if code >= 0 else None
 
     gain = CHANNEL.begin_gain
     return tuple(
         Channel(
-            name, decibels(gain, each.begin_gain), decibels(gain, each.end_gain), level(peak), level(mean)
+            name,
+            decibels(gain, each.begin_gain),
+            decibels(gain, each.end_gain),
+            level(peak),
+            level(mean),
+            peak > METERS.full_scale,
         )
         for name, each, peak, mean in zip(
             wire_order(metadata.program_config), metadata.channels, peaks, rms, strict=False

@@ -15,6 +15,7 @@ from mlpkit.core.stream.tracks import PcmFormat, Piece, Track, Window
 from mlpkit.dolby_e.read.pairs import LOOK_BACK_SAMPLES, PairReader
 from mlpkit.dolby_e.search import bare, bursts
 from mlpkit.dolby_e.search.places import NO_PLACES, Framing, Places
+from mlpkit.dolby_e.search.remains import remains
 from mlpkit.dolby_e.segments import LONGEST_FRAME, LONGEST_METADATA, OPENING_WORDS
 from mlpkit.dolby_e.syntax import DATA_TYPE
 
@@ -53,9 +54,6 @@ class DolbyEReader(Reader):
         pcm = self._framing.pcm
         horizon = len(window) if window.final else len(window) - self._reach
         pairs = self._find_bursts(window, pcm) if pcm else {0: self._find_bare(window, horizon)}
-        for first, places in pairs.items():
-            if first not in self._pairs and places.certain.any():
-                self._pairs[first] = PairReader(self._track, self._framing, first)
         for first, pair in sorted(self._pairs.items()):
             if (batch := pair.take(window, pairs.get(first, NO_PLACES), horizon)) is not None:
                 yield batch
@@ -67,12 +65,29 @@ class DolbyEReader(Reader):
             pairs = bursts.by_pair(data, pcm, base, st337.find(data, pcm, [self._only_depth], OPENING_WORDS))
             if self._explains_all(window, pcm, pairs):
                 return pairs
-        found = st337.find(data, pcm, st337.depths_in(pcm), OPENING_WORDS, by_pb=True)
+        found = st337.find(data, pcm, st337.DEPTHS, OPENING_WORDS, by_pb=True)
         for name in st337.other_types(data, pcm, base, found, DATA_TYPE):
             self._track.note(name)
         pairs = bursts.by_pair(data, pcm, base, found)
+        self._open_streams(pcm, pairs)
+        pairs = {first: places for first, places in pairs.items() if first in self._pairs}
+        for each in remains(found, pcm, base, pairs):
+            if each.lasting_at is not None:
+                self._track.ruins.setdefault(each.description, window.origin.of(each.lasting_at))
         self._only_depth = int(pairs[0].depth[-1]) if self._explains_all(window, pcm, pairs) else None
         return pairs
+
+    def _open_streams(self, pcm: PcmFormat, pairs: dict[int, Places]) -> None:
+        """A lone first channel can be read with its neighbour's second, but that channel is taken."""
+        is_ordinary = {
+            first: bool((places.step[places.certain] == pcm.sample_bytes).any())
+            for first, places in pairs.items()
+            if first not in self._pairs and places.certain.any()
+        }
+        for first in sorted(is_ordinary, key=lambda first: (not is_ordinary[first], first % 2)):
+            neighbours = {(first + side) % pcm.channels for side in (-1, 1)}
+            if is_ordinary[first] or not neighbours & self._pairs.keys():
+                self._pairs[first] = PairReader(self._track, self._framing, first)
 
     def _explains_all(self, window: Window, pcm: PcmFormat, pairs: dict[int, Places]) -> bool:
         """Whether the bursts and silence are all there is, so that a wider search could find no more."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from mlpkit.core.arrays import ints, rows_of
@@ -14,7 +16,7 @@ from mlpkit.dolby_e.read import alignment, programs
 from mlpkit.dolby_e.read.frames import DESCRIPTIONS, PEAK, Frames
 from mlpkit.dolby_e.read.programs import Description
 from mlpkit.dolby_e.search.places import Framing
-from mlpkit.dolby_e.syntax import FRAME_RATES, METADATA, MOST_CHANNELS, PROGRAM
+from mlpkit.dolby_e.syntax import FRAME_RATES, METADATA, METERS, MOST_CHANNELS, PROGRAM
 
 
 class DolbyESummary(Summary):
@@ -30,6 +32,7 @@ class DolbyESummary(Summary):
         self._descriptions: list[Description] = []
         self._timecodes: list[Timecode | None] = []
         self._peaks = np.full(MOST_CHANNELS, -1)
+        self._clipped = np.zeros(MOST_CHANNELS, bool)
         self._first_sample: int | None = None
         self._guard_bands: list[int] = []
         self._change_count = 0
@@ -38,6 +41,7 @@ class DolbyESummary(Summary):
         if len(frames):
             self._note_metadata(frames)
             self._note_alignment(frames)
+            self.frame_rate = self.frame_rate or FRAME_RATES[frames.rate[0]] or None
             self._depth = self._depth or int(frames.segments.depth[0])
             self.deepest = max(self.deepest, int(frames.segments.depth.max()))
         self.advance(frames.duration)
@@ -56,9 +60,12 @@ class DolbyESummary(Summary):
         self._change_count += int(continuity.changes.sum())
         if len(timed := rows_of(continuity.timecodes.valid)):
             first, last = continuity.timecodes.at(timed[0]), continuity.timecodes.at(timed[-1])
+            self.timecode = self.timecode or frames.timecode_from(timed[0])
             self._timecodes = [(self._timecodes or [first])[0], last]
         alike = metadata.parsed & (found.config == self.metadata.program_config)
-        self._peaks = np.maximum(self._peaks, np.where(alike, metadata.meters[0], -1).max(axis=1))
+        peaks = np.where(alike, metadata.meters[0], -1)
+        self._peaks = np.maximum(self._peaks, programs.as_levels(peaks).max(axis=1))
+        self._clipped |= (peaks > METERS.full_scale).any(axis=1)
         if any(description.text is None for description in self._descriptions):
             after_loss = ~alike | continuity.count_jumps | frames.gaps.before(len(frames))
             after_loss |= frames.alignment.interrupted if frames.alignment else False
@@ -76,6 +83,10 @@ class DolbyESummary(Summary):
                 self.first_reference = int(clock.ticks[clock.is_exact][0])
             bands = np.append(clock.guard_band[clock.known], ints(self._guard_bands))
             self._guard_bands = [int(bands.min()), int(bands.max())] if len(bands) else []
+
+    def unchecked(self) -> Iterator[str]:
+        if (video := self.track.timeline.video) and not video.rate:
+            yield "the frame rate of Dolby E against the video's, which varies or is not stated"
 
     def info(self) -> DolbyEInfo:
         metadata, pcm = self.metadata, self.framing.pcm
@@ -114,4 +125,5 @@ class DolbyESummary(Summary):
             if bands
             else None,
             change_count=self._change_count,
+            clipped=tuple(wire_order[index] for index in rows_of(self._clipped)),
         )

@@ -35,7 +35,7 @@ rule = Checks(Frames, SPECIFICATION)
 ACMOD, DATA_RATE, DIALNORM = AC3.ac3_acmod, AC3.ac3_datarate, AC3.ac3_dialnorm
 # The fields that decide whether another applies.
 GATES = ACMOD, AC3.ac3_audprodie, AC3.ac3_xbsi1e, AC3.ac3_xbsi2e, AC3.ac3_compre, AC3.ac3_dynrnge
-HAS_UNKNOWN_SUBSEGMENT, HAS_RESERVED_BITS = Carried(False), Carried(False)
+HAS_UNKNOWN_SUBSEGMENT, HAS_RESERVED_BITS, HAS_ABSENT_CHANNEL = (Carried(False) for _ in range(3))
 FEWEST_CHANNELS_WITH_LFE = AC3.min_channels_with_lfe
 
 
@@ -130,6 +130,21 @@ def no_extension(frames: Frames) -> Iterator[Hits]:
     yield where(frames.metadata.parsed & found.has_halves & ~found.present[EXTENSION], "its size is 0")
 
 
+@rule("dolby_e.absent-channel", Severity.WARNING, "4.3.1")
+def absent_channel(frames: Frames) -> Iterator[Hits]:
+    """A channel of the program configuration has a size of zero.
+
+    The syntax allows it, but the frame then holds no audio for that channel. It is reported where it begins.
+    """
+    absent = frames.metadata.table(METADATA.channel_subsegment_size) == 0
+
+    def describe(row: int) -> str:
+        names = programs.wire_order(frames.segments.config[row])
+        return "there is no audio for " + " ".join(names[index] for index in rows_of(absent[:, row]))
+
+    yield where(frames.onsets(HAS_ABSENT_CHANNEL, absent.any(axis=0)), describe)
+
+
 @rule("dolby_e.unknown-subsegment", Severity.INFO, "4.6.1")
 def unknown_subsegment(frames: Frames) -> Iterator[Hits]:
     """The metadata has a subsegment with a reserved id.
@@ -211,28 +226,42 @@ def ac3_value(frames: Frames) -> Iterator[Hits]:
 def ac3_combination(frames: Frames) -> Iterator[Hits]:
     """The AC-3 coding mode cannot go with the program, the LFE flag or the data rate.
 
-    It can have no more channels than the program. LFE needs three other channels, and each mode has a least
-    rate, taken here as that of E-AC-3.
+    It can have no more channels than the program, the LFE channel included. LFE needs three other channels,
+    and each mode has a least rate, taken here as that of E-AC-3. Mode 1+1 is not among those allowed.
     """
-    mode, lfe, rate = map(frames.metadata.table, (ACMOD, AC3.ac3_lfeon, DATA_RATE))
-    yield _first_in(
-        (lfe > 0) & (ACMOD.table.column.channel_count.lookup(mode) < FEWEST_CHANNELS_WITH_LFE),
-        lambda index, row: f"program {index}: mode {ACMOD.table.words(mode[index, row])} has LFE switched on",
+    for subsegment in frames.metadata.ac3_subsegments:
+        yield from _ac3_combinations(frames, subsegment)
+
+
+def _ac3_combinations(frames: Frames, subsegment: int) -> Iterator[Hits]:
+    mode, lfe, rate = (
+        frames.metadata.table(field, subsegment) for field in (ACMOD, AC3.ac3_lfeon, DATA_RATE)
     )
-    needed, present = ACMOD.table.column.channel_count.lookup(mode), PROGRAM_SIZES[:, frames.segments.config]
+    full_range, present = (
+        ACMOD.table.column.channel_count.lookup(mode),
+        PROGRAM_SIZES[:, frames.segments.config],
+    )
+
+    def named(index: int, row: int) -> str:
+        return f"program {index}: mode {ACMOD.table.words(mode[index, row])}"
+
     yield _first_in(
-        (mode >= 0) & (needed > present),
+        mode == ACMOD.table.named.mode_1_plus_1, lambda index, row: f"{named(index, row)} is not allowed"
+    )
+    is_too_narrow = (lfe > 0) & (full_range < FEWEST_CHANNELS_WITH_LFE)
+    yield _first_in(is_too_narrow, lambda index, row: f"{named(index, row)} has LFE switched on")
+    with_lfe = (lfe > 0) & ~is_too_narrow
+    yield _first_in(
+        (mode >= 0) & (full_range + with_lfe > present),
         lambda index, row: (
-            f"program {index}: mode {ACMOD.table.words(mode[index, row])} "
+            f"{named(index, row)}{' with LFE' * bool(with_lfe[index, row])} "
             f"for {counted(present[index, row], 'channel')}"
         ),
     )
     kbits = DATA_RATE.lookup(rate) * (rate >= 0)
     yield _first_in(
         (kbits > 0) & (kbits < ACMOD.table.column.least_rate.lookup(mode)),
-        lambda index, row: (
-            f"program {index}: mode {ACMOD.table.words(mode[index, row])} at {kbits[index, row]} kbit/s"
-        ),
+        lambda index, row: f"{named(index, row)} at {kbits[index, row]} kbit/s",
     )
 
 
@@ -280,11 +309,13 @@ def timecode_value(frames: Frames) -> Iterator[Hits]:
 
     Its source had another rate, or the field was never set. It is reported where it begins.
     """
-    stored = frames.continuity.timecodes.stored
-    yield where(
-        frames.continuity.bad_timecode,
-        lambda row: "it is " + ":".join(f"{part:02x}" for part in stored[:, row]),
-    )
+    timecodes = frames.continuity.timecodes
+
+    def describe(row: int) -> str:
+        hours, minutes, seconds, frame = (f"{part:02x}" for part in timecodes.stored[:, row])
+        return f"it is {hours}:{minutes}:{seconds}{';' if timecodes.drop_frame[row] else ':'}{frame}"
+
+    yield where(frames.continuity.bad_timecode, describe)
 
 
 @rule("dolby_e.change", Severity.INFO, "4.2")

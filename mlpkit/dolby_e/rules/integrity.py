@@ -1,20 +1,17 @@
-"""The rules of Dolby E: integrity first, then the bursts' places in time."""
+"""The rules about whether each burst and frame is whole."""
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from mlpkit.carriers.st337 import PREAMBLE_WORDS
-from mlpkit.core.arrays import Ints, Mask
+from mlpkit.core.arrays import Mask
 from mlpkit.core.findings.gap_rules import gap_rules
-from mlpkit.core.findings.rules import Checks, Hits, at, where
+from mlpkit.core.findings.rules import Checks, Hits, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.history import Carried
 from mlpkit.dolby_e import segments
-from mlpkit.dolby_e.read.alignment import microseconds
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.segments import EARLY_AUDIO, EXTENSION, LATE_AUDIO, MAIN, METER
-from mlpkit.dolby_e.syntax import PERIODS, SAMPLE_RATE, SPECIFICATION, TICKS, rate_words
+from mlpkit.dolby_e.syntax import PERIODS, SPECIFICATION, TICKS, rate_words
 
 ST_337 = "SMPTE ST 337"
 
@@ -157,77 +154,3 @@ def frame_size(frames: Frames) -> Iterator[Hits]:
             f"it needs {words[row]:,} words, and there are {room[row]:,} at {rate_words(frames.rate[row])}"
         ),
     )
-
-
-@rule("dolby_e.sample-rate", Severity.WARNING, "", ST_337)
-def sample_rate(frames: Frames) -> Iterator[Hits]:
-    """The PCM that carries the stream is not marked as 48 kHz.
-
-    It will play at the wrong speed or be resampled, which destroys it. Times here assume 48 kHz.
-    """
-    pcm = frames.framing.pcm
-    if pcm and pcm.rate != SAMPLE_RATE and len(frames) and not frames.first:
-        yield at(0, f"the sample rate is {pcm.rate:,} Hz")
-
-
-@rule("dolby_e.spacing", Severity.WARNING, "2")
-def spacing(frames: Frames) -> Iterator[Hits]:
-    """Bursts are not one video frame apart, or do not keep the five-frame cadence of 29.97 fps.
-
-    Samples were dropped or added, or the audio was not locked to the video.
-    """
-    if alignment := frames.alignment:
-        yield where(
-            alignment.irregular,
-            lambda row: (
-                f"{alignment.spacing[row]:,} samples after the last burst, not {alignment.expected[row]:g}"
-            ),
-        )
-        yield where(
-            alignment.off_cadence,
-            lambda row: (
-                f"{TICKS} frames took {alignment.cycle[row]:,} samples, not {PERIODS[frames.rate[row]]:,}"
-            ),
-        )
-
-
-@rule("dolby_e.interruption", Severity.WARNING, "2")
-def interruption(frames: Frames) -> Iterator[Hits]:
-    """The stream stops and resumes.
-
-    Silence or other audio takes the place of whole frames. Frame numbers and times count only what is there.
-    """
-    if alignment := frames.alignment:
-        yield where(
-            alignment.interrupted,
-            lambda row: (
-                f"it resumes at sample {alignment.sample[row]:,}, after {alignment.missed[row]:,} "
-                f"frame{'s' * int(alignment.missed[row] > 1)} of "
-                + ("other signal" if frames.noisy[row] else "silence")
-            ),
-        )
-
-
-@rule("dolby_e.guard-band", Severity.WARNING, "", "Broadcasters' delivery practice")
-def guard_band(frames: Frames) -> Iterator[Hits]:
-    """Pa is too near to or too far from the start of its video frame.
-
-    A switch on the video frame will then cut into a burst. It is reported where it begins or moves.
-    `--guard-band` sets the limits, and `edit --set guard_band=SAMPLES` moves the bursts.
-    """
-    alignment = frames.alignment
-    if not alignment:
-        return
-
-    def is_outside(samples: Ints, rate: Ints) -> Mask:
-        least, greatest = frames.guard_window(rate)
-        return np.asarray((rate > 0) & ((microseconds(samples) < least) | (microseconds(samples) > greatest)))
-
-    def describe(row: int) -> str:
-        least, greatest = frames.guard_window(frames.rate[row : row + 1])[:, 0]
-        measured = f"{now[row]} samples ({microseconds(now[row]):.0f} µs)"
-        return f"it is {measured}, outside {least:g} to {greatest:g} µs"
-
-    now, before = alignment.guard_band, alignment.last_guard_band
-    goes_on = is_outside(before, alignment.last_rate) & (np.abs(now - before) <= 1)
-    yield where(is_outside(now, frames.rate) & ~goes_on, describe)

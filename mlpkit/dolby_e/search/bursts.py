@@ -7,7 +7,8 @@ costs a finding and not a frame, but then the metadata CRC has to rule out chanc
 import numpy as np
 
 from mlpkit.carriers import pcm as pcm_words
-from mlpkit.carriers.st337 import PREAMBLE_WORDS, Preambles
+from mlpkit.carriers.pcm import FULL_BITS
+from mlpkit.carriers.st337 import PB, PREAMBLE_WORDS, Preambles
 from mlpkit.core.arrays import Bytes, Ints, Mask, distinct, following, ints, is_among, preceding, rows_of
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.dolby_e import segments
@@ -22,6 +23,8 @@ FALSE_STARTS = 4
 ORDINARY_WEIGHT = 100
 # Words that make a frame even if its metadata claims more, since that size may be what is damaged.
 SHORTEST_REMNANT = 64
+# Samples by which one channel may be late. With more, a burst would reach into the next.
+MOST_SKEW = 64
 
 
 def signs(found: Preambles) -> Ints:
@@ -32,11 +35,32 @@ def signs(found: Preambles) -> Ints:
 
 def by_pair(data: Bytes, pcm: PcmFormat, position: int, found: Preambles) -> dict[int, Places]:
     """The bursts of each pair, by its first channel. `position` is that of the data in its track."""
-    candidates = _Candidates(data, pcm, position, found)
+    candidates = _Candidates(data, pcm, position, _with_skewed(data, pcm, found))
     chosen = candidates.best_readings()
     pair = candidates.pair[chosen]
     pairs = {first: candidates.settle(chosen[pair == first]) for first in distinct(pair).tolist()}
     return {first: places for first, places in pairs.items() if len(places)}
+
+
+def _with_skewed(data: Bytes, pcm: PcmFormat, found: Preambles) -> Preambles:
+    """Adds readings for each sound first channel that has no Pb just after it: the nearest on either side."""
+    size = pcm.sample_bytes
+    rows = rows_of((found.step == size) & ~found.has_pb & (signs(found) == ALL_SIGNS - 1))
+    if not len(rows):
+        return found
+    skews = ints(sorted(range(-MOST_SKEW, MOST_SKEW + 1), key=abs))
+    at, step, depth = [found.at], [found.step], [found.depth]
+    for side in (size, -size)[: pcm.channels - 1]:
+        steps = side + pcm.frame_bytes * skews
+        words = pcm_words.samples(data, pcm, found.at[rows] + steps[:, None])
+        is_pb = words >> FULL_BITS - found.depth[rows] == PB[found.depth[rows]]
+        nearest = steps[is_pb.argmax(axis=0)]
+        is_new = is_pb.any(axis=0) & ~is_among(nearest, np.sort(pcm_words.pair_steps(pcm)))
+        at.append(found.at[rows[is_new]])
+        step.append(nearest[is_new])
+        depth.append(found.depth[rows[is_new]])
+    columns = np.concatenate(at), np.concatenate(step), np.concatenate(depth)
+    return Preambles(data, pcm, *columns, len(found.words) - PREAMBLE_WORDS)
 
 
 class _Candidates:
@@ -45,7 +69,7 @@ class _Candidates:
     def __init__(self, data: Bytes, pcm: PcmFormat, position: int, found: Preambles) -> None:
         self._size, self._pcm = len(data), pcm
         score = signs(found)
-        rows = rows_of(score >= ALL_SIGNS - 1)
+        rows = rows_of((score >= ALL_SIGNS - 1) & (found.depth <= 8 * pcm.sample_bytes))
         if pcm.channels == 2:
             # Three signs are on Pa's channel, so a perfect burst also scores with the wrong partner.
             perfect = np.sort(found.at[score == ALL_SIGNS])
@@ -67,9 +91,10 @@ class _Candidates:
     def best_readings(self) -> Ints:
         """One partner channel for each Pa. A neighbouring stream can fit too, so the usual partner wins."""
         rows = rows_of(self.outline.trusted | self.announced)
+        is_swapped = self.step[rows] % self._pcm.frame_bytes != self._pcm.sample_bytes
 
         def winners(votes: Ints) -> Ints:
-            merits = -self.score[rows], ~self.outline.trusted[rows], -votes[self.pair[rows]]
+            merits = is_swapped, -self.score[rows], ~self.outline.trusted[rows], -votes[self.pair[rows]]
             ranked = rows[np.lexsort((*merits, self.at[rows]))]
             return ints(ranked[self.at[ranked] != preceding(self.at[ranked], -1)])
 

@@ -12,8 +12,9 @@ import numpy as np
 
 from mlpkit.carriers import st337
 from mlpkit.core import kernels
+from mlpkit.core.arguments import builder
 from mlpkit.core.arrays import Bytes, Ints, as_bytes, ints
-from mlpkit.core.errors import UsageError, only_mlpkit_errors
+from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.settings import NONE
 from mlpkit.core.timecode import rate_name
@@ -30,8 +31,11 @@ CHANNEL_WORDS = ksy.dolby_e_frame.types.channel_words
 PEAK = METERS.peak_meter
 # The foot of the meters' scale. With zeros there too, a silent frame would look like a dropout.
 QUIETEST = PEAK.scaled(1)
+# One word at any depth. A channel with no words at all would be absent, not silent.
+SILENCE = bytes(1)
 
 
+@builder
 def build_frames(
     count: int,
     *,
@@ -57,36 +61,35 @@ def build_frames(
     the start and end in dB, and `meters` its peak and RMS in dBFS; None leaves the meter segment out.
     What is not given is silent or usual. `fill` pads the frame to the usual size, which ffmpeg insists on.
     """
-    with only_mlpkit_errors():
-        rate = _rate_code(frame_rate)
-        if not wire_order(program_config) or bit_depth not in st337.DEPTHS:
-            raise UsageError(f"there is no configuration {program_config} with {bit_depth}-bit words")
-        frame_count = FRAME_COUNT.parse(str(frame_count))
-        channels = int(CHANNEL_COUNTS[program_config])
-        metadata = build_metadata.metadata(
-            program_config, rate, bit_depth, programs, xbsi, subsegments, gains
-        )
-        texts = [DESCRIPTION.parse(text) for text in filled_up(descriptions, len(metadata.programs), "")]
-        clock = RunningTimecode.parse(timecode or NONE, rate)
-        frame = FRAME.make(sync_word=int(SYNC[int(keyed), bit_depth]), metadata_segment=metadata)
-        frame.sync_peek = frame.sync_word << syntax.WIDEST_WORD - bit_depth
-        frame.metadata_key = key = 0 if keyed else None
-        if not metadata.is_high_rate:
-            frame.metadata_extension_segment = build_metadata.extension(metadata, programs, xbsi)
-            frame.metadata_extension_key = key
-        if meters is not None:
-            frame.meter_segment = _meters(metadata, filled_up(meters, channels, (QUIETEST, QUIETEST)))
-            frame.meter_key = key
-        _add_audio(
-            frame, filled_up(audio, channels, (b"", b"")), RATE.table.column.payload_words.get(rate, 0) * fill
-        )
-        for index in range(count):
-            metadata.frame_count = (frame_count + index) % COUNT.modulus
-            for field, value in clock.fields(index).items():
-                setattr(metadata.smpte_time_code, field.name, value)
-            for program, text in zip(metadata.programs, texts, strict=True):
-                program.description_text = text[index % len(text)]
-            yield _seal(frame, keyed)
+    rate = _rate_code(frame_rate)
+    if not wire_order(program_config) or bit_depth not in st337.DEPTHS:
+        raise UsageError(f"there is no configuration {program_config} with {bit_depth}-bit words")
+    frame_count = FRAME_COUNT.parse(str(frame_count))
+    channels = int(CHANNEL_COUNTS[program_config])
+    metadata = build_metadata.metadata(program_config, rate, bit_depth, programs, xbsi, subsegments, gains)
+    texts = [DESCRIPTION.parse(text) for text in filled_up(descriptions, len(metadata.programs), "")]
+    clock = RunningTimecode.parse(timecode or NONE, rate)
+    frame = FRAME.make(sync_word=int(SYNC[int(keyed), bit_depth]), metadata_segment=metadata)
+    frame.sync_peek = frame.sync_word << syntax.WIDEST_WORD - bit_depth
+    frame.metadata_key = key = 0 if keyed else None
+    if not metadata.is_high_rate:
+        frame.metadata_extension_segment = build_metadata.extension(metadata, programs, xbsi)
+        frame.metadata_extension_key = key
+    if meters is not None:
+        frame.meter_segment = _meters(metadata, filled_up(meters, channels, (QUIETEST, QUIETEST)))
+        frame.meter_key = key
+    _add_audio(
+        frame,
+        filled_up(audio, channels, (SILENCE, SILENCE)),
+        RATE.table.column.payload_words.get(rate, 0) * fill,
+    )
+    for index in range(count):
+        metadata.frame_count = (frame_count + index) % COUNT.modulus
+        for field, value in clock.fields(index).items():
+            setattr(metadata.smpte_time_code, field.name, value)
+        for program, text in zip(metadata.programs, texts, strict=True):
+            program.description_text = text[index % len(text)]
+        yield _seal(frame, keyed)
 
 
 def build_frame(**values: Any) -> bytes:
@@ -94,7 +97,7 @@ def build_frame(**values: Any) -> bytes:
     return next(build_frames(1, **values))
 
 
-@only_mlpkit_errors()
+@builder
 def seal_frame(tree: trees.Tree, *, new_keys: bool = False) -> bytes:
     """A frame's `tree`, perhaps changed, as a bare frame with fresh CRCs and its keys on."""
     return _seal(tree, new_keys)

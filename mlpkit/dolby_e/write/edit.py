@@ -14,7 +14,7 @@ from mlpkit.core.format import Writer
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.layouts import Group
-from mlpkit.core.jobs import EditJob, Job
+from mlpkit.core.jobs import EditJob
 from mlpkit.core.settings import Setting
 from mlpkit.core.stream.origins import Flips
 from mlpkit.core.text import counted
@@ -40,25 +40,21 @@ PROGRAM_NUMBER = Setting[int]("program", "a number", int)
 
 def edit(job: EditJob) -> None:
     stream = job.input.summary(DolbyESummary)
-    if stream.framing.packing:
-        raise UsageError(
-            "a file with its bytes swapped cannot be edited in place; use `mlpkit extract` first"
-        )
     changes = Changes(job, stream)
     wanted = job.settings.get(GUARD_BAND)
     mover = None if wanted is None else Mover(job, stream, wanted)
-    job.copy.complete()
     for frames in filter(len, job.input.batches(Frames)):
         job.count(frames)
-        positions, flips, changed = _flips(frames, changes.apply(frames))
+        flips, changed = _flips(frames, changes.apply(frames))
         if mover:
             data = frames.data.copy()
-            data[positions] ^= flips
-            changed |= mover.move(frames, data)
-        else:
-            job.copy.flip(frames.origin.stored(Flips(positions, flips)))
+            data[flips.at] ^= flips.bits
+            flips, moved = mover.move(frames, data)
+            changed |= moved
+        job.copy.flip(frames.origin.stored(flips))
         job.changed += int(changed.sum())
     changes.finish()
+    job.copy.complete()
 
 
 EDITOR = Writer(
@@ -69,7 +65,7 @@ EDITOR = Writer(
 class Changes:
     """The settings for a stream's metadata, all checked before any is applied."""
 
-    def __init__(self, job: Job, stream: DolbyESummary) -> None:
+    def __init__(self, job: EditJob, stream: DolbyESummary) -> None:
         self._job, given, self._program = job, job.settings, job.options.get(PROGRAM_NUMBER)
         self._missed = 0
         self._ac3 = [value for each in AC3_SETTINGS.values() if (value := given.get(each))]
@@ -77,7 +73,7 @@ class Changes:
         self._unused = set(self._codes)
         self._text, self._count = given.get(DESCRIPTION), given.get(FRAME_COUNT)
         self._timecode = None
-        if self._program is not None and not self._ac3 and not self._text:
+        if self._program is not None and not self._ac3 and not self._text and job.dialnorms is None:
             raise UsageError("these settings belong to the whole stream, so --program does not apply")
         if metadata := stream.metadata:
             if (timecode := given.get(TIMECODE)) is not None:
@@ -97,9 +93,11 @@ class Changes:
 
     def _check_flags(self, index: int, size: int, after: ksy.DolbyEMetadata.Ac3Program) -> None:
         """No flag changes unless it is asked for, so say when one makes a new value idle or misread."""
-        if AC3.ac3_acmod in self._codes and AC3.ac3_acmod.table[after.ac3_acmod].channel_count > size:
+        needed = AC3.ac3_acmod.table[after.ac3_acmod].channel_count + after.ac3_lfeon
+        if self._codes.keys() & {AC3.ac3_acmod, AC3.ac3_lfeon} and needed > size:
             self._job.note(
-                f"acmod needs more than program {index}'s {counted(size, 'channel')}; --program picks one"
+                f"acmod{' with LFE' * after.ac3_lfeon} needs more than program {index}'s "
+                f"{counted(size, 'channel')}; --program picks one"
             )
         for field, code, is_named in self._ac3:
             name = field.name.removeprefix(AC3_PREFIX)
@@ -131,6 +129,9 @@ class Changes:
         for group in (*metadata.groups, *metadata.extension_groups):
             self._write(data, group, good, columns, None)
             self._write(data, group, good, each_program, self._program)
+            for program, level in (self._job.dialnorms or {}).items():
+                code = AC3.ac3_dialnorm.unscaled(level)
+                self._write(data, group, good, {AC3.ac3_dialnorm: code}, int(program))
         for segment in (MAIN, EXTENSION):
             rows = good & found.present[segment]
             segments.sign(data, found.at[segment, rows], found.stop[segment, rows])
@@ -156,8 +157,8 @@ class Changes:
             job.note(f"the description needs {len(self._text)} frames, and the stream has only {job.frames}")
 
 
-def _flips(frames: Frames, new: Bytes) -> tuple[Ints, Bytes, Mask]:
-    """The bytes of the batch's window to change, the bits to flip in each, and the frames that change.
+def _flips(frames: Frames, new: Bytes) -> tuple[Flips, Mask]:
+    """The flips in the batch's window, and the frames that change.
 
     A key is only XORed on, so the same bits flip in a scrambled frame as in a descrambled one.
     """
@@ -165,17 +166,17 @@ def _flips(frames: Frames, new: Bytes) -> tuple[Ints, Bytes, Mask]:
     difference, changed = new ^ found.data, np.zeros(len(frames), bool)
     at = rows_of(difference != 0)
     if not len(at):
-        return NO_INTS, NO_BYTES, changed
+        return Flips(NO_INTS, NO_BYTES), changed
     order = np.argsort(found.start, kind="stable")
     row = order[np.searchsorted(found.start[order], at, "right") - 1]
     changed[row] = True
     within = at - found.start[row]
     if not pcm:
-        return places.at[row] + within, difference[at], changed
+        return Flips(places.at[row] + within, difference[at]), changed
     touched = [row * segments.LONGEST_FRAME + (8 * within + bit) // found.depth[row] for bit in (0, 7)]
     row, word = np.divmod(distinct(np.concatenate(touched)), segments.LONGEST_FRAME)
     depth = found.depth[row]
     words = segments.read_words(difference, ints(8 * found.start[row] + word * depth), depth)
     flips = pcm_words.stored_form(words << FULL_BITS - depth, pcm)
     sample = pcm_words.place(pcm, places.at[row], places.step[row], PREAMBLE_WORDS + word)
-    return (sample[:, None] + np.arange(pcm.sample_bytes))[flips != 0], flips[flips != 0], changed
+    return Flips((sample[:, None] + np.arange(pcm.sample_bytes))[flips != 0], flips[flips != 0]), changed

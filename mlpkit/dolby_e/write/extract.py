@@ -10,7 +10,8 @@ from mlpkit.carriers.st337 import PREAMBLE_WORDS
 from mlpkit.carriers.wav.writer import WavWriter
 from mlpkit.core.arrays import Bytes, Ints, ints, spread, starts_of
 from mlpkit.core.errors import UsageError
-from mlpkit.core.jobs import ExtractJob, Job
+from mlpkit.core.format import Writer
+from mlpkit.core.jobs import KEEP_TIME, ExtractJob, Job
 from mlpkit.core.settings import flag
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.core.suffixes import FileKind
@@ -19,6 +20,7 @@ from mlpkit.dolby_e.read.summary import DolbyESummary
 from mlpkit.dolby_e.segments import CRC_SIZE, KEY_SIZE
 from mlpkit.dolby_e.syntax import SAMPLE_RATE, SYNC
 from mlpkit.dolby_e.write import placing
+from mlpkit.dolby_e.write.keeping_time import write_in_time
 from mlpkit.dolby_e.write.placing import Block
 
 BARE = flag("bare")
@@ -30,12 +32,19 @@ Selection = Iterator[tuple[Frames, Ints]]
 def extract(job: ExtractJob) -> None:
     selection, bare = job.selected(Frames), BARE in job.options
     if FileKind.named(job.suffix) is not FileKind.WAV:
+        if KEEP_TIME in job.options:
+            raise UsageError("frames that lie back to back cannot keep time; --keep-time needs a .wav output")
         job.note_kind("bare Dolby E") if bare else job.note_kind("Dolby E as in a .dde", FileKind.DOLBY_E)
         (_write_bare if bare else _write_dde)(job, selection)
     elif bare:
         raise UsageError("--bare frames cannot go in a WAV; give the output another name")
     else:
-        _write_wav(job, selection)
+        sample_bytes = placing.sample_bytes_for(job.input.summary(DolbyESummary).deepest)
+        write = write_in_time if KEEP_TIME in job.options else _write_wav
+        write(job, PcmFormat(2, sample_bytes, False, SAMPLE_RATE))
+
+
+EXTRACTOR = Writer(extract, options=(BARE, KEEP_TIME))
 
 
 def _write_dde(job: Job, selection: Selection) -> None:
@@ -44,12 +53,11 @@ def _write_dde(job: Job, selection: Selection) -> None:
             job.output.write(pcm_words.stored_form(block.words[block.used], DDE).data)
 
 
-def _write_wav(job: Job, selection: Selection) -> None:
+def _write_wav(job: ExtractJob, pcm: PcmFormat) -> None:
     """A burst keeps the guard band that it had, if it had one and that fits."""
-    pcm = PcmFormat(2, placing.sample_bytes_for(job.input.summary(DolbyESummary).deepest), False, SAMPLE_RATE)
     writer = WavWriter(job.output, pcm)
     pair = placing.Pair(writer, 0)
-    for frames, rows in selection:
+    for frames, rows in job.selected(Frames):
         for block in placing.blocks(frames, rows, frames.segments.stored()):
             rate = frames.rate[block.rows]
             room = placing.room_for_guard_band(rate, block.counts)

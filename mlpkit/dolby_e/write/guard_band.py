@@ -1,79 +1,109 @@
-"""Moves bursts within their video frames, and touches no other channel."""
+"""Moves bursts within their video frames, and touches no other channel.
+
+A burst is taken from wherever its words lie, and put down with Pa on the first channel of its pair and both
+channels in step. The result is given as flips, so it does not matter how the container stores the samples.
+"""
 
 import numpy as np
 
 from mlpkit.carriers import pcm as pcm_words
 from mlpkit.carriers.st337 import PREAMBLE_WORDS
-from mlpkit.core.arrays import Bytes, Ints, Mask, preceding, rows_of
+from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, Mask, preceding, rows_of
 from mlpkit.core.errors import UsageError
 from mlpkit.core.jobs import Job
+from mlpkit.core.stream.origins import Flips
+from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.dolby_e.read.alignment import whole_samples
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.read.summary import DolbyESummary
+from mlpkit.dolby_e.syntax import PERIODS, TICKS
 from mlpkit.dolby_e.write import placing
 
 MUX_INSTEAD = "`mlpkit mux --set guard_band=SAMPLES` lays the stream out afresh"
+
+
+def _channels(at: Ints, step: Ints | int, counts: Ints) -> list[tuple[int, int]]:
+    """Both channels of each burst, as the byte of its first sample and the number of samples."""
+    starts, lengths = np.column_stack([at, at + step]), np.column_stack([(counts + 1) // 2, counts // 2])
+    return list(zip(starts.ravel().tolist(), lengths.ravel().tolist(), strict=True))
 
 
 class Mover:
     def __init__(self, job: Job, stream: DolbyESummary, guard_band: int) -> None:
         if not stream.framing.pcm or not stream.framing.timed:
             raise UsageError(f"frames that lie back to back have no guard band; {MUX_INSTEAD}")
-        self._output, self._pcm, self._guard_band = job.output, stream.framing.pcm, guard_band
+        self._job, self._guard_band = job, guard_band
+        self._pcm: PcmFormat = stream.framing.pcm
         self._first_reference = stream.first_reference
-        # The file offset after the last burst that was written.
+        self._burst_samples = 0
+        # The byte of the track after the last burst that was put down.
         self._written = 0
+        # The end of what the last batch changed, as it is now, and its place in the track.
+        self._tail, self._tail_at = NO_BYTES, 0
 
-    def move(self, frames: Frames, data: Bytes) -> Mask:
-        """Writes the batch's bursts from `data`, its window, to their new places. Gives those that moved."""
+    def move(self, frames: Frames, edited: Bytes) -> tuple[Flips, Mask]:
+        """The flips in the batch's window, and the frames that move. `edited` has their new contents."""
         pcm, places = self._pcm, frames.places
+        assert frames.wiring
         counts = PREAMBLE_WORDS + placing.payload_words(frames)
         room = placing.room_for_guard_band(frames.rate, counts)
         placing.check_room(frames, np.arange(len(frames)), self._guard_band, room)
         counts += 2 * np.minimum(room - self._guard_band, 0)
-        shift = (self._guard_band - self._present(frames)) * pcm.frame_bytes
-        begin, end = places.begin, pcm_words.end_of(pcm, places.at, places.step, counts)
-        self._check_fit(frames, begin, end, shift)
+        self._burst_samples = self._burst_samples or int(counts[0]) // 2
+        at = places.at + frames.wiring.correction + self._shift(frames) * pcm.frame_bytes
+        end = pcm_words.end_of(pcm, at, np.full(len(at), pcm.sample_bytes), counts)
+        kept = self._fitting(frames, at, end)
 
-        offset = frames.origin(begin) - begin
-        first = int((offset + begin + np.minimum(shift, 0)).min())
-        self._output.seek(first)
-        size = int((offset + end + np.maximum(shift, 0)).max()) - first
-        span = np.frombuffer(self._output.read(size), np.uint8).copy()
-        # Each channel of each burst: its first sample in the window and in the span, and its length.
-        sources = np.column_stack([places.at, places.at + places.step]).ravel()
-        olds = sources + np.repeat(offset - first, 2)
-        lengths = np.column_stack([(counts + 1) // 2, counts // 2]).ravel()
-        silence = np.zeros(1, f"V{pcm.sample_bytes}")
-        for old, length in zip(olds.tolist(), lengths.tolist(), strict=True):
+        before = self._as_it_stands(frames)
+        after, silence = before.copy(), np.zeros(1, f"V{pcm.sample_bytes}")
+        for old, length in _channels(places.at, places.step, counts):
             # The last batch may have moved a burst onto the old place of this one's first.
-            taken = max(-((first + old - self._written) // pcm.frame_bytes), 0)
-            pcm_words.channel_view(span, pcm, old, length)[taken:] = silence
-        news = olds + np.repeat(shift, 2)
-        for source, new, length in zip(sources.tolist(), news.tolist(), lengths.tolist(), strict=True):
-            pcm_words.channel_view(span, pcm, new, length)[:] = pcm_words.channel_view(
-                data, pcm, source, length
-            )
-        self._output.seek(first)
-        self._output.write(span.data)
-        self._written = int((offset + end + shift)[-1])
-        return np.asarray(shift != 0)
+            taken = max(-((frames.base + old - self._written) // pcm.frame_bytes), 0)
+            pcm_words.channel_view(after, pcm, old, length)[taken:] = silence
+        olds = _channels(places.at[kept], places.step[kept], counts[kept])
+        for (old, length), (new, _) in zip(
+            olds, _channels(at[kept], pcm.sample_bytes, counts[kept]), strict=True
+        ):
+            source = pcm_words.channel_view(edited, pcm, old, length)
+            pcm_words.channel_view(after, pcm, new, length)[:] = source
+        self._written = frames.base + int(end[kept].max(initial=self._written - frames.base))
+        last = int(places.begin[-1])
+        self._tail, self._tail_at = after[last : max(end[-1], places.end[-1])].copy(), frames.base + last
 
-    def _present(self, frames: Frames) -> Ints:
-        """The guard bands now. Knowing the cadence's phase from the start keeps the move reversible."""
+        after ^= before
+        changed = rows_of(after != 0)
+        return Flips(changed, after[changed]), (at != places.at) | (places.step != pcm.sample_bytes)
+
+    def _as_it_stands(self, frames: Frames) -> Bytes:
+        """The window with the changes that the last batch made in it."""
+        data, start = frames.data.copy(), self._tail_at - frames.base
+        tail = self._tail[max(-start, 0) :]
+        data[max(start, 0) :][: len(tail)] = tail
+        return data
+
+    def _shift(self, frames: Frames) -> Ints:
+        """Samples by which each burst moves. It goes to the video frame that has the greater part of it."""
         assert frames.alignment
         reference = frames.alignment.reference
+        # Knowing the cadence's phase from the start keeps the move reversible.
         if self._first_reference is not None:
             reference = np.where(reference < 0, self._first_reference, reference)
-        return whole_samples(frames.alignment.ticks, reference)
+        ticks, period = frames.alignment.ticks, PERIODS[frames.rate]
+        is_early = ticks + TICKS * self._burst_samples // 2 > period
+        present = np.where(is_early, (ticks - period + TICKS // 2) // TICKS, whole_samples(ticks, reference))
+        return np.asarray(self._guard_band - present)
 
-    def _check_fit(self, frames: Frames, begin: Ints, end: Ints, shift: Ints) -> None:
-        low, high = begin + np.minimum(shift, 0), end + np.maximum(shift, 0)
-        is_split = frames.origin(high - 1) - frames.origin(low) != high - 1 - low
-        for row in rows_of((low < 0) | (high > len(frames.data)) | is_split)[:1]:
-            raise UsageError(f"the audio ends before frame {frames.first + row} would; {MUX_INSTEAD}")
-        offset = frames.origin(begin) - begin + shift
-        for row in rows_of(offset + begin < preceding(offset + end, self._written))[:1]:
+    def _fitting(self, frames: Frames, at: Ints, end: Ints) -> Mask:
+        """The bursts whose new place is within the track. Beside video, the track cannot be made longer."""
+        fits: Mask = (at >= 0) & (end <= len(frames.data))
+        for row in rows_of(~fits):
+            frame, edge = frames.first + row, "starts after" if at[row] < 0 else "ends before"
+            if not frames.stream.track.timeline.video:
+                raise UsageError(f"the audio {edge} frame {frame} would; {MUX_INSTEAD}")
+            self._job.note(f"frame {frame} was replaced by silence, because the audio {edge} it now would")
+        rows = rows_of(fits)
+        for row in rows[at[rows] < preceding(end[rows], self._written - frames.base)][:1]:
             raise UsageError(
                 f"frame {frames.first + row} starts in the same video frame as the last; {MUX_INSTEAD}"
             )
+        return fits

@@ -80,6 +80,15 @@ def check_room(frames: Frames, rows: Ints, guard_band: Ints | int, room: Ints) -
         raise UsageError(f"guard_band is at most {room[hit]} samples, or {frame} would run into the next")
 
 
+def check_depth(block: Block, writer: WavWriter) -> None:
+    if block.depth > (bits := 8 * writer.pcm.sample_bytes):
+        frame = block.frames.first + block.rows[0]
+        raise UsageError(
+            f"frame {frame} has {block.depth}-bit words, which {bits}-bit PCM cannot hold; "
+            "use `mlpkit mux --set pcm_bits=24`"
+        )
+
+
 class Pair:
     """Lays one stream on a pair of channels, a burst to each video frame."""
 
@@ -93,12 +102,7 @@ class Pair:
         return self._origin + (self._count * int(PERIODS[self._rate]) + CADENCE_PHASE) // TICKS
 
     def add(self, block: Block, guard_band: Ints) -> None:
-        if block.depth > (bits := 8 * self._writer.pcm.sample_bytes):
-            frame = block.frames.first + block.rows[0]
-            raise UsageError(
-                f"frame {frame} has {block.depth}-bit words, which {bits}-bit PCM cannot hold; "
-                "use `mlpkit mux --set pcm_bits=24`"
-            )
+        check_depth(block, self._writer)
         first, bounds = self.samples, [0]
         for rate in block.frames.rate[block.rows].tolist():
             if rate != self._rate:

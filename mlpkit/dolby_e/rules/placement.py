@@ -1,0 +1,216 @@
+"""The rules about where bursts lie: on their channels, in time, and against the video."""
+
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+
+import numpy as np
+
+from mlpkit.core.arrays import Ints, Mask, distinct, rows_of
+from mlpkit.core.findings.rules import Checks, Hits, at, where
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.history import Carried
+from mlpkit.core.stream.timeline import SLACK, StartTimecode, Timeline
+from mlpkit.core.text import counted
+from mlpkit.core.timecode import frame_count, frame_label, frames_a_day, rate_name
+from mlpkit.dolby_e.read.alignment import microseconds
+from mlpkit.dolby_e.read.continuity import DROPS_LABELS, LABELS_A_SECOND
+from mlpkit.dolby_e.read.frames import Frames
+from mlpkit.dolby_e.rules.integrity import ST_337
+from mlpkit.dolby_e.syntax import FRAME_RATES, PERIODS, SAMPLE_RATE, SPECIFICATION, TICKS, rate_words
+
+PRACTICE = "Broadcasters' delivery practice"
+
+rule = Checks(Frames, SPECIFICATION)
+IS_BROKEN, IS_OFF_PAIR, IS_STRAY = Carried(False), Carried(False), Carried(False)
+HAS_OTHER_RATE, HAS_OTHER_TIMECODE = Carried(False), Carried(False)
+
+
+@rule("dolby_e.channels", Severity.ERROR, "frame mode", ST_337)
+def channels(frames: Frames) -> Iterator[Hits]:
+    """The two channels of the pair are swapped, or one is later than the other.
+
+    The frames are whole, but a decoder will not find them and plays them as noise. It is reported where it
+    begins. `edit --set guard_band=SAMPLES` puts the channels right.
+    """
+    if not (wiring := frames.wiring):
+        return
+
+    def describe(row: int) -> str:
+        swapped, skew = bool(wiring.swapped[row]), int(wiring.skew[row])
+        late = "first (left)" if (skew < 0) != swapped else "second (right)"
+        faults = ["the channels are swapped"] * swapped
+        faults += [f"the {late} channel is {counted(abs(skew), 'sample')} late"] * bool(skew)
+        return ", and ".join(faults)
+
+    yield where(frames.history.onsets(IS_BROKEN, wiring.is_broken), describe)
+    # Bytes that were lost inside a frame have been reported as its damage.
+    yield where(
+        frames.history.onsets(IS_STRAY, wiring.stray != 0) & ~frames.follows_damage,
+        lambda row: f"the words start {counted(int(wiring.stray[row]), 'byte')} into the samples",
+    )
+
+
+@rule("dolby_e.odd-pair", Severity.WARNING, "frame mode", ST_337)
+def odd_pair(frames: Frames) -> Iterator[Hits]:
+    """The bursts start on an even-numbered channel, as with a pair on channels 2/3.
+
+    AES3 and SDI carry channels as 1/2, 3/4 and so on, and a decoder takes one such pair. It is reported
+    where it begins.
+    """
+    if not (wiring := frames.wiring):
+        return
+
+    def describe(row: int) -> str:
+        channel = int(wiring.pa_channel[row]) + 1
+        if wiring.shifted[row]:
+            return f"Pa is on channel {channel}, and Pb on channel {channel - 1} of the next sample"
+        return f"the pair is on channels {channel}/{channel + 1}"
+
+    yield where(frames.history.onsets(IS_OFF_PAIR, wiring.is_off_pair) & ~frames.follows_damage, describe)
+
+
+def _suits_video(frames: Frames, rate: Ints) -> Mask:
+    """A Dolby E frame lasts a whole number of video frames, or one of the rates is not known."""
+    video = frames.stream.track.timeline.video
+    if not video or not video.rate:
+        return np.ones(len(rate), bool)
+    return np.array([not each or video.rate % each == 0 for each in FRAME_RATES])[rate]
+
+
+@rule("dolby_e.video-rate", Severity.ERROR, "2")
+def video_rate(frames: Frames) -> Iterator[Hits]:
+    """The frame rate is not that of the video.
+
+    The bursts drift through the video frames, so any switch or edit cuts into one. A whole fraction of the
+    video's rate is right, such as 25 in 50. It is reported where it begins.
+    """
+    if (video := frames.stream.track.timeline.video) and (rate := video.rate):
+        yield where(
+            frames.history.onsets(HAS_OTHER_RATE, ~_suits_video(frames, frames.rate)),
+            lambda row: (
+                f"Dolby E is at {rate_words(frames.rate[row])}, and the video at {rate_name(rate)} fps"
+            ),
+        )
+
+
+def _container_timecode(timeline: Timeline, rate: Fraction, drop_frame: bool) -> StartTimecode | None:
+    """A BWF states only a time of day, so it is counted in the stream's own way."""
+    if timeline.timecode or timeline.time_reference is None:
+        return timeline.timecode
+    return StartTimecode(timeline.time_reference * rate, rate, drop_frame)
+
+
+def _labels_ahead(frames: Frames, rows: Ints, code: int, start: StartTimecode) -> Ints:
+    """How many of its own labels the stream's timecode is ahead of the container's; 0 if they read alike."""
+    timecodes, nominal, outer = frames.continuity.timecodes, int(LABELS_A_SECOND[code]), math.ceil(start.rate)
+    count = np.floor(float(start.frames) + (frames.position[rows] + SLACK) * float(start.rate))
+    *clock, frame = frame_label(count.astype(np.int64), outer, start.drop_frame)
+    theirs = clock[0], clock[1], clock[2], frame * nominal // outer
+    hours, minutes, seconds, own_frame = ours = timecodes.label[:, rows]
+    drops = timecodes.drop_frame[rows] * DROPS_LABELS[code]
+    ahead = frame_count((hours, minutes, seconds, own_frame), nominal, drops)
+    ahead -= frame_count(theirs, nominal, start.drop_frame * DROPS_LABELS[code])
+    day = frames_a_day(nominal, drops)
+    return np.asarray(((ahead + day // 2) % day - day // 2) * (ours != theirs).any(axis=0))
+
+
+@rule("dolby_e.container-timecode", Severity.INFO, "", PRACTICE)
+def container_timecode(frames: Frames) -> Iterator[Hits]:
+    """The timecode differs from that of the container.
+
+    Decoders do not mind, but some delivery specifications do. It is reported where it begins, and again after
+    a jump. `edit --set timecode=` changes the stream's.
+    """
+    timecodes, timeline = frames.continuity.timecodes, frames.stream.track.timeline
+    if not timeline.timecode and timeline.time_reference is None:
+        return
+    compared = timecodes.valid & (frames.rate > 0) & _suits_video(frames, frames.rate)
+    kinds = 2 * frames.rate + timecodes.drop_frame * DROPS_LABELS[frames.rate]
+    ahead, starts = np.zeros(len(frames), np.int64), {}
+    for kind in distinct(kinds[compared]).tolist():
+        (code, drops), rows = divmod(kind, 2), rows_of(compared & (kinds == kind))
+        if start := _container_timecode(timeline, FRAME_RATES[code], bool(drops)):
+            ahead[rows], starts[kind] = _labels_ahead(frames, rows, code, start), start
+
+    def describe(row: int) -> str:
+        theirs = starts[int(kinds[row])].at(float(frames.position[row]))
+        way = f"{counted(abs(int(ahead[row])), 'frame')} {'ahead of' if ahead[row] > 0 else 'behind'}"
+        return f"it is {timecodes.at(row)}, which is {way} the container's {theirs}"
+
+    begins = frames.history.onsets(HAS_OTHER_TIMECODE, ahead != 0, compared)
+    yield where(begins | (ahead != 0) & frames.continuity.timecode_jumps, describe)
+
+
+@rule("dolby_e.sample-rate", Severity.WARNING, "", ST_337)
+def sample_rate(frames: Frames) -> Iterator[Hits]:
+    """The PCM that carries the stream is not marked as 48 kHz.
+
+    It will play at the wrong speed or be resampled, which destroys it. Times here assume 48 kHz.
+    """
+    pcm = frames.framing.pcm
+    if pcm and pcm.rate != SAMPLE_RATE and len(frames) and not frames.first:
+        yield at(0, f"the sample rate is {pcm.rate:,} Hz")
+
+
+@rule("dolby_e.spacing", Severity.WARNING, "2")
+def spacing(frames: Frames) -> Iterator[Hits]:
+    """Bursts are not one video frame apart, or do not keep the five-frame cadence of 29.97 fps.
+
+    Samples were dropped or added, or the audio was not locked to the video.
+    """
+    if alignment := frames.alignment:
+        yield where(
+            alignment.irregular,
+            lambda row: (
+                f"{alignment.spacing[row]:,} samples after the last burst, not {alignment.expected[row]:g}"
+            ),
+        )
+        yield where(
+            alignment.off_cadence,
+            lambda row: (
+                f"{TICKS} frames took {alignment.cycle[row]:,} samples, not {PERIODS[frames.rate[row]]:,}"
+            ),
+        )
+
+
+@rule("dolby_e.interruption", Severity.WARNING, "2")
+def interruption(frames: Frames) -> Iterator[Hits]:
+    """The stream stops and resumes.
+
+    Silence or other audio takes the place of whole frames. Frame numbers and times count only what is there.
+    """
+    if alignment := frames.alignment:
+        yield where(
+            alignment.interrupted,
+            lambda row: (
+                f"it resumes at sample {alignment.sample[row]:,}, after {alignment.missed[row]:,} "
+                f"frame{'s' * int(alignment.missed[row] > 1)} of "
+                + ("other signal" if frames.noisy[row] else "silence")
+            ),
+        )
+
+
+@rule("dolby_e.guard-band", Severity.WARNING, "", PRACTICE)
+def guard_band(frames: Frames) -> Iterator[Hits]:
+    """Pa is too near to or too far from the start of its video frame.
+
+    A switch on the video frame will then cut into a burst. It is reported where it begins or moves.
+    `--guard-band` sets the limits, and `edit --set guard_band=SAMPLES` moves the bursts.
+    """
+    alignment = frames.alignment
+    if not alignment:
+        return
+
+    def is_outside(samples: Ints, rate: Ints) -> Mask:
+        least, greatest = frames.guard_window(rate)
+        return np.asarray((rate > 0) & ((microseconds(samples) < least) | (microseconds(samples) > greatest)))
+
+    def describe(row: int) -> str:
+        least, greatest = frames.guard_window(frames.rate[row : row + 1])[:, 0]
+        measured = f"{now[row]} samples ({microseconds(now[row]):.0f} µs)"
+        return f"it is {measured}, outside {least:g} to {greatest:g} µs"
+
+    now, before = alignment.guard_band, alignment.last_guard_band
+    goes_on = is_outside(before, alignment.last_rate) & (np.abs(now - before) <= 1)
+    yield where(is_outside(now, frames.rate) & ~goes_on & _suits_video(frames, frames.rate), describe)
