@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import dolby_e_metadata_extension
 from . import bit_run
 from . import dolby_e_metadata
+from . import dolby_e_metadata_extension
 from enum import IntEnum
 
 
@@ -16,7 +16,8 @@ class DolbyEFrame(ReadWriteKaitaiStruct):
     """One descrambled frame, its words packed most significant bit first. Descrambled
     means that the sync word and the keys are as stored, and each key has been taken off
     the other words of its segment. A frame without keys needs no descrambling. The
-    coded audio is not public and stays opaque.
+    coded audio is not public and stays opaque. For a frame that may still have its keys on,
+    use `dolby_e_stored_frame`.
     
     .. seealso::
        Dolby E frame description, 3.1
@@ -64,6 +65,9 @@ class DolbyEFrame(ReadWriteKaitaiStruct):
 
         self.metadata_segment = dolby_e_metadata.DolbyEMetadata(self.bit_depth, self._io)
         self.metadata_segment._read()
+        _ = self.metadata_segment
+        if not  (((not (self.key_present))) or (self.metadata_key == 0) or (_.is_plausible) or (_.metadata_revision_id != self.metadata_key >> self.bit_depth - 4)) :
+            raise kaitaistruct.ValidationExprError(self.metadata_segment, self._io, u"/seq/2")
         self.audio_segment = []
         for i in range(2):
             _t_audio_segment = DolbyEFrame.AudioSubsegment(self.bit_depth, self.key_present, self.num_half, self.metadata_segment.channel_subsegment_size[i * self.num_half], self.metadata_segment.channel_subsegment_size[i * self.num_half + 1], (self.metadata_segment.channel_subsegment_size[i * self.num_half + 2] if self.num_half > 2 else 0), (self.metadata_segment.channel_subsegment_size[i * self.num_half + 3] if self.num_half > 3 else 0), self._io, self, self._root)
@@ -672,6 +676,21 @@ class DolbyEFrame(ReadWriteKaitaiStruct):
                 pass
             self._dirty = False
 
+        @property
+        def clipped(self):
+            """The code for clipping of unknown size. It is no level.
+            
+            .. seealso::
+               Dolby E frame description, 4.16.2
+            """
+            if hasattr(self, '_m_clipped'):
+                return self._m_clipped
+
+            self._m_clipped = 1023
+            return getattr(self, '_m_clipped', None)
+
+        def _invalidate_clipped(self):
+            del self._m_clipped
         @property
         def full_scale(self):
             """The code for 0 dBFS.

@@ -431,7 +431,8 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         @property
         def end_bit(self):
-            """Bits in the additions up to the end of this one.
+            """Bits in the additions up to the end of this one. The flag, the length and the first byte
+            take 15 (1 + 6 + 8).
             
             .. seealso::
                Dolby E frame description, 3.2.3
@@ -529,7 +530,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         @property
         def num_bits(self):
-            """Size of these fields.
+            """Size of these fields. An `ac3_program` takes 120 bits in either form.
             
             .. seealso::
                Dolby E frame description, 3.2.3
@@ -1230,7 +1231,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         @property
         def end_bit(self):
-            """Bits in the subsegments up to the end of this one.
+            """Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
             
             .. seealso::
                Dolby E frame description, 4.6.2
@@ -1443,6 +1444,21 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
     def _invalidate_is_high_rate(self):
         del self._m_is_high_rate
     @property
+    def is_plausible(self):
+        """The fields agree with each other and have defined codes, as scrambled words almost never do.
+        
+        .. seealso::
+           Not specified; a grammar's stand-in for the CRC
+        """
+        if hasattr(self, '_m_is_plausible'):
+            return self._m_is_plausible
+
+        self._m_is_plausible =  ((self.metadata_revision_id == self.known_revision) and (self.channel_count != 0) and (self.num_reserved_bits >= 0) and (self.subsegments[0].num_unparsed_bits >= 0) and (self.frame_rate_code != 0) and (self.frame_rate_code <= 8) and (self.metadata_reserved_bits & 127 == 0) and (self.channels[0].revision_id <= self.channels[0].known_revision) and (self.channels[1].revision_id == self.channels[0].revision_id) and (self.channels[2].revision_id == self.channels[0].revision_id) and (self.channels[3].revision_id == self.channels[0].revision_id)) 
+        return getattr(self, '_m_is_plausible', None)
+
+    def _invalidate_is_plausible(self):
+        del self._m_is_plausible
+    @property
     def known_revision(self):
         """The revision that this grammar describes.
         
@@ -1504,7 +1520,10 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
         del self._m_named_program_config
     @property
     def num_reserved_bits(self):
-        """What the fields leave of the segment. Negative if they overrun it.
+        """What the fields leave of the segment, which is negative if they overrun it. The fields that
+        occur once take 132 bits (4 + 10 + 6 + 4 + 4 + 16 + 64 + 8 + 8 + 8), or 124 without the size
+        of the extension. Each channel takes 35 (10 for its size and 25 in `channel`), and each
+        program 10.
         
         .. seealso::
            Dolby E frame description, 4.7.1

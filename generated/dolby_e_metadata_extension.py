@@ -259,7 +259,7 @@ class DolbyEMetadataExtension(ReadWriteKaitaiStruct):
 
         @property
         def end_bit(self):
-            """Bits in the subsegments up to the end of this one.
+            """Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
             
             .. seealso::
                Dolby E frame description, 4.11.2

@@ -13,6 +13,732 @@ class _Conditional(Generic[_Value]):
     def __get__(self, tree: object, owner: type) -> _Value: ...
     def __set__(self, tree: object, value: _Value | None) -> None: ...
 
+class EvolutionFrame:
+    class FrameHeader:
+        version: int
+        more_version: _Conditional[VariableBits]
+        key_id: int
+        more_key_id: _Conditional[VariableBits]
+    class Payload:
+        num_unparsed_bits: int
+        header: EvolutionFrame.PayloadHeader
+        objects: _Conditional[ObjectMetadata]
+        unparsed: _Conditional[BitRun]
+    class PayloadHeader:
+        has_body: int
+        has_objects: int
+        is_offset: int
+        is_kept: int
+        is_aligned: int
+        first_sample: int
+        len_body: int
+        payload_id: int
+        more_payload_id: _Conditional[VariableBits]
+        has_sample_offset: _Conditional[int]
+        sample_offset: _Conditional[int]
+        reserved: _Conditional[int]
+        has_duration: _Conditional[int]
+        duration: _Conditional[VariableBits]
+        has_group: _Conditional[int]
+        group_id: _Conditional[VariableBits]
+        has_codec_data: _Conditional[int]
+        codec_data: _Conditional[int]
+        discard_if_unknown: _Conditional[int]
+        frame_aligned: _Conditional[int]
+        create_duplicate: _Conditional[int]
+        remove_duplicate: _Conditional[int]
+        priority: _Conditional[int]
+        processing_allowed: _Conditional[int]
+        payload_size: _Conditional[VariableBits]
+    class ProtectionFields:
+        primary_code: int
+        secondary_code: int
+        primary: list[int]
+        secondary: list[int]
+    header: EvolutionFrame.FrameHeader
+    payloads: list[EvolutionFrame.Payload]
+    protection: EvolutionFrame.ProtectionFields
+class _EvolutionFrame_PayloadKind_Row(Code):
+    ...
+class _EvolutionFrame_PayloadKind_Names:
+    none: int
+    object_metadata: int
+class _EvolutionFrame_PayloadKind_Columns:
+    ...
+class _EvolutionFrame_PayloadKind_Codes(Codes[_EvolutionFrame_PayloadKind_Row]):
+    named: _EvolutionFrame_PayloadKind_Names
+    column: _EvolutionFrame_PayloadKind_Columns
+class _EvolutionFrame_ProtectionSize_Row(Code):
+    value: int
+class _EvolutionFrame_ProtectionSize_Names:
+    bits_0: int
+    bits_8: int
+    bits_32: int
+    bits_128: int
+class _EvolutionFrame_ProtectionSize_Columns:
+    value: Cells[int]
+class _EvolutionFrame_ProtectionSize_Codes(Codes[_EvolutionFrame_ProtectionSize_Row]):
+    named: _EvolutionFrame_ProtectionSize_Names
+    column: _EvolutionFrame_ProtectionSize_Columns
+class _EvolutionFrame_FrameHeader(Structure[EvolutionFrame.FrameHeader]):
+    version: AnyField
+    more_version: _VariableBits
+    key_id: AnyField
+    more_key_id: _VariableBits
+    def make(self, *params: object, version: int = ..., more_version: VariableBits | None = ..., key_id: int = ..., more_key_id: VariableBits | None = ...) -> EvolutionFrame.FrameHeader: ...
+class _EvolutionFrame_Payload(Structure[EvolutionFrame.Payload]):
+    header: _EvolutionFrame_PayloadHeader
+    objects: _ObjectMetadata
+    unparsed: AnyField
+    def make(self, *params: object, header: EvolutionFrame.PayloadHeader = ..., objects: ObjectMetadata | None = ..., unparsed: BitRun | None = ...) -> EvolutionFrame.Payload: ...
+class _EvolutionFrame_PayloadHeader(Structure[EvolutionFrame.PayloadHeader]):
+    payload_id: Field[_EvolutionFrame_PayloadKind_Codes]
+    more_payload_id: _VariableBits
+    has_sample_offset: AnyField
+    sample_offset: AnyField
+    reserved: AnyField
+    has_duration: AnyField
+    duration: _VariableBits
+    has_group: AnyField
+    group_id: _VariableBits
+    has_codec_data: AnyField
+    codec_data: AnyField
+    discard_if_unknown: AnyField
+    frame_aligned: AnyField
+    create_duplicate: AnyField
+    remove_duplicate: AnyField
+    priority: AnyField
+    processing_allowed: AnyField
+    payload_size: _VariableBits
+    def make(self, *params: object, payload_id: int = ..., more_payload_id: VariableBits | None = ..., has_sample_offset: int | None = ..., sample_offset: int | None = ..., reserved: int | None = ..., has_duration: int | None = ..., duration: VariableBits | None = ..., has_group: int | None = ..., group_id: VariableBits | None = ..., has_codec_data: int | None = ..., codec_data: int | None = ..., discard_if_unknown: int | None = ..., frame_aligned: int | None = ..., create_duplicate: int | None = ..., remove_duplicate: int | None = ..., priority: int | None = ..., processing_allowed: int | None = ..., payload_size: VariableBits | None = ...) -> EvolutionFrame.PayloadHeader: ...
+class _EvolutionFrame_ProtectionFields(Structure[EvolutionFrame.ProtectionFields]):
+    primary_code: Field[_EvolutionFrame_ProtectionSize_Codes]
+    secondary_code: Field[_EvolutionFrame_ProtectionSize_Codes]
+    primary: AnyField
+    secondary: AnyField
+    def make(self, *params: object, primary_code: int = ..., secondary_code: int = ..., primary: list[int] = ..., secondary: list[int] = ...) -> EvolutionFrame.ProtectionFields: ...
+class _EvolutionFrame_types:
+    frame_header: _EvolutionFrame_FrameHeader
+    payload: _EvolutionFrame_Payload
+    payload_header: _EvolutionFrame_PayloadHeader
+    protection_fields: _EvolutionFrame_ProtectionFields
+class _EvolutionFrame_enums:
+    payload_kind: _EvolutionFrame_PayloadKind_Codes
+    protection_size: _EvolutionFrame_ProtectionSize_Codes
+class _EvolutionFrame(Structure[EvolutionFrame]):
+    header: _EvolutionFrame_FrameHeader
+    payloads: _EvolutionFrame_Payload
+    protection: _EvolutionFrame_ProtectionFields
+    types: _EvolutionFrame_types
+    enums: _EvolutionFrame_enums
+    def make(self, *params: object, header: EvolutionFrame.FrameHeader = ..., payloads: list[EvolutionFrame.Payload] = ..., protection: EvolutionFrame.ProtectionFields = ...) -> EvolutionFrame: ...
+evolution_frame: _EvolutionFrame
+
+class ObjectMetadata:
+    class MetadataHeader:
+        is_mixed: int
+        has_beds: int
+        has_spatial_format: int
+        has_dynamic_count: int
+        has_reserved: int
+        num_objects: int
+        num_spatial: int
+        num_fixed: int
+        num_elements: int
+        num_bits: int
+        version: int
+        object_count: int
+        more_object_count: _Conditional[int]
+        dynamic_only: int
+        has_lfe: _Conditional[int]
+        content: _Conditional[int]
+        bed_distributable: _Conditional[int]
+        several_beds: _Conditional[int]
+        bed_count: _Conditional[int]
+        beds: _Conditional[list[ObjectMetadata.Bed]]
+        spatial_format: _Conditional[int]
+        dynamic_count: _Conditional[int]
+        more_dynamic_count: _Conditional[int]
+        reserved_size: _Conditional[int]
+        reserved: _Conditional[list[int]]
+        has_alternate_data: int
+        element_count: int
+        more_element_count: _Conditional[int]
+    class Bed:
+        start_bit: int
+        num_channels_before: int
+        num_channels_after: int
+        end_bit: int
+        num_bits: int
+        lfe_only: int
+        is_standard: _Conditional[int]
+        standard_speakers: _Conditional[int]
+        speakers: _Conditional[int]
+    class Element:
+        num_objects: int
+        num_fixed: int
+        has_alternate_data: int
+        is_last: int
+        num_room_bits: int
+        start_bit: int
+        num_placed: int
+        num_body_bits: int
+        num_spare_bits: int
+        num_left_bits: int
+        num_padding_bits: int
+        num_unparsed_bits: int
+        num_placed_after: int
+        end_bit: int
+        num_bits: int
+        header: ObjectMetadata.ElementHeader
+        objects: _Conditional[ObjectMetadata.ObjectElement]
+        trim: _Conditional[ObjectMetadata.TrimElement]
+        extended: _Conditional[ObjectMetadata.ExtendedElement]
+        unparsed: _Conditional[BitRun]
+    class ElementHeader:
+        has_alternate_data: int
+        is_objects: int
+        is_trim: int
+        is_extended: int
+        is_alternate: int
+        len_element: int
+        num_counted_bits: int
+        num_bits: int
+        element_id: int
+        element_size: VariableBits
+        alternate_data_id: _Conditional[int]
+        discard_if_unknown: int
+    class ObjectElement:
+        num_objects: int
+        num_fixed: int
+        num_bits: int
+        timing: ObjectMetadata.UpdateTiming
+        blocks: list[ObjectMetadata.ListedBlock]
+    class UpdateTiming:
+        num_blocks: int
+        num_bits: int
+        offset_code: int
+        offset_index: _Conditional[int]
+        offset: _Conditional[int]
+        block_count: int
+        ramps: list[ObjectMetadata.BlockTiming]
+        no_reserved: int
+        reserved: _Conditional[int]
+    class BlockTiming:
+        start_bit: int
+        end_bit: int
+        num_bits: int
+        offset_factor: int
+        ramp_code: int
+        is_usual_ramp: _Conditional[int]
+        ramp_index: _Conditional[int]
+        ramp: _Conditional[int]
+    class ListedBlock:
+        is_first: int
+        is_fixed: int
+        start_bit: int
+        num_placed_before: int
+        num_placed_after: int
+        end_bit: int
+        num_bits: int
+        info: ObjectMetadata.InfoBlock
+    class InfoBlock:
+        is_first: int
+        is_fixed: int
+        basic: int
+        render: int
+        has_gain: int
+        has_priority: int
+        has_position: int
+        has_zone: int
+        has_size: int
+        has_screen: int
+        is_differential: int
+        is_outside: int
+        far_wall: int
+        ceiling: int
+        whole_room: int
+        loudest: int
+        num_bits: int
+        inactive: int
+        basic_status: _Conditional[int]
+        basic_mask: _Conditional[int]
+        gain_code: _Conditional[int]
+        gain: _Conditional[int]
+        default_priority: _Conditional[int]
+        priority: _Conditional[int]
+        render_status: _Conditional[int]
+        render_mask: _Conditional[int]
+        differential: _Conditional[int]
+        step_x: _Conditional[int]
+        step_y: _Conditional[int]
+        step_z: _Conditional[int]
+        x: _Conditional[int]
+        y: _Conditional[int]
+        z_is_up: _Conditional[int]
+        z: _Conditional[int]
+        has_distance: _Conditional[int]
+        at_infinity: _Conditional[int]
+        distance: _Conditional[int]
+        zone: _Conditional[int]
+        elevation: _Conditional[int]
+        size_code: _Conditional[int]
+        extent: _Conditional[int]
+        width: _Conditional[int]
+        depth: _Conditional[int]
+        height: _Conditional[int]
+        on_screen: _Conditional[int]
+        screen_factor: _Conditional[int]
+        depth_index: _Conditional[int]
+        snap: _Conditional[int]
+        has_additional: int
+        additional_size: _Conditional[int]
+        additional: _Conditional[list[int]]
+    class ExtendedElement:
+        num_placed: int
+        num_bits: int
+        has_divergence: int
+        divergences: _Conditional[list[ObjectMetadata.Divergence]]
+        has_fine_positions: int
+        fine_positions: _Conditional[list[ObjectMetadata.FinePosition]]
+    class Divergence:
+        start_bit: int
+        end_bit: int
+        num_bits: int
+        diverges: int
+        mode: _Conditional[int]
+        short_code: _Conditional[int]
+        long_code: _Conditional[int]
+    class FinePosition:
+        start_bit: int
+        steps_in_code: int
+        end_bit: int
+        num_bits: int
+        is_refined: int
+        axes: _Conditional[int]
+        fine_x: _Conditional[int]
+        fine_y: _Conditional[int]
+        fine_z: _Conditional[int]
+    class TrimElement:
+        num_objects: int
+        num_bits: int
+        warp_mode: int
+        reserved: int
+        trim_mode: int
+        layouts: _Conditional[list[ObjectMetadata.LayoutTrim]]
+        has_object_flags: int
+        trim_is_off: _Conditional[list[int]]
+    class LayoutTrim:
+        start_bit: int
+        is_custom: int
+        end_bit: int
+        num_bits: int
+        is_default: int
+        is_off: _Conditional[int]
+        parts: _Conditional[int]
+        centre_trim: _Conditional[int]
+        surround_trim: _Conditional[int]
+        height_trim: _Conditional[int]
+        first_balance: _Conditional[int]
+        second_balance: _Conditional[int]
+    len_payload: int
+    num_bits: int
+    header: ObjectMetadata.MetadataHeader
+    elements: list[ObjectMetadata.Element]
+class _ObjectMetadata_StandardSpeakerBit_Row(Code):
+    channels: list[str]
+class _ObjectMetadata_StandardSpeakerBit_Names:
+    l_r: int
+    c: int
+    lfe: int
+    ls_rs: int
+    lb_rb: int
+    tfl_tfr: int
+    tsl_tsr: int
+    tbl_tbr: int
+    lw_rw: int
+    lfe2: int
+class _ObjectMetadata_StandardSpeakerBit_Columns:
+    channels: Cells[list[str]]
+class _ObjectMetadata_StandardSpeakerBit_Codes(Codes[_ObjectMetadata_StandardSpeakerBit_Row]):
+    named: _ObjectMetadata_StandardSpeakerBit_Names
+    column: _ObjectMetadata_StandardSpeakerBit_Columns
+class _ObjectMetadata_SpeakerBit_Row(Code):
+    channels: list[str]
+class _ObjectMetadata_SpeakerBit_Names:
+    l: int
+    r: int
+    c: int
+    lfe: int
+    ls: int
+    rs: int
+    lb: int
+    rb: int
+    tfl: int
+    tfr: int
+    tsl: int
+    tsr: int
+    tbl: int
+    tbr: int
+    lw: int
+    rw: int
+    lfe2: int
+class _ObjectMetadata_SpeakerBit_Columns:
+    channels: Cells[list[str]]
+class _ObjectMetadata_SpeakerBit_Codes(Codes[_ObjectMetadata_SpeakerBit_Row]):
+    named: _ObjectMetadata_SpeakerBit_Names
+    column: _ObjectMetadata_SpeakerBit_Columns
+class _ObjectMetadata_ElementKind_Row(Code):
+    ...
+class _ObjectMetadata_ElementKind_Names:
+    objects: int
+    trim: int
+    headphone: int
+    object_description: int
+    extended: int
+    bed: int
+class _ObjectMetadata_ElementKind_Columns:
+    ...
+class _ObjectMetadata_ElementKind_Codes(Codes[_ObjectMetadata_ElementKind_Row]):
+    named: _ObjectMetadata_ElementKind_Names
+    column: _ObjectMetadata_ElementKind_Columns
+class _ObjectMetadata_UsualOffset_Row(Code):
+    value: int
+class _ObjectMetadata_UsualOffset_Names:
+    samples_8: int
+    samples_16: int
+    samples_18: int
+    samples_24: int
+class _ObjectMetadata_UsualOffset_Columns:
+    value: Cells[int]
+class _ObjectMetadata_UsualOffset_Codes(Codes[_ObjectMetadata_UsualOffset_Row]):
+    named: _ObjectMetadata_UsualOffset_Names
+    column: _ObjectMetadata_UsualOffset_Columns
+class _ObjectMetadata_RampKind_Row(Code):
+    value: int | None
+class _ObjectMetadata_RampKind_Names:
+    samples_0: int
+    samples_512: int
+    samples_1536: int
+    given: int
+class _ObjectMetadata_RampKind_Columns:
+    value: Cells[int]
+class _ObjectMetadata_RampKind_Codes(Codes[_ObjectMetadata_RampKind_Row]):
+    named: _ObjectMetadata_RampKind_Names
+    column: _ObjectMetadata_RampKind_Columns
+class _ObjectMetadata_UsualRamp_Row(Code):
+    value: int
+class _ObjectMetadata_UsualRamp_Names:
+    samples_32: int
+    samples_64: int
+    samples_128: int
+    samples_256: int
+    samples_320: int
+    samples_480: int
+    samples_1000: int
+    samples_1001: int
+    samples_1024: int
+    samples_1600: int
+    samples_1601: int
+    samples_1602: int
+    samples_1920: int
+    samples_2000: int
+    samples_2002: int
+    samples_2048: int
+class _ObjectMetadata_UsualRamp_Columns:
+    value: Cells[int]
+class _ObjectMetadata_UsualRamp_Codes(Codes[_ObjectMetadata_UsualRamp_Row]):
+    named: _ObjectMetadata_UsualRamp_Names
+    column: _ObjectMetadata_UsualRamp_Columns
+class _ObjectMetadata_Status_Row(Code):
+    ...
+class _ObjectMetadata_Status_Names:
+    defaults: int
+    whole: int
+    unchanged: int
+    partial: int
+class _ObjectMetadata_Status_Columns:
+    ...
+class _ObjectMetadata_Status_Codes(Codes[_ObjectMetadata_Status_Row]):
+    named: _ObjectMetadata_Status_Names
+    column: _ObjectMetadata_Status_Columns
+class _ObjectMetadata_GainKind_Row(Code):
+    ...
+class _ObjectMetadata_GainKind_Names:
+    unity: int
+    silent: int
+    given: int
+    as_previous_object: int
+class _ObjectMetadata_GainKind_Columns:
+    ...
+class _ObjectMetadata_GainKind_Codes(Codes[_ObjectMetadata_GainKind_Row]):
+    named: _ObjectMetadata_GainKind_Names
+    column: _ObjectMetadata_GainKind_Columns
+class _ObjectMetadata_DistanceFactor_Row(Code):
+    value: float | int
+class _ObjectMetadata_DistanceFactor_Names:
+    times_1_1: int
+    times_1_3: int
+    times_1_6: int
+    times_2: int
+    times_2_5: int
+    times_3_2: int
+    times_4: int
+    times_5: int
+    times_6_3: int
+    times_7_9: int
+    times_10: int
+    times_12_6: int
+    times_15_8: int
+    times_20: int
+    times_25_1: int
+    times_50_1: int
+class _ObjectMetadata_DistanceFactor_Columns:
+    value: Cells[float | int]
+class _ObjectMetadata_DistanceFactor_Codes(Codes[_ObjectMetadata_DistanceFactor_Row]):
+    named: _ObjectMetadata_DistanceFactor_Names
+    column: _ObjectMetadata_DistanceFactor_Columns
+class _ObjectMetadata_ZoneLimit_Row(Code):
+    ...
+class _ObjectMetadata_ZoneLimit_Names:
+    none: int
+    no_back: int
+    no_sides: int
+    centre_back: int
+    screen_only: int
+    surround_only: int
+class _ObjectMetadata_ZoneLimit_Columns:
+    ...
+class _ObjectMetadata_ZoneLimit_Codes(Codes[_ObjectMetadata_ZoneLimit_Row]):
+    named: _ObjectMetadata_ZoneLimit_Names
+    column: _ObjectMetadata_ZoneLimit_Columns
+class _ObjectMetadata_SizeKind_Row(Code):
+    ...
+class _ObjectMetadata_SizeKind_Names:
+    point: int
+    uniform: int
+    per_axis: int
+class _ObjectMetadata_SizeKind_Columns:
+    ...
+class _ObjectMetadata_SizeKind_Codes(Codes[_ObjectMetadata_SizeKind_Row]):
+    named: _ObjectMetadata_SizeKind_Names
+    column: _ObjectMetadata_SizeKind_Columns
+class _ObjectMetadata_FineStep_Row(Code):
+    value: int
+class _ObjectMetadata_FineStep_Names:
+    steps_1: int
+    steps_2: int
+    steps_minus_1: int
+    steps_minus_2: int
+class _ObjectMetadata_FineStep_Columns:
+    value: Cells[int]
+class _ObjectMetadata_FineStep_Codes(Codes[_ObjectMetadata_FineStep_Row]):
+    named: _ObjectMetadata_FineStep_Names
+    column: _ObjectMetadata_FineStep_Columns
+class _ObjectMetadata_MetadataHeader(Structure[ObjectMetadata.MetadataHeader]):
+    version: AnyField
+    object_count: AnyField
+    more_object_count: AnyField
+    dynamic_only: AnyField
+    has_lfe: AnyField
+    content: AnyField
+    bed_distributable: AnyField
+    several_beds: AnyField
+    bed_count: AnyField
+    beds: _ObjectMetadata_Bed
+    spatial_format: AnyField
+    dynamic_count: AnyField
+    more_dynamic_count: AnyField
+    reserved_size: AnyField
+    reserved: AnyField
+    has_alternate_data: AnyField
+    element_count: AnyField
+    more_element_count: AnyField
+    def make(self, *params: object, version: int = ..., object_count: int = ..., more_object_count: int | None = ..., dynamic_only: int = ..., has_lfe: int | None = ..., content: int | None = ..., bed_distributable: int | None = ..., several_beds: int | None = ..., bed_count: int | None = ..., beds: list[ObjectMetadata.Bed] | None = ..., spatial_format: int | None = ..., dynamic_count: int | None = ..., more_dynamic_count: int | None = ..., reserved_size: int | None = ..., reserved: list[int] | None = ..., has_alternate_data: int = ..., element_count: int = ..., more_element_count: int | None = ...) -> ObjectMetadata.MetadataHeader: ...
+class _ObjectMetadata_Bed(Structure[ObjectMetadata.Bed]):
+    lfe_only: AnyField
+    is_standard: AnyField
+    standard_speakers: Field[_ObjectMetadata_StandardSpeakerBit_Codes]
+    speakers: Field[_ObjectMetadata_SpeakerBit_Codes]
+    def make(self, *params: object, lfe_only: int = ..., is_standard: int | None = ..., standard_speakers: int | None = ..., speakers: int | None = ...) -> ObjectMetadata.Bed: ...
+class _ObjectMetadata_Element(Structure[ObjectMetadata.Element]):
+    header: _ObjectMetadata_ElementHeader
+    objects: _ObjectMetadata_ObjectElement
+    trim: _ObjectMetadata_TrimElement
+    extended: _ObjectMetadata_ExtendedElement
+    unparsed: AnyField
+    def make(self, *params: object, header: ObjectMetadata.ElementHeader = ..., objects: ObjectMetadata.ObjectElement | None = ..., trim: ObjectMetadata.TrimElement | None = ..., extended: ObjectMetadata.ExtendedElement | None = ..., unparsed: BitRun | None = ...) -> ObjectMetadata.Element: ...
+class _ObjectMetadata_ElementHeader(Structure[ObjectMetadata.ElementHeader]):
+    element_id: Field[_ObjectMetadata_ElementKind_Codes]
+    element_size: _VariableBits
+    alternate_data_id: AnyField
+    discard_if_unknown: AnyField
+    def make(self, *params: object, element_id: int = ..., element_size: VariableBits = ..., alternate_data_id: int | None = ..., discard_if_unknown: int = ...) -> ObjectMetadata.ElementHeader: ...
+class _ObjectMetadata_ObjectElement(Structure[ObjectMetadata.ObjectElement]):
+    timing: _ObjectMetadata_UpdateTiming
+    blocks: _ObjectMetadata_ListedBlock
+    def make(self, *params: object, timing: ObjectMetadata.UpdateTiming = ..., blocks: list[ObjectMetadata.ListedBlock] = ...) -> ObjectMetadata.ObjectElement: ...
+class _ObjectMetadata_UpdateTiming(Structure[ObjectMetadata.UpdateTiming]):
+    offset_code: AnyField
+    offset_index: Field[_ObjectMetadata_UsualOffset_Codes]
+    offset: AnyField
+    block_count: AnyField
+    ramps: _ObjectMetadata_BlockTiming
+    no_reserved: AnyField
+    reserved: AnyField
+    def make(self, *params: object, offset_code: int = ..., offset_index: int | None = ..., offset: int | None = ..., block_count: int = ..., ramps: list[ObjectMetadata.BlockTiming] = ..., no_reserved: int = ..., reserved: int | None = ...) -> ObjectMetadata.UpdateTiming: ...
+class _ObjectMetadata_BlockTiming(Structure[ObjectMetadata.BlockTiming]):
+    offset_factor: AnyField
+    ramp_code: Field[_ObjectMetadata_RampKind_Codes]
+    is_usual_ramp: AnyField
+    ramp_index: Field[_ObjectMetadata_UsualRamp_Codes]
+    ramp: AnyField
+    def make(self, *params: object, offset_factor: int = ..., ramp_code: int = ..., is_usual_ramp: int | None = ..., ramp_index: int | None = ..., ramp: int | None = ...) -> ObjectMetadata.BlockTiming: ...
+class _ObjectMetadata_ListedBlock(Structure[ObjectMetadata.ListedBlock]):
+    info: _ObjectMetadata_InfoBlock
+    def make(self, *params: object, info: ObjectMetadata.InfoBlock = ...) -> ObjectMetadata.ListedBlock: ...
+class _ObjectMetadata_InfoBlock(Structure[ObjectMetadata.InfoBlock]):
+    far_wall: int
+    ceiling: int
+    whole_room: int
+    loudest: int
+    inactive: AnyField
+    basic_status: Field[_ObjectMetadata_Status_Codes]
+    basic_mask: AnyField
+    gain_code: Field[_ObjectMetadata_GainKind_Codes]
+    gain: AnyField
+    default_priority: AnyField
+    priority: AnyField
+    render_status: Field[_ObjectMetadata_Status_Codes]
+    render_mask: AnyField
+    differential: AnyField
+    step_x: AnyField
+    step_y: AnyField
+    step_z: AnyField
+    x: AnyField
+    y: AnyField
+    z_is_up: AnyField
+    z: AnyField
+    has_distance: AnyField
+    at_infinity: AnyField
+    distance: Field[_ObjectMetadata_DistanceFactor_Codes]
+    zone: Field[_ObjectMetadata_ZoneLimit_Codes]
+    elevation: AnyField
+    size_code: Field[_ObjectMetadata_SizeKind_Codes]
+    extent: AnyField
+    width: AnyField
+    depth: AnyField
+    height: AnyField
+    on_screen: AnyField
+    screen_factor: AnyField
+    depth_index: AnyField
+    snap: AnyField
+    has_additional: AnyField
+    additional_size: AnyField
+    additional: AnyField
+    def make(self, *params: object, inactive: int = ..., basic_status: int | None = ..., basic_mask: int | None = ..., gain_code: int | None = ..., gain: int | None = ..., default_priority: int | None = ..., priority: int | None = ..., render_status: int | None = ..., render_mask: int | None = ..., differential: int | None = ..., step_x: int | None = ..., step_y: int | None = ..., step_z: int | None = ..., x: int | None = ..., y: int | None = ..., z_is_up: int | None = ..., z: int | None = ..., has_distance: int | None = ..., at_infinity: int | None = ..., distance: int | None = ..., zone: int | None = ..., elevation: int | None = ..., size_code: int | None = ..., extent: int | None = ..., width: int | None = ..., depth: int | None = ..., height: int | None = ..., on_screen: int | None = ..., screen_factor: int | None = ..., depth_index: int | None = ..., snap: int | None = ..., has_additional: int = ..., additional_size: int | None = ..., additional: list[int] | None = ...) -> ObjectMetadata.InfoBlock: ...
+class _ObjectMetadata_ExtendedElement(Structure[ObjectMetadata.ExtendedElement]):
+    has_divergence: AnyField
+    divergences: _ObjectMetadata_Divergence
+    has_fine_positions: AnyField
+    fine_positions: _ObjectMetadata_FinePosition
+    def make(self, *params: object, has_divergence: int = ..., divergences: list[ObjectMetadata.Divergence] | None = ..., has_fine_positions: int = ..., fine_positions: list[ObjectMetadata.FinePosition] | None = ...) -> ObjectMetadata.ExtendedElement: ...
+class _ObjectMetadata_Divergence(Structure[ObjectMetadata.Divergence]):
+    diverges: AnyField
+    mode: AnyField
+    short_code: AnyField
+    long_code: AnyField
+    def make(self, *params: object, diverges: int = ..., mode: int | None = ..., short_code: int | None = ..., long_code: int | None = ...) -> ObjectMetadata.Divergence: ...
+class _ObjectMetadata_FinePosition(Structure[ObjectMetadata.FinePosition]):
+    steps_in_code: int
+    is_refined: AnyField
+    axes: AnyField
+    fine_x: Field[_ObjectMetadata_FineStep_Codes]
+    fine_y: Field[_ObjectMetadata_FineStep_Codes]
+    fine_z: Field[_ObjectMetadata_FineStep_Codes]
+    def make(self, *params: object, is_refined: int = ..., axes: int | None = ..., fine_x: int | None = ..., fine_y: int | None = ..., fine_z: int | None = ...) -> ObjectMetadata.FinePosition: ...
+class _ObjectMetadata_TrimElement(Structure[ObjectMetadata.TrimElement]):
+    warp_mode: AnyField
+    reserved: AnyField
+    trim_mode: AnyField
+    layouts: _ObjectMetadata_LayoutTrim
+    has_object_flags: AnyField
+    trim_is_off: AnyField
+    def make(self, *params: object, warp_mode: int = ..., reserved: int = ..., trim_mode: int = ..., layouts: list[ObjectMetadata.LayoutTrim] | None = ..., has_object_flags: int = ..., trim_is_off: list[int] | None = ...) -> ObjectMetadata.TrimElement: ...
+class _ObjectMetadata_LayoutTrim(Structure[ObjectMetadata.LayoutTrim]):
+    is_default: AnyField
+    is_off: AnyField
+    parts: AnyField
+    centre_trim: AnyField
+    surround_trim: AnyField
+    height_trim: AnyField
+    first_balance: AnyField
+    second_balance: AnyField
+    def make(self, *params: object, is_default: int = ..., is_off: int | None = ..., parts: int | None = ..., centre_trim: int | None = ..., surround_trim: int | None = ..., height_trim: int | None = ..., first_balance: int | None = ..., second_balance: int | None = ...) -> ObjectMetadata.LayoutTrim: ...
+class _ObjectMetadata_types:
+    metadata_header: _ObjectMetadata_MetadataHeader
+    bed: _ObjectMetadata_Bed
+    element: _ObjectMetadata_Element
+    element_header: _ObjectMetadata_ElementHeader
+    object_element: _ObjectMetadata_ObjectElement
+    update_timing: _ObjectMetadata_UpdateTiming
+    block_timing: _ObjectMetadata_BlockTiming
+    listed_block: _ObjectMetadata_ListedBlock
+    info_block: _ObjectMetadata_InfoBlock
+    extended_element: _ObjectMetadata_ExtendedElement
+    divergence: _ObjectMetadata_Divergence
+    fine_position: _ObjectMetadata_FinePosition
+    trim_element: _ObjectMetadata_TrimElement
+    layout_trim: _ObjectMetadata_LayoutTrim
+class _ObjectMetadata_enums:
+    standard_speaker_bit: _ObjectMetadata_StandardSpeakerBit_Codes
+    speaker_bit: _ObjectMetadata_SpeakerBit_Codes
+    element_kind: _ObjectMetadata_ElementKind_Codes
+    usual_offset: _ObjectMetadata_UsualOffset_Codes
+    ramp_kind: _ObjectMetadata_RampKind_Codes
+    usual_ramp: _ObjectMetadata_UsualRamp_Codes
+    status: _ObjectMetadata_Status_Codes
+    gain_kind: _ObjectMetadata_GainKind_Codes
+    distance_factor: _ObjectMetadata_DistanceFactor_Codes
+    zone_limit: _ObjectMetadata_ZoneLimit_Codes
+    size_kind: _ObjectMetadata_SizeKind_Codes
+    fine_step: _ObjectMetadata_FineStep_Codes
+class _ObjectMetadata(Structure[ObjectMetadata]):
+    header: _ObjectMetadata_MetadataHeader
+    elements: _ObjectMetadata_Element
+    types: _ObjectMetadata_types
+    enums: _ObjectMetadata_enums
+    def make(self, *params: object, header: ObjectMetadata.MetadataHeader = ..., elements: list[ObjectMetadata.Element] = ...) -> ObjectMetadata: ...
+object_metadata: _ObjectMetadata
+
+class VariableBits:
+    class Group:
+        width: int
+        may_go_on: int
+        carried: int
+        total: int
+        part: int
+        more: int
+    width: int
+    max_groups: int
+    value: int
+    num_bits: int
+    groups: list[VariableBits.Group]
+class _VariableBits_Group(Structure[VariableBits.Group]):
+    part: AnyField
+    more: AnyField
+    def make(self, *params: object, part: int = ..., more: int = ...) -> VariableBits.Group: ...
+class _VariableBits_types:
+    group: _VariableBits_Group
+class _VariableBits_enums:
+    ...
+class _VariableBits(Structure[VariableBits]):
+    groups: _VariableBits_Group
+    types: _VariableBits_types
+    enums: _VariableBits_enums
+    def make(self, *params: object, groups: list[VariableBits.Group] = ...) -> VariableBits: ...
+variable_bits: _VariableBits
+
 class Ac3Header:
     num_samples: int
     max_bsid: int
@@ -1482,6 +2208,7 @@ class DolbyEFrame:
         bit_depth: int
         num_words: int
         num_channels: int
+        clipped: int
         full_scale: int
         peak_meter: list[int]
         rms_meter: list[int]
@@ -1525,6 +2252,7 @@ class _DolbyEFrame_ChannelWords(Structure[DolbyEFrame.ChannelWords]):
     words: AnyField
     def make(self, *params: object, words: list[int] = ...) -> DolbyEFrame.ChannelWords: ...
 class _DolbyEFrame_Meters(Structure[DolbyEFrame.Meters]):
+    clipped: int
     full_scale: int
     peak_meter: AnyField
     rms_meter: AnyField
@@ -1676,6 +2404,7 @@ class DolbyEMetadata:
     is_high_rate: int
     extension_words: int
     num_reserved_bits: int
+    is_plausible: int
     known_revision: int
     sample_rate: int
     metadata_revision_id: int
@@ -2156,6 +2885,85 @@ class _DolbyEMetadataExtension(Structure[DolbyEMetadataExtension]):
     enums: _DolbyEMetadataExtension_enums
     def make(self, *params: object, subsegments: list[DolbyEMetadataExtension.Subsegment] = ..., reserved_metadata_extension_bits: BitRun = ..., metadata_extension_crc: int = ...) -> DolbyEMetadataExtension: ...
 dolby_e_metadata_extension: _DolbyEMetadataExtension
+
+class DolbyEStoredFrame:
+    class Key:
+        bit_depth: int
+        has_lead: int
+        key_present: int
+        leaves_lead: int
+        turned: int
+        pattern: int
+        lead: _Conditional[int]
+        word: _Conditional[int]
+    class MetadataHolder:
+        bit_depth: int
+        has_lead: int
+        lead: _Conditional[int]
+        segment: DolbyEMetadata
+    class ExtensionHolder:
+        bit_depth: int
+        has_lead: int
+        num_words: int
+        num_programs: int
+        lead: _Conditional[int]
+        segment: DolbyEMetadataExtension
+    class MeterHolder:
+        bit_depth: int
+        has_lead: int
+        num_words: int
+        num_channels: int
+        lead: _Conditional[int]
+        segment: DolbyEFrame.Meters
+    sync_peek: int
+    metadata_key: int
+    metadata_bytes: int
+    metadata_extension_key: int
+    metadata_extension_bytes: int
+    meter_key: int
+    meter_bytes: int
+    bit_depth: int
+    key_present: int
+    key_words: int
+    metadata_words: int
+    audio_words: int
+    metadata_start: int
+    metadata_segment: int
+    metadata_extension_start: int
+    metadata_extension_segment: int
+    meter_start: int
+    meter_segment: int
+    opening: list[int]
+class _DolbyEStoredFrame_Key(Structure[DolbyEStoredFrame.Key]):
+    lead: AnyField
+    word: AnyField
+    def make(self, *params: object, lead: int | None = ..., word: int | None = ...) -> DolbyEStoredFrame.Key: ...
+class _DolbyEStoredFrame_MetadataHolder(Structure[DolbyEStoredFrame.MetadataHolder]):
+    lead: AnyField
+    segment: _DolbyEMetadata
+    def make(self, *params: object, lead: int | None = ..., segment: DolbyEMetadata = ...) -> DolbyEStoredFrame.MetadataHolder: ...
+class _DolbyEStoredFrame_ExtensionHolder(Structure[DolbyEStoredFrame.ExtensionHolder]):
+    lead: AnyField
+    segment: _DolbyEMetadataExtension
+    def make(self, *params: object, lead: int | None = ..., segment: DolbyEMetadataExtension = ...) -> DolbyEStoredFrame.ExtensionHolder: ...
+class _DolbyEStoredFrame_MeterHolder(Structure[DolbyEStoredFrame.MeterHolder]):
+    lead: AnyField
+    segment: _DolbyEFrame_Meters
+    def make(self, *params: object, lead: int | None = ..., segment: DolbyEFrame.Meters = ...) -> DolbyEStoredFrame.MeterHolder: ...
+class _DolbyEStoredFrame_types:
+    key: _DolbyEStoredFrame_Key
+    metadata_holder: _DolbyEStoredFrame_MetadataHolder
+    extension_holder: _DolbyEStoredFrame_ExtensionHolder
+    meter_holder: _DolbyEStoredFrame_MeterHolder
+class _DolbyEStoredFrame_enums:
+    ...
+class _DolbyEStoredFrame(Structure[DolbyEStoredFrame]):
+    metadata_start: int
+    opening: AnyField
+    types: _DolbyEStoredFrame_types
+    enums: _DolbyEStoredFrame_enums
+    def make(self, *params: object, sync_peek: int = ..., metadata_key: int = ..., metadata_bytes: int = ..., metadata_extension_key: int = ..., metadata_extension_bytes: int = ..., meter_key: int = ..., meter_bytes: int = ..., opening: list[int] = ...) -> DolbyEStoredFrame: ...
+dolby_e_stored_frame: _DolbyEStoredFrame
 
 class DtsAccessUnit:
     class CoreFrame:

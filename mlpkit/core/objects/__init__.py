@@ -1,0 +1,1 @@
+"""Audio objects, whatever format carries them: their updates, and what those add up to."""

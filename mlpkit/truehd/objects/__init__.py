@@ -1,0 +1,1 @@
+"""Dolby Atmos object metadata, from the Evolution frames in EXTRA_DATA."""

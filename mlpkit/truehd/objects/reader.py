@@ -1,0 +1,109 @@
+"""Gathers the Evolution frames of a stream, and gives their objects as rows."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from mlpkit.core import kernels
+from mlpkit.core.arrays import Bytes, Column, ints, rows_of
+from mlpkit.core.grammar import ksy
+from mlpkit.core.jobs import narrowed
+from mlpkit.core.objects.updates import ROW, ObjectReader, Updates
+from mlpkit.core.stream.batches import Batch
+from mlpkit.truehd.info import OBJECT_PREFIX
+from mlpkit.truehd.objects.cursor import KnownLayouts
+from mlpkit.truehd.objects.payloads import ObjectElements, Payloads, bed_of
+from mlpkit.truehd.read.frames import AccessUnits
+from mlpkit.truehd.syntax import EXTRA, EXTRA_LENGTH
+
+HEADER = ksy.truehd_access_unit.types.evolution_header
+# A batch has only a hundred or so frames, too few to be worth the fixed cost of walking them.
+GATHERED_BYTES = 1 << 19
+# What is kept of the access unit of each frame.
+CARRIER = np.dtype([("size", "i8"), ("frame", "i8"), ("time", "f8"), ("position", "f8"), ("rate", "f8")])
+
+
+class AtmosReader(ObjectReader):
+    def has_objects(self, batch: Batch) -> bool:
+        return isinstance(batch, AccessUnits) and bool(batch.column(lambda each: each.atmos).any())
+
+    def read(self, batches: Iterable[Batch]) -> Iterator[Updates]:
+        layouts: KnownLayouts = {}
+        gathered: list[tuple[Bytes, Column]] = []
+        declared, damaged, size, payloads = None, 0, 0, 0
+        for batch in filter(len, batches):
+            units = narrowed(batch, AccessUnits)
+            declared = declared or _declared(units)
+            data, carriers, lost = _evolution_frames(units)
+            gathered += [(data, carriers)] * bool(len(carriers))
+            damaged, size = damaged + lost, size + len(data)
+            if size >= GATHERED_BYTES:
+                yield (updates := _updates(gathered, layouts))
+                gathered, size, payloads = [], 0, payloads + updates.payloads
+        if gathered:
+            yield (updates := _updates(gathered, layouts))
+            payloads += updates.payloads
+        rest = declared if declared and not payloads else Updates()
+        rest.malformed = damaged
+        yield rest
+
+
+def _declared(units: AccessUnits) -> Updates | None:
+    """The bed and the objects as the major sync gives them, for a stream that has no object metadata."""
+    for configuration in units.intervals.configurations:
+        if configuration.atmos:
+            channels = configuration.presentations[-1].channels
+            bed = tuple(name for name in channels if not name.startswith(OBJECT_PREFIX))
+            return Updates(bed=bed, dynamic=len(channels) - len(bed))
+    return None
+
+
+def _evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
+    """The frames end to end, the units that carry them, and the number that are damaged."""
+    extra, is_flagged = units.extra, units.column(lambda each: each.has_evolution) != 0
+    is_damaged = is_flagged & (extra.bad_nibble | extra.overlong | extra.bad_parity)
+    rows = rows_of(is_flagged & extra.has_data & ~is_damaged)
+    at = units.headers.extra_at[rows]
+    end = at + EXTRA_LENGTH.scaled(EXTRA_LENGTH.read(units.data, at)) - EXTRA.extra_data_parity.bits // 8
+    start, size = at + EXTRA.size + HEADER.size, HEADER.frame_length.read(units.data, at + EXTRA.size)
+    overruns = (size > 0) & (start + size > end)
+    kept = (size > 0) & ~overruns
+    rows, start, size = rows[kept], start[kept], size[kept]
+    carriers = np.zeros(len(rows), CARRIER)
+    carriers["size"], carriers["frame"], carriers["rate"] = size, units.first + rows, units.sample_rate[rows]
+    carriers["time"], carriers["position"] = units.time[rows], units.position[rows]
+    data = kernels.join_ranges(units.data, start, start + size).copy()
+    return data, carriers, int(is_damaged.sum() + overruns.sum())
+
+
+def _updates(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts) -> Updates:
+    data, carriers = (np.concatenate(parts) for parts in zip(*gathered, strict=True))
+    ends = ints(np.cumsum(carriers["size"]))
+    payloads = Payloads(data, ends - carriers["size"], ends, layouts)
+    tables = [_table(payloads, each, carriers) for each in payloads.elements]
+    rows = np.concatenate([np.zeros(0, ROW), *(table.ravel() for table in tables)])
+    return Updates(
+        rows=rows[np.argsort(rows["frame"], kind="stable")] if len(tables) > 1 else rows,
+        bed=max(map(bed_of, payloads.headers), key=len, default=()),
+        spatial=max((each.num_spatial for each in payloads.headers), default=0),
+        dynamic=max((each.num_objects - each.num_fixed for each in payloads.headers), default=0),
+        updates=sum(table.shape[0] * table.shape[1] for table in tables),
+        payloads=int(payloads.is_sound.sum()),
+        malformed=payloads.malformed,
+        wrong_sizes=payloads.wrong_sizes,
+    )
+
+
+def _table(payloads: Payloads, elements: ObjectElements, carriers: Column) -> Column:
+    """Rows that are indexed by payload, block and dynamic object."""
+    blocks = elements.blocks
+    kept = rows_of(payloads.is_sound[blocks.rows])
+    own, (_, count, objects) = blocks.rows[kept], blocks.active.shape
+    table = np.zeros((len(kept), count, objects - blocks.fixed), ROW)
+    blocks.write_to(table, kept)
+    unit = carriers[payloads.frame[own]][:, None, None]
+    rate = np.maximum(unit["rate"], 1)
+    delay = (payloads.first_sample[own, None] + elements.starts[kept])[..., None] / rate
+    table["time"], table["position"] = unit["time"] + delay, unit["position"] + delay
+    table["frame"], table["ramp"] = unit["frame"], elements.ramps[kept][..., None] / rate
+    return table
