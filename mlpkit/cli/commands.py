@@ -12,7 +12,7 @@ import click
 
 import mlpkit
 from mlpkit.api.formats import DESCRIPTOR_OPTIONS
-from mlpkit.cli import arguments, audio, rendering, verify, writing
+from mlpkit.cli import arguments, audio, objects, rendering, verify, writing
 from mlpkit.cli.arguments import ending_on_failure, failure, source_of
 from mlpkit.cli.progress import ProgressBar
 from mlpkit.cli.status import FINE
@@ -41,7 +41,15 @@ def commands() -> None:
     """
 
 
-for command in (verify.verify, writing.extract, writing.edit, writing.mux, audio.decode, audio.loudness):
+for command in (
+    verify.verify,
+    writing.extract,
+    writing.edit,
+    writing.mux,
+    audio.decode,
+    audio.loudness,
+    objects.objects,
+):
     commands.add_command(command)
 
 
