@@ -9,10 +9,12 @@ import json
 import random
 import sys
 import time
+import zlib
 from functools import partial
 
 import mlpkit
 from mlpkit import dolby_e, truehd
+from tests.carriers import ebml
 from tests.carriers.muxing import PID, PMT_PID, Muxer, muxed, pat, pes, pmt
 from tests.dts import streams as dts
 from tests.support import written
@@ -199,6 +201,20 @@ def tiny_blocks():
     return header + element("1654ae6b", element("ae", entry)), cluster
 
 
+def in_matroska(block, *more):
+    """After one Cluster with real frames, in a Segment and a Cluster that never end."""
+    first = ebml.cluster(0, ebml.block(0, dts_units()), unknown=True)
+    listed = ebml.tracks(
+        ebml.entry("A_DTS"), ebml.entry("A_DTS", *more, number=2), ebml.entry("V_VP9", number=3, type=1)
+    )
+    return ebml.matroska(listed, first, unknown=True), block
+
+
+def encoded_blocks(algorithm, settings, *frames):
+    block = ebml.block(0, *frames, track=2, lacing="fixed")
+    return in_matroska(block, ebml.encodings(ebml.compression(algorithm, settings)))
+
+
 def long_chunk(opening):
     return opening + b"\xff" * 8, b"\0"
 
@@ -242,6 +258,17 @@ FLOODS |= {
     "crafted: single bytes after dts": lambda: single_bytes(dts_units()),
     "crafted: single bytes after truehd": lambda: single_bytes(built()),
     "crafted: tiny matroska packets": tiny_blocks,
+    "crafted: matroska blocks of one byte": lambda: in_matroska(ebml.block(0, b"x", track=3)),
+    "crafted: matroska voids": lambda: in_matroska(ebml.element("ec")),
+    "crafted: matroska checksums that fail": lambda: in_matroska(ebml.cluster(0, crc=True)[:-1] + b"\1"),
+    "crafted: broken matroska clusters": lambda: in_matroska(ebml.cluster(0, b"\0")),
+    "crafted: matroska cluster ids": lambda: in_matroska(ebml.CLUSTER),
+    "crafted: matroska tags": lambda: raw(ebml.tags("DURATION", "x"), ebml.matroska(unknown=True)),
+    "crafted: endless xiph sizes": lambda: in_matroska(
+        ebml.element("a3", b"\x81\0\0\2\1" + b"\xff" * 999_999)
+    ),
+    "crafted: matroska frames that inflate": lambda: encoded_blocks(0, b"", zlib.compress(bytes(1 << 22))),
+    "crafted: long stripped headers": lambda: encoded_blocks(3, bytes(1000), *[bytes(9)] * 256),
     "crafted: pmts that all differ": lambda: different_pmts(2000),
     "crafted: pmts that all differ, between frames": lambda: different_pmts(2000, audio=True),
     "crafted: two pmts in turn": lambda: different_pmts(2),

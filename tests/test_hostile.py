@@ -47,6 +47,9 @@ OUTCOMES = {
     "crafted: long wav chunk": "no data chunk",
     "crafted: long dtshd chunk": NOTHING,
     "crafted: tiny matroska packets": "less than 8 bytes",
+    "crafted: matroska cluster ids": "findings",
+    "crafted: matroska tags": "no list of tracks",
+    "crafted: endless xiph sizes": "findings",
 }
 
 

@@ -27,15 +27,17 @@ def _remuxed(data: bytes, format: str, pictures: int = 0, **options: str) -> byt
     output = io.BytesIO()
     flags = {"strict": "experimental", "fflags": "bitexact"} | options
     with (
-        av.open(io.BytesIO(data), "r") as source,
+        av.open(io.BytesIO(data), "r", "wav" if data.startswith(b"RIFF") else "dts") as source,
         av.open(output, "w", format, container_options=flags) as target,
     ):
         video = target.add_stream("mpeg2video", 25, width=16, height=16) if pictures else None
         stream = target.add_stream_from_template(source.streams.audio[0], opaque=True)
-        black = av.VideoFrame.from_ndarray(np.zeros((24, 16), np.uint8), "yuv420p")
         if video:
-            for frame in [black] * pictures + [None]:
+            for number in range(pictures):
+                frame = av.VideoFrame.from_ndarray(np.zeros((24, 16), np.uint8), "yuv420p")
+                frame.pts = number
                 target.mux(video.encode(frame))
+            target.mux(video.encode())
         for packet in source.demux(audio=0):
             if packet.size:
                 packet.stream = stream

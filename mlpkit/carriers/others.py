@@ -14,7 +14,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from fractions import Fraction
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 
@@ -124,7 +124,7 @@ class Gatherer:
         self.position = self.last_offset = 0
         self._last_seconds = math.nan
 
-    def add(self, packet: Packet, offset: int) -> None:
+    def add(self, packet: Packet[Any], offset: int) -> None:
         time = packet.dts if packet.pts is None else packet.pts
         self._data += memoryview(packet)
         self._packets.append(
@@ -162,6 +162,7 @@ class OtherContainer(Carrier):
         code = signatures.first_signature(source.peek(signatures.CONFIRMATION_REACH))
         assert code is not None
         self.name, self._demuxer = signatures.SIGNATURES[code].doc, signatures.SIGNATURES[code].demuxer
+        self._code = code
         self._is_program_stream = code == signatures.SIGNATURES.named.program_stream
         self._start = self._offset = source.position
         self._packet_count = self._packet_bytes = 0
@@ -214,7 +215,10 @@ class OtherContainer(Carrier):
         }
         zero, monos = min(starts.values(), default=0), {}
         for video in container.streams.video[:1]:
-            rate = nearest_rate(video.average_rate or video.base_rate or Fraction(1))
+            # GXF counts time in fields.
+            counts_fields = self._code == signatures.SIGNATURES.named.gxf
+            stated = 1 / (2 * video.time_base) if counts_fields and video.time_base else video.average_rate
+            rate = nearest_rate(stated or Fraction(1))
             self.timeline.video = Video(
                 rate if rate in KNOWN_RATES else None, starts.get(video.index, zero) - zero
             )
@@ -285,7 +289,7 @@ class OtherContainer(Carrier):
     def _outer(self, gatherer: Gatherer) -> Track:
         return self._mergers[gatherer.track].track if gatherer.track in self._mergers else gatherer.track
 
-    def _gather(self, packets: Iterator[Packet], feed: Feed) -> bool:
+    def _gather(self, packets: Iterator[Packet[Any]], feed: Feed) -> bool:
         """Takes packets until pieces are due. Says whether more may follow."""
         from av import FFmpegError
 

@@ -103,9 +103,10 @@ class Fault(NamedTuple):
 class Reading:
     """What the carrier gives for some bytes."""
 
-    def __init__(self, data, limit=None):
+    def __init__(self, data, limit=None, sample_from=0):
         self.carrier = carrier = sniff.carrier_for(Source(io.BytesIO(data), limit))
         carrier.codecs = "truehd", "mlp", "dts"
+        carrier.sample_from = sample_from
         self.faults, self.pieces = [], {}
         carrier.listen(self._on_fault)
         for piece in carrier.pieces():

@@ -454,7 +454,7 @@ def test_limits(monkeypatch):
     with pytest.raises(mlpkit.ReadError, match="more than 16 times its size"):
         Reading(compressed(zlib.compress(bytes(10_000))))
 
-    monkeypatch.setattr(walking, "MOST_DAMAGED_PLACES", 1)
+    monkeypatch.setattr(walking, "FREE_DAMAGED_PLACES", 1)
     once = overwritten(WHOLE, start_of(3), b"\0")
     assert len(Reading(once).faults) == 1
     with pytest.raises(mlpkit.ReadError, match="broken in more than 1 places"):
@@ -466,3 +466,8 @@ def test_a_block_past_the_limit_is_damage(monkeypatch):
     monkeypatch.setattr(walking, "LONGEST_HELD", 207)
     read = Reading(matroska(DTS, cluster(0, block(0, FRAMES[0]), block(1, bytes(205)), block(2, FRAMES[1]))))
     assert read.tracks == [FRAMES[0] + FRAMES[1]] and len(read.faults) == 1
+
+
+@pytest.mark.parametrize(("start", "first"), [(start_of(3), 10), (start_of(10) - 9, 10), (start_of(25), 30)])
+def test_a_sample_starts_at_the_next_cluster(start, first):
+    assert Reading(WHOLE, sample_from=start).tracks == without(*range(first))

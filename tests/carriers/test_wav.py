@@ -240,3 +240,11 @@ def test_wave64(tmp_path):
     assert read(b"junk" + data * 2) == ([samples * 2], ["file.leading-bytes", "wav.joined"])
     (piped,), rules = read(ffmpeg(*source, "-f", "w64", "-"))
     assert piped.startswith(samples) and rules == ["wav.open-size"]
+
+
+@pytest.mark.parametrize(("ahead", "skipped"), [(300, 300), (302, 300), (9999, len(AUDIO) - 3)])
+def test_a_sample_starts_on_a_whole_sample(ahead, skipped):
+    data = wav(SAMPLES, after=chunk(b"LIST", b"tail"))
+    carrier = sniff.carrier_for(Source(io.BytesIO(data)))
+    carrier.sample_from = data.index(AUDIO) + ahead
+    assert b"".join(piece.data.tobytes() for piece in carrier.pieces()) == AUDIO[skipped:]

@@ -134,7 +134,7 @@ class Encodings:
 
 def _restore(header: Bytes, data: Bytes, at: Ints, sizes: Ints, offsets: Ints) -> Iterator[Unpacked]:
     """Joins ranges that alternate between the header, which is put after the data, and a frame."""
-    both, step = np.concatenate([data, header]), max(CHUNK // len(header), 1)
+    both, step = np.concatenate([data, header]), CHUNK // len(header) + 1
     for first in range(0, len(at), step):
         own = slice(first, first + step)
         starts = np.stack([np.full_like(at[own], len(data)), at[own]], 1).ravel()

@@ -6,6 +6,7 @@ import numpy as np
 
 from mlpkit.carriers.matroska.syntax import (
     BLOCK_HEADER,
+    ELEMENT,
     ELEMENTS,
     IDS,
     children_of,
@@ -29,7 +30,7 @@ _CHILDREN = {id: ints(sorted(children_of(id))) for id in (*LANDMARKS, IDS.block_
 
 def _landmarks_in(data: Bytes, id: int) -> Ints:
     """Where that element starts with a child that it may have."""
-    starts = kernels.find(data, id_bytes(id))
+    starts = kernels.find(data, id_bytes(id), len(id_bytes(id)) + ELEMENT.size)
     if not len(starts):
         return starts
     ids, bodies, sizes = headers_at(data, starts)
@@ -44,9 +45,10 @@ def next_landmark(file: SeekingFile, start: int, horizon: int) -> tuple[int, int
     """The offset and the id of the first Cluster, or other large element, that starts before `horizon`."""
     size = FIRST_WINDOW
     while start < horizon:
+        size = min(size, horizon - start)
         data = as_bytes(file.read(start, size + LOOK_AHEAD))
         found = [(int(at[0]), id) for id in LANDMARKS if len(at := _landmarks_in(data, id))]
-        if found and min(found)[0] < min(size, horizon - start):
+        if found and min(found)[0] < size:
             return start + min(found)[0], min(found)[1]
         start, size = start + size, min(2 * size, LONGEST_WINDOW)
     return None

@@ -23,6 +23,8 @@ MOST_SUMS = 1 << 12
 # After a jump little is read, since the next video frame is near. The most still fits in the cache.
 SHORTEST_READ, LONGEST_READ = 1 << 14, 1 << 18
 MOST_DAMAGED_PLACES = 100_000
+# Past the first places, there may be one for so many bytes, since each costs a search.
+FREE_DAMAGED_PLACES, BYTES_A_DAMAGED_PLACE = 2000, 1 << 15
 # Each search for blocks goes through the rest of the Cluster, so their number and its length are bounded.
 MOST_SEARCHES_IN_A_CLUSTER = 8
 LONGEST_SEARCHED_CLUSTER = 16 << 20
@@ -104,6 +106,12 @@ class Walk:
         rows, sums = Rows(*self._rows[:, : state.rows]), SumRows(*self._sums[:, : state.sums])
         return Stretch(rows, sums, self._kept[: state.kept], broken)
 
+    def leap_to(self, offset: int) -> None:
+        """Goes on from the first Cluster at or after a byte."""
+        self._state.position = offset
+        if not self._resume_at_landmark():
+            self._state.position = self.horizon
+
     def _read(self, start: int, needed: int) -> None:
         """What was read already is moved to the front, so that the file is only ever read forwards."""
         gap = start - self._base - len(self._data)
@@ -126,8 +134,9 @@ class Walk:
         """Moves to the next place that can be read, and says what was wrong."""
         state, at, size = self._state, self.position, self._file.size
         self._damaged_places += 1
-        if self._damaged_places > MOST_DAMAGED_PLACES:
-            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
+        most = min(FREE_DAMAGED_PLACES + at // BYTES_A_DAMAGED_PLACE, MOST_DAMAGED_PLACES)
+        if self._damaged_places > most:
+            raise ReadError(f"has a structure broken in more than {most:,} places up to byte {at:,}")
         cause = self._cause(status)
         if not state.depth and state.levels[1].kind == SEGMENT:
             self._segment_end = min(self._segment_end, at)

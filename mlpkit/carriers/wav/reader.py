@@ -82,7 +82,7 @@ class Wav(Carrier):
 
     def pieces(self) -> Iterator[Piece]:
         self._chunks = self._searches = self._position = 0
-        size = self._read_header()
+        size = self._leap(self._read_header())
         while True:
             yield from self._read_samples(size)
             if not self.tracks[-1].wanted or not self._skip_to_next_file():
@@ -97,6 +97,18 @@ class Wav(Carrier):
             if track is not self.tracks[-1]:
                 yield Piece(track, NO_BYTES, Runs.at(offset), position, last=True)
         yield Piece(self.tracks[-1], NO_BYTES, Runs.at(self.source.position), self._position, last=True)
+
+    @property
+    def can_be_sampled(self) -> bool:
+        return True
+
+    def _leap(self, size: int | None) -> int | None:
+        """Passes over whole samples up to `sample_from`, and gives the size of the audio that is left."""
+        ahead, pcm = max(self.sample_from - self.source.position, 0), self.tracks[-1].pcm
+        ahead = ahead if size is None else min(ahead, size - 1)
+        ahead -= ahead % (pcm.frame_bytes if pcm else 1)
+        self.source.leap_to(self.source.position + ahead)
+        return size and size - ahead
 
     def _read_header(self) -> int | None:
         """Reads up to the first sample, and gives the size of the audio if the header knows it."""
