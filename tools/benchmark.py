@@ -13,12 +13,16 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
+from collections.abc import Iterable, Iterator
+
 from tools.environment import ROOT
 from tools.long_inputs import Inputs
 
 MLPKIT = sys.executable, "-m", "mlpkit"
 QUIET = "-nostdin", "-v", "error"
 TO_NOWHERE = "-c", "copy", "-f", "null", "-"
+
+VERIFY, MEDIAINFO = ("verify",), ("mediainfo", "--ParseSpeed=1")
 
 Command = tuple[object, ...]
 
@@ -67,34 +71,65 @@ def table(*headings: str) -> None:
 
 
 def size(path: Path) -> str:
-    return f"{path.stat().st_size / 1e6:,.0f} MB"
+    return f"{path.stat().st_size / 1e6:,.{0 if path.stat().st_size > 1e6 else 1}f} MB"
 
 
-def against_peers(bench: Bench, inputs: Inputs, output: Path) -> None:
-    def copy(path: Path, *options: str) -> Command:
-        return "ffmpeg", *QUIET, *options, "-i", path, *TO_NOWHERE
+@dataclass(frozen=True)
+class Job:
+    """`command` is mlpkit's, without the source, which goes after its first word."""
 
+    name: str
+    source: Path
+    command: Command
+    peer: Command
+
+
+def _copy(path: Path, *options: str) -> Command:
+    return "ffmpeg", *QUIET, *options, "-i", path, "-map", "0:a:0", *TO_NOWHERE
+
+
+def _without_dialnorm(path: Path, track: int, output: Path) -> Command:
+    return "mkvmerge", "-q", "-o", output, "--remove-dialog-normalization-gain", track, path
+
+
+def deliveries(inputs: Inputs, output: Path) -> Iterator[Job]:
+    for suffix, container in {".mkv": "Matroska", ".mp4": "MP4", ".m2ts": "`.m2ts`"}.items():
+        film = inputs.film(suffix)
+        yield Job(f"`verify` Atmos beside video in {container}, 10 min", film, VERIFY, _copy(film))
+    xdcam, film = inputs.xdcam(), inputs.film(".mkv")
+    yield Job("`verify` Dolby E in XDCAM, 5 min", xdcam, VERIFY, (*MEDIAINFO, xdcam))
+    mkvextract = "mkvextract", "-q", film, "tracks", f"1:{output}"
+    yield Job("`extract` from the Matroska file", film, ("extract", "-o", output), mkvextract)
+    edit = "edit", "-o", output, "--set", "dialnorm=-31"
+    yield Job("`edit` dialnorm in the Matroska file", film, edit, _without_dialnorm(film, 1, output))
+
+
+def streams(inputs: Inputs, output: Path) -> Iterator[Job]:
     atmos, surround, dolby_e, dts = inputs.atmos(), inputs.surround(), inputs.dolby_e(), inputs.dts()
-    remove_dialnorm = "mkvmerge", "-q", "-o", output, "--remove-dialog-normalization-gain", "0", atmos
-    jobs: list[tuple[str, Command, Command]] = [
-        (f"`verify` Atmos, {size(atmos)}", ("verify", atmos), copy(atmos, "-f", "truehd")),
-        (f"`verify` TrueHD 5.1, {size(surround)}", ("verify", surround), copy(surround, "-f", "truehd")),
-        (f"`verify` Dolby E, {size(dolby_e)}", ("verify", dolby_e), ("mediainfo", "--ParseSpeed=1", dolby_e)),
-        (f"`verify` DTS, {size(dts)}", ("verify", dts), copy(dts)),
-        ("`edit` dialnorm, Atmos", ("edit", atmos, "-o", output, "--set", "dialnorm=-31"), remove_dialnorm),
-        ("`info`, a small file", ("info", inputs.small), ("ffprobe", "-v", "error", inputs.small)),
-    ]
-    table("Job", "mlpkit", "Memory", "Peer", "Its time", "Peer / mlpkit")
-    for name, arguments, peer in jobs:
-        ours, theirs = bench.compare((*MLPKIT, *arguments), peer)
-        ratio = f"{theirs.seconds / ours.seconds:.2f}"
+    short, long = inputs.atmos(0.25), inputs.atmos(6)
+    yield Job("`verify` Atmos, 20 min", atmos, VERIFY, _copy(atmos, "-f", "truehd"))
+    yield Job("`verify` Atmos, 2 hours", long, VERIFY, _copy(long, "-f", "truehd"))
+    yield Job("`verify` TrueHD 5.1, 20 min", surround, VERIFY, _copy(surround, "-f", "truehd"))
+    yield Job("`verify` Dolby E in WAV, 30 min", dolby_e, VERIFY, (*MEDIAINFO, dolby_e))
+    yield Job("`verify` Master Audio in a transport stream, 33 min", dts, VERIFY, _copy(dts))
+    edit = "edit", "-o", output, "--set", "dialnorm=-31"
+    yield Job("`edit` dialnorm, Atmos, 20 min", atmos, edit, _without_dialnorm(atmos, 0, output))
+    decoder = "ffmpeg", *QUIET, "-i", short, "-c:a", "pcm_s24le", "-f", "wav", output
+    yield Job("`decode` 7.1 TrueHD, 5 min", short, ("decode", "-o", output), decoder)
+    yield Job("`info`, a small file", inputs.small, ("info",), ("ffprobe", "-v", "error", inputs.small))
+
+
+def against_peers(bench: Bench, jobs: Iterable[Job], pattern: str) -> None:
+    table("Job", "Size", "mlpkit", "Memory", "Peer", "Its time", "Peer / mlpkit", "`cat`")
+    for job in (job for job in jobs if pattern in job.name):
+        command = *MLPKIT, job.command[0], job.source, *job.command[1:]
+        ours, theirs, reading = bench.compare(command, job.peer, ("cat", job.source))
+        cells = job.name, size(job.source), f"{ours.seconds:.2f} s", f"{ours.megabytes:.0f} MB", job.peer[0]
         row(
-            name,
-            f"{ours.seconds:.2f} s",
-            f"{ours.megabytes:.0f} MB",
-            peer[0],
+            *cells,
             f"{theirs.seconds:.2f} s",
-            ratio,
+            f"{theirs.seconds / ours.seconds:.1f}",
+            f"{reading.seconds:.2f} s",
         )
 
 
@@ -121,9 +156,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     samples = os.environ.get("MLPKIT_SAMPLES") or ROOT.parent / "shared" / "samples"
     parser.add_argument("--samples", type=Path, default=samples, help="the folder of real samples")
-    parser.add_argument("--folder", type=Path, help="where to keep the 5 GB of inputs between runs")
+    parser.add_argument("--folder", type=Path, help="where to keep the 14 GB of inputs between runs")
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--only", choices=["peers", "variants"])
+    parser.add_argument("--only", choices=["deliveries", "streams", "variants"])
+    parser.add_argument("--job", default="", metavar="TEXT", help="only the jobs whose name has this text")
     options = parser.parse_args()
     if absent := [name for name in ("time", "ffmpeg", "mediainfo", "mkvmerge") if not shutil.which(name)]:
         sys.exit(f"not installed: {', '.join(absent)}")
@@ -135,9 +171,10 @@ def main() -> None:
         inputs = Inputs(options.samples.resolve(), (options.folder or Path(scratch)).resolve())
         output = Path(scratch) / "output"
         subprocess.run([*MLPKIT, "--version"], cwd=ROOT, check=True)
-        if options.only != "variants":
-            against_peers(Bench(options.runs, output), inputs, output)
-        if options.only != "peers":
+        for jobs in (deliveries, streams):
+            if options.only in (None, jobs.__name__):
+                against_peers(Bench(options.runs, output), jobs(inputs, output), options.job)
+        if options.only in (None, "variants"):
             against_itself(Bench(options.runs, output), inputs)
 
 

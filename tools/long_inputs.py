@@ -12,6 +12,7 @@ import mlpkit
 from mlpkit.dolby_e import build_frame
 
 TRUEHD_SECONDS, DOLBY_E_SECONDS, DTS_SECONDS = 20 * 60, 30 * 60, 33 * 60
+FILM_SECONDS, XDCAM_SECONDS = 10 * 60, 5 * 60
 # One byte in this many is changed, at an interval that no frame size divides.
 DAMAGE_INTERVAL = 4999
 
@@ -90,7 +91,7 @@ class Inputs:
             bare.unlink()
             numbered.unlink()
 
-        return self._made(f"dolby-e-{share}.wav", make)
+        return self._made(f"dolby-e-{share:.2g}.wav", make)
 
     def dts(self, share: float = 1) -> Path:
         """A real Master Audio clip, repeated and multiplexed by ffmpeg."""
@@ -103,6 +104,48 @@ class Inputs:
             elementary.unlink()
 
         return self._made(f"dts-{share}.ts", make)
+
+    def _video(self, name: str, *coding: object) -> Path:
+        """Two seconds of noise, which a multiplexer loops."""
+        noise = "-f", "lavfi", "-i", "nullsrc=s=1920x1080:r=25:d=2,geq=random(1)*64+96:128:128"
+        return self._made(name, lambda path: _ffmpeg(*noise, *coding, path))
+
+    def film(self, suffix: str) -> Path:
+        """Ten minutes of the Atmos input beside video of 20 Mbit/s. mkvmerge writes the Matroska file."""
+        rate = "-b:v", "20M", "-minrate", "20M", "-maxrate", "20M", "-bufsize", "4M"
+        video = self._video(
+            "video.mp4", "-c:v", "libx264", "-preset", "ultrafast", "-pix_fmt", "yuv420p", *rate
+        )
+
+        def make(path: Path) -> None:
+            if suffix == ".mkv":
+                subprocess.run(["mkvmerge", "-q", "-o", path, self.film(".mp4")], check=False)
+                return
+            inputs = (
+                "-stream_loop",
+                FILM_SECONDS // 2 - 1,
+                "-i",
+                video,
+                "-i",
+                self.atmos(FILM_SECONDS / TRUEHD_SECONDS),
+            )
+            _ffmpeg(*inputs, "-c", "copy", "-strict", "-2", path)
+
+        return self._made(f"film{suffix}", make)
+
+    def xdcam(self) -> Path:
+        """Five minutes of 50 Mbit/s video with eight mono tracks. The third and fourth hold Dolby E."""
+        rate = "-b:v", "50M", "-minrate", "50M", "-maxrate", "50M", "-bufsize", "17M"
+        video = self._video("video.mxf", "-c:v", "mpeg2video", "-pix_fmt", "yuv422p", "-g", 10, *rate)
+
+        def make(path: Path) -> None:
+            tracks = "[1:a]channelsplit[left][right];sine=r=48000,asplit=6[a][b][c][d][e][f]"
+            order = [word for name in ("a", "b", "left", "right", *"cdef") for word in ("-map", f"[{name}]")]
+            inputs = "-stream_loop", -1, "-i", video, "-i", self.dolby_e(XDCAM_SECONDS / DOLBY_E_SECONDS)
+            coding = "-c:v", "copy", "-c:a", "pcm_s24le", "-timecode", "10:00:00:00", "-t", XDCAM_SECONDS
+            _ffmpeg(*inputs, "-filter_complex", tracks, "-map", "0:v", *order, *coding, path)
+
+        return self._made("xdcam.mxf", make)
 
     def damaged(self, original: Path) -> Path:
         def make(path: Path) -> None:

@@ -65,6 +65,8 @@ def from_file(path: str | os.PathLike[str]) -> Node:
     if len(data) > MOST_BYTES:
         raise UsageError(f"{name}: a file of expectations may have at most {MOST_BYTES >> 10} KiB")
     text = _decoded(data, name).replace("\r\n", "\n").replace("\r", "\n")
+    # Text that is pasted from a document or a web page has no-break spaces, which look like any other.
+    text = text.replace("\u00a0", " ")
     # JSON may be indented with tabs, though YAML may not.
     with suppress(ValueError, RecursionError):
         json.loads(text)

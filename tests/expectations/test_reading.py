@@ -60,6 +60,7 @@ def test_encodings_and_line_ends(verdict, encoding, line_end):
         "programs: [{dialnorm: \u221223}, {}]",
         "programs: [&a {bandwidth: full}, {<<: *a, description: stereo}]",
         "duration: 0.48",
+        "bit_depth:\u00a020",
     ],
 )
 def test_spellings_that_mean_the_same(verdict, line):
