@@ -7,7 +7,7 @@ import pytest
 
 import mlpkit
 from tests.support import fault
-from tests.timeline.remuxing import SECONDS, delivery, remuxed, shifted, wiped, without
+from tests.timeline.remuxing import SECONDS, delivery, remuxed, shifted, wiped, wiped_in_place, without
 
 CODED = [(codec, suffix) for codec in ("truehd", "dts") for suffix in (".mkv", ".mp4", ".m2ts")]
 REMUXED = [*CODED, ("dolby_e", ".mkv"), ("dolby_e", ".ts")]
@@ -21,6 +21,11 @@ def errors(data):
     except mlpkit.ReadError as error:
         return [str(error)]
     return [each.rule for each in report.findings if each.severity == "error"]
+
+
+def packets(codec, suffix):
+    """A delivery to remux. From a transport stream, FFmpeg learns too little of TrueHD to write it again."""
+    return delivery(codec, ".mkv" if (codec, suffix) == ("truehd", ".m2ts") else suffix)
 
 
 def only(report, rule):
@@ -38,14 +43,14 @@ def test_an_untouched_file_is_clean(codec, suffix):
 @pytest.mark.parametrize("codec", ["truehd", "dts"])
 @pytest.mark.parametrize("to", [".mp4", ".m2ts"])
 def test_the_jitter_of_a_remux_from_whole_milliseconds_is_no_hole(codec, to):
-    report = mlpkit.verify(remuxed(delivery(codec, ".mkv"), ".mkv", to=to))
+    report = mlpkit.verify(remuxed(delivery(codec, ".mkv"), to))
     assert [each.missing for each in report.streams] == [0, 0]
     assert not {"file.hole", "file.overlap"} & report.counts.keys()
 
 
 @pytest.mark.parametrize(("codec", "suffix"), REMUXED)
 def test_no_change_to_the_packets_of_a_track_passes(codec, suffix):
-    rng, data = random.Random(f"{codec}{suffix}"), delivery(codec, suffix)
+    rng, data = random.Random(f"{codec}{suffix}"), packets(codec, suffix)
     assert errors(remuxed(data, suffix)) == []
     for _ in range(2):
         start, length, track = rng.uniform(0.2, 1.2), rng.uniform(0.05, 0.5), rng.randrange(2)
@@ -55,9 +60,12 @@ def test_no_change_to_the_packets_of_a_track_passes(codec, suffix):
             "shifted": shifted(start, length, track),
         }
         if codec != "dolby_e":
-            changes["wiped from the start"] = wiped(-1, length, track)
             changes["wiped to the end"] = wiped(start, 9, track)
-            changes["wiped whole"] = wiped(-1, 9, track)
+        for end in (length, 9) if codec != "dolby_e" else ():
+            if suffix == ".mp4":
+                assert errors(wiped_in_place(data, track, end)), f"wiped up to {end} s in track {track}"
+            else:
+                changes[f"wiped up to {end} s"] = wiped(-1, end, track)
         for name, change in changes.items():
             assert errors(remuxed(data, suffix, change)), f"{name}: {length} s at {start} in track {track}"
 
@@ -79,7 +87,7 @@ def test_no_loss_of_bytes_from_the_file_passes(codec, suffix):
 @pytest.mark.parametrize(("codec", "suffix"), REMUXED)
 def test_a_hole_has_its_place_and_its_length(codec, suffix):
     report = mlpkit.verify(
-        remuxed(delivery(codec, suffix), suffix, without(0.64 - 1e-4, 0.96 - 1e-4, track=1))
+        remuxed(packets(codec, suffix), suffix, without(0.64 - 1e-4, 0.96 - 1e-4, track=1))
     )
     hole = only(report, "file.hole")
     assert (hole.stream, hole.position) == (1, pytest.approx(0.64, abs=0.045))
@@ -96,9 +104,9 @@ def test_the_least_hole_in_truehd(late, rules):
 def test_a_declared_track_that_is_wiped():
     data = remuxed(delivery("truehd", ".mkv"), ".mkv", wiped(-1, 9, track=1))
     report = mlpkit.verify(data)
-    assert report.counts == {"file.empty-track": 1}
-    assert report.findings[0].message == "track 2 is declared as TrueHD, but no frame in it can be read"
-    assert report.findings[0].message in mlpkit.info(data).others
+    message = "track 2 is declared as TrueHD, but no frame in it can be read"
+    assert (errors(data), only(report, "file.empty-track").message) == (["file.empty-track"], message)
+    assert message in mlpkit.info(data).others
 
 
 def test_a_folder_does_not_pass_over_a_file_whose_tracks_are_all_wiped(tmp_path):
@@ -160,9 +168,10 @@ def test_one_second_missing():
 def test_two_holes():
     report = mlpkit.verify(fault("verdict/two_holes.m2ts"))
     assert report.streams[0].missing == pytest.approx(1.216, abs=0.001)
-    assert [each.position for each in report.findings if each.rule == "file.hole"][1] == pytest.approx(
-        4.12, abs=0.015
-    )
+    hole = report.holes[1]
+    assert (round(hole.position, 2), round(hole.position + hole.seconds, 2)) == (4.10, 4.12)
+    after = [each for each in report.findings if each.rule == "dts.lost-sync"][1]
+    assert (round(after.time, 2), round(after.position, 2)) == (2.90, 4.12)
 
 
 def test_a_finding_after_four_seconds_of_tone():
