@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from mlpkit.api.formats import rules
     from mlpkit.api.many import verify_many
     from mlpkit.api.media import Media, Stream, dump, open
+    from mlpkit.api.objects import objects
     from mlpkit.api.verifying import verify
     from mlpkit.api.writing import Written, edit, extract, mux
     from mlpkit.audio.playing import AudioBlock, Silence
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from mlpkit.core.findings.severity import Severity
     from mlpkit.core.findings.skipped import Skipped
     from mlpkit.core.grammar.values import FieldValue
+    from mlpkit.core.objects.summary import DynamicObject, Objects
     from mlpkit.core.stream.frames import Frame
     from mlpkit.core.stream.summary import StreamInfo
     from mlpkit.files.pair import Pair
@@ -35,6 +37,7 @@ else:
             ".api.formats": "rules",
             ".api.many": "verify_many",
             ".api.media": "Media Stream dump open",
+            ".api.objects": "objects",
             ".api.verifying": "verify",
             ".api.writing": "Written edit extract mux",
             ".core.audio": "Measurement",
@@ -43,6 +46,7 @@ else:
             ".core.findings.severity": "Severity",
             ".core.findings.skipped": "Skipped",
             ".core.grammar.values": "FieldValue",
+            ".core.objects.summary": "DynamicObject Objects",
             ".core.stream.frames": "Frame",
             ".core.stream.summary": "StreamInfo",
             ".files.pair": "Pair",
@@ -53,6 +57,7 @@ else:
 __all__ = [
     "AudioBlock",
     "Decoded",
+    "DynamicObject",
     "FieldValue",
     "Finding",
     "Frame",
@@ -61,6 +66,7 @@ __all__ = [
     "Measurement",
     "Media",
     "MlpkitError",
+    "Objects",
     "Pair",
     "ParseError",
     "ReadError",
@@ -83,6 +89,7 @@ __all__ = [
     "info",
     "loudness",
     "mux",
+    "objects",
     "open",
     "rules",
     "verify",

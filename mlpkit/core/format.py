@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.objects.updates import ObjectReader
     from mlpkit.core.stream.batches import Batch
     from mlpkit.core.stream.reader import Claim
     from mlpkit.core.stream.summary import StreamInfo, Summary
@@ -87,6 +88,10 @@ class Format(ABC):
 
     def decoder(self) -> type[Decoder[Any]] | None:
         """None for a format whose audio cannot be decoded."""
+        return None
+
+    def object_reader(self) -> ObjectReader | None:
+        """For a format that can carry audio objects."""
         return None
 
     @abstractmethod
