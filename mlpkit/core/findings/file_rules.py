@@ -94,7 +94,8 @@ def _unread_seconds(batch: Batch, edge: Edge) -> float:
         seconds = max(float(stamps.seconds[-1]) - batch.position_at(len(batch)), 0) + frame
     else:
         return 0
-    return seconds if seconds > (frame / 2 if edge.blank else LONGEST_LOOSE_END + frame) else 0
+    is_wiped = edge.blank or edge.opens_blank
+    return seconds if seconds > (frame / 2 if is_wiped else LONGEST_LOOSE_END + frame) else 0
 
 
 @rule("file.overlap", Severity.ERROR)

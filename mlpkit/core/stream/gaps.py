@@ -7,6 +7,9 @@ import numpy as np
 from mlpkit.core.arrays import NO_INTS, Ints, Mask, preceding, rows_of
 from mlpkit.core.stream.tracks import Window
 
+# More than any frame's header, which is never all zeros.
+OPENING_BYTES = 16
+
 
 @dataclass(frozen=True)
 class Edge:
@@ -18,6 +21,8 @@ class Edge:
     blank: bool
     # Of audio in those bytes, if the format can tell.
     seconds: float | None = None
+    # The track's first bytes are zeros, whatever follows them.
+    opens_blank: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,7 @@ class GapFinder:
         """`starts` and `ends` bound all that is accounted for in the first `used` bytes."""
         if self._end_offset is None:
             self._end_offset = window.origin.of(0) - window.base
+            self._opens_blank = not window.base and not window.data[:OPENING_BYTES].any()
         edges = []
         rows, offsets, sizes = NO_INTS, NO_INTS, NO_INTS
         if len(starts):
@@ -60,7 +66,9 @@ class GapFinder:
             offsets = np.where(rows == 0, self._end_offset, window.origin(from_[rows]))
             if not self._started and len(rows) and rows[0] == 0:
                 blank = self._blank and not window.data[: starts[0]].any()
-                edges.append(Edge(True, self._end_offset, int(sizes[0]), blank))
+                edges.append(
+                    Edge(True, self._end_offset, int(sizes[0]), blank, opens_blank=self._opens_blank)
+                )
                 rows, offsets, sizes = rows[1:], offsets[1:], sizes[1:]
             rows = np.searchsorted(frame_starts, starts[rows])
             self._started, self._blank = True, True
