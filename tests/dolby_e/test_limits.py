@@ -97,9 +97,11 @@ def test_one_sample_out_of_step(shift):
     assert found(wav(samples)) == {"dolby_e.spacing": [2]}
 
 
-def test_one_missing_burst_is_an_interruption():
+def test_one_missing_burst_is_an_error_unless_another_encode_follows():
     first, second, _, fourth = made_frames(4)
-    assert found(wav(pair([first, second, None, fourth]))) == {"dolby_e.interruption": [2]}
+    assert found(wav(pair([first, second, None, fourth]))) == {"dolby_e.frames-lost": [2]}
+    again = found(wav(pair([first, second, None, first])))
+    assert again == {"dolby_e.interruption": [2], "dolby_e.frame-count": [2], "dolby_e.timecode-jump": [2]}
 
 
 @pytest.mark.parametrize(("guard", "fires"), [(21, True), (22, False), (70, False), (71, True)])

@@ -2,6 +2,7 @@
 
 import io
 import struct
+import zlib
 from fractions import Fraction
 
 import numpy as np
@@ -12,7 +13,8 @@ from mlpkit.carriers.base import Carrier
 from mlpkit.core.stream.timeline import StartTimecode, Video
 from mlpkit.core.timecode import Timecode
 from tests.dolby_e.streams import chunk, found, made_dde, made_frames, made_wav, noise, pair, pcm, wav
-from tests.support import frames_of, written
+from tests.support import fault as known_fault
+from tests.support import ffmpeg, frames_of, written
 
 GOOD = pair(made_frames(6))
 LEFT, RIGHT, SILENT = GOOD[:, :1], GOOD[:, 1:], 0 * GOOD[:, :1]
@@ -184,12 +186,17 @@ def test_a_time_reference_is_a_timecode_too():
     assert found(bwf(GOOD, 3600.04)) == {"dolby_e.container-timecode": [0]}
 
 
+def digest(data):
+    """A failure is quick to show, which one of the bytes is not."""
+    return len(data), zlib.crc32(data)
+
+
 def kept(source, **options):
     data = written(mlpkit.extract, source, suffix=".wav", keep_time=True, **options)
     reference = (
         struct.unpack_from("<Q", data, data.index(b"bext") + 346)[0] if b"bext" in data[:200] else None
     )
-    return reference, data[data.index(b"data") + 8 :]
+    return reference, digest(data[data.index(b"data") + 8 :])
 
 
 def test_keeping_time_keeps_the_lead_in_the_gaps_and_the_time_reference():
@@ -198,18 +205,69 @@ def test_keeping_time_keeps_the_lead_in_the_gaps_and_the_time_reference():
     source = samples.copy()
     source[:1920] = noise(1920, 2)
     source = bwf(np.hstack([noise(len(source), 2), source]), 10)
-    assert kept(source) == (480_000, pcm(samples))
-    assert kept(source, frames=(1, 4)) == (480_000 + 3 * 1920, pcm(samples[3 * 1920 : 7 * 1920]))
+    assert kept(source) == (480_000, digest(pcm(samples)))
+    assert kept(source, frames=(1, 4)) == (480_000 + 3 * 1920, digest(pcm(samples[3 * 1920 : 7 * 1920])))
 
 
 def test_keeping_time_leaves_silence_for_skipped_frames(timeline):
     timeline(timecode=StartTimecode(250, Fraction(25)))
     frames = made_frames(4)
     frames[0][900] ^= 1
-    assert kept(wav(pair(frames)), skip_damaged=True) == (480_000, pcm(pair([None, *frames[1:]])))
+    assert kept(wav(pair(frames)), skip_damaged=True) == (480_000, digest(pcm(pair([None, *frames[1:]]))))
 
 
 def test_only_a_wav_can_keep_time():
-    assert kept(made_dde(6)) == (None, pcm(GOOD))
+    assert kept(made_dde(6)) == (None, digest(pcm(GOOD)))
     with pytest.raises(mlpkit.UsageError, match=r"needs a \.wav"):
         written(mlpkit.extract, wav(GOOD), suffix=".dde", keep_time=True)
+
+
+@pytest.mark.parametrize(
+    ("name", "errors", "words", "guard_band"),
+    [
+        ("second_pair_cut_to_16_bits.mxf", ["file.unreadable-stream"], "channels 3/4", 35),
+        ("ruined_stereo_track.mov", ["file.unreadable-stream"], "cut down", 35),
+        ("half_a_pair.mxf", ["file.unreadable-stream"], "channel 3", 35),
+        ("channels_swapped.wav", ["dolby_e.channels"], "swapped", 35),
+        ("left_one_sample_late.wav", ["dolby_e.channels"], "(left) channel is 1 sample late", 36),
+        ("audio_20_ms_late.ts", [], "995 samples", 995),
+        ("trimmed_by_edit_list.mov", [], "", 35),
+        ("lost_pes_start.ts", ["ts.continuity", "file.hole"], "40 ms", 35),
+        ("25_fps_in_2997_video.mxf", ["dolby_e.video-rate"], "29.97", 35),
+    ],
+)
+def test_known_faults(name, errors, words, guard_band):
+    report = mlpkit.verify(known_fault(f"verdict/{name}"))
+    (stream,) = report.streams
+    assert [each.rule for each in report.findings if each.severity == "error"] == errors
+    assert words in " ".join(each.message for each in report.findings)
+    assert (stream.guard_band.min_samples, stream.guard_band.max_samples) == (guard_band, guard_band)
+
+
+def test_audio_that_is_late_against_its_video_is_mended_in_place():
+    source = known_fault("verdict/audio_20_ms_late.ts")
+    mended = written(mlpkit.edit, source, {"guard_band": 35})
+    assert (found(mended, "warning"), len(mended)) == ({}, source.stat().st_size)
+    assert [each.data for each in frames_of(mended)] == [each.data for each in frames_of(source)[1:]]
+
+
+@pytest.mark.parametrize("suffix", ["mxf", "mov", "mkv"])
+def test_swapped_mono_tracks_are_mended_in_any_container(suffix, tmp_path):
+    (tmp_path / "in.wav").write_bytes(wav(late(GOOD[:, ::-1], 20)))
+    video = "-f", "lavfi", "-i", "color=s=64x64:r=25:d=0.24"
+    split = "-filter_complex", "[1]channelsplit[a][b]", "-map", "0", "-map", "[a]", "-map", "[b]"
+    source, output = tmp_path / f"in.{suffix}", tmp_path / f"out.{suffix}"
+    ffmpeg(*video, "-i", tmp_path / "in.wav", *split, "-c:v", "mpeg2video", "-c:a", "pcm_s24le", source)
+    assert found(source, "warning") == {"dolby_e.channels": [0]}
+    mlpkit.edit(source, output, {"guard_band": 35})
+    assert found(output, "warning") == {}
+    for index, channel in enumerate((LEFT, RIGHT)):
+        assert digest(ffmpeg("-i", output, "-map", f"0:a:{index}", "-f", "s24le", "-")) == digest(
+            pcm(channel)
+        )
+
+
+def test_a_finding_has_the_frames_own_timecode():
+    report = mlpkit.verify(known_fault("verdict/after_4_s_of_tone.wav"))
+    (error,) = (each for each in report.findings if each.severity == "error")
+    assert (round(error.position, 2), error.timecode) == (4.2, "01:30:30:05")

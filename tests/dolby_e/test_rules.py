@@ -221,7 +221,7 @@ def test_a_stream_may_stop_and_resume(filling, resumes_at):
     samples = pair([*made_frames(2), *[None] * 6, *made_frames()[resumes_at:][:2]])
     samples[2 * 1920 : 8 * 1920] = noise(6 * 1920, 2) * filling
     (finding,) = mlpkit.verify(wav(samples)).findings
-    assert (finding.rule, finding.frame) == ("dolby_e.interruption", 2)
+    assert (finding.rule, finding.frame) == ("dolby_e.frames-lost", 2)
     assert finding.message.endswith("6 frames of " + ("other signal" if filling else "silence"))
 
 

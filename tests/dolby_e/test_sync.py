@@ -147,7 +147,7 @@ def test_every_pair_of_sixteen_channels_is_searched():
         ("dolby_e.odd-pair", 0, 0),
         ("dolby_e.odd-pair", 1, 0),
         ("dolby_e.channels", 2, 0),
-        ("dolby_e.interruption", 3, 2),
+        ("dolby_e.frames-lost", 3, 2),
     ]
 
 

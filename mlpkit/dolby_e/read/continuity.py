@@ -81,6 +81,8 @@ class Continuity:
         count, last = self.count[steps.rows], history.earlier(COUNTED, self.count[steps.rows])
         in_step = ((count - last - steps.allowed) % COUNT.modulus == 0).any(axis=0)
         self.count_jumps: Mask = steps.spread(steps.comparable & ~in_step)
+        # The frame is known to be of the same encode as the last, by its count or by its timecode.
+        self.runs_on: Mask = steps.spread(steps.comparable & in_step)
         self.due_count: Ints = steps.spread((last + steps.allowed[0]) % COUNT.modulus)
 
         self.last_setup: Ints = steps.spread(history.earlier(SETUP, setup[steps.rows]))
@@ -110,6 +112,7 @@ class Continuity:
             )
         last = history.earlier(LABEL, timecodes.packed[rows])
         jumps = steps.comparable & ~in_step & (rate == history.earlier(LABEL_RATE, rate))
+        self.runs_on |= steps.spread(steps.comparable & in_step)
         stands = last == timecodes.packed[rows]
         # A timecode that stands still is reported where it stops.
         stood = history.earlier(STOOD, stands)

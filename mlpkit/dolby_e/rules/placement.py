@@ -174,21 +174,35 @@ def spacing(frames: Frames) -> Iterator[Hits]:
         )
 
 
-@rule("dolby_e.interruption", Severity.WARNING, "2")
-def interruption(frames: Frames) -> Iterator[Hits]:
-    """The stream stops and resumes.
-
-    Silence or other audio takes the place of whole frames. Frame numbers and times count only what is there.
-    """
+def _interruptions(frames: Frames, chosen: Mask) -> Iterator[Hits]:
     if alignment := frames.alignment:
         yield where(
-            alignment.interrupted,
+            alignment.interrupted & chosen,
             lambda row: (
-                f"it resumes at sample {alignment.sample[row]:,}, after {alignment.missed[row]:,} "
-                f"frame{'s' * int(alignment.missed[row] > 1)} of "
+                f"it resumes at sample {alignment.sample[row]:,}, after "
+                f"{counted(int(alignment.missed[row]), 'frame')} of "
                 + ("other signal" if frames.noisy[row] else "silence")
             ),
         )
+
+
+@rule("dolby_e.frames-lost", Severity.ERROR, "2 and 4.2.7")
+def frames_lost(frames: Frames) -> Iterator[Hits]:
+    """Silence or other audio takes the place of whole frames, in the middle of one encode.
+
+    The frame count or the timecode shows that the same encode goes on afterwards, so the programme drops out.
+    Frame numbers and times count only what is there.
+    """
+    return _interruptions(frames, frames.continuity.runs_on)
+
+
+@rule("dolby_e.interruption", Severity.WARNING, "2")
+def interruption(frames: Frames) -> Iterator[Hits]:
+    """The stream stops, and another encode starts after silence or other audio.
+
+    That is usual between a line-up and the programme. Frame numbers and times count only what is there.
+    """
+    return _interruptions(frames, ~frames.continuity.runs_on)
 
 
 @rule("dolby_e.guard-band", Severity.WARNING, "", PRACTICE)
