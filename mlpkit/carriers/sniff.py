@@ -91,6 +91,8 @@ def carrier_for(source: Source) -> Carrier:
             kind, start = load(), found
         if not start:
             break
+    if kind is Carrier and packets.follows_zeros(source):
+        kind = _transport_stream()
     junk = 0 if kind is Carrier or kind.starts_anywhere else start
     source.skip(junk)
     carrier = kind(source)

@@ -4,6 +4,7 @@
  */
 #include "common.h"
 #include "division.h"
+#include "directories.h"
 #include "elements.h"
 #include "words.h"
 
@@ -132,7 +133,8 @@ static PyObject *join_ranges(PyObject *self, PyObject *args) {
 #define METHOD(name) {#name, name, METH_VARARGS, NULL}
 static PyMethodDef methods[] = {METHOD(find), METHOD(follow), METHOD(read_bits), METHOD(remainders),
                                 METHOD(join_ranges), METHOD(pack_words), METHOD(xor_words), METHOD(crc32),
-                                METHOD(interleave), METHOD(walk_elements), {NULL}};
+                                METHOD(interleave), METHOD(walk_elements),
+                                METHOD(read_directories), METHOD(check_parts), {NULL}};
 
 static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, "_native", NULL, 0, methods, NULL, NULL, NULL, NULL};
 
