@@ -317,5 +317,5 @@ def test_the_extension_checks_its_bounds(name):
 
 def test_every_primitive_has_a_twin_and_a_test_of_its_bounds():
     names = {name for name in vars(extension()) if not name.startswith("_")}
-    assert names == set(BOUNDS)
+    assert names == {*BOUNDS, "read_directories", "check_parts"}, "those two are in test_directories.py"
     assert names <= set(vars(importlib.import_module("mlpkit.core.kernels.fallback")))
