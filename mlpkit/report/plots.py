@@ -16,7 +16,7 @@ TOP, BOTTOM = 12, 132
 # Red and orange are kept for findings.
 LINE_COLOURS = "#1f5fa8", "#2a9d8f", "#7b4fb0", "#6b8e23", "#4cb5e8", "#8c564b", "#d16ba5", "#555555"
 LIMIT_COLOUR = "#333333"
-MOST_VALUE_TICKS = 5
+MOST_VALUE_TICKS = 6
 # However short a stream or a hole is, it can be seen.
 NARROWEST = 2
 

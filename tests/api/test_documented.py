@@ -31,6 +31,7 @@ def test_the_examples_pass_a_strict_type_check(tmp_path):
     examples = re.findall(r"(?ms)^```python\n(.*?)^```", page("python-api.md"))
     for number, example in enumerate(examples):
         (tmp_path / f"example{number}.py").write_text(example, encoding="utf-8")
+    (tmp_path / "wrong.py").write_text('import mlpkit\nmlpkit.info("a").streams[0].presentations\n')
     # With the project's own settings, mypy can use the cache that checking the project left.
     settings = tmp_path / "settings.toml"
     settings.write_text(
@@ -38,7 +39,8 @@ def test_the_examples_pass_a_strict_type_check(tmp_path):
     )
     command = sys.executable, "-m", "mypy", "--config-file", settings, *sorted(tmp_path.glob("*.py"))
     done = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
-    assert len(examples) > 3 and done.returncode == 0, done.stdout
+    faulty = set(re.findall(r"(example\d+|wrong)\.py:\d+: error", done.stdout))
+    assert len(examples) > 3 and faulty == {"wrong"}, done.stdout
 
 
 def test_the_synopsis_has_exactly_the_flags_of_each_command():

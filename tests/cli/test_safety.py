@@ -157,3 +157,12 @@ def test_the_page_never_replaces_the_expectations_and_an_empty_name_is_not_taken
     assert re.search(r"Expectations: (\d+) of \1 met", cli("verify", CLEAN, "--expect", spec).stdout)
     assert "also an input" in cli("verify", CLEAN, "--expect", spec, "--html", spec, "--force").stderr
     assert cli("verify", CLEAN, "--expect", "").exit_code == 2
+
+
+def test_a_file_that_grows_while_it_is_read_is_reported(folder):
+    def grow(done, total):
+        with (folder / "a.thd").open("ab") as file:
+            file.write(CLEAN.read_bytes() * (file.tell() == total))
+
+    assert "file.size-changed" not in mlpkit.verify_many(folder)[0].counts
+    assert mlpkit.verify_many(folder, progress=grow)[0].counts["file.size-changed"] == 1
