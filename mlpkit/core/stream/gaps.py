@@ -51,6 +51,7 @@ class GapFinder:
         self._end_offset: int | None = None
         self._started = False
         self._blank = True
+        self._opens_blank = False
 
     def find(self, window: Window, starts: Ints, ends: Ints, frame_starts: Ints, used: int) -> Gaps:
         """`starts` and `ends` bound all that is accounted for in the first `used` bytes."""
