@@ -12,7 +12,7 @@ import numpy as np
 from mlpkit.carriers.matroska import resync
 from mlpkit.carriers.matroska.syntax import BLOCK_HEADER, IDS, KIND_IDS, KIND_OF, LONGEST_HELD, name_of
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Ints, as_bytes
+from mlpkit.core.arrays import NO_INTS, Bytes, Ints, as_bytes
 from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels.elements import NO_END, ROOT, Level, Rows, State, Status, SumRows
 from mlpkit.files.seeking import SeekingFile
@@ -63,8 +63,8 @@ class Walk:
         self._rows = np.empty((len(Rows._fields), MOST_ROWS), np.int64)
         self._sums = np.empty((len(SumRows._fields), MOST_SUMS), np.int64)
         self._kept = np.empty(CHUNK, np.uint8)
-        self._buffer = np.empty(LONGEST_READ, np.uint8)
-        self._data, self._base, self._read_size = NO_BYTES, start, SHORTEST_READ
+        self._buffer = memoryview(bytearray())
+        self._data, self._base, self._read_size = self._buffer, start, SHORTEST_READ
         self._damaged_places, self._resumed_at = 0, -1
         self._searched_cluster, self._searches = -1, 0
         self._segment_end = NO_END
@@ -89,9 +89,10 @@ class Walk:
         state.rows = state.sums = state.kept = 0
         state.pause_at = pause_at
         arrays = self._kinds, self.wanted, self._rows, self._sums
+        needs_data = int(Status.NEEDS_DATA)
         while True:
             status = walk(self._data, self._base, state, *arrays, self._kept)
-            if status == Status.NEEDS_DATA:
+            if status == needs_data:
                 self._read(state.resume_at, state.needed)
             elif status != Status.FULL or state.rows or state.sums:
                 break
@@ -113,17 +114,25 @@ class Walk:
             self._state.position = self.horizon
 
     def _read(self, start: int, needed: int) -> None:
-        """What was read already is moved to the front, so that the file is only ever read forwards."""
-        gap = start - self._base - len(self._data)
-        held = self._data[start - self._base :] if start >= self._base else NO_BYTES
-        self._read_size = SHORTEST_READ if gap > SHORTEST_READ else min(2 * self._read_size, LONGEST_READ)
+        """What was read already is moved to the front, so that the file is only ever read forwards.
+
+        This runs once for each video frame, so it keeps clear of NumPy, whose slices cost more.
+        """
+        held = self._base + len(self._data) - start
+        if held < -SHORTEST_READ:
+            self._read_size = SHORTEST_READ
+        elif self._read_size < LONGEST_READ:
+            self._read_size *= 2
         size = min(max(self._read_size, needed), self._file.size - start)
         if size > len(self._buffer):
-            self._buffer = np.empty(size, np.uint8)
-        if kept := min(len(held), size):
-            self._buffer[:kept] = held[:kept]
-        self._file.read_into(start + kept, self._buffer.data[kept:size])
-        self._data, self._base = self._buffer[:size], start
+            self._buffer = memoryview(bytearray(size))
+        data = self._buffer[:size]
+        if 0 < held <= min(size, len(self._data)):
+            data[:held] = self._data[-held:]
+            self._file.read_into(start + held, data[held:])
+        else:
+            self._file.read_into(start, data)
+        self._data, self._base = data, start
 
     def _open_segment(self) -> None:
         """Bytes may have been lost or added, so the Segment is no longer held to its size."""

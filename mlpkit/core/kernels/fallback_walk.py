@@ -25,7 +25,7 @@ def _length(first: int) -> int:
 class _Walk:
     def __init__(
         self,
-        data: Bytes,
+        data: memoryview,
         base: int,
         state: State,
         kinds: Ints,
@@ -34,7 +34,7 @@ class _Walk:
         sums: Ints,
         kept: Bytes,
     ) -> None:
-        self.data, self.base, self.end, self.state = data.data, base, base + len(data), state
+        self.data, self.base, self.end, self.state = memoryview(data), base, base + len(data), state
         self.kinds = list(map(Kind._make, kinds.tolist()))
         self.indexes = {kind.id: index for index, kind in enumerate(self.kinds)}
         self.keys, self.rows, self.sums, self.kept = set(keys.tolist()), rows, sums, kept.data
@@ -155,7 +155,7 @@ class _Walk:
 
 
 def walk_elements(
-    data: Bytes, base: int, state: State, kinds: Ints, keys: Ints, rows: Ints, sums: Ints, kept: Bytes
+    data: memoryview, base: int, state: State, kinds: Ints, keys: Ints, rows: Ints, sums: Ints, kept: Bytes
 ) -> Status:
     walk = _Walk(data, base, state, kinds, keys, rows, sums, kept)
     while (status := walk.step()) is None:
