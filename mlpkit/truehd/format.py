@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
+    from mlpkit.core.objects.updates import ObjectReader
     from mlpkit.core.stream.reader import Claim
     from mlpkit.core.stream.tracks import Track
 
@@ -38,6 +39,11 @@ class TrueHd(Format):
         from mlpkit.truehd.expectable import EXPECTABLE
 
         return EXPECTABLE
+
+    def object_reader(self) -> ObjectReader:
+        from mlpkit.truehd.objects.reader import AtmosReader
+
+        return AtmosReader()
 
     def editor(self) -> Writer[EditJob]:
         from mlpkit.truehd.write.edit import EDITOR

@@ -145,12 +145,17 @@ def _blu_ray_tables():
 
 
 def blu_ray(parts):
-    """An .m2ts with ffmpeg's tables, and a PES packet for each unit or AC-3 frame on one PID."""
+    """An .m2ts with ffmpeg's tables, a PCR every 20 ms, and a PES packet for each unit or AC-3 frame on one PID."""
     output, counter = bytearray(_blu_ray_tables()), 0
     clocks = {0x72: itertools.count(90_000, 75), 0x76: itertools.count(90_000, 2880)}
     for part in parts:
         extension = 0x76 if part.startswith(b"\x0b\x77") else 0x72
         time = next(clocks[extension])
+        if extension == 0x72 and time % 1800 == 0:
+            pcr = (time - 9000 << 15 | 0x7E00).to_bytes(6, "big")
+            output += (
+                bytes([0, 0, 0, 0, 0x47, 0x11, 0, 0x20 | (counter - 1) % 16, 183, 0x10]) + pcr + b"\xff" * 176
+            )
         pts = (0x2100010001 | time >> 15 << 17 | (time & 0x7FFF) << 1).to_bytes(5, "big")
         body = b"\x84\x81\x08" + pts + bytes([0x01, 0x81, extension]) + part
         pes = b"\0\0\1\xfd" + len(body).to_bytes(2, "big") + body

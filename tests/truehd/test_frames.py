@@ -257,7 +257,7 @@ def test_examples():
 
 @pytest.mark.parametrize("samples", [np.int64(1 << 16), np.int64(-1), 1.5, "1"], ids=repr)
 def test_values_of_other_types_are_not_cut_down_or_left_to_the_runtime(samples):
-    with pytest.raises(mlpkit.UsageError, match="cannot write"):
+    with pytest.raises(mlpkit.UsageError, match=r"cannot write|takes a whole number"):
         build_timestamp("01:00:00:00", samples=samples)
 
 

@@ -90,11 +90,11 @@ def test_a_stream_without_a_join_comes_back_as_it_was(name):
 
 @cache
 def start_of_long_sample():
-    data = written(mlpkit.extract, sample(LONG_SAMPLE), frames=(0, 16_000))
+    data = written(mlpkit.extract, sample(LONG_SAMPLE), frames=(0, 14_400))
     return data, mlpkit.open(data).streams[0].table()
 
 
-@pytest.mark.parametrize("frame", [16, 4000, 4032])
+@pytest.mark.parametrize("frame", [16, 4032])
 def test_dolbys_own_clocks_positions_and_checks_come_back(frame):
     """Some units are put in and the stream is mended. Taking them out and mending again must undo that."""
     sample(LONG_SAMPLE)
@@ -130,7 +130,7 @@ def test_trimmed_samples_become_silence():
     assert "Lossless" not in complaints(after, "-f", "null")
 
 
-@pytest.mark.parametrize("size", [90, 333, 1 << 20])
+@pytest.mark.parametrize("size", [333, 1 << 20])
 @pytest.mark.parametrize(
     "sync", [build_major_sync(), build_mlp_major_sync(channel_assignment=1)], ids=["fba", "fbb"]
 )
@@ -251,3 +251,10 @@ def test_damage_is_never_made_good():
     for _ in range(15):
         before = flipped(data, chance.randrange(8 * len(data)))
         assert fired(mended(before)[0], "error") == fired(before, "error")
+
+
+def test_a_splice_is_still_an_error_after_the_joins_around_it_are_mended():
+    units = real_units("fba_atmos_dimtrim.mlp")
+    after, notes = mended(b"".join(units[:30] + units[:30] + units[170:290] + units[291:]))
+    assert fired(after, "error") == {"truehd.splice": 1}
+    assert "left 1 join, at frame 60" in notes

@@ -8,7 +8,7 @@ import pytest
 import mlpkit
 from mlpkit.truehd import build_timestamp
 from tests.support import fault, fired, frames_of, written
-from tests.truehd.streams import built_units, real_units
+from tests.truehd.streams import built_units, real_units, through_ffmpeg
 from tests.truehd.test_rules import findings
 
 
@@ -53,9 +53,10 @@ def test_a_splice_is_found_wherever_batches_end(chunk, chunked):
 
 
 def test_a_hole_in_a_container_is_one_finding_and_is_still_skipped():
-    path = fault("verdict/one_second_missing.mkv")
-    assert fired(path, "error") == {"file.hole": 1}
-    assert fired(written(mlpkit.extract, path, skip_damaged=True), "error") == {}
+    units, drop = real_units("sample_dthd.thd"), "noise=drop=between(n\\,150\\,209)"
+    data = through_ffmpeg(b"".join(units), "-c", "copy", "-bsf:a", drop, suffix=".mkv")
+    assert fired(data) == {"file.hole": 1, "truehd.terminator": 1}
+    assert written(mlpkit.extract, data, skip_damaged=True) == b"".join(units[:150] + units[256:])
 
 
 @pytest.mark.parametrize("torn", [0, 7])

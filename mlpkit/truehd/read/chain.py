@@ -29,7 +29,7 @@ from mlpkit.core.arrays import (
     spread,
 )
 from mlpkit.core.grammar.fields import read_fields
-from mlpkit.truehd.read.headers import Headers, segment_faults
+from mlpkit.truehd.read.headers import Headers, check_segments
 from mlpkit.truehd.read.major_sync import Intervals, repeated
 from mlpkit.truehd.syntax import END_POINTER, ENTRY, LARGEST_UNIT, LENGTH, LONGEST_WAIT, UNIT, WORD
 
@@ -179,10 +179,9 @@ class Chain:
         rows = rows_of((at + size <= limit) & (no_restart == 1) & (END_POINTER.scaled(pointer) < size))
         units = self.headers(at[rows])
         good = units.sound & units.restart_flags_fit
-        checked, unchecked = rows_of(good & units.has_crc[0]), rows_of(good & ~units.has_crc[0])
-        first_segments = units.segment_start[0, checked], units.segment_end[0, checked]
-        bad_parity, bad_crc = segment_faults(self._data, *first_segments)
-        good[checked] = ~bad_parity & ~bad_crc
+        unchecked = rows_of(good & ~units.has_crc[0])
+        bad_parity, bad_crc, _ = check_segments(self._data, units.bounds[:2], units.has_crc[:1] & good)
+        good &= ~bad_parity[0] & ~bad_crc[0]
         good[unchecked] = self._leads_on(at[rows[unchecked]], limit[rows[unchecked]])
         return rows[good]
 

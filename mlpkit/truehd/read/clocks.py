@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, following, ints, rows_of, signed_difference
+from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, following, ints, rows_of
 from mlpkit.core.stream.history import Carried
 from mlpkit.truehd.read.units import CheckedUnits
 from mlpkit.truehd.syntax import RATES, UNIT
@@ -16,7 +16,6 @@ UNKNOWN = -1
 
 
 TERMINATED, TRUSTED, READABLE = Carried(False), Carried(False), Carried(False)
-INPUT_TIMING, SIZE, PEAK = Carried(0), Carried(0), Carried(0)
 # The output time that the next unit should have.
 NEXT_OUTPUT = Carried(UNKNOWN)
 # Sizes of the latest units since the last join or loss.
@@ -33,44 +32,44 @@ class Clocks:
 
     def __init__(self, units: CheckedUnits) -> None:
         history = self._history = units.history
+        self.interval, self.previous_size, self.previous_peak = units.steps
         self.after_end: Mask = history.earlier(TERMINATED, units.terminated)
         self.join: Mask = self.after_end & units.headers.is_major
-        output, known = self._output_times(units)
-        self.output_timing: Ints = output & (MODULUS - 1)
+        self.output_timing, known = self._output_times(units)
         fresh = self.join | units.after_loss
         # Both clocks of this unit are known.
         self.trusted: Mask = known & units.readable
         # So are those of the unit before, and nothing has come between the two.
         self.follows: Mask = self.trusted & history.earlier(TRUSTED, self.trusted) & ~fresh
-        both_read = units.readable & history.earlier(READABLE, units.readable) & ~units.after_loss
-        arrival = units.headers.input_timing
-        self.longest_delay: Ints = units.column(lambda configuration: configuration.longest_delay)
-        # The clocks wrap, so a delay is taken to be the reading that is nearest to a legal one.
-        middle = units.column(lambda configuration: configuration.longest_delay // 2)
-        self.delay: Ints = signed_difference(output - middle, arrival, MODULUS) + middle
-        self.interval: Ints = signed_difference(arrival, history.earlier(INPUT_TIMING, arrival), MODULUS)
-        self.previous_size: Ints = history.earlier(SIZE, units.size)
-        self.previous_bits: Ints = 8 * self.previous_size
-        self.previous_peak: Ints = history.earlier(PEAK, units.peak_data_rate)
-        # The input clock has gone forward, so there is a data rate.
+        # The input clock has also gone forward, so there is a data rate.
         self.paced: Mask = self.follows & (self.interval > 0)
         # `input_timing` takes a step that an HDMI packer cannot follow.
-        self.jumps: Mask = self._jumps(units, both_read)
-        self.bit_rate: Floats = (
-            self.paced * self.previous_bits * units.sample_rate / np.maximum(self.interval, 1)
-        )
+        self.jumps: Mask = self._jumps(units)
+
+        self.longest_delay: Ints = units.column(lambda configuration: configuration.longest_delay)
+        # The clocks wrap, so a delay is taken to be the reading that is nearest to a legal one.
+        earliest = units.column(lambda configuration: (configuration.longest_delay - MODULUS) // 2)
+        self.delay: Ints = (
+            self.output_timing - units.headers.input_timing - earliest & MODULUS - 1
+        ) + earliest
+        self.bit_rate: Floats = np.multiply(self.previous_size, 8.0 * self.paced)
+        self.bit_rate *= units.sample_rate
+        self.bit_rate /= np.maximum(self.interval, 1)
         self.fill = self._fifo(units, rows_of(fresh))
         if len(units):
-            history[NEXT_OUTPUT] = (
-                int(output[-1] + units.samples_per_unit[-1]) % MODULUS if known[-1] else UNKNOWN
-            )
+            next_output = int(self.output_timing[-1] + units.samples_per_unit[-1]) % MODULUS
+            history[NEXT_OUTPUT] = next_output if known[-1] else UNKNOWN
 
-    def _jumps(self, units: CheckedUnits, both_read: Mask) -> Mask:
-        samples = units.samples_per_unit
-        padding = packer_padding(self.interval, self.previous_size, samples)
+    def _jumps(self, units: CheckedUnits) -> Mask:
+        both_read = units.readable & self._history.earlier(READABLE, units.readable) & ~units.after_loss
+        step, samples = self.interval, units.samples_per_unit
+        rows = rows_of((step <= 0) | (step > samples) | self.join)
+        padding = packer_padding(step[rows], self.previous_size[rows], samples[rows])
         # Between joins, a step that is merely too short is for the rules on the data rate.
-        is_short = (self.interval <= 0) | ((padding < 0) & self.join)
-        return np.asarray(both_read & (samples > 0) & (is_short | (padding >= UNIT.packer_max_padding)))
+        is_short = (step[rows] <= 0) | ((padding < 0) & self.join[rows])
+        jumps = np.zeros(len(units), bool)
+        jumps[rows] = (samples[rows] > 0) & (is_short | (padding >= UNIT.packer_max_padding))
+        return np.asarray(jumps & both_read)
 
     def _output_times(self, units: CheckedUnits) -> tuple[Ints, Mask]:
         """Counts on from each restart header, and marks a join where one disagrees with the count.
@@ -86,10 +85,11 @@ class Clocks:
         # The first count is that of the batch before.
         count_from, first_time = np.append(0, rows), np.append(carried, stamp)
         lengths = following(count_from, len(units)) - count_from
-        output = (
-            np.repeat(first_time, lengths) + (np.arange(len(units)) - np.repeat(count_from, lengths)) * step
-        )
-        known = np.repeat(first_time != UNKNOWN, lengths) & (step > 0)
+        steps = np.append(step[:1] if len(units) else 0, step[rows])
+        output = np.arange(len(units)) * step
+        output += np.repeat(first_time - count_from * steps, lengths)
+        output &= MODULUS - 1
+        known = np.repeat((first_time != UNKNOWN) & (steps > 0), lengths)
 
         expected = np.where(rows > 0, output[rows - 1] + step[rows - 1], carried)
         comparable = np.where(rows > 0, known[rows - 1], carried != UNKNOWN)
@@ -100,15 +100,20 @@ class Clocks:
         return output, known
 
     def _fifo(self, units: CheckedUnits, fresh_rows: Ints) -> Ints:
-        """The bytes waiting once each unit has arrived."""
+        """The bytes waiting once each unit has arrived, from the oldest unit that is still there."""
         inherited = len(self._history[QUEUED])
         sizes = np.concatenate([[0], self._history[QUEUED], units.size])
-        # The bytes before each place in the queue, which starts with the inherited units.
-        total = np.cumsum(sizes)
         run_starts = np.append(0, inherited + fresh_rows)
-        run_start = np.repeat(run_starts, np.diff(fresh_rows, prepend=0, append=len(units)))
-        # An earlier unit is still there if its output time has not passed.
-        earlier = (np.maximum(self.delay, 0) / np.maximum(units.samples_per_unit, 1)).astype(np.int64)
-        oldest = np.maximum(np.arange(inherited, inherited + len(units)) - earlier, run_start)
         self._history[QUEUED] = sizes[1 + run_starts[-1] :][-MOST_QUEUED:].copy()
-        return np.asarray(self.trusted * (total[inherited + 1 :] - total[oldest]))
+        # The bytes before each place in the queue, which starts with the inherited units.
+        total = np.cumsum(sizes, out=sizes)
+        # An earlier unit is still there if its output time has not passed.
+        oldest = np.maximum(self.delay, 0)
+        oldest //= units.column(lambda configuration: configuration.samples_per_unit or 1)
+        np.subtract(np.arange(inherited, inherited + len(units)), oldest, out=oldest)
+        np.maximum(
+            oldest, np.repeat(run_starts, np.diff(fresh_rows, prepend=0, append=len(units))), out=oldest
+        )
+        fill = total[inherited + 1 :] - total.take(oldest)
+        fill[~self.trusted] = 0
+        return ints(fill)

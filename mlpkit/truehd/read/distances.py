@@ -26,7 +26,7 @@ class Distances:
     """One entry for each major sync. The first is the one before the batch, and its row is not above 0."""
 
     def __init__(self, units: CheckedUnits, join: Mask) -> None:
-        majors, before = rows_of(units.headers.is_major), units.history[LAST]
+        majors, before = units.headers.major_rows, units.history[LAST]
         self.row: Ints = np.append(-before.units_ago, majors)
         self.next_row: Ints = following(self.row, len(units))
         opens = join[majors] | units.after_loss[majors] | (units.first + majors == 0)

@@ -54,7 +54,7 @@ class AccessUnit(Frame):
         super().__init__(units.stored(row))
         configuration = units.configuration_at(row)
         self.presentations = units.presentations_at(row)
-        self._substreams = configuration.substreams
+        self._substreams, self._has_evolution = configuration.substreams, configuration.has_evolution
 
     def _parse(self) -> tuple[trees.Tree, str | None]:
         return UNIT.parse_leniently(self.data, self._substreams)
@@ -65,7 +65,13 @@ class AccessUnit(Frame):
         presentations = () if self.damaged else self.presentations[1:]
         for item, (assignment, modifier) in zip(presentations, SPEAKER_FIELDS, strict=False):
             meanings |= {assignment.id: " ".join(item.channels), modifier.id: item.modifier or "not used"}
-        return describe(self._parsed[0], lambda leaf: meanings.get(leaf.field.id))
+        fields = describe(self._parsed[0], lambda leaf: meanings.get(leaf.field.id))
+        if not self._has_evolution:
+            return fields
+        # Imported here, so that only those who look at fields load the grammars of the objects.
+        from mlpkit.truehd.objects.fields import with_evolution_fields
+
+        return with_evolution_fields(fields, self._parsed[0])
 
 
 class AccessUnits(CheckedUnits):

@@ -4,9 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
-from mlpkit.core.arrays import Bytes, Ints, Mask, rows_of
-from mlpkit.core.grammar.fields import read_fields
+from mlpkit.core import kernels
+from mlpkit.core.arrays import Bytes, Ints, Mask, ints, rows_of
+from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.kernels.checksums import fold_nibbles, parities
+from mlpkit.core.kernels.directories import DirectoryLayout, check_parts, read_directories
 from mlpkit.truehd.read import major_sync
 from mlpkit.truehd.syntax import (
     CHECK,
@@ -20,12 +22,19 @@ from mlpkit.truehd.syntax import (
     UNIT,
 )
 
-ENTRY_FIELDS = (
-    ENTRY.extra_substream_word,
-    ENTRY.restart_nonexistent,
-    ENTRY.crc_present,
-    ENTRY.reserved,
-    END_POINTER,
+
+def _mask(field: AnyField) -> int:
+    """The field's bits in a directory entry."""
+    return int(field.modulus - 1 << 8 * ENTRY.size - field.at - field.bits)
+
+
+DIRECTORY = DirectoryLayout(
+    head_size=UNIT.size,
+    extended_mask=_mask(ENTRY.extra_substream_word),
+    extension_size=DRC.size,
+    checked_mask=_mask(ENTRY.crc_present),
+    pointer_mask=_mask(END_POINTER),
+    pointer_scale=END_POINTER.scaled(1),
 )
 
 
@@ -34,60 +43,57 @@ class Headers:
 
     def __init__(self, data: Bytes, start: Ints, substreams: Ints) -> None:
         self.data, self.start = data, start
-        length, self.input_timing = read_fields(data, start, UNIT.access_unit_length, UNIT.input_timing)
+        offsets = LENGTH.at, UNIT.input_timing.at, 8 * UNIT.size
+        widths = LENGTH.bits, UNIT.input_timing.bits, major_sync.SYNC_PREFIX_BITS
+        length, self.input_timing, prefix = kernels.read_bits(data, start, offsets, widths)
         self.declared_size: Ints = LENGTH.scaled(length)
         self.declared_end: Ints = start + self.declared_size
         self.directory_at: Ints = start + UNIT.size
-        self.is_major = major_sync.has_sync_word(data, self.directory_at)
-        majors = rows_of(self.is_major)
-        self.directory_at[majors] += major_sync.sizes(data, self.directory_at[majors])
-        self.present: Mask = np.arange(substreams.max(initial=1))[:, None] < substreams
-        self._read_directory()
 
-    def _read_directory(self) -> None:
-        count, units = self.present.shape
-        self.has_drc, self.no_restart, self.has_crc, self.serial_bit = np.empty((4, count, units), bool)
-        # Row n is where entry or segment n starts, and the last row is where they all end.
-        entries, segments = np.empty((2, count + 1, units), np.int64)
-        entries[0], segments[0] = self.directory_at, 0
-        for index, present in enumerate(self.present):
-            fields = ENTRY.read_narrow(self.data, entries[index], *ENTRY_FIELDS)
-            drc, no_restart, crc, reserved, pointer = fields
-            self.has_drc[index], self.no_restart[index] = drc, no_restart
-            self.has_crc[index], self.serial_bit[index] = crc, reserved
-            np.add(entries[index], ENTRY.size + DRC.size * drc, out=entries[index + 1])
-            segments[index + 1] = END_POINTER.scaled(pointer)
-            if not present.all():
-                for bounds in (entries, segments):
-                    np.copyto(bounds[index + 1], bounds[index], where=~present)
-        segments += entries[-1]
-        self.has_drc &= self.present
-        self.has_crc &= self.present
-        self.entry_at, self.directory_end = entries[:-1], entries[-1]
-        self.segment_start, self.segment_end = segments[:-1], segments[1:]
-        self.extra_at: Ints = segments[-1]
+        majors = rows_of(prefix == major_sync.SYNC_PREFIX_VALUE)
+        sync_sizes = major_sync.sizes(data, self.directory_at[majors])
+        self.directory_at[majors] += sync_sizes
+        self.major_rows: Ints = majors[sync_sizes > 0]
+        self.is_major = np.zeros(len(start), bool)
+        self.is_major[self.major_rows] = True
+
+        directories = read_directories(data, start, self.directory_at, substreams, DIRECTORY)
+        self._entries, self.bounds = directories.entries, directories.bounds
+        self.present = np.ones(self._entries.shape, bool)
+        if substreams.min(initial=len(self.present)) < len(self.present):
+            self.present &= np.arange(len(self.present))[:, None] < substreams
+        self.has_crc = self._flag(ENTRY.crc_present)
+        self.directory_end: Ints = self.bounds[0]
+        self.segment_start, self.segment_end = self.bounds[:-1], self.bounds[1:]
+        self.extra_at: Ints = self.bounds[-1]
+        self.nibble_sum: Bytes = fold_nibbles(directories.parity)
+        # Every segment has room for something besides its check bytes.
+        self.ascending = directories.is_ordered
+
+    def _flag(self, field: AnyField) -> Mask:
+        return np.asarray(self._entries & _mask(field) != 0)
 
     @cached_property
-    def nibble_sum(self) -> Ints:
-        def xor(start: Ints, end: Ints) -> Ints:
-            if end.max(initial=0) > len(self.data):
-                start, end = np.minimum(start, len(self.data)), np.minimum(end, len(self.data))
-            return parities(self.data, start, end, 0)
+    def has_drc(self) -> Mask:
+        return self._flag(ENTRY.extra_substream_word)
 
-        total, majors = xor(self.start, self.directory_end), rows_of(self.is_major)
-        # A major sync has its own CRC, so it is taken out again.
-        total[majors] ^= xor(self.start[majors] + UNIT.size, self.directory_at[majors])
-        return np.asarray(fold_nibbles(total))
+    @cached_property
+    def no_restart(self) -> Mask:
+        return self._flag(ENTRY.restart_nonexistent)
+
+    @cached_property
+    def serial_bit(self) -> Mask:
+        return self._flag(ENTRY.reserved)
+
+    @cached_property
+    def entry_at(self) -> Ints:
+        """For a substream that a unit does not have, the end of the directory."""
+        sizes = ENTRY.size * self.present + DRC.size * self.has_drc
+        return ints(self.directory_at + np.cumsum(sizes, axis=0) - sizes)
 
     @cached_property
     def nibble_ok(self) -> Mask:
         return np.asarray(self.nibble_sum == NIBBLE_SUM)
-
-    @cached_property
-    def ascending(self) -> Mask:
-        """Every segment has room for something besides its check bytes."""
-        room = self.segment_end - self.segment_start > CHECK.size * self.has_crc.view(np.uint8)
-        return np.asarray((room | ~self.present).all(axis=0))
 
     @cached_property
     def sound(self) -> Mask:
@@ -106,12 +112,14 @@ class Headers:
         return np.asarray((end == extra_at) | (end == extra_end))
 
 
-def segment_faults(data: Bytes, starts: Ints, ends: Ints) -> tuple[Mask, Mask]:
-    """Whether parity and CRC fail, for segments that have them."""
-    check_at = ends - CHECK.size
-    crc, parity = CHECK.substream_crc.crc.with_parity(data, starts, check_at, PARITY_SEED)
-    stored_parity, stored_crc = CHECK.read_narrow(data, check_at, CHECK.substream_parity, CHECK.substream_crc)
-    return parity != stored_parity, crc != stored_crc
+def check_segments(data: Bytes, bounds: Ints, chosen: Mask) -> tuple[Mask, Mask, Bytes]:
+    """Whether parity and CRC fail in the chosen segments, and the first byte of every segment."""
+    found = check_parts(data, bounds, chosen, CHECK.substream_crc.crc)
+    stored_parity, stored_crc = (
+        (found.check_bytes >> 8 * CHECK.size - field.at - field.bits).astype(np.uint8)
+        for field in (CHECK.substream_parity, CHECK.substream_crc)
+    )
+    return chosen & (found.parity ^ PARITY_SEED != stored_parity), found.crc != stored_crc, found.first_byte
 
 
 def renew_nibbles(data: Bytes, start: Ints, directory_at: Ints, directory_end: Ints) -> None:

@@ -15,6 +15,7 @@ from mlpkit.truehd.syntax import FBA, FBB, PEAK_RATE, SYNC_CRC, SYNC_CRC_SIZE, U
 
 # The two syntaxes differ in the last byte of their sync words.
 SYNC_PREFIX = FBA.format_sync.magic[:-1]
+SYNC_PREFIX_BITS, SYNC_PREFIX_VALUE = 8 * len(SYNC_PREFIX), int.from_bytes(SYNC_PREFIX, "big")
 # In one batch. Each costs a parse, and a real stream has two or three in all.
 MOST_CONFIGURATIONS = 256
 

@@ -6,7 +6,7 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import Ints, Mask, rows_of
 from mlpkit.core.grammar.fields import read_fields
 from mlpkit.core.kernels.checksums import fold_nibbles, parities
-from mlpkit.truehd.read.headers import Headers, segment_faults
+from mlpkit.truehd.read.headers import Headers, check_segments
 from mlpkit.truehd.syntax import (
     CHECK,
     EXTRA,
@@ -27,29 +27,17 @@ class Segments:
     """Masks with a row for each substream, set only in the units that are `readable`."""
 
     def __init__(self, units: Headers, readable: Mask) -> None:
-        # Unit by unit, not substream by substream, so that memory is read once and in order.
-        starts, ends = units.segment_start.T.ravel(), units.segment_end.T.ravel()
         checked, present = units.has_crc & readable, units.present & readable
-
-        def by_substream(values: Mask) -> Mask:
-            if not values.any():
-                return np.zeros(present.shape, bool)
-            return np.ascontiguousarray(values.reshape(present.T.shape).T)
-
-        chosen = slice(None) if checked.all() else checked.T.ravel()
-        faults = np.zeros((2, len(starts)), bool)
-        faults[0, chosen], faults[1, chosen] = segment_faults(units.data, starts[chosen], ends[chosen])
-        self.bad_parity, self.bad_crc = map(by_substream, faults)
-        self.intact: Mask = present & ~self.bad_parity & ~self.bad_crc
-        flags = kernels.read_bits(units.data, starts, [0], [RESTART_AT])[0]
-        self.has_restart: Mask = present & by_substream(flags == RESTART_FLAGS)
+        self.bad_parity, self.bad_crc, first_byte = check_segments(units.data, units.bounds, checked)
+        self.intact: Mask = present & ~(self.bad_parity | self.bad_crc)
+        self.has_restart: Mask = present & (first_byte >= RESTART_FLAGS << 8 - RESTART_AT)
 
 
 class Restarts:
     """One entry for each restart header in a unit with a major sync, in stream order."""
 
     def __init__(self, units: Headers, segments: Segments) -> None:
-        majors = rows_of(units.is_major)
+        majors = units.major_rows
         index, self.substream = segments.has_restart[:, majors].T.nonzero()
         self.row: Ints = majors[index]
         data, start = units.data, 8 * units.segment_start[self.substream, self.row] + RESTART_AT

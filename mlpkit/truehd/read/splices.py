@@ -9,6 +9,8 @@ is taken for a splice when all three of these hold:
 3. At that major sync `input_timing` runs on, so the two parts did not meet there.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from mlpkit.core.arrays import Ints, Mask, ints, preceding, rows_of, signed_difference
@@ -23,23 +25,22 @@ MODULUS = UNIT.input_timing.modulus
 
 def transfer_times(size: Ints, peak_data_rate: Ints | int) -> Ints:
     """The whole samples that units of these sizes take to arrive at the peak rate."""
-    return ints(-(-PEAK_RATE.unscaled(8 * size) // np.maximum(peak_data_rate, 1)))
+    return ints(-(-size * int(PEAK_RATE.unscaled(8)) // np.maximum(peak_data_rate, 1)))
 
 
-def is_unusual(step: Ints, size_before: Ints, samples_per_unit: Ints, peak_data_rate: Ints) -> Mask:
-    """An encoder steps forward by at most a unit's duration, or the time that the unit before needs."""
-    unusual: Mask = step <= 0
-    long = rows_of(step > samples_per_unit)
-    unusual[long] = step[long] > transfer_times(size_before[long], peak_data_rate[long])
-    return unusual
+class Steps(NamedTuple):
+    """How far `input_timing` moves to each unit, and the size and the peak rate of the unit before."""
 
+    interval: Ints
+    size: Ints
+    peak_data_rate: Ints
 
-def off_schedule(units: Headers, size: Ints, samples_per_unit: Ints, peak_data_rate: Ints) -> Mask:
-    """The units, after the first, whose `input_timing` takes an unusual step."""
-    unusual = np.zeros(len(size), bool)
-    step = signed_difference(units.input_timing[1:], units.input_timing[:-1], MODULUS)
-    unusual[1:] = is_unusual(step, size[:-1], samples_per_unit[1:], peak_data_rate[:-1])
-    return unusual
+    def are_unusual(self, samples_per_unit: Ints) -> Mask:
+        """An encoder steps forward by at most a unit's duration, or the time that the unit before needs."""
+        unusual: Mask = self.interval <= 0
+        long = rows_of(self.interval > samples_per_unit)
+        unusual[long] = self.interval[long] > transfer_times(self.size[long], self.peak_data_rate[long])
+        return unusual
 
 
 def confirmed(units: Headers, intervals: Intervals, suspects: Ints, doubtful: Mask) -> Ints:
@@ -63,7 +64,7 @@ def confirmed(units: Headers, intervals: Intervals, suspects: Ints, doubtful: Ma
         UNIT.input_timing.read(units.data, starts[closing]), units.input_timing[last], MODULUS
     )
     peak = PEAK_RATE.read(units.data, starts[closing] + UNIT.size)
-    input_runs_on = ~is_unusual(step, units.declared_size[last], samples, peak)
+    input_runs_on = ~Steps(step, units.declared_size[last], peak).are_unusual(samples)
 
     # Damage is reported as such, and may hide a major sync or spoil a clock.
     doubts = np.cumsum(doubtful)

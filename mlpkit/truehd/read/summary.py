@@ -7,8 +7,8 @@ from mlpkit.core.stream.events import EventLog
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.truehd.configuration import Configuration
+from mlpkit.truehd.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.info import Presentation, TrueHdInfo
-from mlpkit.truehd.read.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 
 EVENTS_KEPT = 10_000

@@ -5,7 +5,17 @@ from functools import cached_property
 
 import numpy as np
 
-from mlpkit.core.arrays import Column, Ints, Mask, following, ints, is_among, preceding, rows_of
+from mlpkit.core.arrays import (
+    Column,
+    Ints,
+    Mask,
+    following,
+    ints,
+    is_among,
+    preceding,
+    rows_of,
+    signed_difference,
+)
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.gaps import Gaps
 from mlpkit.core.stream.history import Carried
@@ -22,9 +32,11 @@ from mlpkit.truehd.read.segments import (
     may_terminate,
     terminators,
 )
-from mlpkit.truehd.read.splices import confirmed, off_schedule
+from mlpkit.truehd.read.splices import Steps, confirmed
+from mlpkit.truehd.syntax import UNIT
 
 ENDS_IN_LOSS = Carried(False)
+INPUT_TIMING, SIZE, PEAK = Carried(0), Carried(0), Carried(0)
 
 
 class CheckedUnits(Batch):
@@ -42,18 +54,26 @@ class CheckedUnits(Batch):
         self._check()
         self._find_terminators()
         self.samples: Ints = self.samples_per_unit - self.trimmed
-        self.duration = self.samples / np.maximum(self.sample_rate, 1)
+        self.duration = self.samples / self.column(lambda configuration: configuration.sample_rate or 1.0)
 
         # Whole units may be missing before these rows.
         self.after_loss: Mask = self.history.earlier(ENDS_IN_LOSS, self.cut_short) | gaps.before(len(self))
         self.history[ENDS_IN_LOSS] |= len(self) in gaps.rows[-1:]
+        arrival = headers.input_timing
+        self.steps = Steps(
+            signed_difference(
+                arrival, self.history.earlier(INPUT_TIMING, arrival), UNIT.input_timing.modulus
+            ),
+            self.history.earlier(SIZE, self.size),
+            self.history.earlier(PEAK, self.peak_data_rate),
+        )
         self.spliced: Mask = self._find_splices()
         self.after_loss |= self.spliced
         self.damaged |= self.spliced
 
     def _check(self) -> None:
         headers = self.headers
-        majors = rows_of(headers.is_major)
+        majors = headers.major_rows
         self.bad_major_sync = np.zeros(len(self), bool)
         self.bad_major_sync[majors] = ~is_among(self.start[majors], self.intervals.starts)
         self.cut_short: Mask = headers.sound & (self.size < headers.declared_size)
@@ -83,8 +103,7 @@ class CheckedUnits(Batch):
 
     def _find_splices(self) -> Mask:
         spliced = np.zeros(len(self), bool)
-        suspects = rows_of(off_schedule(self.headers, self.size, self.samples_per_unit, self.peak_data_rate))
-        suspects = suspects[~self.headers.is_major[suspects]]
+        suspects = rows_of(self.steps.are_unusual(self.samples_per_unit) & ~self.headers.is_major)
         if len(suspects):
             doubtful = ~self.readable | self.bad_major_sync | self.after_loss
             lost_at_end = self.history[ENDS_IN_LOSS]
@@ -100,6 +119,8 @@ class CheckedUnits(Batch):
 
     def column(self, fact: Callable[[Configuration], object]) -> Column:
         """For each unit, a fact of the configuration that governs it."""
+        if len(configurations := self.intervals.configurations) == 1:
+            return repeated(np.array([fact(configurations[0])]), len(self))
         return self.per_unit(self.intervals.column(fact))
 
     def kinds_at(self, rows: Ints) -> Ints:

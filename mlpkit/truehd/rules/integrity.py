@@ -29,7 +29,7 @@ def _listed(numbers: Ints) -> str:
 
 def _in_substreams(mask: Mask, message: str) -> Hits:
     """One finding for each unit, naming the substreams at fault."""
-    at_fault = np.asarray(mask.any(axis=0))
+    at_fault = np.asarray(mask.any(axis=0)) if mask.any() else mask[0, :0]
     return where(at_fault, lambda row: f"substream {_listed(rows_of(mask[:, row]))}: {message}")
 
 

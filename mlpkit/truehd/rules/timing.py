@@ -21,7 +21,7 @@ PRACTICE = "Common practice, not the specification"
 
 def _against_declared_rate(clocks: Clocks, row: int) -> str:
     return (
-        f"{clocks.previous_bits[row]} bits in {clocks.interval[row]} samples, "
+        f"{8 * clocks.previous_size[row]} bits in {clocks.interval[row]} samples, "
         f"where {PEAK_RATE.scaled(clocks.previous_peak[row]):.1f} bits a sample are declared"
     )
 
@@ -100,8 +100,9 @@ def peak_rate(units: AccessUnits) -> Iterator[Hits]:
     A multiplexer sizes its buffers from that figure, so playback may stall.
     """
     clocks = units.clocks
-    allowed = PEAK_RATE.scaled(clocks.previous_peak)
-    too_fast = clocks.paced & (clocks.previous_bits > allowed * clocks.interval)
+    # Whole numbers are quicker, so the size is put in the unit of `peak_data_rate`.
+    size = clocks.previous_size * int(PEAK_RATE.unscaled(8))
+    too_fast = clocks.paced & (size > clocks.previous_peak * clocks.interval)
     yield where(too_fast, lambda row: _against_declared_rate(clocks, row))
 
 
@@ -126,7 +127,7 @@ def fixed_rate(units: AccessUnits) -> Iterator[Hits]:
     if declared.any():
         # Sizes come in whole words, and times in whole samples.
         least_bits = PEAK_RATE.scaled(clocks.previous_peak) * (clocks.interval - 1) - 8 * WORD
-        too_slow = declared & clocks.paced & ~clocks.jumps & (clocks.previous_bits < least_bits)
+        too_slow = declared & clocks.paced & ~clocks.jumps & (8 * clocks.previous_size < least_bits)
         yield where(too_slow, lambda row: _against_declared_rate(clocks, row))
 
 

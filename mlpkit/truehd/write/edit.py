@@ -131,6 +131,8 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
         raise UsageError("MLP for DVD-Audio has no dialnorm, mix level, dynamic range control or Atmos")
     if job.options.get(PRESENTATION) == "16ch" and not met_atmos:
         raise UsageError("the stream has no 16ch presentation")
+    if job.input.summary(TrueHdSummary).has_companion and (DIALNORM in settings or job.dialnorms):
+        job.note("the AC-3 companion keeps its own dialnorm; choose it with --stream to set that too")
     if header or (header is not None and old_header):
         job.note(f"the timestamp header was {'written' if header else 'removed'}")
     if remover and not met_atmos:

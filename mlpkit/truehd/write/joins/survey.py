@@ -11,9 +11,9 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, Mask, ints, rows_of, starts_of
 from mlpkit.core.errors import ReadError
 from mlpkit.truehd.configuration import Configuration
+from mlpkit.truehd.read.clocks import MODULUS
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.read.headers import Headers
-from mlpkit.truehd.read.splices import is_unusual
 from mlpkit.truehd.syntax import FBA, RESTART, TERMINATOR_SIZE, TIMESTAMP, UNIT
 from mlpkit.truehd.write.joins.schedule import Sizes
 from mlpkit.truehd.write.joins.segments import remove_terminators
@@ -40,7 +40,7 @@ class Join:
 
 @dataclass
 class Programme:
-    """Consecutive units that can share one pair of clocks. The first has an intact major sync."""
+    """Consecutive units that can share one pair of clocks."""
 
     frames: range
     configuration: Configuration
@@ -114,7 +114,7 @@ class Survey:
         self.has_losses = self.lacks_decoder = False
         self._open: Programme | None = None
         self._tail = Tail(NO_BYTES, ints([]), 0, 0, ints([]))
-        self._last_major = 0
+        self._last_major = self._last_splice = 0
 
     def leave(self, frame: int, reason: str, count: int = 1) -> None:
         self.left[reason] += count
@@ -145,9 +145,7 @@ class Survey:
         """Takes in rows between which nothing happens."""
         clocks, majors = units.clocks, first + rows_of(units.headers.is_major[first:end])
         if not self._open and len(entries := majors[clocks.trusted[majors]]):
-            row = int(entries[0])
-            frames = range(units.first + row, units.first + row)
-            self._open = Programme(frames, units.configuration_at(row), int(clocks.output_timing[row]))
+            self._open = self._start_at(units, int(entries[0]))
         if programme := self._open:
             programme.frames = range(programme.frames.start, units.first + end)
             own = majors[units.first + majors >= programme.frames.start]
@@ -170,12 +168,21 @@ class Survey:
         last_end = units.base + int(start[-1] + units.size[end - 1])
         self._tail = Tail(data, sizes, last_end, int(units.trimmed[end - 1]), terminator_sizes)
 
+    def _start_at(self, units: AccessUnits, row: int) -> Programme:
+        """The units since a splice share the new clocks, so that `verify` can still tell the splice."""
+        frame, configuration = units.first + row, units.configuration_at(row)
+        is_after_splice = self._last_splice > self._last_major
+        first = self._last_splice if is_after_splice else frame
+        output = int(units.clocks.output_timing[row]) - (frame - first) * configuration.samples_per_unit
+        return Programme(range(first, frame), configuration, output % MODULUS)
+
     def _cross(self, units: AccessUnits, row: int, parts_meet: bool) -> None:
         """Decides whether the programme goes on past a join, a splice or a change of configuration."""
         programme, frame = self._open, units.first + row
         before, after = units.configuration_before(row), units.configuration_at(row)
         reason = None
         if units.spliced[row]:
+            self._last_splice = frame
             reason = (
                 "the later part does not start with a major sync; "
                 "`mlpkit extract --skip-damaged` makes it a join that can be mended"
@@ -230,7 +237,7 @@ class Survey:
 def _meetings(units: AccessUnits) -> Mask:
     """The major syncs at which two parts meet, even if only the input clock shows it."""
     clocks, restarts = units.clocks, units.restarts
-    unusual = is_unusual(clocks.interval, clocks.previous_size, units.samples_per_unit, clocks.previous_peak)
+    unusual = units.steps.are_unusual(units.samples_per_unit)
     meets: Mask = clocks.join | (units.headers.is_major & clocks.jumps & unusual)
     # The audio of a single substream can end like a terminator by chance, and removing that would ruin it.
     # A real one is followed by a clock that jumps, or by the zero check of a new encode.
