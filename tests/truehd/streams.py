@@ -153,9 +153,8 @@ def blu_ray(parts):
         time = next(clocks[extension])
         if extension == 0x72 and time % 1800 == 0:
             pcr = (time - 9000 << 15 | 0x7E00).to_bytes(6, "big")
-            output += (
-                bytes([0, 0, 0, 0, 0x47, 0x11, 0, 0x20 | (counter - 1) % 16, 183, 0x10]) + pcr + b"\xff" * 176
-            )
+            header = [0x47, 0x11, 0, 0x20 | (counter - 1) % 16, 183, 0x10]
+            output += bytes(4) + bytes(header) + pcr + b"\xff" * 176
         pts = (0x2100010001 | time >> 15 << 17 | (time & 0x7FFF) << 1).to_bytes(5, "big")
         body = b"\x84\x81\x08" + pts + bytes([0x01, 0x81, extension]) + part
         pes = b"\0\0\1\xfd" + len(body).to_bytes(2, "big") + body

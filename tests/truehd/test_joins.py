@@ -4,7 +4,6 @@ import io
 import random
 import shutil
 import subprocess
-from functools import cache
 
 import pytest
 
@@ -88,17 +87,11 @@ def test_a_stream_without_a_join_comes_back_as_it_was(name):
     assert mended(sample(name)) == (sample(name).read_bytes(), "the stream has no join to mend")
 
 
-@cache
-def start_of_long_sample():
-    data = written(mlpkit.extract, sample(LONG_SAMPLE), frames=(0, 14_400))
-    return data, mlpkit.open(data).streams[0].table()
-
-
-@pytest.mark.parametrize("frame", [16, 4032])
-def test_dolbys_own_clocks_positions_and_checks_come_back(frame):
+@pytest.mark.parametrize(("first", "end", "frame"), [(0, 2000, 16), (12_800, 14_400, 800)])
+def test_dolbys_own_clocks_positions_and_checks_come_back(first, end, frame):
     """Some units are put in and the stream is mended. Taking them out and mending again must undo that."""
-    sample(LONG_SAMPLE)
-    original, table = start_of_long_sample()
+    original = written(mlpkit.extract, sample(LONG_SAMPLE), frames=(first, end))
+    table = mlpkit.open(original).streams[0].table()
     at, again = int(table["offset"][frame]), int(table["offset"][frame - 8])
     assert table["major_sync"][[frame, frame - 8]].all()
     longer, _ = mended(original[:at] + original[again:])
