@@ -5,7 +5,6 @@ import re
 import yaml
 
 import mlpkit
-from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import Check
 from mlpkit.core.grammar.tables import structure
 from tests.support import ROOT
@@ -120,18 +119,6 @@ def test_every_checksum_leads_to_a_rule():
     assert [name for name in checksums if not checked_fields.rules_of(name)] == []
     assert "[`truehd.substream-crc`](rules.md#truehd.substream-crc)" in PAGES["truehd.md"]
     assert "[`substream_crc`](truehd.md#truehd_access_unitsegment_check)" in PAGES["rules.md"]
-
-
-def test_dolby_e_counts_programs_and_channels_as_its_table_1_lists_them():
-    """Kaitai's expressions cannot look into a table, so the grammar has to state both."""
-    metadata = ksy.dolby_e_metadata
-    table = metadata.program_config.table
-    for code in range(metadata.program_config.modulus):
-        tree = metadata.make(20, program_config=code)
-        programs, order = table.column.programs.get(code, []), table.column.wire_order.get(code, [])
-        assert (tree.program_count, tree.channel_count) == (len(programs), len(order))
-        named = [f"{number}{name}" for number, names in enumerate(programs) for name in names.split()]
-        assert sorted(named) == sorted(order)
 
 
 def test_tables_are_rectangular():

@@ -10,7 +10,7 @@ import pytest
 from kaitaistruct import KaitaiStream
 
 from tests.support import ROOT, frames_of
-from tools.grammars import back_ends, compiler, output, sources
+from tools.grammars import back_ends, compiler, output, preparations, sources
 from tools.grammars.sources import CompilerError
 
 GRAMMARS = sources.load()
@@ -35,10 +35,25 @@ def test_every_target_generates_every_grammar(everything):
     wanted = {grammar["meta"]["id"].replace("_", "") for grammar in GRAMMARS.values()}
     for target in compiler.TARGETS:
         files = [path for path in (everything / target).rglob("*.*") if path.stat().st_size]
-        assert {path.stem.replace("_", "").lower() for path in files} >= wanted, target
+        missing = wanted - {path.stem.replace("_", "").lower() for path in files}
+        assert missing == ({"dolbyestoredframe"} if target == "nim" else set()), target
     assert "public void _write_Seq()" in (everything / "java/TsPacket.java").read_text(encoding="utf-8")
     assert "def _write__seq(" in (everything / "python/ts_packet.py").read_text(encoding="utf-8")
     assert "\npackage mlpkit\n" in (everything / "go/mlpkit/ts_packet.go").read_text(encoding="utf-8")
+
+
+def test_java_and_lua_name_every_code_of_a_narrow_field(everything):
+    """They read a code without a name as null. 0xE0 is the `stream_id` of video."""
+    assert "UNLISTED_224(224)" in (everything / "java/PesHeader.java").read_text(encoding="utf-8")
+    assert "unlisted_224 = 224" in (everything / "lua/pes_header.lua").read_text(encoding="utf-8")
+    assert "unlisted_" not in (everything / "python/pes_header.py").read_text(encoding="utf-8")
+
+
+def test_csharp_compares_a_flag_that_may_be_absent():
+    fields = [{"id": "flag", "type": "b1", "if": "true"}, {"id": "flags", "type": "b1", "if": "not flag"}]
+    prepared = preparations.prepare("csharp", {"a.ksy": {"seq": fields}})
+    assert prepared["a.ksy"]["seq"][1]["if"] == "not (flag == true)"
+    assert fields[1]["if"] == "not flag"
 
 
 def test_one_target_in_a_package_of_its_own(tmp_path, monkeypatch):

@@ -2,7 +2,9 @@
 
 import json
 import math
+import struct
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,9 +43,10 @@ def as_json(value: object, seen: set[str]) -> object:
     seen.add(kind.full_name)
     values = {field.name: getattr(value, field.name, None) for field in kind.fields}
     for name in (*kind.look_aheads, *kind.derived):
-        # An instance that rests on an absent field has no value to agree on.
-        if (found := trees.attribute(value, name)) is not None:
-            values[name] = found
+        # An instance that rests on an absent field, or on parameters that cannot go together, has no value.
+        with suppress(struct.error):
+            if (found := trees.attribute(value, name)) is not None:
+                values[name] = found
     return {name: as_json(item, seen) for name, item in values.items()}
 
 

@@ -6,6 +6,7 @@ LUA_KEYWORDS = "break|do|else|elseif|end|for|function|goto|if|in|local|nil|repea
 
 # Faults that no repair mends, for whoever generates that target.
 WARNINGS = {
+    "nim": "dolby_e_stored_frame is left out, as the compiler's Nim cannot compute its keys",
     "perl": "the compiler's Perl ignores `params`, so a structure that has any is misread without an error",
 }
 

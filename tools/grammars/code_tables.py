@@ -61,7 +61,8 @@ class CodeTable:
         return [wording.number(value), code(row["id"]), *cells, prose(row.get("doc", "")), cited]
 
     def _gap(self, codes: str) -> list[str]:
-        usual = "Not named here" if codes == "Any other" else "Reserved"
+        # A table from any other source may list only the codes that mlpkit needs.
+        usual = "Reserved" if self.source == "specified" and codes != "Any other" else "Not named here"
         return [codes, "", *[""] * len(self.columns), f"*{prose(self.notes.get('unlisted', usual))}*", ""]
 
     def _unlisted(self, num_codes: int) -> Iterator[tuple[int, str]]:

@@ -57,19 +57,20 @@ def compile_targets(
     """The generated files of each target, by name. Targets that cannot write ignore `read_write`."""
     # A Go file without a package does not compile.
     packages = {target: package or ("mlpkit" if target == "go" else "") for target in targets}
-    jobs = [
+    prepared = {target: preparations.prepare(target, grammars) for target in targets}
+    jobs: list[dict[str, Any]] = [
         {
             "language": target,
-            "grammars": with_large_numbers_as_text(preparations.prepare(target, grammars)),
+            "grammars": with_large_numbers_as_text(prepared[target]),
             "readWrite": read_write and target in WRITING_TARGETS,
             "package": packages[target],
         }
         for target in targets
     ]
     # Compiling a grammar compiles its imports too. Each is compiled alone only to find whose an error is.
-    result = _run(targets=jobs, files=_outermost(grammars))
+    result = _run(targets=[job | {"files": _outermost(prepared[job["language"]])} for job in jobs])
     if result["errors"]:
-        raise CompilerError(problems.explain(grammars, _run(targets=jobs, files=list(grammars))["errors"]))
+        raise CompilerError(problems.explain(grammars, _run(targets=jobs)["errors"]))
     made = {}
     for target, files in result["files"].items():
         # Without a package, Java's names come back with a leading slash.

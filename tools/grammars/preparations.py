@@ -32,8 +32,10 @@ def _compare_optional_flags(grammars: dict[str, Grammar]) -> None:
                 field[key] = re.sub(rf"(?<![\w.:])({'|'.join(flags)})\b(?!::)", r"(\1 == true)", field[key])
 
 
-def _drop_valid(grammars: dict[str, Grammar]) -> None:
-    """Nim's back end generates nothing for `valid`, and crashes on `valid/expr`."""
+def _drop_what_crashes_nim(grammars: dict[str, Grammar]) -> None:
+    """That is a computed array of bytes, and `valid/expr`. It generates nothing for any other `valid`."""
+    for path in [path for path, grammar in grammars.items() if ".as<bytes>" in str(grammar)]:
+        del grammars[path]
     for field in fields_of(grammars):
         field.pop("valid", None)
 
@@ -50,7 +52,7 @@ PREPARATIONS: dict[str, Callable[[dict[str, Grammar]], None]] = {
     "csharp": _compare_optional_flags,
     "java": _name_unlisted_codes,
     "lua": _name_unlisted_codes,
-    "nim": _drop_valid,
+    "nim": _drop_what_crashes_nim,
     "rust": _undo_switches_of_one_case,
 }
 

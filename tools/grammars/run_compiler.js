@@ -18,6 +18,8 @@ source = patch(source, /RuntimeConfig\(\(!debug\),.*/, (line) => {
   // autoRead, readStoresPos, opaqueTypes, zeroCopySubstream, readWrite
   const modes = "!options.readWrite, debug, false, !options.readWrite, options.readWrite,";
   line = patch(line, /\(!debug\), debug, false, true, false,/, modes);
+  // C++11's list initialisers, without which no array of bytes can be computed.
+  line = patch(line, /(CppRuntimeConfig\(\S+, false, false), false,/, "$1, true,");
   // The packages of Go and Java, then those of C#, PHP and Python.
   line = patch(line, /"", (new \S+JavaRuntimeConfig\()"",/, "options.package, $1options.package,");
   return patch(line, /"Kaitai", "", "",/, 'options.package || "Kaitai", options.package, options.package,');
@@ -45,7 +47,7 @@ async function main() {
     const { language, grammars } = Object.assign(options, target);
     const importer = importerOf(grammars);
     result.files[language] = {};
-    for (const file of job.files) {
+    for (const file of target.files ?? Object.keys(grammars)) {
       try {
         Object.assign(result.files[language], await compiler.compile(language, grammars[file], importer, false));
       } catch (error) {
