@@ -114,7 +114,7 @@ class Lane:
         self.overrun = self.overrun or (int(extents.offsets[first]), float(extents.seconds[first]))
         is_followed = np.logical_or.accumulate(~outside[::-1])[::-1]
         lost = outside & is_followed & bool(self.interleaver)
-        sizes = np.where(outside & ~lost, room, extents.sizes)
+        sizes = np.where(outside & ~lost, room, np.minimum(extents.sizes, self._file_size))
         offsets = np.where(lost, LOST + self._file_size, extents.offsets)
         return Extents(offsets, sizes, extents.seconds).only(sizes > 0)
 

@@ -40,7 +40,7 @@ def stored(number, samples, width=3):
 
 
 @pytest.mark.parametrize("width", [2, 3, 4])
-@pytest.mark.parametrize(("count", "step"), [(1, 50), (2, 7), (5, 4000)])
+@pytest.mark.parametrize(("count", "step"), [(1, 50), (2, 101), (5, 4000)])
 def test_each_byte_leads_back_to_its_mono_track(width, count, step):
     _, pieces = merged([600] * count, width, step)
     assert channels_of(pieces, count, width) == [stored(each, 600, width) for each in range(count)]

@@ -59,7 +59,7 @@ def _describe(boxes: Boxes, box: Box, is_quicktime: bool, external: set[int], ti
     if entry.data_reference_index in external:
         return Description(obstacle=EXTERNAL)
     if box.kind not in FORMATS:
-        return Description(f"audio of the unknown kind {name_of(box.kind)}")
+        return Description(obstacle=f"has the unknown format {name_of(box.kind)}")
     row, size = FORMATS[box.kind], ENTRY.size
     if row.encrypted:
         return Description(obstacle=ENCRYPTED)
@@ -79,7 +79,9 @@ def _describe(boxes: Boxes, box: Box, is_quicktime: bool, external: set[int], ti
     inner |= boxes.children(inner.get(KINDS.wave), strict=False)
     if box.kind == FORMATS.named.mp4a and KINDS.esds in inner:
         kind = boxes.parse(inner[KINDS.esds], PARTS.stream_descriptor).object_type
-        return Description(OBJECTS.column.codec.get(kind, f"audio of the unknown object type {kind:#04x}"))
+        if kind not in OBJECTS:
+            return Description(obstacle=f"has the unknown object type {kind:#04x}")
+        return Description(OBJECTS[kind].codec)
     if row.codec != "pcm" or is_float:
         return Description(FORMATS[FORMATS.named.fl32].codec if is_float else row.codec)
     if KINDS.pcmc in inner:
@@ -96,5 +98,7 @@ def _pcm(channels: int, bits: int, big_endian: bool, rate: int) -> Description:
     if not 0 < channels <= MOST_CHANNELS:
         return Description(obstacle=f"has {channels:,} channels")
     if not 2 <= (sample_bytes := -(-bits // 8)) <= 4:
-        return Description(f"{bits}-bit PCM")
+        return (
+            Description("8-bit PCM") if bits == 8 else Description(obstacle=f"has samples of {bits:,} bits")
+        )
     return Description(pcm=PcmFormat(channels, sample_bytes, big_endian, rate))

@@ -40,6 +40,8 @@ class Fragments:
         self.ends = {track.id: 0.0 for track in movie.tracks}
         # Where in the file the last run ended.
         self._offset = 0
+        # Where the samples that lie farthest into the file end.
+        self.farthest = 0
 
     def runs(self, moof: Box) -> Iterator[Run]:
         self._offset = moof.start
@@ -141,4 +143,5 @@ class Fragments:
             np.full(len(rows), description),
         )
         self._offset, self.ends[track_id] = min(self._offset + total, FARTHEST), float(times[-1] + ticks[-1])
+        self.farthest = max(self.farthest, self._offset)
         return Run(track_id, samples, float((times + shown_after).min()))

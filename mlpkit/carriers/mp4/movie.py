@@ -15,6 +15,7 @@ from mlpkit.files.seeking import SeekingFile
 
 HANDLERS = TYPES.handler.handler_type.table.named
 FRAGMENT_TYPES = ksy.mp4_fragment.types
+KNOWN_KINDS = ksy.mp4_box.kind.table
 MOST_UNPACKED = 32 << 20
 LONGEST_EDIT_LIST = 1 << 16
 LONGEST_TITLE = 1 << 10
@@ -71,6 +72,12 @@ def read_movie(boxes: Boxes, moov: Box) -> Movie:
             traks.append(box)
         elif box.kind in (KINDS.mvhd, KINDS.mvex):
             found[box.kind] = box
+        elif (
+            box.kind not in KNOWN_KINDS
+            and (inner := boxes.at(box.body, box.end))
+            and inner.kind == KINDS.tkhd
+        ):
+            boxes.complain(box.start, f"a track is in a box named {box.name}, which no player reads")
         if len(traks) > MOST_TRACKS:
             raise ReadError(f"has more than {MOST_TRACKS} tracks")
     movie = Movie(boxes, is_fragmented=KINDS.mvex in found)

@@ -127,6 +127,8 @@ class Mp4(SeekingCarrier):
             elif item.kind in (KINDS.ftyp, KINDS.moov):
                 self.report_second_file(item.start)
                 break
+            elif item.kind == KINDS.mdat and movie.is_fragmented:
+                self._judge_listed(item, fragments.farthest)
             elif item.kind == KINDS.moof:
                 if reader.limit and item.start > start + reader.limit:
                     self.source.cut_short = True
@@ -151,6 +153,12 @@ class Mp4(SeekingCarrier):
             self._complain(found.offset, found.cause, self._reached() if movie.is_fragmented else None)
         elif any(each.end_offset > found.offset for each in self._sounds):
             self._complain(found.offset, "no box starts here, though samples follow")
+
+    def _judge_listed(self, mdat: Box, farthest: int) -> None:
+        """If a fragment's last boxes are misnamed, only its samples are left to show that they were there."""
+        is_in_tables = not farthest and any(each.has_table for each in self._sounds)
+        if mdat.end > max(farthest, mdat.body) and not (is_in_tables or self.damaged_places or self._cut):
+            self.leave_unchecked("bytes in an mdat box that no fragment lists")
 
     def _judge_end(self, movie: Movie, fragments: Fragments) -> None:
         lanes, size = self._reader.lanes, self._boxes.file.size

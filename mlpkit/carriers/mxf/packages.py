@@ -234,7 +234,7 @@ def _coding(descriptor: Set) -> tuple[str | None, str | None, PcmFormat | None]:
     sample_bytes, aligned = -(-bits // 8), descriptor.number(TAGS.block_align) // channels
     sample_bytes = aligned if sample_bytes < aligned <= 4 else sample_bytes
     if not 2 <= sample_bytes <= 4:
-        return None, f"{bits}-bit PCM", None
+        return (None, "8-bit PCM", None) if bits == 8 else (f"has samples of {bits:,} bits", None, None)
     is_big_endian = group == GROUPS.uncompressed_sound and item == CODINGS.named.big_endian_pcm
     return None, codec, PcmFormat(channels, sample_bytes, is_big_endian, rate)
 
