@@ -102,4 +102,34 @@ class DtsLegacyDescriptor(ReadWriteKaitaiStruct):
             raise kaitaistruct.ConsistencyError(u"additional_info", (self.descriptor_length - 6 if self.descriptor_length > 5 else 0), len(self.additional_info))
         self._dirty = False
 
+    @property
+    def least_bit_rate_code(self):
+        """The first row of table B 2. A core may have a lower rate, which the descriptor cannot state.
+        
+        .. seealso::
+           DTS in MPEG-2 structures, annex B
+        """
+        if hasattr(self, '_m_least_bit_rate_code'):
+            return self._m_least_bit_rate_code
+
+        self._m_least_bit_rate_code = 5
+        return getattr(self, '_m_least_bit_rate_code', None)
+
+    def _invalidate_least_bit_rate_code(self):
+        del self._m_least_bit_rate_code
+    @property
+    def max_fsize(self):
+        """The greatest valid `fsize`.
+        
+        .. seealso::
+           DTS in MPEG-2 structures, annex B
+        """
+        if hasattr(self, '_m_max_fsize'):
+            return self._m_max_fsize
+
+        self._m_max_fsize = 8192
+        return getattr(self, '_m_max_fsize', None)
+
+    def _invalidate_max_fsize(self):
+        del self._m_max_fsize
 

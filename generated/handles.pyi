@@ -980,6 +980,72 @@ class _Id3Header(Structure[Id3Header]):
     def make(self, *params: object, identifier: int = ..., version: int = ..., flags1: int = ..., footer_present: int = ..., flags2: int = ..., size_bytes: list[int] = ...) -> Id3Header: ...
 id3_header: _Id3Header
 
+class Iec61937Burst:
+    class DtsHdHeader:
+        start_code_1: int
+        start_code_2: int
+        start_code_3: int
+        len_unit: int
+    pa: int
+    pb: int
+    other_info: int
+    period: int
+    error_flag: int
+    data_type: int
+    pd: int
+class _Iec61937Burst_Period_Row(Code):
+    value: int
+class _Iec61937Burst_Period_Names:
+    samples_512: int
+    samples_1024: int
+    samples_2048: int
+    samples_4096: int
+    samples_8192: int
+    samples_16384: int
+class _Iec61937Burst_Period_Columns:
+    value: Cells[int]
+class _Iec61937Burst_Period_Codes(Codes[_Iec61937Burst_Period_Row]):
+    named: _Iec61937Burst_Period_Names
+    column: _Iec61937Burst_Period_Columns
+class _Iec61937Burst_DataType_Row(Code):
+    dts: bool | None
+    length: int | None
+class _Iec61937Burst_DataType_Names:
+    dts_type_1: int
+    dts_type_2: int
+    dts_type_3: int
+    dts_type_4: int
+    mat: int
+class _Iec61937Burst_DataType_Columns:
+    dts: Cells[bool]
+    length: Cells[int]
+class _Iec61937Burst_DataType_Codes(Codes[_Iec61937Burst_DataType_Row]):
+    named: _Iec61937Burst_DataType_Names
+    column: _Iec61937Burst_DataType_Columns
+class _Iec61937Burst_DtsHdHeader(Structure[Iec61937Burst.DtsHdHeader]):
+    start_code_1: AnyField
+    start_code_2: AnyField
+    start_code_3: AnyField
+    len_unit: AnyField
+    def make(self, *params: object, start_code_1: int = ..., start_code_2: int = ..., start_code_3: int = ..., len_unit: int = ...) -> Iec61937Burst.DtsHdHeader: ...
+class _Iec61937Burst_types:
+    dts_hd_header: _Iec61937Burst_DtsHdHeader
+class _Iec61937Burst_enums:
+    period: _Iec61937Burst_Period_Codes
+    data_type: _Iec61937Burst_DataType_Codes
+class _Iec61937Burst(Structure[Iec61937Burst]):
+    pa: AnyField
+    pb: AnyField
+    other_info: AnyField
+    period: Field[_Iec61937Burst_Period_Codes]
+    error_flag: AnyField
+    data_type: Field[_Iec61937Burst_DataType_Codes]
+    pd: AnyField
+    types: _Iec61937Burst_types
+    enums: _Iec61937Burst_enums
+    def make(self, *params: object, pa: int = ..., pb: int = ..., other_info: int = ..., period: int = ..., error_flag: int = ..., data_type: int = ..., pd: int = ...) -> Iec61937Burst: ...
+iec61937_burst: _Iec61937Burst
+
 class MatroskaElement:
     class VariableInteger:
         num_further_bytes: int
@@ -3890,6 +3956,8 @@ class _DtsHdDescriptor(Structure[DtsHdDescriptor]):
 dts_hd_descriptor: _DtsHdDescriptor
 
 class DtsLegacyDescriptor:
+    least_bit_rate_code: int
+    max_fsize: int
     descriptor_tag: int
     descriptor_length: int
     sample_rate_code: int
@@ -3950,6 +4018,8 @@ class _DtsLegacyDescriptor_enums:
     sample_rate: _DtsLegacyDescriptor_SampleRate_Codes
     extended_surround: _DtsLegacyDescriptor_ExtendedSurround_Codes
 class _DtsLegacyDescriptor(Structure[DtsLegacyDescriptor]):
+    least_bit_rate_code: int
+    max_fsize: int
     descriptor_tag: Field[_DtsLegacyDescriptor_Tag_Codes]
     descriptor_length: AnyField
     sample_rate_code: Field[_DtsLegacyDescriptor_SampleRate_Codes]
@@ -3966,6 +4036,108 @@ class _DtsLegacyDescriptor(Structure[DtsLegacyDescriptor]):
     enums: _DtsLegacyDescriptor_enums
     def make(self, *params: object, descriptor_tag: int = ..., descriptor_length: int = ..., sample_rate_code: int = ..., reserved: int = ..., bit_rate_code: int = ..., nblks: int = ..., fsize: int = ..., surround_mode: int = ..., lfe_flag: int = ..., extended_surround_flag: int = ..., component_type: DtsComponentType | None = ..., additional_info: bytes = ...) -> DtsLegacyDescriptor: ...
 dts_legacy_descriptor: _DtsLegacyDescriptor
+
+class DtsLosslessHeader:
+    class FrameCounts:
+        n_num_ch_sets_in_frame: int
+        n_segments_in_frame: int
+        n_smpl_in_seg: int
+        n_bits_4_s_size: int
+    class ChannelSet:
+        num_spare_bits: int
+        n_ch_set_header_size: int
+        n_ch_set_ll_channel: int
+        n_residual_ch_encode: VarUint
+        format: DtsLosslessHeader.SetFormat
+        reserved: BitRun
+        crc: int
+    class SetFormat:
+        n_bit_resolution: int
+        n_bit_width: int
+        s_freq_index: int
+    class Navigation:
+        num_sizes: int
+        num_size_bits: int
+        sizes: list[VarUint]
+        padding: BitRun
+        crc: int
+    class Trailer:
+        alignment: int
+        family: int
+        variant: int
+    num_spare_bits: int
+    highest_band_rate: int
+    sync: int
+    n_version: int
+    n_header_size: int
+    n_bits_4_frame_fsize: int
+    n_ll_frame_size: VarUint
+    counts: DtsLosslessHeader.FrameCounts
+    reserved: BitRun
+    crc: int
+    channel_sets: list[DtsLosslessHeader.ChannelSet]
+class _DtsLosslessHeader_Immersive_Row(Code):
+    variants: list[int]
+class _DtsLosslessHeader_Immersive_Names:
+    dts_x: int
+    dts_x_imax: int
+class _DtsLosslessHeader_Immersive_Columns:
+    variants: Cells[list[int]]
+class _DtsLosslessHeader_Immersive_Codes(Codes[_DtsLosslessHeader_Immersive_Row]):
+    named: _DtsLosslessHeader_Immersive_Names
+    column: _DtsLosslessHeader_Immersive_Columns
+class _DtsLosslessHeader_FrameCounts(Structure[DtsLosslessHeader.FrameCounts]):
+    n_num_ch_sets_in_frame: AnyField
+    n_segments_in_frame: AnyField
+    n_smpl_in_seg: AnyField
+    n_bits_4_s_size: AnyField
+    def make(self, *params: object, n_num_ch_sets_in_frame: int = ..., n_segments_in_frame: int = ..., n_smpl_in_seg: int = ..., n_bits_4_s_size: int = ...) -> DtsLosslessHeader.FrameCounts: ...
+class _DtsLosslessHeader_ChannelSet(Structure[DtsLosslessHeader.ChannelSet]):
+    n_ch_set_header_size: AnyField
+    n_ch_set_ll_channel: AnyField
+    n_residual_ch_encode: AnyField
+    format: _DtsLosslessHeader_SetFormat
+    reserved: AnyField
+    crc: AnyField
+    def make(self, *params: object, n_ch_set_header_size: int = ..., n_ch_set_ll_channel: int = ..., n_residual_ch_encode: VarUint = ..., format: DtsLosslessHeader.SetFormat = ..., reserved: BitRun = ..., crc: int = ...) -> DtsLosslessHeader.ChannelSet: ...
+class _DtsLosslessHeader_SetFormat(Structure[DtsLosslessHeader.SetFormat]):
+    n_bit_resolution: AnyField
+    n_bit_width: AnyField
+    s_freq_index: Field[_DtsCodes_SamplingFrequency_Codes]
+    def make(self, *params: object, n_bit_resolution: int = ..., n_bit_width: int = ..., s_freq_index: int = ...) -> DtsLosslessHeader.SetFormat: ...
+class _DtsLosslessHeader_Navigation(Structure[DtsLosslessHeader.Navigation]):
+    sizes: AnyField
+    padding: AnyField
+    crc: AnyField
+    def make(self, *params: object, sizes: list[VarUint] = ..., padding: BitRun = ..., crc: int = ...) -> DtsLosslessHeader.Navigation: ...
+class _DtsLosslessHeader_Trailer(Structure[DtsLosslessHeader.Trailer]):
+    alignment: int
+    family: Field[_DtsLosslessHeader_Immersive_Codes]
+    variant: AnyField
+    def make(self, *params: object, family: int = ..., variant: int = ...) -> DtsLosslessHeader.Trailer: ...
+class _DtsLosslessHeader_types:
+    frame_counts: _DtsLosslessHeader_FrameCounts
+    channel_set: _DtsLosslessHeader_ChannelSet
+    set_format: _DtsLosslessHeader_SetFormat
+    navigation: _DtsLosslessHeader_Navigation
+    trailer: _DtsLosslessHeader_Trailer
+class _DtsLosslessHeader_enums:
+    immersive: _DtsLosslessHeader_Immersive_Codes
+class _DtsLosslessHeader(Structure[DtsLosslessHeader]):
+    highest_band_rate: int
+    sync: AnyField
+    n_version: AnyField
+    n_header_size: AnyField
+    n_bits_4_frame_fsize: AnyField
+    n_ll_frame_size: AnyField
+    counts: _DtsLosslessHeader_FrameCounts
+    reserved: AnyField
+    crc: AnyField
+    channel_sets: _DtsLosslessHeader_ChannelSet
+    types: _DtsLosslessHeader_types
+    enums: _DtsLosslessHeader_enums
+    def make(self, *params: object, sync: int = ..., n_version: int = ..., n_header_size: int = ..., n_bits_4_frame_fsize: int = ..., n_ll_frame_size: VarUint = ..., counts: DtsLosslessHeader.FrameCounts = ..., reserved: BitRun = ..., crc: int = ..., channel_sets: list[DtsLosslessHeader.ChannelSet] = ...) -> DtsLosslessHeader: ...
+dts_lossless_header: _DtsLosslessHeader
 
 class DtsNeuralDescriptor:
     dvb_tag: int
@@ -4005,11 +4177,13 @@ class _DtsNeuralDescriptor_SurroundHost_Codes(Codes[_DtsNeuralDescriptor_Surroun
     column: _DtsNeuralDescriptor_SurroundHost_Columns
 class _DtsNeuralDescriptor_Host_Row(Code):
     table: str
+    lfe: int
 class _DtsNeuralDescriptor_Host_Names:
     stereo: int
     surround: int
 class _DtsNeuralDescriptor_Host_Columns:
     table: Cells[str]
+    lfe: Cells[int]
 class _DtsNeuralDescriptor_Host_Codes(Codes[_DtsNeuralDescriptor_Host_Row]):
     named: _DtsNeuralDescriptor_Host_Names
     column: _DtsNeuralDescriptor_Host_Columns

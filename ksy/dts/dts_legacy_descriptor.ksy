@@ -75,6 +75,15 @@ seq:
     size: 'descriptor_length > 5 ? descriptor_length - 6 : 0'
     doc: Reserved.
     doc-ref: DTS in MPEG-2 structures, annex B
+instances:
+  least_bit_rate_code:
+    value: 5
+    doc: The first row of table B 2. A core may have a lower rate, which the descriptor cannot state.
+    doc-ref: DTS in MPEG-2 structures, annex B
+  max_fsize:
+    value: 8192
+    doc: The greatest valid `fsize`.
+    doc-ref: DTS in MPEG-2 structures, annex B
 -code-tables:
   tag:
     doc-ref: DTS in MPEG-2 structures, annex B

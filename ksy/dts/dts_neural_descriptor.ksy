@@ -54,6 +54,7 @@ instances:
     doc-ref: DTS in MPEG-2 structures, 3.2.2
     columns:
       table: The table for a host stream. The code is the number of its channels.
+      lfe: How many of those channels are LFE.
 enums:
   stereo_host:
     0:
@@ -98,7 +99,9 @@ enums:
     2:
       id: stereo
       -table: stereo_host
+      -lfe: 0
     6:
       id: surround
       -table: surround_host
+      -lfe: 1
       doc: '5.1'

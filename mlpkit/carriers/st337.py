@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from mlpkit.carriers import iec61937
 from mlpkit.carriers import pcm as pcm_words
 from mlpkit.carriers.pcm import FULL_BITS
 from mlpkit.core import kernels
@@ -26,6 +27,7 @@ SHORTEST_BURST = 24
 MOST_HITS = 10_000
 # Samples of every channel that a search takes however crowded they are, since no reader can do with fewer.
 LEAST_SEARCH = 1 << 14
+MAT = iec61937.DATA_TYPES.named.mat
 
 
 class Crowded(Exception):
@@ -92,9 +94,19 @@ def depths_in(pcm: PcmFormat) -> list[int]:
     return [depth for depth in DEPTHS if depth <= 8 * pcm.sample_bytes]
 
 
+def _is_mat_in_turn(data: Bytes, pcm: PcmFormat, found: Preambles) -> Mask:
+    """Over HDMI the words fill all channels in turn, so Pc and Pd are beside Pb and not a sample later."""
+    places = found.at + pcm.sample_bytes * np.arange(PREAMBLE_WORDS)[2:, None]
+    pc, pd = pcm_words.samples(data, pcm, places) >> FULL_BITS - TOP_BITS
+    return np.asarray((pcm.channels > 2) & (pc == MAT) & (pd == iec61937.DATA_TYPES[MAT].length))
+
+
 def other_types(data: Bytes, pcm: PcmFormat, position: int, found: Preambles, known: int) -> Iterator[str]:
     """Names the bursts of any type but `known`. Pa and Pb alone occur by chance, so silence must precede."""
     other = found.has_pa & found.has_pb & (found.data_type != known)
+    if other.any() and (is_mat := other & _is_mat_in_turn(data, pcm, found)).any():
+        yield f"{iec61937.DATA_TYPES.words(MAT)} (TrueHD as it is sent over HDMI) in IEC 61937 bursts"
+        other &= ~is_mat
     if other.any():
         other &= info_field(BURST_INFO.data_mode, found.words[2], found.depth) == MODE[found.depth]
         other &= pcm_words.samples(data, pcm, found.at - pcm.frame_bytes) == 0

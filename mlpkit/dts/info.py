@@ -68,10 +68,13 @@ class DtsInfo(StreamInfo):
     service_type: str | None
     buffer_peak: int | None
     buffer_size: int | None
+    # "DTS:X" or "DTS:X IMAX", where the lossless frames also carry object audio.
+    immersive: str | None = None
 
     def title(self) -> str:
         is_hd = any(asset.substream != SLOTS[CORE_SLOT] for asset in self.assets)
-        return f"DTS{'-HD' * (is_hd and self.profile != EXPRESS)} {self.profile}"
+        name = f"DTS{'-HD' * (is_hd and self.profile != EXPRESS)} {self.profile}"
+        return f"{name} with {self.immersive}" if self.immersive else name
 
     def facts(self) -> Iterator[tuple[str, str]]:
         stored = f", stored as {self.packing}" * (self.packing != str(PLAIN))

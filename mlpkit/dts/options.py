@@ -4,11 +4,11 @@ from mlpkit.core.settings import Word, one_of
 
 
 class System(Word):
-    DVB, SCTE, BLURAY = "dvb", "scte", "bluray"
+    DVB, SCTE, BLURAY, OTHER = "dvb", "scte", "bluray", "other"
 
     @property
     def words(self) -> str:
-        return "Blu-ray" if self is System.BLURAY else self.name
+        return {System.BLURAY: "Blu-ray", System.OTHER: "the specification"}.get(self, self.name)
 
 
 class Form(Word):

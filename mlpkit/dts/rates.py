@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from mlpkit.core.arrays import Ints
 from mlpkit.core.stream.history import Carried, History
 from mlpkit.dts.substreams import Configuration, Substream
+from mlpkit.dts.syntax import CORE_SLOT
 
 # In kbit/s. The specification does not say how a rate is rounded.
 TOLERANCE = 1
@@ -58,6 +59,8 @@ class Rates:
                 bare = asset_bytes[asset][parts]
                 sizes = bare if len(substream.assets) > 1 else declared[parts]
                 least, most, barest = int(sizes.min()), int(sizes.max()), int(bare.min())
+                # Annex A takes each size as stored, which is one short. An asset has two sizes.
+                barest -= 1 if substream.slot == CORE_SLOT else 2
                 if old := self.of(substream, asset):
                     least, most, barest = min(least, old.least), max(most, old.most), min(barest, old.bare)
                 self._rates[substream.slot, asset] = Rate(least, most, barest, substream.duration)

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.text import counted
 from mlpkit.dts.syntax import (
     ASSET,
     ASSET_FORMAT,
@@ -161,6 +162,26 @@ class Configuration:
         if self.slots != other.slots:
             return f"to {', '.join(substream.name for substream in other.substreams)}"
         return "in its speakers, coding, frame duration or nominal rate"
+
+
+def is_language_code(text: str) -> bool:
+    return 8 * len(text) == ASSET_FORMAT.language_descriptor.bits and text.isascii() and text.isalpha()
+
+
+def lfe_count(channels: tuple[str, ...]) -> int:
+    return sum(name in LFE_NAMES for name in channels)
+
+
+def may_hide_lfe(channels: tuple[str, ...]) -> bool:
+    """An extension need not say which speakers its channels are for."""
+    return not channels or channels[-1:] == _numbered(len(channels))[-1:]
+
+
+def layout_words(channels: tuple[str, ...]) -> str:
+    lfe = lfe_count(channels)
+    return counted(len(channels), "channel") + f" ({len(channels) - lfe}.{lfe})" * (
+        not may_hide_lfe(channels)
+    )
 
 
 def _numbered(count: int) -> tuple[str, ...]:

@@ -16,7 +16,15 @@ LONG_SIZES = ksy.dts_extension_header.types.long_size_fields
 STATIC = ksy.dts_extension_header.types.static_info
 ASSET = ksy.dts_extension_header.types.asset_descriptor
 LOSSLESS = ksy.dts_extension_header.types.xll_info
+ASSET_PARTS = ksy.dts_extension_header.types.components
+ASSET_PART = ksy.dts_extension_header.types.component_info
 ASSET_FORMAT = ksy.dts_extension_header.types.asset_format
+XLL = ksy.dts_lossless_header
+XLL_COUNTS = ksy.dts_lossless_header.types.frame_counts
+XLL_SET = ksy.dts_lossless_header.types.channel_set
+XLL_FORMAT = ksy.dts_lossless_header.types.set_format
+XLL_NAVIGATION = ksy.dts_lossless_header.types.navigation
+XLL_TRAILER = ksy.dts_lossless_header.types.trailer
 
 HD = ksy.dts_hd_descriptor
 HD_SUBSTREAM = ksy.dts_hd_descriptor.types.substream

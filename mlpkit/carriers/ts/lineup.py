@@ -109,7 +109,8 @@ class Lineup:
     def _declare(self, reader: PesReader, entry: Signalling) -> None:
         """Programs may share a stream. The first to list it gives it its clock and its language."""
         track, reader.program = reader.track, self.programs[entry.program]
-        track.signalling, track.language, track.is_declared = entry, entry.language, True
+        track.signalling, track.is_declared, language = entry, True, entry.language or ""
+        track.language = language if language.isascii() and language.isalpha() else None
         track.declared_at, track.timeline = entry.offset, reader.program.timeline
         track.codec = entry.codec
         if entry.kind == "audio":

@@ -26,8 +26,8 @@ OTHER_FIELDS = (
     OPTIONS.additional_copy_info_flag,
     OPTIONS.pes_crc_flag,
 )
-# In place of a `stream_id_extension`: the header has none, or has it behind fields that are not read.
-ABSENT, UNREAD = -1, -2
+# In place of a `stream_id_extension` that is missing, or lies behind fields that Blu-ray does not use.
+ABSENT = -1
 
 
 def is_audio_id(stream_id: Ints) -> Mask:
@@ -95,7 +95,7 @@ def _id_extensions(data: Bytes, at: Ints, size: Ints) -> Ints:
         ID_EXTENSION.stream_id_extension,
     )
     value[(has_field == 0) | (is_other == 1) | (place + ID_EXTENSION.size > size)] = ABSENT
-    value[(others != 0) | read_fields(data, at, *OTHER_FIELDS).any(axis=0)] = UNREAD
+    value[(others != 0) | read_fields(data, at, *OTHER_FIELDS).any(axis=0)] = ABSENT
     return np.where(is_extended, value, ABSENT)
 
 

@@ -7,8 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from mlpkit.carriers import iec61937
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Column, Ints, Mask, following, preceding, rows_of
+from mlpkit.core.arrays import Bytes, Column, Ints, Mask, following, is_among, preceding, rows_of
 from mlpkit.core.grammar.fields import AnyField, read_fields
 from mlpkit.core.stream.packing import WORD, WORD_BITS
 from mlpkit.dts.syntax import CORE, CORE_SLOT, EXTENSION, LARGEST_CORE, LONG_SIZES, SHORT_SIZES, SLOTS, SOURCE
@@ -135,6 +136,11 @@ def candidates(data: Bytes, padding: Padding, final: bool) -> Parts:
     linked[is_padding] |= (declared + filler)[is_padding] == pcm_periods(
         data, start[is_padding], padding.word_bits
     )
+    # A burst of DTS-HD is filled up to its period, which the next one states.
+    if len(apart := rows_of(~linked & (filler >= iec61937.HD_PREFIX) & (target < len(start)))):
+        periods = iec61937.hd_periods(data, stops[target[apart]])
+        opener = stops[target[apart]] - periods
+        linked[apart] = (periods > 0) & (opener <= start[apart]) & is_among(opener, start)
     linked &= final | (target < len(start))
     end = np.where(linked, stops[target], start + declared)
     return Parts(start, slot, header_size, declared, sound, linked, np.minimum(declared, end - start), end)

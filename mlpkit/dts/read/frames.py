@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from mlpkit.core.arrays import Column
+from mlpkit.core.arrays import Column, Floats
 from mlpkit.core.grammar import trees
 from mlpkit.core.stream.batches import Trace
 from mlpkit.core.stream.frames import Frame
@@ -46,10 +47,16 @@ class AccessUnits(Units):
         grouping: Grouping,
         count: int,
         gaps: Gaps,
+        pauses: Gaps,
         transport: Transport | None,
     ) -> None:
         super().__init__(stream, window, grouping, count, gaps)
+        self.pauses = pauses
         self.packets = transport.carry(self) if transport else None
+
+    @cached_property
+    def missing(self) -> Floats:
+        return np.where(self.pauses.before(len(self)), 0, super().missing)
 
     def frame(self, row: int) -> Frame:
         return AccessUnit(self, row)

@@ -10,13 +10,25 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Ints, Mask, distinct, ints, preceding, rows_of
 from mlpkit.core.errors import ParseError, ReadError
 from mlpkit.core.grammar import trees
+from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.layouts import Group, Layouts
 from mlpkit.core.stream.history import Carried
 from mlpkit.dts import substreams
 from mlpkit.dts.read import chain
 from mlpkit.dts.read.chain import Parts
 from mlpkit.dts.substreams import Configuration, Substream
-from mlpkit.dts.syntax import ASSET, CORE, EXTENSION, LOSSLESS, SLOTS, SOURCE, XXCH, XXCH_SET
+from mlpkit.dts.syntax import (
+    ASSET,
+    ASSET_PART,
+    ASSET_PARTS,
+    CORE,
+    EXTENSION,
+    LOSSLESS,
+    SLOTS,
+    SOURCE,
+    XXCH,
+    XXCH_SET,
+)
 
 # Numbers of formats are packed side by side, one for each slot, into the key of a configuration.
 FORMAT_BITS = 12
@@ -26,6 +38,12 @@ MOST_SHAPES = 32
 MOST_FAILURES = 16
 UNKNOWN = 0
 
+SIZES_BEFORE_LOSSLESS = (
+    ASSET_PART.fsize,
+    ASSET_PARTS.nu_ex_ss_xbr_fsize,
+    ASSET_PARTS.nu_ex_ss_xxch_fsize,
+    ASSET_PARTS.nu_ex_ss_x96_fsize,
+)
 XXCH_ID = CORE.ext_audio_id.table.named.xxch
 
 
@@ -91,6 +109,8 @@ class Headers:
         )
         # For each asset, its bytes with those of its descriptor.
         self.asset_bytes = [parts.declared.copy()]
+        # For each asset that has lossless data: where that is in the frame, its size, and its sync offset.
+        self.lossless: dict[int, Ints] = {}
         readable = parts.sound & (parts.header_size <= parts.size)
         self._read_cores(rows_of(readable & parts.is_core))
         self._read_extensions(rows_of(readable & ~parts.is_core))
@@ -167,6 +187,20 @@ class Headers:
             )
             self._read_assets(group)
 
+    def _read_lossless(self, group: Group, asset: int, asset_start: Ints) -> None:
+        """An asset's lossless data follows that of its other components."""
+        layout = group.layout
+        first, end = [*layout.rows_of(ASSET.nu_asset_descript_fsize), len(layout.leaves)][asset : asset + 2]
+
+        def values(field: AnyField) -> list[Ints]:
+            return [field.scaled(group.values[row]) for row in layout.rows_of(field) if first <= row < end]
+
+        if sizes := values(LOSSLESS.nu_ex_ss_xll_fsize):
+            start = sum((size for field in SIZES_BEFORE_LOSSLESS for size in values(field)), asset_start)
+            (offset,) = values(LOSSLESS.nu_ex_ss_xll_sync_offset) or [np.full(len(start), -1)]
+            columns = self.lossless.setdefault(asset, np.zeros((3, len(self._parts)), np.int64))
+            columns[:, group.rows] = start, sizes[0], offset
+
     def _read_assets(self, group: Group) -> None:
         rows, parts = group.rows, self._parts
         self.vague[rows] = not group.layout.tree.b_static_fields_present
@@ -176,6 +210,7 @@ class Headers:
                 self.asset_bytes.append(np.zeros(len(parts), np.int64))
             size = EXTENSION.nu_asset_fsize.scaled(group[EXTENSION.nu_asset_fsize][index])
             described = ASSET.nu_asset_descript_fsize.scaled(group[ASSET.nu_asset_descript_fsize][index])
+            self._read_lossless(group, index, total)
             self.asset_bytes[index][rows], total = size + described, total + size
         self.overfull[rows] = total > parts.declared[rows]
         self.mid_lossless_frame[rows] = (group[LOSSLESS.b_ex_ss_xll_sync_present] == 0).any(axis=0)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from mlpkit.core.stream.batches import Batch
-from mlpkit.core.stream.gaps import GapFinder
 from mlpkit.core.stream.packing import Packing
 from mlpkit.core.stream.reader import Reader
 from mlpkit.core.stream.tracks import Piece, Track
@@ -12,6 +11,7 @@ from mlpkit.dts.read.chain import Padding
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.grouping import BEFORE, Grouping
 from mlpkit.dts.read.packings import unpacker
+from mlpkit.dts.read.pauses import GapSorter
 from mlpkit.dts.read.summary import DtsSummary
 from mlpkit.dts.read.units import PACKING
 from mlpkit.dts.syntax import LARGEST_EXTENSION
@@ -25,7 +25,7 @@ class DtsReader(Reader):
     def __init__(self, track: Track, packing: Packing, padding: Padding, phase: int) -> None:
         super().__init__(unpacker(packing, phase))
         self._padding = padding
-        self._gaps = GapFinder()
+        self._gaps = GapSorter(track, packing)
         self._stream = DtsSummary(track)
         self._stream.history[PACKING] = packing
         # A sync word at the start of the window needs nothing else to vouch for it.
@@ -47,11 +47,11 @@ class DtsReader(Reader):
         if not used and not window.final:
             return
         starts, ends = parts.start[grouping.first[:count]], parts.end[grouping.last[:count]]
-        gaps = self._gaps.find(window, starts, ends, starts, used)
+        gaps, pauses = self._gaps.find(window, starts, ends, used)
         if count:
             stream.history[BEFORE] = grouping.before(count - 1, window.base)
         if count or stream.frames:
-            yield stream.add(AccessUnits(stream, window, grouping, count, gaps, self._transport))
+            yield stream.add(AccessUnits(stream, window, grouping, count, gaps, pauses, self._transport))
         self._resumes = count < len(grouping)
         window.drop(used)
 

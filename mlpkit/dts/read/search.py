@@ -4,8 +4,9 @@ from functools import partial
 
 import numpy as np
 
+from mlpkit.carriers import iec61937
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, rows_of
+from mlpkit.core.arrays import Bytes, ints, rows_of
 from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.packing import WORD_BITS, Packing
@@ -30,7 +31,8 @@ def probe(track: Track, data: Bytes, position: int) -> Claim | None:
                 # Imported here, so that the files of other formats do not pay for it.
                 from mlpkit.dts.read.reader import DtsReader
 
-                at = piece.origin.of(found[0])
+                prefix = int(iec61937.prefix_sizes(piece.data, ints([found[0]]))[0])
+                at = piece.origin.of(found[0] - prefix)
                 return Claim(at, partial(DtsReader, track, packing, found[1], position + at))
     if not position and _is_uhd(data):
         track.note(MAGIC.table.words(UHD_SYNCS[0]))
@@ -44,7 +46,10 @@ def _phase(packing: Packing, data: Bytes) -> int | None:
     starts = core_starts(packing, data)
     if not len(starts) and packing.bits == WORD_BITS:
         starts = packing.find(data, EXTENSION.sync.magic, chain.SMALLEST_CORE)
-    return int(starts[0]) if len(starts) else None
+    if not len(starts):
+        return None
+    # Whole words can be unpacked from any of them, which keeps what comes just before the frame.
+    return int(starts[0]) % packing.sample_bytes if packing.bits == WORD_BITS else int(starts[0])
 
 
 def _first_frame(

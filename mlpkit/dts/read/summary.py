@@ -14,8 +14,8 @@ from mlpkit.dts.info import AssetInfo, DtsInfo, SignallingInfo
 from mlpkit.dts.options import System
 from mlpkit.dts.rates import RATES, Rates, principal
 from mlpkit.dts.read.frames import AccessUnits
-from mlpkit.dts.read.units import PACKING
-from mlpkit.dts.substreams import Configuration
+from mlpkit.dts.read.units import HAS_LOSSLESS_SYNC, IMMERSIVE, PACKING
+from mlpkit.dts.substreams import Configuration, is_language_code
 
 CHANGES_KEPT = 1000
 
@@ -52,7 +52,8 @@ class DtsSummary(Summary):
         configuration = principal(self.history).configuration
         richest, signalling = configuration.richest, self._signalling()
         common = self.common()
-        common["language"] = common["language"] or (signalling and signalling.language) or richest.language
+        stated = signalling.language if signalling and is_language_code(signalling.language or "") else None
+        common["language"] = common["language"] or stated or richest.language
         is_modelled = self._in_packets and not (signalling and signalling.system == System.BLURAY)
         return DtsInfo(
             **common,
@@ -74,7 +75,19 @@ class DtsSummary(Summary):
             service_type=signalling.service_type if signalling else None,
             buffer_peak=self._buffer_peak,
             buffer_size=configuration.buffer_model.size if is_modelled else None,
+            immersive=self.history[IMMERSIVE],
         )
+
+    def unchecked(self) -> Iterator[str]:
+        signalling = self._signalling()
+        is_modelled = self._in_packets and not (signalling and signalling.system == System.BLURAY)
+        if is_modelled and self._buffer_peak is None:
+            yield "the buffer model, which needs a PTS and at least two PCRs"
+        is_lossless = any(
+            each.configuration.buffer_model.is_lossless for each in self.history[RATES].values()
+        )
+        if is_lossless and not self.history[HAS_LOSSLESS_SYNC]:
+            yield "the lossless data, in which no frame starts with its sync word"
 
     def _signalling(self) -> SignallingInfo | None:
         if self.track.pid is None:

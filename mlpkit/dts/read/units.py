@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from mlpkit.core.arrays import Column, Floats, Ints, Mask, distinct, preceding, rows_of
+from mlpkit.core.arrays import Column, Floats, Ints, Mask, distinct, following, preceding, rows_of
 from mlpkit.core.grammar.fields import read_fields
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.gaps import Gaps
@@ -17,11 +17,15 @@ from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Window
 from mlpkit.dts.read.grouping import Grouping
 from mlpkit.dts.read.headers import CATALOGUE
+from mlpkit.dts.read.lossless import LosslessFrames, Shares
 from mlpkit.dts.substreams import Configuration
 from mlpkit.dts.syntax import CORE
 
 MOST_TOLD = 1 << 14
 LAST_KEY, PACKING = Carried(0), Carried(PLAIN)
+HAS_LOSSLESS_SYNC, IMMERSIVE = Carried(False), Carried["str | None"](None)
+# Object audio is in every frame, so it is looked for in this many, and then in one of this many.
+TRAILER_STEP = 32
 TOLD = Carried[set[Hashable]](set())
 
 
@@ -38,6 +42,11 @@ class Units(Batch):
         self.whole: Mask = grouping.whole[:count]
         self.has_core: Mask = parts.is_core[self.first_part]
         self.damaged = (grouping.faulty | grouping.stray)[:count]
+        # For each substream frame, what is wrong with its lossless data.
+        self.lossless_fault = np.zeros(len(parts), np.int64)
+        for asset in self.headers.lossless if count else ():
+            self._check_lossless(asset)
+        self.damaged = self.damaged | self.in_any_part(self.lossless_fault > 0)
         self.entry = ~self.damaged & ~self.in_any_part(self.headers.mid_lossless_frame)
         self.previous_key, self.catalogue = self.history[LAST_KEY], self.history[CATALOGUE]
         self.history[LAST_KEY] = int(self.key[-1]) if count else self.previous_key
@@ -46,6 +55,28 @@ class Units(Batch):
         self.configurations = {key: self.catalogue.configuration(key) for key in keys.tolist()}
         self._kind = np.searchsorted(keys, self.key)
         self.duration = self._durations()
+
+    def _check_lossless(self, asset: int) -> None:
+        parts, grouping, history = self.parts, self.grouping, self.history
+        place, size, sync_offset = self.headers.lossless[asset]
+        usable = (size > 0) & (place + size <= parts.size) & ~parts.cut_short
+        for slot in distinct(parts.slot[usable]).tolist():
+            own = rows_of(usable & (parts.slot == slot))
+            unit = np.searchsorted(grouping.last, own)
+            is_continued = (following(unit, -1) == unit + 1) & ~np.append(grouping.after_gap, [True] * 2)[
+                unit + 1
+            ]
+            shares = Shares((parts.start + place)[own], size[own], sync_offset[own], is_continued)
+            frames, is_ours = LosslessFrames(self.data, shares), unit < len(self)
+            # Data that never has a sync word is not known to be lossless audio, and is named as unchecked.
+            is_known = np.maximum.accumulate(frames.has_sync) | history[HAS_LOSSLESS_SYNC]
+            is_known |= following(frames.has_sync, False) & is_continued
+            self.lossless_fault[own] = np.maximum(self.lossless_fault[own], frames.fault * is_known)
+            history[HAS_LOSSLESS_SYNC] |= bool(frames.has_sync[is_ours].any())
+            if not history[IMMERSIVE]:
+                number = self.first + unit
+                is_looked_at = is_ours & ((number < TRAILER_STEP) | (number % TRAILER_STEP == 0))
+                history[IMMERSIVE] = frames.immersive(rows_of(is_looked_at))
 
     def _durations(self) -> Floats:
         duration = self.per_unit(lambda configuration: configuration.duration).astype(float)

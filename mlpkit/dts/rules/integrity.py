@@ -8,6 +8,7 @@ from mlpkit.core.findings.rules import Checks, Hits, at, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.dts.read import chain
 from mlpkit.dts.read.frames import AccessUnits
+from mlpkit.dts.read.lossless import Fault
 from mlpkit.dts.syntax import CODEC_SPECIFICATION, SLOTS
 
 rule = Checks(AccessUnits, CODEC_SPECIFICATION)
@@ -66,6 +67,38 @@ def xxch_header(units: AccessUnits) -> Iterator[Hits]:
     """
     missing = units.headers.bad_xxch & ~units.parts.cut_short
     yield _in_parts(units, missing, lambda _: "the XXCH header is missing or damaged")
+
+
+LOSSLESS_FAULTS = {
+    Fault.SYNC: "no lossless frame starts where the extension header says",
+    Fault.COMMON_HEADER: "the common header of the lossless frame is damaged",
+    Fault.CHANNEL_SET: "the header of a lossless channel set is damaged",
+    Fault.NAVIGATION: "the navigation table of the lossless frame is damaged",
+}
+
+
+@rule("dts.lossless-crc", Severity.ERROR, "XLL frame")
+def lossless_crc(units: AccessUnits) -> Iterator[Hits]:
+    """A header or the navigation table of a lossless frame fails its CRC, or its sync word is missing.
+
+    A decoder falls back to the lossy core for this frame, or mutes if there is none. The lossless audio
+    itself has no checksum.
+    """
+    faults = units.lossless_fault
+    yield _in_parts(units, faults > 0, lambda part: LOSSLESS_FAULTS[Fault(faults[part])])
+
+
+@rule("dts.pause", Severity.INFO, source="Compact disc practice")
+def pause(units: AccessUnits) -> Iterator[Hits]:
+    """Zeros lie between two runs of frames that are stored as PCM samples.
+
+    That is how a disc pauses between its tracks. Zeros that take the exact place of whole frames are a
+    dropout instead, and are reported as `dts.lost-sync`.
+    """
+    pauses = units.pauses
+    yield Hits(
+        pauses.rows, lambda hit: f"{pauses.sizes[hit]:,} zero bytes come before this frame", pauses.offsets
+    )
 
 
 @rule("dts.frame-size", Severity.ERROR, "frame headers")

@@ -5,7 +5,7 @@ from functools import wraps
 
 import numpy as np
 
-from mlpkit.carriers.ts.pes_headers import HEADER
+from mlpkit.carriers.ts.pes_headers import HEADER, ID_EXTENSION
 from mlpkit.core.arrays import Mask
 from mlpkit.core.findings.rules import Check, Checks, Hits, where
 from mlpkit.core.findings.severity import Severity
@@ -17,6 +17,7 @@ from mlpkit.dts.transport.packets import BLURAY_STREAM_ID, Packetisation
 rule = Checks(AccessUnits, SPECIFICATION)
 
 PRIVATE_STREAM_ID = HEADER.stream_id.table.named.private_stream_1
+PARTS = ID_EXTENSION.stream_id_extension.table.named
 # In seconds. A stream that has been through Matroska has its time stamps rounded to a millisecond.
 PTS_JITTER = 0.002
 
@@ -49,6 +50,21 @@ def stream_id(units: AccessUnits, packets: Packetisation, bluray: Mask) -> Itera
     found, wanted = packets.pes.stream_id, np.where(bluray[packets.pes_row], *ids)
     yield _in_packets(
         packets, found != wanted, lambda at: f"stream_id is {found[at]:#04x}, not {wanted[at]:#04x}"
+    )
+
+
+@rule("dts.stream-id-extension", Severity.WARNING, source="Blu-ray convention")
+@in_transport
+def stream_id_extension(units: AccessUnits, packets: Packetisation, bluray: Mask) -> Iterator[Hits]:
+    """On Blu-ray, a PES packet's `stream_id_extension` is not that of the substream in it.
+
+    The core has 0x71 and an extension 0x72. A player that decodes only the core picks it out by that.
+    """
+    found, row = packets.pes.id_extension, packets.pes_row
+    wanted = np.where(packets.opens_unit & units.has_core[row], PARTS.core, PARTS.extension)
+    wrong = bluray[row] & packets.opens_frame & (found >= 0) & (found != wanted)
+    yield _in_packets(
+        packets, wrong, lambda at: f"stream_id_extension is {found[at]:#04x}, not {wanted[at]:#04x}"
     )
 
 

@@ -1,7 +1,7 @@
 """The rules about a DTS stream's entry in the PMT. Each lasting fault is reported once."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, wraps
 
 from mlpkit.carriers.ts.psi import FORMAT_IDENTIFIERS, STREAM_TYPES, Signalling
@@ -11,11 +11,11 @@ from mlpkit.dts.options import Form, System
 from mlpkit.dts.rates import RATES, Rates
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.units import PACKING
-from mlpkit.dts.substreams import Configuration
+from mlpkit.dts.substreams import Configuration, is_language_code, layout_words
 from mlpkit.dts.syntax import EXPRESS, LEGACY, NEURAL, SPECIFICATION
 from mlpkit.dts.transport import comparison
-from mlpkit.dts.transport.build import COMPONENT_BYTE, EXPLANATION
-from mlpkit.dts.transport.descriptors import HOSTS, kind_of, neural_channels
+from mlpkit.dts.transport.build import COMPONENT_BYTE, EXPLANATION, LANGUAGE
+from mlpkit.dts.transport.descriptors import HOSTS, is_neural_host, kind_of, neural_channels
 from mlpkit.dts.transport.signalling import (
     AudioDescriptor,
     audio_descriptors,
@@ -25,6 +25,9 @@ from mlpkit.dts.transport.signalling import (
 )
 
 rule = Checks(AccessUnits, SPECIFICATION)
+
+LEGACY_REGISTRATIONS = tuple(FORMAT_IDENTIFIERS.column.samples)
+HD_REGISTRATIONS = FORMAT_IDENTIFIERS.named.dtsh, FORMAT_IDENTIFIERS.named.scte
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,9 @@ def for_each_entry(check: Callable[[Entry], Iterable[str | tuple[str, str]]]) ->
             key = int(units.key[row])
             for found in check(Entry(signalling, system, units.history[RATES][key], units.final)):
                 subject, message = (found, found) if isinstance(found, str) else found
-                if units.is_news((check, signalling, key if subject != message else 0, subject)):
+                if units.is_news(
+                    (check, replace(signalling, program=0), key if subject != message else 0, subject)
+                ):
                     yield at(row, message)
 
     return over_units
@@ -92,13 +97,14 @@ def stream_type(entry: Entry) -> Iterator[str]:
 def registration(entry: Entry) -> Iterator[str]:
     """A registration descriptor is missing, or does not go with the system, the descriptor or the audio.
 
-    SCTE needs `SCTE` and Blu-ray `HDMV`. DVB needs none, but has `DTSH` for the DTS-HD descriptor, and
-    `DTS1` to `DTS3`, by frame length, for the legacy one.
+    SCTE needs `SCTE` and Blu-ray `HDMV` or `HDPR`. DVB needs none, but has `DTSH` for the DTS-HD
+    descriptor, and `DTS1` to `DTS3`, by frame length, for the legacy one. Other systems need none.
     """
     needed = {System.SCTE: FORMAT_IDENTIFIERS.named.scte, System.BLURAY: FORMAT_IDENTIFIERS.named.hdmv}.get(
         entry.system
     )
-    if needed and needed not in entry.signalling.registrations:
+    accepted = set(FORMAT_IDENTIFIERS.column.bluray) if entry.system is System.BLURAY else {needed}
+    if needed and accepted.isdisjoint(entry.signalling.registrations):
         yield f"{entry.system.words} needs the registration {registered_name(needed)}, and there is none"
     is_legacy = [descriptor.form is Form.LEGACY for descriptor in entry.descriptors]
     samples = entry.configuration.substreams[0].samples
@@ -112,7 +118,7 @@ def registration(entry: Entry) -> Iterator[str]:
         elif code == FORMAT_IDENTIFIERS.named.dtsh:
             if is_legacy and all(is_legacy):
                 yield "the registration DTSH goes with the DTS-HD descriptor, not the legacy one"
-        elif code != needed:
+        elif code not in accepted and entry.system is not System.OTHER:
             yield f"the registration {name} is not one for DTS in {entry.system.words}"
 
 
@@ -141,7 +147,7 @@ def descriptor_form(entry: Entry) -> Iterator[str]:
     DVB has 0x7F for the DTS-HD descriptor and 0x7B for the legacy one. SCTE has 0x7B for the DTS-HD one
     alone.
     """
-    for descriptor in entry.descriptors if entry.system is not System.BLURAY else ():
+    for descriptor in entry.descriptors if entry.system in (System.DVB, System.SCTE) else ():
         tag, system = descriptor.data[0], entry.system.words
         if descriptor.form is not Form.LEGACY:
             if descriptor.form.system is not entry.system:
@@ -163,6 +169,17 @@ def descriptor_legacy(entry: Entry) -> Iterator[str]:
         yield "the legacy descriptor is in use"
 
 
+def _misplaced(entry: Entry) -> str | None:
+    """With both kinds of descriptor, each follows the registration that goes with it, if that is there."""
+    for is_legacy, name in ((False, "DTS-HD"), (True, "legacy")):
+        own = LEGACY_REGISTRATIONS if is_legacy else HD_REGISTRATIONS
+        registered = [index for index, code in own_registrations(entry.signalling) if code in own]
+        described = [each.index for each in entry.descriptors if (each.form is Form.LEGACY) == is_legacy]
+        if registered and described and described[0] - 1 not in registered:
+            return name
+    return None
+
+
 @rule("dts.descriptor-order", Severity.WARNING, "2.3.1.2, 2.3.1.4 and 3.2.1")
 @for_each_entry
 def descriptor_order(entry: Entry) -> Iterator[str]:
@@ -178,6 +195,8 @@ def descriptor_order(entry: Entry) -> Iterator[str]:
         yield "the registration descriptor is not the first"
     if registered and described and described[0] - 1 not in registered:
         yield "the DTS descriptor does not come straight after the registration descriptor"
+    elif misplaced := _misplaced(entry):
+        yield f"the {misplaced} descriptor does not come straight after its registration descriptor"
     if described and NEURAL in map(kind_of, entry.signalling.descriptors[: described[0]]):
         yield "the Neural descriptor comes before the DTS descriptor"
 
@@ -222,16 +241,29 @@ def component_type(entry: Entry) -> Iterator[str]:
 
     A receiver may ignore the service type, and offer a commentary as the main audio.
     """
-    counts = {
-        f"{substream.name}.assets[{index}].": len(asset.channels)
+    layouts = {
+        f"{substream.name}.assets[{index}].": asset.channels
         for substream in entry.configuration.substreams
         for index, asset in enumerate(substream.assets)
     }
     for descriptor in entry.descriptors:
         for substream, prefix, fields in descriptor.assets():
-            count = counts.get(prefix or f"{substream}.assets[0].")
-            for fault in component_faults(fields[EXPLANATION], count) if EXPLANATION in fields else ():
+            channels = layouts.get(prefix or f"{substream}.assets[0].")
+            for fault in component_faults(fields[EXPLANATION], channels) if EXPLANATION in fields else ():
                 yield f"{prefix}component_type is {fields[COMPONENT_BYTE]:#04x}: {fault}"
+
+
+@rule("dts.language", Severity.WARNING, "2.3.1.4")
+@for_each_entry
+def language(entry: Entry) -> Iterator[str]:
+    """A language code in the PMT is not three letters.
+
+    A receiver cannot offer the stream by its language. `mlpkit edit --set language=eng` mends that.
+    """
+    codes = [fields.get(LANGUAGE) for each in entry.descriptors for _, _, fields in each.assets()]
+    for code in (entry.signalling.language, *codes):
+        if code is not None and not is_language_code(code):
+            yield f"the language code is {code!a}"
 
 
 @rule("dts.neural", Severity.WARNING, "3.2.2")
@@ -241,14 +273,15 @@ def neural(entry: Entry) -> Iterator[str]:
 
     Neural Surround is carried in stereo or 5.1 audio, and each has its own table of `config_id`.
     """
-    count = len(entry.configuration.channels)
+    channels = entry.configuration.channels
+    count = len(channels)
     for data in entry.signalling.descriptors:
         if kind_of(data) is NEURAL:
             tree, problem = NEURAL.parse_leniently(data)
             if problem:
                 yield "the Neural descriptor is too short"
-            elif count not in HOSTS:
-                yield f"there is a Neural descriptor, but the audio has {count} channels"
+            elif not is_neural_host(channels):
+                yield f"there is a Neural descriptor, but the audio has {layout_words(channels)}"
             elif not neural_channels(tree.config_id, count):
                 yield f"config_id {tree.config_id} is reserved for a {HOSTS.words(count)} stream"
 

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.tables import Structure
 from mlpkit.core.grammar.trees import Tree
 from mlpkit.dts.options import Form
 from mlpkit.dts.rates import Rate, Rates
-from mlpkit.dts.substreams import Asset, Substream
-from mlpkit.dts.syntax import ASSETS, HD, HD_ASSET, HD_SUBSTREAM, LEGACY, SLOTS
+from mlpkit.dts.substreams import Asset, Substream, lfe_count, may_hide_lfe
+from mlpkit.dts.syntax import ASSETS, CORE_SLOT, HD, HD_ASSET, HD_SUBSTREAM, LEGACY, SLOTS
 from mlpkit.dts.transport import derivation
 from mlpkit.dts.transport.build import LANGUAGE
 from mlpkit.dts.transport.descriptors import FORMS
@@ -71,6 +72,25 @@ def _unequal(
             yield Difference(prefix + name, _shown(kind, name, fields[name]), _shown(kind, name, value))
 
 
+def _without_code(
+    field: AnyField, prefix: str, fields: dict[str, Any], true: dict[str, Any], has: str
+) -> Iterator[Difference]:
+    """Where no code stands for what the stream has, every code that stands for something else is wrong."""
+    raw = fields.get(field.name)
+    if raw is not None and true[field.name] is None and (not field.codes or raw in field.table):
+        shown = f"{raw} ({field.meaning(raw)})" if field.meaning(raw) else str(raw)
+        yield Difference(prefix + field.name, shown, f"{has}, for which there is no code")
+
+
+def _unknown_fields(substream: Substream) -> Iterator[str]:
+    """Those that the stream's headers leave open."""
+    outputs = substream.outputs
+    if substream.slot != CORE_SLOT and any(map(may_hide_lfe, outputs)) and not any(map(lfe_count, outputs)):
+        yield HD_SUBSTREAM.lfe_flag.name
+    if not any(asset.bit_depth for asset in substream.assets):
+        yield HD_SUBSTREAM.sample_resolution.name
+
+
 def _in_substream(
     fields: dict[str, Any], substream: Substream, rates: Rates, ended: bool
 ) -> Iterator[Difference]:
@@ -79,12 +99,24 @@ def _in_substream(
     # An asset that is mixed into another stream may be signalled with the channels of that mix.
     if fields.get(HD_SUBSTREAM.channel_count.name) in mixes and len(substream.assets) == 1:
         true |= {HD_SUBSTREAM.channel_count.name: None, HD_SUBSTREAM.lfe_flag.name: None}
+    true |= dict.fromkeys(_unknown_fields(substream))
     yield from _unequal(HD_SUBSTREAM, f"{substream.name}.", fields, true)
+    if rate_hz := max(asset.sample_rate for asset in substream.assets):
+        yield from _without_code(
+            HD_SUBSTREAM.sampling_frequency, f"{substream.name}.", fields, true, f"{rate_hz} Hz"
+        )
+    if (count := max(map(len, substream.outputs))) >= HD_SUBSTREAM.channel_count.modulus and not mixes:
+        yield from _without_code(
+            HD_SUBSTREAM.channel_count, f"{substream.name}.", fields, true, f"{count} channels"
+        )
     for index, (signalled, asset) in enumerate(zip(fields.get(ASSETS, ()), substream.assets, strict=False)):
         prefix = f"{substream.name}.assets[{index}]."
-        yield from _unequal(
-            HD_ASSET, prefix, signalled, {HD_ASSET.asset_construction.name: asset.construction}
-        )
+        coding = {HD_ASSET.asset_construction.name: asset.construction}
+        yield from _unequal(HD_ASSET, prefix, signalled, coding)
+        if asset.components:
+            yield from _without_code(
+                HD_ASSET.asset_construction, prefix, signalled, coding, " + ".join(asset.components)
+            )
         if asset.language and signalled.get(LANGUAGE, asset.language).lower() != asset.language.lower():
             yield Difference(prefix + LANGUAGE, repr(signalled[LANGUAGE]), repr(asset.language), minor=True)
         if (rate := rates.of(substream, index)) and rate.duration:
@@ -125,5 +157,6 @@ def _in_legacy(fields: dict[str, Any], core: Substream, rates: Rates) -> Iterato
         )
         == core.clock,
     }
-    for found in _unequal(LEGACY, "", fields, true):
+    uncoded = _without_code(LEGACY.sample_rate_code, "", fields, true, f"{core.assets[0].sample_rate} Hz")
+    for found in (*_unequal(LEGACY, "", fields, true), *uncoded):
         yield Difference(found.path, found.signalled, found.true, bool(habits.get(found.path)))

@@ -70,8 +70,20 @@ def fields(rates: Rates, form: Form) -> dict[str, Any]:
                 "the legacy descriptor describes only a core, and this stream has an extension substream; "
                 "use dvb or scte, or `mlpkit extract --core` first"
             )
-        return _complete(legacy_fields(configuration.substreams[0], rates), configuration.substreams[0])
+        core = configuration.substreams[0]
+        return _within_annex_b(_complete(legacy_fields(core, rates), core))
     return {each.name: _complete(substream_fields(each, rates), each) for each in configuration.substreams}
+
+
+def _within_annex_b(found: dict[str, Any]) -> dict[str, Any]:
+    code, size = found[LEGACY.bit_rate_code.name], found[LEGACY.fsize.name]
+    if code < LEGACY.least_bit_rate_code or code not in LEGACY.bit_rate_code.table:
+        raise UsageError(f"the legacy descriptor has no bit_rate_code for a RATE of {code}; use dvb or scte")
+    if size > LEGACY.max_fsize:
+        raise UsageError(
+            f"the legacy descriptor's fsize ends at {LEGACY.max_fsize}, not {size}; use dvb or scte"
+        )
+    return found
 
 
 def _complete(found: dict[str, Any], substream: Substream) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -14,12 +15,14 @@ from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.codes import Code, Codes
 from mlpkit.core.grammar.tables import Structure, codes, structure_of
 from mlpkit.core.grammar.trees import Tree
-from mlpkit.core.grammar.values import Descriptor, describe
+from mlpkit.core.grammar.values import Descriptor, FieldValue, describe
 from mlpkit.core.stream.tracks import Track
+from mlpkit.dts.substreams import lfe_count, may_hide_lfe
 from mlpkit.dts.syntax import COMPONENT, COMPONENT_TYPE, HD, HD_SUBSTREAM, LEGACY, NEURAL, SLOTS
 from mlpkit.dts.transport.build import EXPLANATION
 
 FORMS = HD.descriptor_tag.table
+SERVICES, RESERVED = COMPONENT_TYPE.service_type.table, "reserved"
 HOSTS = ksy.dts_neural_descriptor.enums.host
 NAMES: dict[Structure[Tree], str] = {
     HD: "DTS-HD descriptor",
@@ -98,8 +101,18 @@ def decode(data: bytes) -> Descriptor:
     values = describe(
         tree, lambda leaf: neural_meaning(leaf.value) if leaf.field is NEURAL.config_id else None
     )
+    values = tuple(_with_reserved_services(values))
     form = f", {FORMS[data[0]].name.upper()} form" if kind is HD else ""
     return Descriptor(name + form, data, fields_of(tree), values)
+
+
+def _with_reserved_services(values: Iterable[FieldValue]) -> Iterator[FieldValue]:
+    raws: dict[str, Any] = {}
+    for value in values:
+        name = value.path.rpartition(".")[2]
+        raws[name] = value.raw
+        is_reserved = name == COMPONENT_TYPE.service_type.name and service_words(raws) == RESERVED
+        yield replace(value, meaning=RESERVED) if is_reserved else value
 
 
 def _checked_kind(data: bytes) -> Structure[Tree]:
@@ -133,6 +146,18 @@ def _with_body(kind: Structure[Tree], data: bytes) -> Descriptor:
 
 def config_ids(host_channels: int) -> Codes[Code]:
     return codes(f"{NEURAL.full_name}.{HOSTS[host_channels].table}")
+
+
+def is_neural_host(channels: tuple[str, ...]) -> bool:
+    count = len(channels)
+    return count in HOSTS and (may_hide_lfe(channels) or lfe_count(channels) == HOSTS[count].lfe)
+
+
+def service_words(component: Mapping[str, int]) -> str:
+    """The code of a voiceover is reserved where the service is a full one."""
+    service, full = SERVICES[component[COMPONENT_TYPE.service_type.name]], COMPONENT_TYPE.full_service.name
+    is_reserved = service.code == SERVICES.named.voiceover and component[full] != service.cells[full]
+    return RESERVED if is_reserved else service.words
 
 
 def neural_channels(config_id: int, host_channels: int) -> str | None:

@@ -47,6 +47,7 @@ class PesPackets:
     offset: Ints
     flags_offset: Ints
     stream_id: Ints
+    id_extension: Ints
     aligned: Mask
     pts: Ints
     whole: Mask
@@ -75,17 +76,25 @@ class Stamp:
 STAMP, LAST_START = Carried(Stamp()), Carried(-1)
 
 
+def _in_force(entries: list[Signalling], offsets: Ints) -> Ints:
+    """Which of one program's entries holds at each offset, or -1."""
+    return np.searchsorted(ints([each.offset for each in entries]), offsets) - 1
+
+
 class Transport:
     """Keeps what was delivered until the units in it are known."""
 
     def __init__(self) -> None:
         self.model, self.system_of = BufferModel(), lru_cache(MOST_SIGNALLINGS)(system_of)
-        self.signallings: list[Signalling] = []
+        # Each program's entries for the PID, from the one in force on. The first program tells the system.
+        self.signallings: dict[int, list[Signalling]] = {}
         self._pes: PesPackets | None = None
 
     def receive(self, pieces: list[Piece]) -> None:
         for delivery in (piece.delivery for piece in pieces if isinstance(piece, PesPiece)):
-            self.signallings = [*self.signallings[-MOST_SIGNALLINGS:], *delivery.signallings]
+            for entry in delivery.signallings:
+                known = self.signallings.get(entry.program, [])
+                self.signallings[entry.program] = [*known[-MOST_SIGNALLINGS:], entry]
             self._pes = PesPackets.joined(self._pes, delivery) if self._pes else PesPackets.joined(delivery)
             ends = delivery.clock.arrival(delivery.packet_offset + SIZE)
             self.model.receive(Arrivals(delivery.arrival, ends, delivery.packet_payload, delivery.packet_end))
@@ -97,7 +106,10 @@ class Transport:
         packets = Packetisation(units, pes, self)
         if len(units):
             units.history[LAST_START] = int(packets.start[-1])
-            self.signallings = self.signallings[int(packets.signalling_row[-1]) :]
+            self.signallings = {
+                program: entries[max(int(_in_force(entries, units.offset[-1:])[0]), 0) :]
+                for program, entries in self.signallings.items()
+            }
         return packets
 
 
@@ -109,9 +121,10 @@ class Packetisation:
         self.end = self.start + units.size
         self._key, self._whole = units.key, units.whole
         self._after_gap = units.grouping.after_gap[: len(units)]
-        self.signallings = transport.signallings
-        listed = ints([each.offset for each in transport.signallings])
-        self.signalling_row = np.maximum(np.searchsorted(listed, units.offset) - 1, 0)
+        self._offset, self._system_of = units.offset, transport.system_of
+        self._programs = list(transport.signallings.values())
+        self.signallings = next(iter(self._programs), [])
+        self.signalling_row = np.maximum(_in_force(self.signallings, units.offset), 0)
         self._place_packets(units, pes)
         self._read_stamps(units, pes)
         self._detected = list(map(transport.system_of, self.signallings))
@@ -180,17 +193,22 @@ class Packetisation:
         return np.asarray(is_bluray[self.signalling_row])
 
     @cached_property
-    def _pairs(self) -> list[tuple[int, int]]:
-        rows = rows_of(self._whole)
-        keys, listed = self._key[rows], self.signalling_row[rows]
-        pairs = np.searchsorted(distinct(keys), keys) * len(self.signallings) + listed
-        kinds = distinct(pairs)
-        firsts = np.empty(len(kinds), np.int64)
-        firsts[np.searchsorted(kinds, pairs)[::-1]] = rows[::-1]
-        return [(row, int(self.signalling_row[row])) for row in sorted(firsts.tolist())]
+    def _pairs(self) -> list[tuple[int, Signalling]]:
+        rows, found = rows_of(self._whole), []
+        keys = np.searchsorted(distinct(self._key[rows]), self._key[rows])
+        for entries in self._programs:
+            # A capture starts anywhere, so the first program's entry also holds for what precedes it.
+            is_first = entries is self.signallings
+            listed = self.signalling_row[rows] if is_first else _in_force(entries, self._offset[rows])
+            pairs = keys * (len(entries) + 1) + listed + 1
+            kinds = distinct(pairs)
+            firsts = np.empty(len(kinds), np.int64)
+            firsts[np.searchsorted(kinds, pairs)[::-1]] = np.arange(len(rows))[::-1]
+            found += [(int(rows[at]), entries[listed[at]]) for at in firsts.tolist() if listed[at] >= 0]
+        return sorted((each for each in found if not each[1].is_withdrawn), key=lambda each: each[0])
 
     def pairings(self, options: Settings) -> Iterator[tuple[int, Signalling, System]]:
         """The first whole unit of each configuration under each PMT entry, with the entry and its system."""
-        systems = self.systems(options)
-        for row, index in self._pairs if self.signallings else ():
-            yield row, self.signallings[index], systems[index]
+        profile = options.get(PROFILE) or AUTO
+        for row, entry in self._pairs:
+            yield row, entry, self._system_of(entry) if profile == AUTO else System(profile)

@@ -7,17 +7,24 @@ from dataclasses import dataclass
 from typing import Any
 
 from mlpkit.carriers.ts import psi
-from mlpkit.carriers.ts.packets import LEADS
 from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.psi import FORMAT_IDENTIFIERS, Signalling
 from mlpkit.core.stream.tracks import Track
 from mlpkit.dts.info import SignallingInfo
 from mlpkit.dts.options import Form, System
+from mlpkit.dts.substreams import layout_words, lfe_count
 from mlpkit.dts.syntax import ASSETS, COMPONENT_TYPE, HD, LEGACY, SLOTS
 from mlpkit.dts.transport.build import COMPONENT_BYTE, EXPLANATION, LANGUAGE
-from mlpkit.dts.transport.descriptors import FORMS, fields_of, kind_of, read_hd
+from mlpkit.dts.transport.descriptors import (
+    FORMS,
+    RESERVED,
+    SERVICES,
+    fields_of,
+    kind_of,
+    read_hd,
+    service_words,
+)
 
-SERVICES = COMPONENT_TYPE.service_type.table
 CHANNEL_KINDS = COMPONENT_TYPE.number_of_channels.table
 
 
@@ -77,7 +84,7 @@ def registered_name(code: int) -> str:
 
 def system_of(signalling: Signalling) -> System:
     """The profile that `auto` stands for."""
-    if FORMAT_IDENTIFIERS.named.hdmv in signalling.registrations or LEADS[signalling.packet_size]:
+    if signalling.is_bluray:
         return System.BLURAY
     has_form = any(descriptor.form is Form.SCTE for descriptor in audio_descriptors(signalling))
     return (
@@ -85,7 +92,7 @@ def system_of(signalling: Signalling) -> System:
     )
 
 
-def component_faults(component: dict[str, int], channel_count: int | None) -> Iterator[str]:
+def component_faults(component: dict[str, int], channels: tuple[str, ...] | None) -> Iterator[str]:
     """How the parts of a `component_type` break Tables 2-4 to 2-7, or contradict the stream."""
     service, kind = (
         SERVICES[component[COMPONENT_TYPE.service_type.name]],
@@ -93,17 +100,24 @@ def component_faults(component: dict[str, int], channel_count: int | None) -> It
     )
     if component[COMPONENT_TYPE.reserved.name]:
         yield "its top bit is reserved"
-    for name, needed in service.cells.items():
+    is_reserved = service_words(component) == RESERVED
+    if is_reserved:
+        yield f"service_type {service.code} is reserved where full_service is 1"
+    for name, needed in () if is_reserved else service.cells.items():
         if component[name] != needed:
             yield f"{service.words} needs {name} {needed}, not {component[name]}"
     if kind not in CHANNEL_KINDS:
         yield f"number_of_channels {kind} is reserved"
-    elif channel_count and not fits_channels(kind, channel_count):
-        yield f"it says {CHANNEL_KINDS.words(kind)}, but the audio has {channel_count} channels"
+    elif channels and not fits_channels(kind, channels):
+        yield f"it says {CHANNEL_KINDS.words(kind)}, but the audio has {layout_words(channels)}"
 
 
-def fits_channels(kind: int, count: int) -> bool:
-    return bool(CHANNEL_KINDS[kind].least <= count <= CHANNEL_KINDS.column.most.get(kind, count))
+def fits_channels(kind: int, channels: tuple[str, ...]) -> bool:
+    """An LFE channel does not make mono stereo. It may count towards multichannel audio."""
+    row = CHANNEL_KINDS[kind]
+    if row.most is None:
+        return len(channels) >= row.least
+    return row.least <= len(channels) - lfe_count(channels) <= row.most
 
 
 def summarise(track: Track) -> SignallingInfo | None:
@@ -118,6 +132,6 @@ def summarise(track: Track) -> SignallingInfo | None:
         descriptor_form=str(found.form) if found else None,
         descriptor=found.data.hex() if found else None,
         component_type=found.first(COMPONENT_BYTE) if found else None,
-        service_type=SERVICES.words(component[COMPONENT_TYPE.service_type.name]) if component else None,
+        service_type=service_words(component) if component else None,
         language=found.first(LANGUAGE) if found else None,
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.pes_headers import ALIGNMENT
-from mlpkit.carriers.ts.psi import Signalling
+from mlpkit.carriers.ts.psi import TRUEHD, Signalling
 from mlpkit.carriers.ts.rewriting import rewrite_entry
 from mlpkit.core.arrays import rows_of
 from mlpkit.core.errors import UsageError
@@ -30,8 +30,11 @@ def edit(job: EditJob) -> None:
     # A first try on what is known so far refuses a bad value before anything is written.
     entries.changed(old, principal(history), settings)
 
+    described: set[Signalling] = set()
     for units in job.input.batches(AccessUnits):
         history = units.history
+        if units.packets:
+            described |= {entry for _, entry, _ in units.packets.pairings(units.options) if _is_other(entry)}
         job.count(units)
         if SIGNALLING in settings:
             _set_alignment_flags(job, units)
@@ -41,13 +44,20 @@ def edit(job: EditJob) -> None:
             "`mlpkit mux` makes a stream whose PMT changes with it"
         )
     change = partial(entries.changed, rates=principal(history), settings=settings)
-    sections = rewrite_entry(job, old.pid, change)
+    # An entry that names another codec is left alone, unless the DTS was sent under it.
+    sections = rewrite_entry(
+        job, old.pid, lambda entry: entry if _is_other(entry) and entry not in described else change(entry)
+    )
     job.note(f"rewrote {sections:,} PMT sections" if sections else "the PMT said so already")
     if (form := settings.get(SIGNALLING)) and (read_as := system_of(change(old))) is not form.system:
         job.note(f"the rest of the file is still {read_as.words}'s; `mlpkit mux` makes a new one")
 
 
 EDITOR = Writer(edit, (SIGNALLING, *entries.SETTINGS))
+
+
+def _is_other(entry: Signalling) -> bool:
+    return entry.is_foreign or (entry.codec or entry.likely_codec) == TRUEHD
 
 
 def _entry_of(stream: DtsSummary) -> Signalling:

@@ -14,15 +14,22 @@ from mlpkit.core.grammar import trees
 from mlpkit.core.settings import NONE, Setting, Settings, one_of, whole_number
 from mlpkit.dts.options import Form
 from mlpkit.dts.rates import Rates
-from mlpkit.dts.substreams import Asset, Configuration
+from mlpkit.dts.substreams import Asset, Configuration, is_language_code, layout_words
 from mlpkit.dts.syntax import ASSET_FORMAT, COMPONENT_TYPE, HD, LEGACY, NEURAL
 from mlpkit.dts.transport import build, derivation
 from mlpkit.dts.transport.build import COMPONENT_BYTE, EXPLANATION, LANGUAGE
 from mlpkit.dts.transport.comparison import likeliest
-from mlpkit.dts.transport.descriptors import HOSTS, config_ids, fields_of, kind_of, neural_channels
+from mlpkit.dts.transport.descriptors import (
+    HOSTS,
+    SERVICES,
+    config_ids,
+    fields_of,
+    is_neural_host,
+    kind_of,
+    neural_channels,
+)
 from mlpkit.dts.transport.signalling import (
     CHANNEL_KINDS,
-    SERVICES,
     AudioDescriptor,
     audio_descriptors,
     component_faults,
@@ -30,10 +37,6 @@ from mlpkit.dts.transport.signalling import (
 )
 
 SERVICE_CODES = {service.name: service.code for service in SERVICES}
-
-
-def is_language_code(text: str) -> bool:
-    return 8 * len(text) == psi.LANGUAGE.iso_639_language_code.bits and text.isascii() and text.isalpha()
 
 
 def _language(text: str) -> str | None:
@@ -148,7 +151,7 @@ def _component_type(given: str | int, asset: Asset) -> int:
         vars(tree).update(service.cells)
     else:
         tree = COMPONENT_TYPE.parse(bytes([given]))
-    for fault in component_faults(fields_of(tree), len(asset.channels)):
+    for fault in component_faults(fields_of(tree), asset.channels):
         raise UsageError(
             f"component_type cannot be {given if isinstance(given, str) else hex(given)}: {fault}"
         )
@@ -159,8 +162,8 @@ def _layout_kind(asset: Asset) -> int:
     kinds, named = ASSET_FORMAT.nu_representation_type.table, CHANNEL_KINDS.named
     if code := kinds.column.channels.code_for(list(asset.channels)):
         return named.headphones if code == kinds.named.headphones else named.matrix
-    plain = named.mono, named.stereo, named.multichannel
-    return next((kind for kind in plain if fits_channels(kind, len(asset.channels))), plain[-1])
+    plain = named.multichannel, named.stereo, named.mono
+    return next((kind for kind in plain if fits_channels(kind, asset.channels)), plain[0])
 
 
 def _with_language(entry: Signalling, text: str) -> Signalling:
@@ -183,10 +186,9 @@ def _with_neural(entry: Signalling, configuration: Configuration, config_id: str
     descriptors = [data for data in entry.descriptors if kind_of(data) is not NEURAL]
     if isinstance(config_id, int):
         count = len(configuration.channels)
-        if count not in HOSTS:
-            raise UsageError(
-                f"Neural Surround is carried in stereo or 5.1, and this audio has {count} channels"
-            )
+        if not is_neural_host(configuration.channels):
+            has = layout_words(configuration.channels)
+            raise UsageError(f"Neural Surround is carried in stereo or 5.1, and this audio has {has}")
         if not neural_channels(config_id, count):
             raise UsageError(f"neural is {NEURAL_ID.values}; not {config_id} for {HOSTS.words(count)}")
         described = [index for index, data in enumerate(descriptors) if kind_of(data) in (HD, LEGACY)]

@@ -19,6 +19,7 @@ from mlpkit.dts.options import MUX_FORM, Form
 from mlpkit.dts.rates import RATES
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.summary import DtsSummary
+from mlpkit.dts.substreams import is_language_code
 from mlpkit.dts.transport.buffer_model import TRANSPORT_BUFFER, Arrivals, BufferModel
 from mlpkit.dts.transport.descriptors import kind_of
 from mlpkit.dts.write import entries
@@ -151,7 +152,7 @@ class Multiplexer:
 def _language(stream: DtsSummary) -> str | None:
     """The language that the source gives the stream, if a descriptor can hold it."""
     language = stream.track.language or ""
-    return language.lower() if entries.is_language_code(language) else None
+    return language.lower() if is_language_code(language) else None
 
 
 def _earlier_entry(stream: DtsSummary) -> Signalling:

@@ -1,0 +1,2 @@
+- {hex: "f8724e1f04110868"}
+- {hex: "0100000000000000fefe0850", type: dts_hd_header}
