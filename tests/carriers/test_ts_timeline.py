@@ -120,7 +120,8 @@ def test_a_fault_of_the_container_has_the_position_of_its_audio():
 @pytest.mark.parametrize(("step", "counts"), [(9000, {}), (9002, {"ts.pcr-interval": 1})])
 def test_pcrs_may_be_100_ms_apart(step, counts):
     muxer = frames(started(), 2)
-    muxer.packet(PID, b"", pcr=960 + step)
+    muxer.packet(PID, b"", pcr=1920)
+    muxer.packet(PID, b"", pcr=1920 + step)
     assert fired(muxer.join()) == counts
 
 

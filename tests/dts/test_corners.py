@@ -95,7 +95,7 @@ def test_a_full_voiceover_is_reserved(byte, service):
     data = signalled(core(amode=0, lff=0), component_type=byte)
     info = stream_of(data)
     assert info.service_type == service and ("dts.component-type" in fired(data)) == (byte == 0x78)
-    values = mlpkit.decode_descriptor(bytes.fromhex(info.signalling.descriptor)).values
+    values = mlpkit.descriptor(decode=info.signalling.descriptor).values
     assert [each.meaning for each in values if each.path.endswith("service_type")] == [service]
 
 

@@ -25,6 +25,7 @@ from mlpkit.core.arrays import (
     Ints,
     Mask,
     following,
+    ints,
     is_among,
     preceding,
     rows_of,
@@ -68,6 +69,8 @@ class Delivery:
     # Where its PTS is on the file's timeline, or NaN; and whether a flagged splice comes just before it.
     position: Floats
     spliced: Mask
+    # How often the PID has gone to another codec or come back before it.
+    turns: Ints
 
     # One row for each transport packet with a payload.
     packet_offset: Ints
@@ -92,8 +95,8 @@ class Delivery:
 
     @property
     def epoch(self) -> Ints:
-        """For each PES packet, how often the time base has jumped before it."""
-        return self._placed[1]
+        """For each PES packet, how often its timing has started anew."""
+        return self._placed[1] + self.turns
 
 
 @dataclass(eq=False)
@@ -138,6 +141,7 @@ class PesReader:
         self.has_audio_id = False
         # The offsets at which the PID goes to another codec and comes back, in turn.
         self._turns: list[int] = []
+        self._past_turns = 0
 
     @property
     def is_lent(self) -> bool:
@@ -188,8 +192,13 @@ class PesReader:
         after = np.cumsum(payload)
         before, total = after - payload, int(after[-1]) if len(after) else 0
         headers = Headers(packets.data, start, before, total, opens)
-        if self._turns:
-            headers.pass_over(np.searchsorted(self._turns, packets.offset[opens]) % 2 == 1)
+        turns = self._past_turns + np.searchsorted(ints(self._turns), packets.offset[opens])
+        own_payload = payload
+        if (is_lent := turns % 2 == 1).any():
+            headers.pass_over(is_lent)
+            own_payload = payload * ~np.repeat(
+                np.append(False, is_lent), np.diff(opens, prepend=0, append=len(packets))
+            )
         body = np.repeat(np.concatenate([[0], headers.body]), np.diff(opens, prepend=0, append=len(packets)))
         size = payload - np.clip(body - before, 0, payload)
         ends = packets.at + SIZE
@@ -226,9 +235,10 @@ class PesReader:
             last_loss=last_loss[valid],
             position=seconds,
             spliced=spliced,
+            turns=turns[valid],
             packet_offset=packets.offset,
             packet_end=self._position + reached,
-            packet_payload=payload,
+            packet_payload=own_payload,
         )
         self._position += len(data)
         return PesPiece(self.track, data, origin, self._position - len(data), last, delivery=delivery)
@@ -256,6 +266,7 @@ class PesReader:
                 spliced[rows] |= turns != preceding(turns, 0)
                 # A stamp follows an even number of turns, so the rest keep their meaning.
                 del self._turns[: turns[-1]]
+                self._past_turns += int(turns[-1])
             old_offsets, old_seconds = self._marks
             self._marks = (
                 np.append(old_offsets[-1:], offsets[rows]),

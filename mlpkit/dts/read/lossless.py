@@ -70,7 +70,13 @@ class LosslessFrames:
         rows, start = rows_of(shares.sync_offset >= 0), shares.start
         header, size, _ = _frame_sizes(data, (start + shares.sync_offset)[rows])
         reach = shares.size
-        if (shares.sync_offset[rows] + np.maximum(header, size) > shares.size[rows]).any():
+        left = (shares.size - shares.sync_offset)[rows] - np.maximum(header, size)
+        runs_on = left != 0
+        if (padded := rows_of(left >= SYNC_BYTES)).size:
+            runs_on[padded] = (
+                XLL.sync.read(data, (start + shares.size)[rows[padded]] - left[padded]) == XLL.sync.fixed
+            )
+        if runs_on.any():
             data, start = kernels.join_ranges(data, start, start + shares.size), starts_of(shares.size)
             # Only the next share is sure to be in the same batch.
             reach = shares.size + following(shares.size, 0) * shares.is_continued
