@@ -29,13 +29,16 @@ def objects(
     file: str, stream: int | None, as_json: bool, as_csv: bool, html: str | None, force: bool
 ) -> None:
     """Say what the Dolby Atmos objects of a TrueHD stream do."""
-    if as_json and as_csv:
-        raise click.UsageError("give either --json or --csv")
-    csv = sys.stdout.buffer if as_csv else None
+    if as_json + as_csv + (html == "-") > 1:
+        raise click.UsageError("give only one of --json, --csv and --html -")
+    csv = sys.stdout.buffer if as_csv and sys.stdout else None
     with ending_on_failure(file, as_json), ProgressBar(file) as progress:
+        page = None if html is None else arguments.output_of(html)
         result = mlpkit.objects(
-            source_of(file), stream=stream, table=False, csv=csv, html=html, force=force, progress=progress
+            source_of(file), stream=stream, table=False, csv=csv, html=page, force=force, progress=progress
         )
+    if html == "-":
+        return
     if as_json:
         say_json(result.to_json())
     elif not as_csv:

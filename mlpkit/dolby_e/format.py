@@ -27,9 +27,9 @@ class DolbyE(Format):
         return probe(track, data, position)
 
     def rule_sets(self) -> Iterable[RuleSet]:
-        from mlpkit.dolby_e.rules import content, integrity, placement
+        from mlpkit.dolby_e.rules import ac3, content, integrity, placement
 
-        return integrity.GAPS, integrity.rule, placement.rule, content.rule
+        return integrity.GAPS, integrity.rule, placement.rule, content.rule, ac3.rule
 
     def decoder(self) -> type[Decoder[Any]]:
         from mlpkit.dolby_e.audio import DolbyEDecoder

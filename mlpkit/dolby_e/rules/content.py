@@ -4,27 +4,24 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from mlpkit.core.arrays import Ints, Mask, distinct, ints, rows_of
+from mlpkit.core.arrays import Mask, rows_of
 from mlpkit.core.findings.rules import Checks, Hits, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.grammar import trees
 from mlpkit.core.grammar.fields import AnyField
-from mlpkit.core.grammar.layouts import Group, Layout
 from mlpkit.core.stream.history import Carried
-from mlpkit.core.text import abridged, counted
+from mlpkit.core.text import abridged
 from mlpkit.dolby_e.read import programs
 from mlpkit.dolby_e.read.continuity import unpack
 from mlpkit.dolby_e.read.frames import PEAK, Frames, setup_words
 from mlpkit.dolby_e.segments import EXTENSION
 from mlpkit.dolby_e.syntax import (
-    AC3,
     AC3_PREFIX,
     CHANNEL,
     CONFIG,
     METADATA,
     METERS,
     PROGRAM,
-    PROGRAM_SIZES,
     RATE,
     SPECIFICATION,
     SUBSEGMENT,
@@ -32,16 +29,12 @@ from mlpkit.dolby_e.syntax import (
 
 rule = Checks(Frames, SPECIFICATION)
 
-ACMOD, DATA_RATE, DIALNORM = AC3.ac3_acmod, AC3.ac3_datarate, AC3.ac3_dialnorm
-# The fields that decide whether another applies.
-GATES = ACMOD, AC3.ac3_audprodie, AC3.ac3_xbsi1e, AC3.ac3_xbsi2e, AC3.ac3_compre, AC3.ac3_dynrnge
 HAS_UNKNOWN_SUBSEGMENT, HAS_RESERVED_BITS, HAS_ABSENT_CHANNEL = (Carried(False) for _ in range(3))
-FEWEST_CHANNELS_WITH_LFE = AC3.min_channels_with_lfe
 
 
-def _first_in(faults: Mask, message: Callable[[int, int], str]) -> Hits:
+def first_in(faults: Mask, message: Callable[[int, int], str]) -> Hits:
     """One finding for each frame. `message` is given the first program or channel at fault, and the row."""
-    return where(faults.sum(axis=0), lambda row: message(int(faults[:, row].argmax()), row))
+    return where(faults.any(axis=0), lambda row: message(int(faults[:, row].argmax()), row))
 
 
 def _channel(frames: Frames, position: int, row: int) -> str:
@@ -58,7 +51,7 @@ def revision(frames: Frames) -> Iterator[Hits]:
     yield where(
         found.trusted & ~found.is_known, lambda row: f"the metadata has revision {found.revision[row]}"
     )
-    yield _first_in(
+    yield first_in(
         channels > CHANNEL.known_revision,
         lambda index, row: f"{_channel(frames, index, row)} has revision {channels[index, row]}",
     )
@@ -101,20 +94,20 @@ def reserved_code(frames: Frames) -> Iterator[Hits]:
         lambda row: f"original_frame_rate_code is {original[row]}",
     )
     bandwidth, text = metadata.table(PROGRAM.bandwidth_id), metadata.table(PROGRAM.description_text)
-    yield _first_in(
+    yield first_in(
         (bandwidth >= 0) & ~PROGRAM.bandwidth_id.table.defines(bandwidth),
         lambda index, row: f"program {index}: bandwidth_id is {bandwidth[index, row]}",
     )
-    yield _first_in(
-        (text >= 0) & ~_allowed(PROGRAM.description_text)[text],
+    yield first_in(
+        (text >= 0) & ~allowed(PROGRAM.description_text)[text],
         lambda index, row: f"program {index}: description_text is {text[index, row]:#04x}",
     )
 
 
-def _allowed(field: AnyField) -> Mask:
+def allowed(field: AnyField) -> Mask:
     """For each code of a field, whether the specification gives it a meaning."""
-    codes = np.arange(field.modulus)
-    special = np.array([code in field.special for code in codes])
+    codes, special = np.arange(field.modulus), np.zeros(field.modulus, bool)
+    special[list(field.special)] = True
     if field is PROGRAM.description_text:
         return np.asarray(special | (codes >= programs.TEXT.start) & (codes < programs.TEXT.stop))
     return field.table.defines(codes) if field.codes else ~special
@@ -168,101 +161,11 @@ def reserved_bits(frames: Frames) -> Iterator[Hits]:
     yield where(frames.onsets(HAS_RESERVED_BITS, bits > 0), lambda row: f"they are {bits[row]:#04x}")
 
 
-def _coded_leaves(layout: Layout) -> tuple[Ints, Mask]:
-    """The AC-3 leaves that have reserved codes, and for each a row that marks those."""
-    fields = [field for field in AC3.fields if field.codes or field is DIALNORM]
-    found = [(row, field) for field in fields for row in layout.rows_of(field)]
-    reserved = np.zeros((len(found), max(field.modulus for field in fields)), bool)
-    for line, (_, field) in zip(reserved, found, strict=True):
-        line[: field.modulus] = ~_allowed(field)
-    return ints([row for row, _ in found]), reserved
-
-
-def _is_read_as_code(field: AnyField, gates: int) -> bool:
-    """Asks the grammar's own conditions. `gates` has a byte for each of `GATES`."""
-    values = {gate.name: gates >> 8 * index & 0xFF for index, gate in enumerate(GATES)}
-    settings = AC3.make_from(values, True)
-    is_word = field.codes_unless and getattr(settings, field.codes_unless)
-    return programs.applies(settings, field) and not is_word
-
-
-def _reserved_ac3_codes(group: Group) -> Hits:
-    leaves, reserved = _coded_leaves(group.layout)
-    faults = np.take_along_axis(reserved, group.values[leaves], axis=1)
-    for line in rows_of(faults.sum(axis=1)):
-        leaf = group.layout.leaves[leaves[line]]
-        gates = np.zeros(len(group.rows), np.int64)
-        for index, gate in enumerate(GATES):
-            for row in group.layout.rows_of(gate):
-                gates |= (group.values[row] << 8 * index) * (group.layout.leaves[row].owner is leaf.owner)
-        for each in distinct(gates).tolist():
-            faults[line, gates == each] &= _is_read_as_code(leaf.field, each)
-    columns = rows_of(faults.sum(axis=0))
-
-    def describe(hit: int) -> str:
-        rows, values = leaves[faults[:, columns[hit]]], group.values[:, columns[hit]]
-        return ", ".join(f"{_short_name(group.layout.leaves[row].path)} is {values[row]}" for row in rows)
-
-    return Hits(group.rows[columns], describe)
-
-
-def _short_name(path: str) -> str:
+def short_name(path: str) -> str:
     """`programs[1].ac3_dialnorm` as `program 1 dialnorm`."""
     *_, owner, name = f".{path}".split(".")
     kind, _, index = owner.rstrip("]").partition("s[")
     return f"{kind} {index} " * bool(index) + name.removeprefix(AC3_PREFIX)
-
-
-@rule("dolby_e.ac3-value", Severity.WARNING, "4.8")
-def ac3_value(frames: Frames) -> Iterator[Hits]:
-    """An AC-3 field that is in use has a reserved code.
-
-    The AC-3 encoder downstream will choose a value of its own. `edit --set` can give it a proper one.
-    """
-    return map(_reserved_ac3_codes, frames.metadata.groups)
-
-
-@rule("dolby_e.ac3-combination", Severity.WARNING, "4.8.3 and 4.8.7")
-def ac3_combination(frames: Frames) -> Iterator[Hits]:
-    """The AC-3 coding mode cannot go with the program, the LFE flag or the data rate.
-
-    It can have no more channels than the program, the LFE channel included. LFE needs three other channels,
-    and each mode has a least rate, taken here as that of E-AC-3. Mode 1+1 is not among those allowed.
-    """
-    for subsegment in frames.metadata.ac3_subsegments:
-        yield from _ac3_combinations(frames, subsegment)
-
-
-def _ac3_combinations(frames: Frames, subsegment: int) -> Iterator[Hits]:
-    mode, lfe, rate = (
-        frames.metadata.table(field, subsegment) for field in (ACMOD, AC3.ac3_lfeon, DATA_RATE)
-    )
-    full_range, present = (
-        ACMOD.table.column.channel_count.lookup(mode),
-        PROGRAM_SIZES[:, frames.segments.config],
-    )
-
-    def named(index: int, row: int) -> str:
-        return f"program {index}: mode {ACMOD.table.words(mode[index, row])}"
-
-    yield _first_in(
-        mode == ACMOD.table.named.mode_1_plus_1, lambda index, row: f"{named(index, row)} is not allowed"
-    )
-    is_too_narrow = (lfe > 0) & (full_range < FEWEST_CHANNELS_WITH_LFE)
-    yield _first_in(is_too_narrow, lambda index, row: f"{named(index, row)} has LFE switched on")
-    with_lfe = (lfe > 0) & ~is_too_narrow
-    yield _first_in(
-        (mode >= 0) & (full_range + with_lfe > present),
-        lambda index, row: (
-            f"{named(index, row)}{' with LFE' * bool(with_lfe[index, row])} "
-            f"for {counted(present[index, row], 'channel')}"
-        ),
-    )
-    kbits = DATA_RATE.lookup(rate) * (rate >= 0)
-    yield _first_in(
-        (kbits > 0) & (kbits < ACMOD.table.column.least_rate.lookup(mode)),
-        lambda index, row: f"{named(index, row)} at {kbits[index, row]} kbit/s",
-    )
 
 
 @rule("dolby_e.clipping", Severity.WARNING, "4.16.2")
@@ -272,7 +175,7 @@ def clipping(frames: Frames) -> Iterator[Hits]:
     The encoder's own meter says that the channel clips in this frame.
     """
     peaks = frames.metadata.meters[0]
-    yield _first_in(
+    yield first_in(
         peaks > METERS.full_scale,
         lambda index, row: f"{_channel(frames, index, row)} reads: {PEAK.meaning(peaks[index, row])}",
     )
@@ -345,7 +248,7 @@ def metadata_change(frames: Frames) -> Iterator[Hits]:
         old = METADATA.parse(*(metadata.stored(earlier[-1]) if len(earlier) else frames.last_metadata))
         before = {leaf.path: int(leaf.value) for leaf in trees.leaves(old)}
         changes = [
-            f"{_short_name(leaf.path)} {leaf.field.meaning(was) or was} to {leaf.field.meaning(now) or now}"
+            f"{short_name(leaf.path)} {leaf.field.meaning(was) or was} to {leaf.field.meaning(now) or now}"
             for leaf in trees.leaves(METADATA.parse(*metadata.stored(row)))
             if (was := before.get(leaf.path, now := int(leaf.value))) != now and not leaf.field.varies
         ]

@@ -23,7 +23,7 @@ HAS_SPARE_WORDS = Carried(False)
 def _in_segments(faults: Mask, which: list[int], message: str) -> Hits:
     """One finding for each frame, naming the segments at fault."""
     return where(
-        faults[which].sum(axis=0),
+        faults[which].any(axis=0),
         lambda row: message.format(", ".join(segments.NAMES[each] for each in which if faults[each, row])),
     )
 

@@ -49,9 +49,10 @@ def edit(job: EditJob) -> None:
         if mover:
             data = frames.data.copy()
             data[flips.at] ^= flips.bits
-            flips, moved = mover.move(frames, data)
+            parts, moved = mover.move(frames, data)
             changed |= moved
-        job.copy.flip(frames.origin.stored(flips))
+        for part in parts if mover else [flips]:
+            job.copy.flip(frames.origin.stored(part))
         job.changed += int(changed.sum())
     changes.finish()
     job.copy.complete()

@@ -4,6 +4,8 @@ A burst is taken from wherever its words lie, and put down with Pa on the first 
 channels in step. The result is given as flips, so it does not matter how the container stores the samples.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from mlpkit.carriers import pcm as pcm_words
@@ -20,12 +22,21 @@ from mlpkit.dolby_e.syntax import PERIODS, TICKS
 from mlpkit.dolby_e.write import placing
 
 MUX_INSTEAD = "`mlpkit mux --set guard_band=SAMPLES` lays the stream out afresh"
+# Nearly every byte changes, and each flip takes an offset. So many keep those in the processor's cache.
+FLIPPED_AT_ONCE = 1 << 16
 
 
 def _channels(at: Ints, step: Ints | int, counts: Ints) -> list[tuple[int, int]]:
     """Both channels of each burst, as the byte of its first sample and the number of samples."""
     starts, lengths = np.column_stack([at, at + step]), np.column_stack([(counts + 1) // 2, counts // 2])
     return list(zip(starts.ravel().tolist(), lengths.ravel().tolist(), strict=True))
+
+
+def _flips(difference: Bytes) -> Iterator[Flips]:
+    for start in range(0, len(difference), FLIPPED_AT_ONCE):
+        part = difference[start : start + FLIPPED_AT_ONCE]
+        if len(changed := rows_of(part != 0)):
+            yield Flips(start + changed, part[changed])
 
 
 class Mover:
@@ -41,7 +52,7 @@ class Mover:
         # The end of what the last batch changed, as it is now, and its place in the track.
         self._tail, self._tail_at = NO_BYTES, 0
 
-    def move(self, frames: Frames, edited: Bytes) -> tuple[Flips, Mask]:
+    def move(self, frames: Frames, edited: Bytes) -> tuple[Iterator[Flips], Mask]:
         """The flips in the batch's window, and the frames that move. `edited` has their new contents."""
         pcm, places = self._pcm, frames.places
         assert frames.wiring
@@ -71,8 +82,7 @@ class Mover:
         self._tail, self._tail_at = after[last : max(end[-1], places.end[-1])].copy(), frames.base + last
 
         after ^= before
-        changed = rows_of(after != 0)
-        return Flips(changed, after[changed]), (at != places.at) | (places.step != pcm.sample_bytes)
+        return _flips(after), (at != places.at) | (places.step != pcm.sample_bytes)
 
     def _as_it_stands(self, frames: Frames) -> Bytes:
         """The window with the changes that the last batch made in it."""

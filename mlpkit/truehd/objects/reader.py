@@ -18,7 +18,7 @@ from mlpkit.truehd.syntax import EXTRA, EXTRA_LENGTH
 
 HEADER = ksy.truehd_access_unit.types.evolution_header
 # A batch has only a hundred or so frames, too few to be worth the fixed cost of walking them.
-GATHERED_BYTES = 1 << 19
+GATHERED_BYTES = 1 << 18
 # What is kept of the access unit of each frame.
 CARRIER = np.dtype([("size", "i8"), ("frame", "i8"), ("time", "f8"), ("position", "f8"), ("rate", "f8")])
 
