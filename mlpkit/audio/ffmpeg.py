@@ -109,7 +109,7 @@ def array_of(frame: AudioFrame) -> Column:
 
 
 def as_samples(decoded: Column) -> Samples:
-    samples = decoded.astype(np.float32)
+    samples = decoded.astype(np.float32, copy=False)
     if decoded.dtype.kind == "i":
         samples *= np.float32(-1 / np.iinfo(decoded.dtype).min)
         return samples

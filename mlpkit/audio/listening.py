@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.audio.ffmpeg import require_pyav
+from mlpkit.audio.ffmpeg import as_samples, require_pyav
 from mlpkit.audio.meter import Meter
 from mlpkit.audio.passages import Passage, Passages, decoder_for
 from mlpkit.core.arrays import Floats
@@ -59,7 +59,7 @@ class Listener:
         for passage in self._passages.of(batch):
             self._keep_time(passage)
             for sound in passage.sounds:
-                levels = self._tally(sound).meter.add(sound.samples)
+                levels = self._tally(sound).meter.add(as_samples(sound.samples))
                 label = sound.mix.presentation or sound.mix.name.removeprefix("the ")
                 if label not in lines:
                     lines[label] = np.full(len(batch), np.nan)

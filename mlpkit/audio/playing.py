@@ -14,11 +14,11 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.audio.ffmpeg import Resampler
+from mlpkit.audio.ffmpeg import Resampler, as_samples
 from mlpkit.audio.passages import Passage, Passages
 from mlpkit.core.arrays import following, preceding, rows_of
-from mlpkit.core.audio import Decoder, Mix, Samples
-from mlpkit.core.errors import UsageError
+from mlpkit.core.audio import Decoder, Mix, Pcm, Samples
+from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.timecode import clock
 
@@ -46,6 +46,18 @@ class AudioBlock:
     sample_rate: int
     channels: tuple[str, ...]
     position: float
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """The same in the decoder's own sample type, which is quicker to write."""
+
+    samples: Pcm
+    mix: Mix
+    position: float
+
+    def in_floats(self) -> AudioBlock:
+        return AudioBlock(as_samples(self.samples), self.mix.rate, self.mix.channels, self.position)
 
 
 @dataclass(frozen=True)
@@ -77,25 +89,23 @@ class Player:
         self.rest: float | None = None
         self.obstacle = ""
 
-    def blocks(self, batches: Iterable[Batch], start: float, end: float) -> Iterator[AudioBlock]:
+    def blocks(self, batches: Iterable[Batch], start: float, end: float) -> Iterator[Block]:
         self._start, self._end = start, end
         for block in self._uncut(batches):
             offsets = np.array([start, end]) - block.position
             first, stop = (
-                np.rint(np.clip(offsets * block.sample_rate, 0, len(block.samples))).astype(int).tolist()
+                np.rint(np.clip(offsets * block.mix.rate, 0, len(block.samples))).astype(int).tolist()
             )
             if first < stop:
                 self._has_played = True
-                position = block.position + first / block.sample_rate
+                position = block.position + first / block.mix.rate
                 yield replace(block, samples=block.samples[first:stop], position=position)
         if not self._has_decoded and not math.isnan(self._origin):
-            raise UsageError(
-                "; ".join(["none of the frames asked for can be decoded", *self._decoder.limits])
-            )
+            raise ReadError("; ".join(["none of the frames asked for can be decoded", *self._decoder.limits]))
         if not self._has_played:
             raise UsageError("the stream has no audio between the times asked for")
 
-    def _uncut(self, batches: Iterable[Batch]) -> Iterator[AudioBlock]:
+    def _uncut(self, batches: Iterable[Batch]) -> Iterator[Block]:
         for passage in self._passages_in_cut(batches):
             if self._meets_obstacle(passage):
                 break
@@ -175,7 +185,7 @@ class Player:
         have = "only program 0" if len(mixes) == 1 else f"programs 0 to {len(mixes) - 1}"
         return f"there is no program {self._program}; the stream has {have}"
 
-    def _play(self, passage: Passage) -> Iterator[AudioBlock]:
+    def _play(self, passage: Passage) -> Iterator[Block]:
         for sound in passage.sounds:
             mix = sound.mix
             self._has_decoded |= not sound.undecoded.all()
@@ -186,13 +196,15 @@ class Player:
                 if mix.coded_rate != mix.rate:
                     ratio = Fraction(mix.rate) / mix.coded_rate
                     self._resampler = Resampler(ratio, len(mix.channels), RESAMPLER_TAPS)
-            for samples in self._resampler.push(sound.samples) if self._resampler else [sound.samples]:
-                yield self._block(samples)
+            if self._resampler:
+                yield from map(self._block, self._resampler.push(as_samples(sound.samples)))
+            else:
+                yield self._block(sound.samples)
         if not passage.sounds:
             yield from self._catch_up()
         self._seconds += passage.seconds
 
-    def _catch_up(self) -> Iterator[AudioBlock]:
+    def _catch_up(self) -> Iterator[Block]:
         """Empties the resampler, and adds silence until the samples match the seconds that have passed."""
         if not self.mix:
             return
@@ -204,11 +216,11 @@ class Player:
         while self._samples < due:
             yield self._block(np.zeros((min(due - self._samples, rate), len(self.mix.channels)), np.float32))
 
-    def _block(self, samples: Samples) -> AudioBlock:
+    def _block(self, samples: Pcm) -> Block:
         assert self.mix
         position = self._origin + self._samples / self.mix.rate
         self._samples += len(samples)
-        return AudioBlock(samples, self.mix.rate, self.mix.channels, position)
+        return Block(samples, self.mix, position)
 
     def _list_silences(self, passage: Passage) -> None:
         batch, row = passage.batch, passage.rows.start

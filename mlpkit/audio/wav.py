@@ -10,10 +10,10 @@ from typing import IO
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.playing import AudioBlock
+from mlpkit.audio.playing import Block
 from mlpkit.carriers.wav import writer
 from mlpkit.carriers.wav.reader import CHUNK_HEADER, CHUNK_IDS, FILE_IDS, RIFF, UNKNOWN_SIZE
-from mlpkit.core.arrays import Bytes
+from mlpkit.core.arrays import Bytes, Column
 from mlpkit.core.errors import WriteError
 from mlpkit.core.grammar import trees
 from mlpkit.core.stream.tracks import PcmFormat
@@ -28,17 +28,18 @@ SECONDS_A_DAY = 24 * 60 * 60
 class WavOutput:
     """`since_midnight` is the time of the first sample in seconds, if that is known."""
 
-    def __init__(self, first: AudioBlock, since_midnight: float | None) -> None:
-        rate = first.sample_rate
+    def __init__(self, first: Block, since_midnight: float | None) -> None:
+        rate = first.mix.rate
         if since_midnight is not None and since_midnight * rate < -0.5:
             since_midnight += SECONDS_A_DAY
-        self._pcm = PcmFormat(len(first.channels), SAMPLE_BYTES, False, rate)
-        self._mask = speakers.channel_mask(first.channels)
+        self._pcm = PcmFormat(len(first.mix.channels), SAMPLE_BYTES, False, rate)
+        self._mask = speakers.channel_mask(first.mix.channels)
         self.time_reference = None if since_midnight is None else round(since_midnight * rate)
         self.samples = self.clipped = 0
+        # The greatest of the samples that were clipped.
         self.peak = 0.0
 
-    def write(self, output: OutputLike, blocks: Iterable[AudioBlock]) -> None:
+    def write(self, output: OutputLike, blocks: Iterable[Block]) -> None:
         if _is_pipe(output):
             self._pour(output, blocks)
             return
@@ -50,7 +51,7 @@ class WavOutput:
                 wav.append(data)
             wav.finish()
 
-    def _pour(self, output: OutputLike, blocks: Iterable[AudioBlock]) -> None:
+    def _pour(self, output: OutputLike, blocks: Iterable[Block]) -> None:
         """A player must get the audio as it comes, so the header says that the length is not known."""
         header = writer.header(self._pcm, 0, self._mask, self.time_reference)
         opening = trees.write(RIFF.make(id=FILE_IDS.named.riff, len_file=UNKNOWN_SIZE))
@@ -70,22 +71,26 @@ class WavOutput:
         except OSError as error:
             raise WriteError(f"cannot write the output: {reason(error)}") from error
 
-    def _stored(self, blocks: Iterable[AudioBlock]) -> Iterator[Bytes]:
+    def _stored(self, blocks: Iterable[Block]) -> Iterator[Bytes]:
         for block in blocks:
-            levels = block.samples.ravel() * np.float32(FULL_SCALE)
-            np.rint(levels, out=levels)
-            least, most = float(levels.min()), float(levels.max())
             self.samples += len(block.samples)
-            self.peak = max(self.peak, most / FULL_SCALE, -least / FULL_SCALE)
-            if least < -FULL_SCALE or most >= FULL_SCALE:
-                self.clipped += int(((levels < -FULL_SCALE) | (levels >= FULL_SCALE)).sum())
-                np.clip(levels, -FULL_SCALE, FULL_SCALE - 1, out=levels)
-            words = levels.astype("<i4").view(np.uint8)
+            values = block.samples.ravel()
+            words = values if values.dtype == np.int32 else self._rounded(values)
+            word_bytes = words.astype("<i4", copy=False).view(np.uint8)
             # A byte of every sample at a time is several times quicker than a sample at a time.
-            stored = np.empty(SAMPLE_BYTES * len(levels), np.uint8)
+            stored = np.empty(SAMPLE_BYTES * len(words), np.uint8)
             for byte in range(SAMPLE_BYTES):
-                stored[byte::SAMPLE_BYTES] = words[byte::4]
+                stored[byte::SAMPLE_BYTES] = word_bytes[1 + byte :: words.itemsize]
             yield stored
+
+    def _rounded(self, values: Column) -> Column:
+        levels = np.rint(values * np.float32(FULL_SCALE))
+        least, most = float(levels.min()), float(levels.max())
+        if least < -FULL_SCALE or most >= FULL_SCALE:
+            self.peak = max(self.peak, most / FULL_SCALE, -least / FULL_SCALE)
+            self.clipped += int(((levels < -FULL_SCALE) | (levels >= FULL_SCALE)).sum())
+            np.clip(levels, -FULL_SCALE, FULL_SCALE - 1, out=levels)
+        return np.asarray(levels.astype(np.int32) << 8)
 
 
 def _is_pipe(output: OutputLike) -> bool:

@@ -17,6 +17,8 @@ from mlpkit.core.stream.batches import Batch
 
 # A row for each sample and a column for each channel. Full scale is 1, and 24-bit audio is held exactly.
 Samples = NDArray[np.float32]
+# The same, or int32 that is filled from the top, as a lossless decoder gives it and a WAV file takes it.
+Pcm = Samples | NDArray[np.int32]
 BatchKind = TypeVar("BatchKind", bound=Batch)
 # In a column of dialnorms, for a frame that has none.
 NO_DIALNORM = 0
@@ -52,7 +54,7 @@ class Sound:
     """What some consecutive frames decode to."""
 
     mix: Mix
-    samples: Samples
+    samples: Pcm
     # These two have a value for each frame. A frame that the decoder did not decode is silence.
     dialnorm: Ints
     undecoded: Mask

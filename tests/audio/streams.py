@@ -78,23 +78,26 @@ def _noise_channel(rng, words, exponent, is_lfe):
 
 def noise_frames(count=14, exponents=(16,) * 8, rms=None, rate=25, config=6):
     """Dolby E of eight channels. An exponent is 3 dB a step. With no `rms` in dBFS, meters are blank."""
-    frames, rng = dolby_e.made_frames(count, config=config, rate=rate, silent=True), random.Random(0)
-    for frame in frames:
-        head = dolby_e.bits_of(frame[1:20], 20)
-        sizes = [int(head[at : at + 10], 2) for at in range(116, 196, 10)]
-        at = 1 + int(head[4:14], 2) + 1
-        for half in range(2):
-            for channels in (range(4), range(4, 8)):
-                body = []
-                for each in channels:
-                    body += _noise_channel(rng, sizes[each], exponents[each], config == 0 and each == 5)
-                frame[at : at + len(body) + 1] = [*body, dolby_e.crc(body, 20)]
-                at += len(body) + 1
-            at += (int(head[196:204], 2) + 1) * (not half)
-        code = 0 if rms is None else round(960 + rms * 64 / (20 * math.log10(2)))
-        meters = dolby_e.words_of(f"{code:010b}" * 16, 20)
-        frame[at:] = [*meters, dolby_e.crc(meters, 20)]
-    return frames
+    return [list(_noise_frame(index, exponents, rms, rate, config)) for index in range(count)]
+
+
+@cache
+def _noise_frame(index, exponents, rms, rate, config):
+    frame, rng = list(dolby_e.made_frame(index, config, 20, rate, True)), random.Random(index)
+    head = dolby_e.bits_of(frame[1:20], 20)
+    sizes = [int(head[at : at + 10], 2) for at in range(116, 196, 10)]
+    at = 1 + int(head[4:14], 2) + 1
+    for half in range(2):
+        for channels in (range(4), range(4, 8)):
+            body = []
+            for each in channels:
+                body += _noise_channel(rng, sizes[each], exponents[each], config == 0 and each == 5)
+            frame[at : at + len(body) + 1] = [*body, dolby_e.crc(body, 20)]
+            at += len(body) + 1
+        at += (int(head[196:204], 2) + 1) * (not half)
+    code = 0 if rms is None else round(960 + rms * 64 / (20 * math.log10(2)))
+    meters = dolby_e.words_of(f"{code:010b}" * 16, 20)
+    return [*frame[:at], *meters, dolby_e.crc(meters, 20)]
 
 
 def with_changed_unit(data, index, change):

@@ -12,7 +12,7 @@ from mlpkit.api.selection import Bound, Time
 from mlpkit.audio.ffmpeg import require_pyav
 from mlpkit.audio.passages import decoder_for
 from mlpkit.audio.playing import AudioBlock as AudioBlock
-from mlpkit.audio.playing import Player
+from mlpkit.audio.playing import Block, Player
 from mlpkit.audio.playing import Silence as Silence
 from mlpkit.audio.wav import WavOutput
 from mlpkit.core.arguments import public
@@ -89,14 +89,13 @@ def decode(
         notes.append(
             f"stopped at {clock(player.rest)}: {player.obstacle}; --from {player.rest:.6f} gives the rest"
         )
-    assert player.mix
     return Decoded(
         path=name_of(output),
         stream=state.index,
-        program=player.mix.program,
-        presentation=player.mix.presentation,
-        channels=first.channels,
-        sample_rate=first.sample_rate,
+        program=first.mix.program,
+        presentation=first.mix.presentation,
+        channels=first.mix.channels,
+        sample_rate=first.mix.rate,
         samples=wav.samples,
         start=first.position,
         time_reference=wav.time_reference,
@@ -113,14 +112,14 @@ def audio_blocks(
 ) -> Iterator[AudioBlock]:
     """For `Stream.audio`."""
     player, blocks = _play(scan, stream, program, presentation, start, end)
-    yield from blocks
+    yield from map(Block.in_floats, blocks)
     if player.rest is not None:
         raise UsageError(f"at {clock(player.rest)} {player.obstacle}; start={player.rest:.6f} gives the rest")
 
 
 def _play(
     scan: Scan, stream: int, program: int | None, presentation: str | None, start: Time, end: Time
-) -> tuple[Player, Iterator[AudioBlock]]:
+) -> tuple[Player, Iterator[Block]]:
     require_pyav()
     if program is not None:
         check_index(program, "program")

@@ -13,7 +13,7 @@ from mlpkit.audio.listening import Listener, Listeners, Tally
 from mlpkit.audio.passages import decoder_for
 from mlpkit.core.arguments import public
 from mlpkit.core.audio import Measurement, mix_name
-from mlpkit.core.errors import UsageError
+from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.jobs import EditJob
 from mlpkit.core.results import SCHEMA, to_json
@@ -44,7 +44,7 @@ def loudness(source: SourceLike, *, stream: int | None = None, progress: Progres
                 listener.add(batch)
     measurements, notes = listeners.measurements(), tuple(listeners.limits())
     if not measurements:
-        raise UsageError("; ".join(["there is no audio that can be measured", *notes]))
+        raise ReadError("; ".join(["there is no audio that can be measured", *notes]))
     for index, listener in listeners.by_stream.items():
         notes += tuple(
             f"stream {index}: {_varying(each)}" for each in listener.tallies if len(each.dialnorms) > 1

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import RefusalError, as_samples
+from mlpkit.audio.ffmpeg import RefusalError
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_INTS, Bytes, Column, Ints, Mask, ints, rows_of, starts_of
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Sound
@@ -79,8 +80,9 @@ class _Substream:
                 return self._decoder.decode(*units), np.zeros(len(is_major), bool), {}
         except RefusalError:
             self._decoder = SubstreamDecoder(self._configuration, self._output)
-            for each in earlier:
-                self._decoder.decode(*each)
+            with suppress(RefusalError):
+                for each in earlier:
+                    self._decoder.decode(*each)
         return self._decode_singly(units, is_major)
 
     def _decode_singly(self, units: Units, is_major: Mask) -> tuple[Column, Mask, dict[int, bool]]:
@@ -162,7 +164,7 @@ class TrueHdDecoder(Decoder[AccessUnits]):
             refused |= refusals
             for row in substream.failed_checks(batch, rows, audio, is_silent) if self.checks else NO_INTS:
                 failed.setdefault(int(row), []).append(output.substream)
-            samples = as_samples(_trimmed(audio, batch.samples[span], batch.samples_per_unit[rows.start]))
+            samples = _trimmed(audio, batch.samples[span], batch.samples_per_unit[rows.start])
             for mix in mixes:
                 if self._sources[mix] == output:
                     yield Sound(mix, samples, batch.column(partial(_dialnorm, mix))[span], is_silent)
