@@ -12,7 +12,7 @@ import pytest
 
 import mlpkit
 from mlpkit.api.formats import FORMATS
-from tests.support import DATA, ROOT
+from tests.support import DATA, ROOT, ffmpeg
 from tests.systems import posix_only
 from tools.grammars import sources
 
@@ -49,6 +49,8 @@ def run(tmp_path, request):
 def test_commands_print_what_is_shown(page, run):
     for block in blocks(page, "console"):
         for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
+            if command.startswith("ffmpeg"):
+                ffmpeg("-version")
             printed = run("sh", "-c", f'mlpkit() {{ "{sys.executable}" -m mlpkit "$@"; }}; {command}').stdout
             assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), (
                 f"{command}\n{printed}"
