@@ -43,6 +43,7 @@ class FileMagic(ReadWriteKaitaiStruct):
         caf = 1667327590
         flac = 1716281667
         dts_uhd_non_sync = 1908687592
+        wave64 = 1919510118
         png = 2303741511
     def __init__(self, _io=None, _parent=None, _root=None):
         super(FileMagic, self).__init__(_io)

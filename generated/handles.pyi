@@ -915,6 +915,7 @@ class _FileMagic_Signature_Names:
     caf: int
     flac: int
     dts_uhd_non_sync: int
+    wave64: int
     png: int
 class _FileMagic_Signature_Columns:
     confirmed_by: Cells[str]

@@ -11,10 +11,10 @@ if TYPE_CHECKING:
     from mlpkit.api.audio.measuring import Loudness, loudness
     from mlpkit.api.describing import Info, descriptor, info
     from mlpkit.api.formats import rules
-    from mlpkit.api.many import verify_many
     from mlpkit.api.media import Media, Stream, dump, open
     from mlpkit.api.objects import objects
-    from mlpkit.api.verifying import verify
+    from mlpkit.api.verify.many import verify_many
+    from mlpkit.api.verify.verifying import verify
     from mlpkit.api.writing import Written, edit, extract, mux
     from mlpkit.audio.playing import AudioBlock, Silence
     from mlpkit.core.audio import Measurement
@@ -35,10 +35,10 @@ else:
             ".api.audio.measuring": "Loudness loudness",
             ".api.describing": "Info descriptor info",
             ".api.formats": "rules",
-            ".api.many": "verify_many",
+            ".api.verify.many": "verify_many",
             ".api.media": "Media Stream dump open",
             ".api.objects": "objects",
-            ".api.verifying": "verify",
+            ".api.verify.verifying": "verify",
             ".api.writing": "Written edit extract mux",
             ".core.audio": "Measurement",
             ".core.findings.report": "Report",

@@ -96,6 +96,9 @@ enums:
       id: dts_uhd_non_sync
       -is-foreign: true
       doc: 'DTS-UHD'
+    0x72696666:
+      id: wave64
+      doc: Wave64
     0x89504e47:
       id: png
       -is-foreign: true

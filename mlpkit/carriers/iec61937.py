@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from mlpkit.core.arrays import Bytes, Ints, Mask
+from mlpkit.core.arrays import Bytes, Ints, Mask, ints
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
 
@@ -30,4 +30,4 @@ def prefix_sizes(data: Bytes, frames: Ints) -> Ints:
     """For DTS frames in big-endian words: the bytes of each one's burst that come before it, or 0."""
     at = frames - BURST.size
     is_core = _starts_burst(data, at) & (DATA_TYPES.column.dts.lookup(BURST.data_type.read(data, at)) != 0)
-    return np.where(hd_periods(data, frames) > 0, HD_PREFIX, BURST.size * is_core)
+    return ints(np.where(hd_periods(data, frames) > 0, HD_PREFIX, BURST.size * is_core))

@@ -18,10 +18,11 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 
-from mlpkit.carriers import declared, signatures
+from mlpkit.carriers import signatures
 from mlpkit.carriers.base import MOST_CHANNELS, Carrier
-from mlpkit.carriers.container_rules import DAMAGED, RULES
-from mlpkit.carriers.interleaving import Interleaver
+from mlpkit.carriers.common import declared
+from mlpkit.carriers.common.interleaving import Interleaver
+from mlpkit.carriers.common.rules import DAMAGED, RULES
 from mlpkit.carriers.wav.reader import FILE_IDS, RIFF, UNKNOWN_SIZE
 from mlpkit.core.arrays import as_bytes, ints, preceding, rows_of, starts_of
 from mlpkit.core.errors import ReadError, UsageError

@@ -16,7 +16,7 @@ from mlpkit.cli.terminal import USUAL_WIDTH, say
 from mlpkit.core.text import safe
 
 if TYPE_CHECKING:
-    from mlpkit.api.folders import Entry
+    from mlpkit.api.verify.folders import Entry
     from mlpkit.files.source import Progress
 
 INTERVAL = 0.2

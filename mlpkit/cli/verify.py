@@ -58,7 +58,7 @@ def verify(
     paths: tuple[str, ...], as_json: bool, html: str | None, show_skipped: bool, quiet: bool, **options: Any
 ) -> None:
     """Check every checksum and rule, in files and in whole folders."""
-    from mlpkit.api.many import each_outcome
+    from mlpkit.api.verify.many import each_outcome
 
     statuses: Counter[int] = Counter()
     passed_over: list[Skipped] = []

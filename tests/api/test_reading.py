@@ -58,7 +58,7 @@ def test_a_source_is_a_path_bytes_or_a_file(truehd_file):
 
 @pytest.mark.parametrize("source", [None, 7, io.StringIO("text")])
 def test_anything_else_is_refused(source):
-    with pytest.raises(mlpkit.UsageError, match="a path, bytes or a binary file"):
+    with pytest.raises(mlpkit.UsageError, match="source takes text, a path, bytes, a binary file open for"):
         mlpkit.info(source)
 
 

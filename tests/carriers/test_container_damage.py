@@ -8,6 +8,7 @@ import mlpkit
 from tests.support import DATA, ffmpeg, fired, tool, written
 
 VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25", "-c:v", "mpeg2video", "-shortest"
+TIMECODE = "-timecode", "10:00:00:00"
 
 
 @pytest.fixture(scope="module")
@@ -17,7 +18,7 @@ def files(tmp_path_factory):
     tool("mkvmerge", "-q", "-o", folder / "laced.mkv", folder / "long.dts")
     ffmpeg("-i", DATA / "dolby_e.wav", "-c", "copy", folder / "pcm.mkv")
     ffmpeg("-i", DATA / "dolby_e.wav", "-c", "copy", folder / "pcm.mov")
-    ffmpeg("-i", DATA / "dolby_e.wav", *VIDEO, "-c:a", "pcm_s24le", folder / "pcm.mxf")
+    ffmpeg("-i", DATA / "dolby_e.wav", *VIDEO, "-c:a", "pcm_s24le", *TIMECODE, folder / "pcm.mxf")
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 

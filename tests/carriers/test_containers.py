@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import mlpkit
-from mlpkit.carriers import interleaving
+from mlpkit.carriers.common import interleaving
 from tests.carriers.muxing import demultiplexed
 from tests.dolby_e.streams import made_wav
 from tests.dts import streams as dts
@@ -15,7 +15,7 @@ from tests.truehd.streams import atmos_slice, encoded
 
 COPY = "-c", "copy", "-strict", "-2"
 VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25", "-map", "1:v"
-BESIDE_VIDEO = "-c:v", "mpeg2video", "-c:a", "pcm_s24le", "-shortest"
+BESIDE_VIDEO = "-c:v", "mpeg2video", "-c:a", "pcm_s24le", "-shortest", "-timecode", "01:00:00:00"
 TWO_MONOS = "-filter_complex", "[0:a]channelsplit[a][b];[a]aformat=cl=mono|FL[l];[b]aformat=cl=mono|FR[r]"
 ST302 = "-af", "asetnsamples=1920", "-c:a", "s302m", "-strict", "-2", "-bits_per_raw_sample", "20"
 # What describes the carriage, not the stream.

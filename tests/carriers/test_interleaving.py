@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import mlpkit
-from mlpkit.carriers import interleaving
+from mlpkit.carriers.common import interleaving
 from mlpkit.core.arrays import ints
 from mlpkit.core.stream.origins import Flips, Runs
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track

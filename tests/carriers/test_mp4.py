@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 import mlpkit
-from mlpkit.carriers import extents
+from mlpkit.carriers.common import extents
 from mlpkit.carriers.mp4 import boxes, fragments, samples
 from tests.carriers import mp4_files
 from tests.carriers.mp4_files import (
@@ -436,7 +436,9 @@ def test_an_edit_changes_only_the_stream_and_can_be_undone(tmp_path, name, optio
     assert [each.data for each in frames_of(first)] == [each.data for each in frames_of(bare)]
     (tmp_path / "edited").write_bytes(first)
     hashes = [
-        ffmpeg("-xerror", "-i", each, "-map", "0:v", "-f", "md5", "-", "-map", "0:a", "-f", "null", "-")
+        ffmpeg(
+            "-xerror", "-i", each, "-map", "0:v", "-f", "md5", "-", "-map", "0:a", *COPY, "-f", "null", "-"
+        )
         for each in (tmp_path / "edited", next(tmp_path.glob("out.*")))
     ]
     assert hashes[0] == hashes[1]

@@ -5,7 +5,7 @@ import tracemalloc
 import pytest
 
 import mlpkit
-from mlpkit.carriers import extents
+from mlpkit.carriers.common import extents
 from mlpkit.carriers.mxf import items, metadata, packages, reader
 from tests.carriers.mxf_files import FILL, Sound, klv, mxf
 from tests.carriers.unwrapping import (

@@ -43,7 +43,8 @@ def test_op_atom():
     )
     (stream,) = report.to_json()["streams"]
     assert (stream["frames"], stream["pcm_channels"], stream["guard_band"]["min_samples"]) == (10, [1, 2], 35)
-    assert (report.start_timecode, report.findings, report.unchecked) == ("10:00:00:00", (), ())
+    assert (report.start_timecode, report.unchecked) == ("10:00:00:00", ())
+    assert report.counts == {"dolby_e.container-timecode": 1}
 
 
 def test_a_place_is_in_the_file_of_its_channel():

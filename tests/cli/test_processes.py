@@ -13,7 +13,7 @@ import psutil
 import pytest
 
 import mlpkit
-from mlpkit.api import workers
+from mlpkit.api.verify import workers
 from tests.support import DATA, ROOT
 from tests.systems import linux_only, posix_only
 
@@ -60,7 +60,7 @@ def test_the_files_of_a_broken_pool_are_checked_again():
 
 def test_a_busy_worker_ends_when_its_parent_is_killed():
     script = (
-        "from mlpkit.api.workers import Workers; from tests.cli.test_processes import wait_for_ever;"
+        "from mlpkit.api.verify.workers import Workers; from tests.cli.test_processes import wait_for_ever;"
         "Workers(1).submit(wait_for_ever, lambda pid, _: print(pid, flush=True)).result()"
     )
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}

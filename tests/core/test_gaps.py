@@ -32,3 +32,6 @@ def test_each_gap_is_reported_once_wherever_windows_end(chunk):
     assert gaps_of(b"\0\0\0F.\0\0\0", chunk) == ([], edges)
     edges = [Edge(True, HEADER, 3, False), Edge(False, HEADER + 4, 4, True)]
     assert gaps_of(b".\0\0F\0\0\0\0", chunk) == ([], edges)
+    for zeros, opens_blank in (15, False), (16, True):
+        edge = Edge(True, HEADER, zeros + 1, False, opens_blank=opens_blank)
+        assert gaps_of(bytes(zeros) + b".F", chunk) == ([], [edge])

@@ -145,7 +145,7 @@ def _blu_ray_tables():
 
 
 def blu_ray(parts):
-    """An .m2ts with ffmpeg's tables, a PCR every 20 ms, and a PES packet for each unit or AC-3 frame on one PID."""
+    """An .m2ts with ffmpeg's tables, a PCR every 20 ms, and a PES packet for each unit or AC-3 frame."""
     output, counter = bytearray(_blu_ray_tables()), 0
     clocks = {0x72: itertools.count(90_000, 75), 0x76: itertools.count(90_000, 2880)}
     for part in parts:

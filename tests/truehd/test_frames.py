@@ -229,7 +229,11 @@ def test_builders_refuse_what_cannot_be_coded(build, words):
 @pytest.mark.parametrize("name", [None, "sample_dthd.thd"])
 def test_fields_cover_every_bit_of_a_unit(name):
     frame = frames_of(real(name) if name else atmos_slice())[0]
-    fields = frame.fields()
+    # The Evolution frame's fields say more of bytes that the unit's own fields already cover.
+    fields = [field for field in frame.fields() if ".evolution." not in field.path]
+    (data,) = [field for field in fields if field.path.endswith("extra_data.data")]
+    inside = [field for field in frame.fields() if ".evolution." in field.path]
+    assert inside and all(data.bit <= each.bit <= data.bit + data.bits - each.bits for each in inside)
     assert [field.bit for field in fields[1:]] == [field.bit + field.bits for field in fields[:-1]]
     assert fields[-1].bit + fields[-1].bits == 8 * len(frame.data)
     assert frame.presentations[0].dialnorm == -24

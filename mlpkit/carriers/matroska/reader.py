@@ -7,10 +7,10 @@ from typing import BinaryIO
 
 import numpy as np
 
-from mlpkit.carriers import declared
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import RULES, SECOND_FILE
-from mlpkit.carriers.interleaving import Interleaver
+from mlpkit.carriers.common import declared
+from mlpkit.carriers.common.interleaving import Interleaver
+from mlpkit.carriers.common.rules import RULES, SECOND_FILE
 from mlpkit.carriers.matroska import checksums, resync
 from mlpkit.carriers.matroska.blocks import Blocks, Clock
 from mlpkit.carriers.matroska.header import Header, read_header
@@ -46,7 +46,7 @@ class Matroska(Carrier):
 
     def __init__(self, source: Source) -> None:
         super().__init__(source)
-        self._has_video = False
+        self._has_video = self._is_open = False
         self._read: list[AudioTrack] = []
         self._mergers: dict[Track, Interleaver] = {}
         self._numbers: list[int] = []
@@ -58,7 +58,7 @@ class Matroska(Carrier):
             self._header = read_header(file, start)
             self._open_tracks()
             self._open_timeline(file)
-            self._structure = Structure(self, self._clock, self._numbers)
+            self._structure, self._is_open = Structure(self, self._clock, self._numbers), True
             if self._read:
                 yield from self._read_blocks(file)
 
@@ -160,7 +160,8 @@ class Matroska(Carrier):
         return True
 
     def position_at(self, offset: int, track: Track | None) -> float | None:
-        ticks = self._structure.fault_ticks.get(offset, math.nan)
+        # Bytes before the header are reported before there is a structure.
+        ticks = self._structure.fault_ticks.get(offset, math.nan) if self._is_open else math.nan
         return None if math.isnan(ticks) else ticks * self._header.tick
 
     def _check_end(self, file: SeekingFile, walk: Walk) -> None:

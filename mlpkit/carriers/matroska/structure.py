@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import DAMAGED
+from mlpkit.carriers.common.rules import DAMAGED
 from mlpkit.carriers.matroska.blocks import Blocks, Clock
 from mlpkit.carriers.matroska.syntax import IDS, KIND_OF, name_of
 from mlpkit.carriers.matroska.walking import CLUSTER, Stretch

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from mlpkit.carriers.container_rules import SHORT
-from mlpkit.carriers.extents import ExtentReader, SeekingCarrier
+from mlpkit.carriers.common.extents import ExtentReader, SeekingCarrier
+from mlpkit.carriers.common.rules import SHORT
 from mlpkit.carriers.mp4 import timing
 from mlpkit.carriers.mp4.boxes import KINDS, Box, Boxes, BrokenBox
 from mlpkit.carriers.mp4.fragments import Fragments, Run
@@ -40,9 +40,9 @@ class Mp4(SeekingCarrier):
             self._sounds = self._sound_tracks(movie)
             self._shift = self._fill_timeline(movie, file)
             self._reader = ExtentReader(self, file, {each.media.number: each.track for each in self._sounds})
-            self._sounds = [each for each in self._sounds if each.media.number in self._reader.lanes]
+            self._sounds = [each for each in self._sounds if each.media.number in self._reader.queues]
             for sound in self._sounds:
-                self._reader.lanes[sound.media.number].table = sound.table(self._start, self._shift)
+                self._reader.queues[sound.media.number].table = sound.table(self._start, self._shift)
             yield from self._reader.pieces(self._walk(movie))
 
     def _complain(self, offset: int, cause: str, position: float | None = None) -> None:
@@ -136,7 +136,7 @@ class Mp4(SeekingCarrier):
                 self._cut_from = item.start
                 for run in fragments.runs(item):
                     if sound := sounds.get(run.track_id):
-                        reader.lanes[sound.media.number].put(sound.extents(run.samples, self._shift))
+                        reader.queues[sound.media.number].put(sound.extents(run.samples, self._shift))
                 reader.reach(item.end)
                 yield None
         self._judge_end(movie, fragments)
@@ -161,15 +161,15 @@ class Mp4(SeekingCarrier):
             self.leave_unchecked("bytes in an mdat box that no fragment lists")
 
     def _judge_end(self, movie: Movie, fragments: Fragments) -> None:
-        lanes, size = self._reader.lanes, self._boxes.file.size
-        overruns = {number: lane.overrun for number, lane in lanes.items() if lane.overrun}
+        queues, size = self._reader.queues, self._boxes.file.size
+        overruns = {number: queue.overrun for number, queue in queues.items() if queue.overrun}
         first = min((seconds for _, seconds in overruns.values()), default=self._reached())
         if self._cut:
             self.report_damage(size, f"the file is cut short: {self._cut.cause}", first)
         elif overruns and not self.damaged_places:
             tracks = f"track{'s' * (len(overruns) > 1)} {', '.join(map(str, overruns))}"
             self.report_damage(size, f"the file is cut short: samples of {tracks} lie past its end", first)
-        elif not self.damaged_places and not any(lane.is_limited for lane in lanes.values()):
+        elif not self.damaged_places and not any(queue.is_limited for queue in queues.values()):
             self._judge_lengths(movie, fragments)
 
     def _judge_lengths(self, movie: Movie, fragments: Fragments) -> None:
@@ -180,8 +180,8 @@ class Mp4(SeekingCarrier):
                 self.report_at(SHORT, self._boxes.file.size, message, longest)
             return
         for sound in self._sounds:
-            media, lane = sound.media, self._reader.lanes[sound.media.number]
+            media, queue = sound.media, self._reader.queues[sound.media.number]
             reached = sound.end_tick / media.timescale
-            if lane.is_open and reached + media.delay < media.duration - DURATION_SLACK:
+            if queue.is_open and reached + media.delay < media.duration - DURATION_SLACK:
                 message = f"track {media.number} ends at {reached:.3f} s of {media.duration:.3f} s"
-                self.report_at(SHORT, sound.end_offset, message, reached + media.shift, lane.output)
+                self.report_at(SHORT, sound.end_offset, message, reached + media.shift, queue.output)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.extents import Extents
+from mlpkit.carriers.common.extents import Extents
 from mlpkit.carriers.mp4.boxes import KINDS, Boxes, required
 from mlpkit.carriers.mp4.descriptions import sound_descriptions
 from mlpkit.carriers.mp4.movie import MediaTrack

@@ -1,4 +1,4 @@
-"""Takes the items of an MXF file as they come, and puts each sound element in its track's lane."""
+"""Takes the items of an MXF file as they come, and puts each sound element in its track's queue."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
-from mlpkit.carriers.extents import ExtentReader, SeekingCarrier
+from mlpkit.carriers.common.extents import ExtentReader, SeekingCarrier
 from mlpkit.carriers.mxf import d10
 from mlpkit.carriers.mxf.checksums import Checksums, crc_of
 from mlpkit.carriers.mxf.frames import COUNT, Elements, Frames
@@ -36,9 +36,9 @@ class Essence:
         self._carrier, self._items = carrier, items
         self._sounds = sounds
         sizes: defaultdict[Track, dict[int, int]] = defaultdict(dict)
-        lanes = ((sound, reader.lanes.get(sound.number)) for sound in sounds)
+        queues = ((sound, reader.queues.get(sound.number)) for sound in sounds)
         self.tracks = {
-            sound.number: Elements(sound, lane, sizes[lane.output]) for sound, lane in lanes if lane
+            sound.number: Elements(sound, queue, sizes[queue.output]) for sound, queue in queues if queue
         }
         self.checksums = Checksums(items)
         self._bodies: defaultdict[int, Frames] = defaultdict(partial(Frames, is_suspect))
@@ -133,7 +133,7 @@ class Essence:
             return 0
         if key.detail in BY_FRAME and (frame := frames.frame_of(elements)) > elements.frame:
             if frame - 1 > frames.explained:
-                cause = f"{elements.lane.track.label} has no element in the frame before this one"
+                cause = f"{elements.queue.track.label} has no element in the frame before this one"
                 self._carrier.report_damage(
                     offset, f"the structure is broken: {cause}", elements.reached, None
                 )
@@ -143,8 +143,8 @@ class Essence:
             and is_whole
             and crc_of(self._items.file, value, end) != self.checksums.stated(stated_at)
         ):
-            cause = f"the CRC-32 of an element of {elements.lane.track.label} fails"
-            self._carrier.report_damage(offset, cause, elements.reached, elements.lane.output)
+            cause = f"the CRC-32 of an element of {elements.queue.track.label} fails"
+            self._carrier.report_damage(offset, cause, elements.reached, elements.queue.output)
         start, size = (
             self._d10_words(elements, value, end)
             if key.detail == WRAPPINGS.named.d10
@@ -156,20 +156,20 @@ class Essence:
 
     def _d10_words(self, elements: Elements, value: int, end: int) -> tuple[int, int]:
         """Where the samples start, and their size. Writers may pad the element to a fixed length."""
-        start, lane = value + d10.HEADER.size, elements.lane
+        start, queue = value + d10.HEADER.size, elements.queue
         header, problem = d10.HEADER.parse_leniently(self._items.read(value, min(start, end)))
         if problem:
             return value, 0
-        if not lane.unpack and not elements.frame and (pcm := lane.track.pcm):
+        if not queue.unpack and not elements.frame and (pcm := queue.track.pcm):
             if pcm.channels > d10.SLOTS or 8 * pcm.sample_bytes > d10.WORD.audio.bits:
-                self._carrier.leave_unchecked(f"{lane.track.label} is more than D-10 can hold", lane.output)
-                lane.output.wanted = False
+                self._carrier.leave_unchecked(f"{queue.track.label} is more than D-10 can hold", queue.output)
+                queue.output.wanted = False
                 return value, 0
-            unlisted = f"{lane.track.label} has audio beyond the {pcm.channels} channels that it states"
-            lane.unpack = d10.Unpacker(
+            unlisted = f"{queue.track.label} has audio beyond the {pcm.channels} channels that it states"
+            queue.unpack = d10.Unpacker(
                 pcm, bool(header.has_flags), partial(self._carrier.leave_unchecked, unlisted)
             )
-            lane.grain = d10.SAMPLE_SIZE
+            queue.grain = d10.SAMPLE_SIZE
         room = (end - start) // d10.SAMPLE_SIZE
         return start, min(header.sample_count or room, room) * d10.SAMPLE_SIZE
 

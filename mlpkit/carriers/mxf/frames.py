@@ -12,7 +12,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from mlpkit.carriers.extents import LOST, Extents, Lane
+from mlpkit.carriers.common.extents import LOST, Extents, TrackQueue
 from mlpkit.carriers.mxf.items import TYPES
 from mlpkit.carriers.mxf.packages import Sound
 from mlpkit.core.arrays import ints, signed_difference
@@ -26,10 +26,10 @@ SIZE_TOLERANCE = 1 / 200
 
 
 class Elements:
-    """One track's elements, until they are put in its lane."""
+    """One track's elements, until they are put in its queue."""
 
-    def __init__(self, sound: Sound, lane: Lane, sizes: dict[int, int]) -> None:
-        self.sound, self.lane = sound, lane
+    def __init__(self, sound: Sound, queue: TrackQueue, sizes: dict[int, int]) -> None:
+        self.sound, self.queue = sound, queue
         # The size of an element in each recent frame. Mono tracks that are merged share it.
         self._sizes = sizes
         self._offsets: list[int] = []
@@ -44,9 +44,9 @@ class Elements:
     @property
     def reached(self) -> float:
         """The position of its next sample."""
-        pcm, lane = self.lane.track.pcm, self.lane
+        pcm, queue = self.queue.track.pcm, self.queue
         assert pcm
-        return self._resumed + self._stored / (lane.grain if lane.unpack else pcm.frame_bytes) / pcm.rate
+        return self._resumed + self._stored / (queue.grain if queue.unpack else pcm.frame_bytes) / pcm.rate
 
     def add(self, offset: int, size: int) -> None:
         self._seconds.append(math.nan if self._stored and self._offsets else self.reached)
@@ -90,8 +90,8 @@ class Elements:
         elif (
             self._lengths
             and usual
-            and self.lane.track.pcm
-            and self._lengths[-1] % self.lane.track.pcm.frame_bytes
+            and self.queue.track.pcm
+            and self._lengths[-1] % self.queue.track.pcm.frame_bytes
         ):
             self._stored += usual - self._lengths[-1]
             self._lengths[-1] = self._sizes[self.frame - 1] = usual
@@ -99,7 +99,7 @@ class Elements:
     def flush(self) -> None:
         if self._lengths:
             self._last_size = self._lengths[-1]
-            self.lane.put(Extents(ints(self._offsets), ints(self._lengths), np.array(self._seconds)))
+            self.queue.put(Extents(ints(self._offsets), ints(self._lengths), np.array(self._seconds)))
             self._offsets, self._lengths, self._seconds = [], [], []
         for frame in list(self._sizes)[:-FRAMES_REMEMBERED]:
             del self._sizes[frame]

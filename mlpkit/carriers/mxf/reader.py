@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from mlpkit.carriers.container_rules import SHORT
-from mlpkit.carriers.extents import ExtentReader, SeekingCarrier
+from mlpkit.carriers.common.extents import ExtentReader, SeekingCarrier
+from mlpkit.carriers.common.rules import SHORT
 from mlpkit.carriers.mxf import checksums
 from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
@@ -91,7 +91,7 @@ class Mxf(SeekingCarrier):
         return track
 
     def _walk(self, items: Items, reader: ExtentReader, essence: Essence) -> Iterator[None]:
-        # A clip-wrapped track is one long element. Its lane keeps to the limit, and the walk goes on past it.
+        # A clip-wrapped track is one long element. Its queue keeps to the limit, and the walk goes past it.
         limit, queued, count = self.sample_from + (reader.limit or items.file.size), 0, 0
         start = (
             (items.next_key(self.sample_from, limit) or items.file.size) if self.sample_from else self._start
@@ -138,14 +138,14 @@ class Mxf(SeekingCarrier):
             )
         short: dict[Track | None, tuple[str, float]] = {}
         for number, elements in essence.tracks.items():
-            sound, lane = elements.sound, elements.lane
+            sound, queue = elements.sound, elements.queue
             reached = elements.reached - sound.start
             if number in essence.encrypted:
-                self.leave_unchecked(f"{lane.track.label} is encrypted", lane.output)
+                self.leave_unchecked(f"{queue.track.label} is encrypted", queue.output)
             elif reached < sound.duration - DURATION_SLACK:
                 message = f"track {number} ends at {reached:.3f} s of {sound.duration:.3f} s"
                 # A track with no samples has no stream that the finding could belong to.
-                short.setdefault(lane.output if elements.frame else None, (message, elements.reached))
+                short.setdefault(queue.output if elements.frame else None, (message, elements.reached))
         if not self.damaged_places and not self.source.cut_short:
             for track, (message, position) in short.items():
                 self.report_at(SHORT, size, message, position, track)

@@ -13,8 +13,8 @@ from typing import BinaryIO
 
 from mlpkit.carriers import sniff
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import RULES, SHORT
-from mlpkit.carriers.interleaving import Interleaver
+from mlpkit.carriers.common.interleaving import Interleaver
+from mlpkit.carriers.common.rules import RULES, SHORT
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track

@@ -57,7 +57,8 @@ class GapFinder:
         """`starts` and `ends` bound all that is accounted for in the first `used` bytes."""
         if self._end_offset is None:
             self._end_offset = window.origin.of(0) - window.base
-            self._opens_blank = not window.base and not window.data[:OPENING_BYTES].any()
+            self._opens_blank = not window.base
+        self._opens_blank &= not window.data[: max(OPENING_BYTES - window.base, 0)].any()
         edges = []
         rows, offsets, sizes = NO_INTS, NO_INTS, NO_INTS
         if len(starts):

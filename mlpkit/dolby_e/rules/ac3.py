@@ -56,7 +56,7 @@ def _reserved_ac3_codes(history: History, group: Group) -> Hits:
         coded[group.layout] = _coded_leaves(group.layout)
     leaves, reserved = coded[group.layout]
     faults = np.take_along_axis(reserved, group.values[leaves], axis=1)
-    for line in rows_of(faults.any(axis=1)):
+    for line in rows_of(np.asarray(faults.any(axis=1))):
         leaf = group.layout.leaves[leaves[line]]
         gates = np.zeros(len(group.rows), np.int64)
         for index, gate in enumerate(GATES):
@@ -67,7 +67,7 @@ def _reserved_ac3_codes(history: History, group: Group) -> Hits:
             if (leaf.field, each) not in answers:
                 answers[leaf.field, each] = _is_read_as_code(leaf.field, each)
             faults[line, gates == each] &= answers[leaf.field, each]
-    columns = rows_of(faults.any(axis=0))
+    columns = rows_of(np.asarray(faults.any(axis=0)))
 
     def describe(hit: int) -> str:
         rows, values = leaves[faults[:, columns[hit]]], group.values[:, columns[hit]]

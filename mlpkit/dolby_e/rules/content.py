@@ -34,7 +34,7 @@ HAS_UNKNOWN_SUBSEGMENT, HAS_RESERVED_BITS, HAS_ABSENT_CHANNEL = (Carried(False) 
 
 def first_in(faults: Mask, message: Callable[[int, int], str]) -> Hits:
     """One finding for each frame. `message` is given the first program or channel at fault, and the row."""
-    return where(faults.any(axis=0), lambda row: message(int(faults[:, row].argmax()), row))
+    return where(np.asarray(faults.any(axis=0)), lambda row: message(int(faults[:, row].argmax()), row))
 
 
 def _channel(frames: Frames, position: int, row: int) -> str:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from mlpkit.carriers.st337 import PREAMBLE_WORDS
 from mlpkit.core.arrays import Mask
 from mlpkit.core.findings.gap_rules import gap_rules
@@ -23,7 +25,7 @@ HAS_SPARE_WORDS = Carried(False)
 def _in_segments(faults: Mask, which: list[int], message: str) -> Hits:
     """One finding for each frame, naming the segments at fault."""
     return where(
-        faults[which].any(axis=0),
+        np.asarray(faults[which].any(axis=0)),
         lambda row: message.format(", ".join(segments.NAMES[each] for each in which if faults[each, row])),
     )
 

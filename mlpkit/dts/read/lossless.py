@@ -116,8 +116,8 @@ class LosslessFrames:
         split_sets = np.zeros(len(rows), np.int64)
         for index in range(int(sets[sound].max(initial=0))):
             own = rows_of(sound & (sets > index))
-            start, fields = place[own], (XLL_SET.n_ch_set_header_size, XLL_SET.n_ch_set_ll_channel)
-            size, channels = (each.scaled(each.read(data, start)) for each in fields)
+            start, set_fields = place[own], (XLL_SET.n_ch_set_header_size, XLL_SET.n_ch_set_ll_channel)
+            size, channels = (each.scaled(each.read(data, start)) for each in set_fields)
             code = XLL_FORMAT.s_freq_index.read(data, 8 * start + RESIDUAL_AT + channels, 1)
             split_sets[own] += XLL_FORMAT.s_freq_index.lookup(code) > XLL.highest_band_rate
             sound[own] = self._passes(rows[own], start, start + size, end[own], Fault.CHANNEL_SET)

@@ -1,7 +1,7 @@
 """Reads the audio of a container that says where its samples are, as MP4 and MXF do.
 
 An *extent* is a range of the file that continues one track. A carrier queues each track's extents in a
-`Lane`. `ExtentReader` reads those that come first in the file, a few megabytes at a time, and nothing else.
+`TrackQueue`. `ExtentReader` reads those that come first in the file, a few megabytes at a time.
 """
 
 from __future__ import annotations
@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.carriers import declared
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import DAMAGED, RULES, SECOND_FILE
-from mlpkit.carriers.interleaving import Interleaver
+from mlpkit.carriers.common import declared
+from mlpkit.carriers.common.interleaving import Interleaver
+from mlpkit.carriers.common.rules import DAMAGED, RULES, SECOND_FILE
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, Mask, ints, rows_of, starts_of
 from mlpkit.core.errors import ReadError, UsageError
@@ -64,14 +64,14 @@ class _AroundLosses(Origin):
         return flips
 
 
-class Lane:
+class TrackQueue:
     """The extents of one track that are known and not yet read."""
 
     def __init__(self, track: Track, file_size: int, limit: int | None, sample_from: int) -> None:
         # `output` is the track that the formats see, which for a mono track is the merged one.
         self.track = self.output = track
         self.interleaver: Interleaver | None = None
-        # Extents that the lane fetches as it needs them, before any that are put in it.
+        # Extents that the queue fetches as it needs them, before any that are put in it.
         self.table: Iterator[Extents] | None = None
         # If the track is not stored plainly, `grain` bytes of the file unpack to a sample of each channel.
         self.unpack: Unpack | None = None
@@ -80,7 +80,7 @@ class Lane:
         self.overrun: tuple[int, float] | None = None
         self.is_limited = self.has_ended = False
         self.queued = self.rows = self.taken = self.position = 0
-        self._queue: list[Extents] = []
+        self._extents: list[Extents] = []
         self._file_size, self._limit, self._sample_from = file_size, limit, sample_from
         self._first: int | None = None
 
@@ -101,7 +101,7 @@ class Lane:
                 self.is_limited = True
                 clipped = extents._replace(sizes=np.clip(room, 0, extents.sizes))
                 extents = clipped.only(slice(past[0] + (room[past[0]] > 0)))
-        self._queue.append(extents)
+        self._extents.append(extents)
         self.queued += int(extents.sizes.sum())
         self.rows += len(extents.sizes)
 
@@ -120,29 +120,29 @@ class Lane:
 
     def head(self, size: int) -> Extents:
         """The first `size` bytes that are queued."""
-        if len(self._queue) != 1:
-            self._queue = [Extents.joined(self._queue)]
-        ends = np.cumsum(self._queue[0].sizes)
+        if len(self._extents) != 1:
+            self._extents = [Extents.joined(self._extents)]
+        ends = np.cumsum(self._extents[0].sizes)
         count = min(int(np.searchsorted(ends, size)) + (size > 0), len(ends))
-        head = self._queue[0].only(slice(count))
+        head = self._extents[0].only(slice(count))
         return head._replace(sizes=head.sizes - np.maximum(ends[:count] - size, 0))
 
     def take(self, size: int) -> Extents:
         head = self.head(-(-size // self.grain) * self.grain)
         if count := len(head.sizes):
-            rest = self._queue[0].only(slice(count - 1, None))
+            rest = self._extents[0].only(slice(count - 1, None))
             head = Extents(head.offsets.copy(), head.sizes, head.seconds.copy())
             rest.sizes[0] -= head.sizes[-1]
             rest.offsets[0] += head.sizes[-1]
             rest.seconds[0] = np.nan
-            self._queue = [rest.only(slice(int(not rest.sizes[0]), None))]
+            self._extents = [rest.only(slice(int(not rest.sizes[0]), None))]
             total = int(head.sizes.sum())
             self.queued, self.taken = self.queued - total, self.taken + total
-            self.rows = len(self._queue[0].sizes)
+            self.rows = len(self._extents[0].sizes)
         return head
 
     def clear(self) -> None:
-        self._queue, self.table, self.queued, self.rows = [], None, 0, 0
+        self._extents, self.table, self.queued, self.rows = [], None, 0, 0
 
     def piece(self, extents: Extents, data: Bytes) -> Piece:
         """Stamps the track with the extents' positions."""
@@ -201,7 +201,7 @@ class SeekingCarrier(Carrier):
 
 
 class ExtentReader:
-    """Adds the tracks to the carrier, with mono tracks merged, and has a lane for each that is read."""
+    """Adds the tracks to the carrier, with mono tracks merged, and has a queue for each that is read."""
 
     def __init__(self, carrier: Carrier, file: SeekingFile, tracks: Mapping[int, Track]) -> None:
         self._source, self._file = carrier.source, file
@@ -212,21 +212,21 @@ class ExtentReader:
         # The file stops early, so its tracks end unevenly.
         self.is_cut = False
         self._room = FREE_EXPANSION + MOST_EXPANSION * file.size
-        self.lanes: dict[int, Lane] = {}
+        self.queues: dict[int, TrackQueue] = {}
         monos = {number: track for number, track in tracks.items() if track.pcm and track.pcm.channels == 1}
         for number, track in tracks.items():
             if number not in monos:
                 carrier.add_track(track)
             track.wanted = not track.is_unchecked and declared.is_read(carrier, track, str(track.codec))
             if track.wanted:
-                self.lanes[number] = Lane(track, file.size, self.limit, carrier.sample_from)
+                self.queues[number] = TrackQueue(track, file.size, self.limit, carrier.sample_from)
         interleavers = declared.add_merged(carrier, monos)
-        for lane in self.lanes.values():
-            if interleaver := interleavers.get(lane.track):
-                lane.interleaver, lane.output = interleaver, interleaver.track
-        self._outputs: dict[Track, list[Lane]] = {}
-        for lane in self.lanes.values():
-            self._outputs.setdefault(lane.output, []).append(lane)
+        for queue in self.queues.values():
+            if interleaver := interleavers.get(queue.track):
+                queue.interleaver, queue.output = interleaver, interleaver.track
+        self._outputs: dict[Track, list[TrackQueue]] = {}
+        for queue in self.queues.values():
+            self._outputs.setdefault(queue.output, []).append(queue)
 
     def reach(self, offset: int) -> None:
         """Tells the source how far into the file the reading has come."""
@@ -234,59 +234,59 @@ class ExtentReader:
         self._source.progress(self._source.position, self._file.size)
 
     def pieces(self, walk: Iterator[object]) -> Iterator[Piece]:
-        """Each step of `walk` goes some way through the file, and puts the extents that it meets in lanes."""
-        lanes, is_walking, is_first = list(self.lanes.values()), True, True
-        while any(lane.output.wanted and not lane.has_ended for lane in lanes):
-            self._top_up(lanes)
-            while is_walking and self._is_hungry(lanes):
-                is_walking = any(lane.is_open for lane in lanes) and next(walk, self) is not self
-            self._source.cut_short |= any(lane.is_limited for lane in lanes)
-            shares = self._shares(lanes, FIRST_SHARE * is_first)
-            yield from self._read({lane: lane.take(size) for lane, size in shares.items()}, is_walking)
+        """Each step of `walk` goes some way through the file, and queues the extents that it meets."""
+        queues, is_walking, is_first = list(self.queues.values()), True, True
+        while any(queue.output.wanted and not queue.has_ended for queue in queues):
+            self._top_up(queues)
+            while is_walking and self._is_hungry(queues):
+                is_walking = any(queue.is_open for queue in queues) and next(walk, self) is not self
+            self._source.cut_short |= any(queue.is_limited for queue in queues)
+            shares = self._shares(queues, FIRST_SHARE * is_first)
+            yield from self._read({queue: queue.take(size) for queue, size in shares.items()}, is_walking)
             is_first = False
         source, end = self._source, self._file.size
         source.position = source.taken = min(source.limit or end, end) if source.cut_short else end
         source.progress(source.position, end)
 
     @staticmethod
-    def _top_up(lanes: list[Lane]) -> None:
-        for lane in lanes:
-            while lane.table and lane.queued < CHUNK and lane.rows <= MOST_QUEUED // len(lanes):
-                if lane.is_open and (extents := next(lane.table, None)):
-                    lane.put(extents)
+    def _top_up(queues: list[TrackQueue]) -> None:
+        for queue in queues:
+            while queue.table and queue.queued < CHUNK and queue.rows <= MOST_QUEUED // len(queues):
+                if queue.is_open and (extents := next(queue.table, None)):
+                    queue.put(extents)
                 else:
-                    lane.table = None
-            if not lane.output.wanted:
-                lane.clear()
+                    queue.table = None
+            if not queue.output.wanted:
+                queue.clear()
 
-    def _is_hungry(self, lanes: list[Lane]) -> bool:
-        if any(lane.table for lane in lanes) or sum(lane.rows for lane in lanes) > MOST_QUEUED:
+    def _is_hungry(self, queues: list[TrackQueue]) -> bool:
+        if any(queue.table for queue in queues) or sum(queue.rows for queue in queues) > MOST_QUEUED:
             return False
         # Mono tracks that are stored one after the other must still be read side by side.
         is_lopsided = any(
-            max(lane.queued for lane in group) > CHUNK // 2 and not all(lane.queued for lane in group)
+            max(queue.queued for queue in group) > CHUNK // 2 and not all(queue.queued for queue in group)
             for group in self._outputs.values()
         )
-        return is_lopsided or sum(lane.queued for lane in lanes) < CHUNK
+        return is_lopsided or sum(queue.queued for queue in queues) < CHUNK
 
-    def _shares(self, lanes: list[Lane], least: int) -> dict[Lane, int]:
-        """Bytes to read of each lane: the CHUNK that comes first in the file, levelled among mono tracks."""
-        if sum(lane.queued for lane in lanes) <= CHUNK + CHUNK // 2:
-            return {lane: lane.queued for lane in lanes}
-        heads = [lane.head(CHUNK) for lane in lanes]
+    def _shares(self, queues: list[TrackQueue], least: int) -> dict[TrackQueue, int]:
+        """Bytes to read of each queue: the CHUNK that comes first in the file, levelled among mono tracks."""
+        if sum(queue.queued for queue in queues) <= CHUNK + CHUNK // 2:
+            return {queue: queue.queued for queue in queues}
+        heads = [queue.head(CHUNK) for queue in queues]
         order = np.argsort(np.concatenate([np.maximum.accumulate(each.offsets % LOST) for each in heads]))
-        owners = np.repeat(np.arange(len(lanes)), [len(each.sizes) for each in heads])[order]
+        owners = np.repeat(np.arange(len(queues)), [len(each.sizes) for each in heads])[order]
         sizes = np.concatenate([each.sizes for each in heads])[order]
-        totals = np.bincount(owners, np.clip(CHUNK - starts_of(sizes), 0, sizes), len(lanes))
-        shares = {lane: max(int(total), least) for lane, total in zip(lanes, totals, strict=True)}
+        totals = np.bincount(owners, np.clip(CHUNK - starts_of(sizes), 0, sizes), len(queues))
+        shares = {queue: max(int(total), least) for queue, total in zip(queues, totals, strict=True)}
         for group in self._outputs.values():
-            if len(running := [lane for lane in group if lane.queued]) > 1:
-                step = -(-sum(shares[lane] for lane in running) // len(running))
-                level = min(lane.taken for lane in running) + step
-                shares |= {lane: max(level - lane.taken, 0) for lane in running}
+            if len(running := [queue for queue in group if queue.queued]) > 1:
+                step = -(-sum(shares[queue] for queue in running) // len(running))
+                level = min(queue.taken for queue in running) + step
+                shares |= {queue: max(level - queue.taken, 0) for queue in running}
         return shares
 
-    def _read(self, taken: dict[Lane, Extents], is_walking: bool) -> Iterator[Piece]:
+    def _read(self, taken: dict[TrackQueue, Extents], is_walking: bool) -> Iterator[Piece]:
         every = Extents.joined(list(taken.values()))
         self._room -= int(every.sizes.sum())
         if self._room < 0:
@@ -301,23 +301,23 @@ class ExtentReader:
             )
         )
         for output, group in self._outputs.items():
-            if not output.wanted or all(lane.has_ended for lane in group):
+            if not output.wanted or all(queue.has_ended for queue in group):
                 continue
-            for lane in group:
-                piece = lane.piece(taken[lane], _cut_out(buffer, own[lane], taken[lane].sizes))
-                lane.has_ended = not (lane.queued or lane.table or (is_walking and lane.is_open))
-                if lane.interleaver:
-                    piece.last = lane.has_ended and not self._stops_early(lane)
-                    lane.interleaver.add(piece)
-                elif len(piece.data) or lane.has_ended:
-                    piece.last = lane.has_ended
+            for queue in group:
+                piece = queue.piece(taken[queue], _cut_out(buffer, own[queue], taken[queue].sizes))
+                queue.has_ended = not (queue.queued or queue.table or (is_walking and queue.is_open))
+                if queue.interleaver:
+                    piece.last = queue.has_ended and not self._stops_early(queue)
+                    queue.interleaver.add(piece)
+                elif len(piece.data) or queue.has_ended:
+                    piece.last = queue.has_ended
                     yield piece
             if interleaver := group[0].interleaver:
-                last = all(lane.has_ended for lane in group)
+                last = all(queue.has_ended for queue in group)
                 yield from interleaver.pieces(last, cut=any(map(self._stops_early, group)))
 
-    def _stops_early(self, lane: Lane) -> bool:
-        return self.is_cut or self._source.cut_short or bool(lane.overrun)
+    def _stops_early(self, queue: TrackQueue) -> bool:
+        return self.is_cut or self._source.cut_short or bool(queue.overrun)
 
 
 def _cut_out(buffer: Bytes, places: Ints, sizes: Ints) -> Bytes:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.container_rules import SHORT
-from mlpkit.carriers.interleaving import Interleaver, merge_monos
+from mlpkit.carriers.common.interleaving import Interleaver, merge_monos
+from mlpkit.carriers.common.rules import SHORT
 from mlpkit.core.stream.tracks import Track
 
 MOST_TRACKS = 256

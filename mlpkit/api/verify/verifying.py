@@ -7,10 +7,10 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, TypeAlias
 
 from mlpkit.api import formats
-from mlpkit.api.checking import Choices as Choices
-from mlpkit.api.checking import check as check
 from mlpkit.api.describing import Info
 from mlpkit.api.reporting import check_page, write_page
+from mlpkit.api.verify.checking import Choices as Choices
+from mlpkit.api.verify.checking import check as check
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
 from mlpkit.core.findings.report import Options, Report

@@ -105,8 +105,8 @@ class _Check:
             carrier.report(file_rules.EMPTY_TRACK, track.declared_at, words)
         for track in carrier.tracks:
             for words, offset in track.ruins.items():
-                place = f" in {track.label}" * carrier.labels_tracks
-                carrier.report(file_rules.UNREADABLE_STREAM, offset, words + place)
+                place = f"in {track.label}: " * carrier.labels_tracks
+                carrier.report(file_rules.UNREADABLE_STREAM, offset, place + words)
         if (size := scan.source.size_now()) != scan.source.size:
             message = f"it had {scan.source.size:,} bytes at the start, and has {size:,} now"
             carrier.report(file_rules.SIZE_CHANGED, min(size or 0, scan.source.size or 0), message)

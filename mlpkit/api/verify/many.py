@@ -8,10 +8,10 @@ from contextlib import ExitStack
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, Protocol
 
-from mlpkit.api.checking import Choices, check
-from mlpkit.api.folders import Entry, listed
 from mlpkit.api.reporting import check_page, is_earlier_page, write_page
-from mlpkit.api.verifying import choose, verify
+from mlpkit.api.verify.checking import Choices, check
+from mlpkit.api.verify.folders import Entry, listed
+from mlpkit.api.verify.verifying import choose, verify
 from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
@@ -23,7 +23,7 @@ from mlpkit.report.contents import Contents
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
-    from mlpkit.api.workers import Workers
+    from mlpkit.api.verify.workers import Workers
 
 Outcome = Report | Skipped
 # Enough to keep a large cluster busy while the oldest file is awaited.
@@ -116,7 +116,7 @@ class _Queue:
 
     @cached_property
     def _workers(self) -> Workers:
-        from mlpkit.api.workers import Workers
+        from mlpkit.api.verify.workers import Workers
 
         return self._stack.enter_context(Workers(self._jobs))
 

@@ -1,0 +1,1 @@
+"""What Matroska, MP4/MOV, MXF and the containers that PyAV reads have in common."""
