@@ -1250,6 +1250,7 @@ class _MatroskaElement_AudioCodec_Names:
     pcm_little_endian: int
     pcm_big_endian: int
     wav_format: int
+    sample_entry: int
 class _MatroskaElement_AudioCodec_Columns:
     codec_id: Cells[str]
 class _MatroskaElement_AudioCodec_Codes(Codes[_MatroskaElement_AudioCodec_Row]):

@@ -39,6 +39,7 @@ class MatroskaElement(ReadWriteKaitaiStruct):
         pcm_little_endian = 17
         pcm_big_endian = 18
         wav_format = 19
+        sample_entry = 20
 
     class Compression(IntEnum):
         zlib = 0

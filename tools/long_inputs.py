@@ -119,7 +119,8 @@ class Inputs:
 
         def make(path: Path) -> None:
             if suffix == ".mkv":
-                subprocess.run(["mkvmerge", "-q", "-o", path, self.film(".mp4")], check=False)
+                sources = "--no-audio", self.film(".mp4"), self.atmos(FILM_SECONDS / TRUEHD_SECONDS)
+                subprocess.run(["mkvmerge", "-q", "-o", path, *sources], check=False)
                 return
             inputs = (
                 "-stream_loop",

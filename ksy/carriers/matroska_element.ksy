@@ -653,6 +653,9 @@ enums:
     19:
       id: wav_format
       -codec-id: A_MS/ACM
+    20:
+      id: sample_entry
+      -codec-id: A_QUICKTIME
   tag_name:
     0:
       id: duration

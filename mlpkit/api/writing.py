@@ -138,11 +138,12 @@ def extract(
             job = ExtractJob(
                 [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen
             )
-            _note_choice(job, look, stream)
             job.is_cut_at_start, job.is_cut_at_end = selection.is_cut_at_start, selection.is_cut_at_end
             span = _Span()
             job.selection = span.watch(job, selection.rows(job.input.read()))
             format.extractor().run(job)
+    if len(look.streams) > job.streams_written:
+        _note_choice(job, look, stream)
     if not keep_time:
         job.omissions = selection.omissions
     if selection.is_cut:

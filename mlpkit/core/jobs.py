@@ -108,6 +108,8 @@ class ExtractJob(Job):
     # The user asked for a part of the stream that does not start with it, or does not end with it.
     is_cut_at_start: bool = False
     is_cut_at_end: bool = False
+    # More than one where a companion stream goes into the same output.
+    streams_written: int = 1
 
     def selected(self, kind: type[BatchKind]) -> Iterator[tuple[BatchKind, Ints]]:
         """Each batch, with the rows to write."""

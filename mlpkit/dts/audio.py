@@ -13,7 +13,7 @@ from mlpkit.core.arrays import Bytes, Ints, ints
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Samples, Sound
 from mlpkit.core.findings.rules import Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
-from mlpkit.dts.read.units import Units
+from mlpkit.dts.read.units import IMMERSIVE, Units
 from mlpkit.dts.substreams import Asset, Configuration
 from mlpkit.dts.syntax import XXCH
 
@@ -76,6 +76,8 @@ class DtsDecoder(Decoder[Units]):
 
     def decode(self, batch: Units, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
         (mix,) = mixes
+        if immersive := batch.history[IMMERSIVE]:
+            self.limits[f"the objects of {immersive} cannot be decoded; only the channels are"] = None
         parts, refused, is_silent = [], [], np.ones(len(rows), bool)
         for index, row in enumerate(rows):
             shape = round(batch.duration[row] * mix.rate), len(mix.channels)

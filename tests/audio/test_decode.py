@@ -306,3 +306,8 @@ def test_channels_with_no_loudspeaker_in_a_wav_come_last():
     channels = speakers.in_wav_order(["Lw", "Rw", "Lss", "Rss", "C", "Ls", "Rs", "L", "R"])
     assert channels == ("L", "R", "C", "Ls", "Rs", "Lss", "Rss", "Lw", "Rw")
     assert speakers.channel_mask(channels) == 0x637
+
+
+def test_the_objects_of_dts_x_are_named_as_left_out():
+    report = mlpkit.verify(sample("dts_more/sample_with_dts_x.mkv"), decode=True)
+    assert any("objects of DTS:X cannot be decoded" in words for words in report.unchecked)

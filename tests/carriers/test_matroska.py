@@ -36,7 +36,7 @@ from tests.carriers.ebml import (
     vint,
 )
 from tests.dolby_e.streams import made_wav, noise, wav
-from tests.support import DATA, assert_subset, ffmpeg, fired, sample, sample_names, tool, written
+from tests.support import DATA, assert_subset, ffmpeg, fired, frames_of, sample, sample_names, tool, written
 
 DTS = tracks(entry("A_DTS"))
 FRAMES = [bytes([number]) * 200 for number in range(1, 31)]
@@ -389,12 +389,25 @@ def test_a_track_that_cannot_be_read_is_named(step, words):
         (pcm_entry(2, 8), "8-bit PCM"),
         (pcm_entry(257), "257 channels"),
         (entry("A_MS/ACM"), "audio of an unknown kind"),
+        (entry("A_QUICKTIME"), "audio of an unknown kind"),
+        (entry("A_QUICKTIME", element("63a2", b"\0\0\0\x10mlpa")), "audio of an unknown kind"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_refused_file_says_what_it_holds(only, words):
     with pytest.raises(mlpkit.UnsupportedError, match=words):
         mlpkit.info(matroska(tracks(only), *three_clusters()))
+
+
+@pytest.mark.parametrize(
+    ("name", "suffix", "coding"),
+    [("truehd.thd", "mp4", "copy"), ("dolby_e.wav", "mov", "pcm_s24le"), ("dolby_e.wav", "mov", "pcm_s24be")],
+)
+def test_what_mkvmerge_takes_over_from_mp4_or_mov(tmp_path, name, suffix, coding):
+    ffmpeg("-i", DATA / name, "-c:a", coding, "-strict", "-2", tmp_path / f"in.{suffix}")
+    tool("mkvmerge", "-q", "-o", tmp_path / "out.mkv", tmp_path / f"in.{suffix}")
+    frames = [[each.data for each in frames_of(path)] for path in (tmp_path / "out.mkv", DATA / name)]
+    assert frames[0] == frames[1]
 
 
 def test_pcm_that_a_wav_header_describes():

@@ -203,7 +203,7 @@ def test_wrong_settings_are_refused(settings, words):
 def test_a_guard_band_needs_room_and_gaps():
     with pytest.raises(mlpkit.UsageError, match="back to back"):
         edited(made_dde(), guard_band=35)
-    with pytest.raises(mlpkit.UsageError, match="audio ends before frame 2"):
+    with pytest.raises(mlpkit.UsageError, match="frame 2 would reach past the end"):
         edited(wav(pair(made_frames(3), guard=0)[:-80], after=chunk(b"LIST", bytes(900))), guard_band=35)
     crowded = wav(pair([streams.unpacked(frame) for frame in built()], period=960))
     with pytest.raises(mlpkit.UsageError, match="same video frame"):

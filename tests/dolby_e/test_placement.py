@@ -136,9 +136,9 @@ def test_a_burst_goes_to_the_video_frame_that_has_most_of_it(start, shift, lost,
     result = mlpkit.edit(wav(GOOD), output := io.BytesIO(), {"guard_band": 35})
     frames = [None if index == lost else frame for index, frame in enumerate(made_frames(6))]
     assert output.getvalue() == wav(late(pair(frames), shift))
-    assert [note.partition(",")[0] for note in result.notes] == [f"frame {lost} was replaced by silence"] * (
-        lost is not None
-    )
+    assert [note.partition(",")[0] for note in result.notes] == [
+        f"frame {lost} is lost and silence is in its place"
+    ] * (lost is not None)
     assert found(output.getvalue(), "warning") == {}
 
 
@@ -271,3 +271,17 @@ def test_a_finding_has_the_frames_own_timecode():
     report = mlpkit.verify(known_fault("verdict/after_4_s_of_tone.wav"))
     (error,) = (each for each in report.findings if each.severity == "error")
     assert (round(error.position, 2), error.timecode) == (4.2, "01:30:30:05")
+
+
+@pytest.mark.parametrize("video", [Video(Fraction(25)), None])
+@pytest.mark.parametrize(("before", "after"), [(0, 0), (1, 0), (0, 1), (3, 4)])
+def test_silent_frames_at_an_end_of_the_pair_are_named_beside_video(timeline, video, before, after):
+    timeline(video=video)
+    silence = np.zeros((1920, 2), np.uint32)
+    data = wav(np.concatenate([*[silence] * before, GOOD, *[silence] * after]))
+    expected = [
+        f"the pair has no Dolby E for its {side} {count} frame{'s' * (count > 1)}"
+        for side, count in (("first", before), ("last", after))
+        if count and video
+    ]
+    assert [message for rule, message in messages(data) if rule == "dolby_e.coverage"] == expected

@@ -20,6 +20,7 @@ TRACK_TYPES = ELEMENT.enums.track_type
 # A remux to a finer scale keeps the rounding of the usual one.
 LEAST_TICK = (ELEMENTS[IDS.timestamp_scale].default_number or 0) / NANOSECONDS
 MOST_RATE = 1 << 32
+UNKNOWN_CODING = None, None, "audio of an unknown kind"
 
 
 def numbered_entries(header: Header) -> list[Node]:
@@ -38,6 +39,11 @@ def _language(entry: Node) -> str | None:
     return None if language == "und" else language
 
 
+def _codec_private(entry: Node) -> bytes:
+    private = Encodings(entry, SCOPES.codec_private)
+    return (None if private.obstacle else private.undo(entry.first(IDS.codec_private).body)) or b""
+
+
 def _coding(entry: Node) -> tuple[PcmFormat | None, str | None, str]:
     """The format of PCM that may hide a stream, or else FFmpeg's name for the codec; and words for either."""
     codec_id, audio = entry.text(IDS.codec_id), entry.first(IDS.audio)
@@ -45,10 +51,14 @@ def _coding(entry: Node) -> tuple[PcmFormat | None, str | None, str]:
     if row is None:
         return None, None, f"audio of the kind {codec_id}"
     if row.code == CODECS.named.wav_format:
-        private = Encodings(entry, SCOPES.codec_private)
-        body = None if private.obstacle else private.undo(entry.first(IDS.codec_private).body)
-        format_ = parse_format(body or b"")
-        return coding_of(format_) if format_ else (None, None, "audio of an unknown kind")
+        format_ = parse_format(_codec_private(entry))
+        return coding_of(format_) if format_ else UNKNOWN_CODING
+    if row.code == CODECS.named.sample_entry:
+        from mlpkit.carriers.mp4.descriptions import lone_description
+
+        rate = audio.real(IDS.sampling_frequency)
+        found = lone_description(_codec_private(entry), round(rate) if 1 <= rate < MOST_RATE else 0)
+        return (found.pcm, found.codec, found.codec or "PCM") if found.pcm or found.codec else UNKNOWN_CODING
     if row.code not in (CODECS.named.pcm_little_endian, CODECS.named.pcm_big_endian):
         return None, row.name, row.name
     bits, channels = audio.number(IDS.bit_depth) or 16, audio.number(IDS.channels)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import math
 from dataclasses import dataclass
 from itertools import islice
@@ -10,6 +11,7 @@ from mlpkit.carriers.base import MOST_CHANNELS
 from mlpkit.carriers.mp4.boxes import KINDS, TYPES, Box, Boxes, BrokenBox, name_of
 from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.tracks import PcmFormat
+from mlpkit.files.seeking import SeekingFile
 
 ENTRY = ksy.mp4_sound_entry
 PARTS = ENTRY.types
@@ -52,6 +54,16 @@ def sound_descriptions(boxes: Boxes, table: Box, external: set[int], timescale: 
     if not found:
         raise BrokenBox(table.start, "the stsd box describes no samples")
     return found
+
+
+def lone_description(entry: bytes, timescale: int) -> Description:
+    """Of an entry outside its file, which is how Matroska keeps a codec that it has no name for."""
+    boxes = Boxes(SeekingFile(io.BytesIO(entry)), lambda offset, cause: None)
+    try:
+        box = boxes.at(0, len(entry))
+        return _describe(boxes, box, True, set(), timescale) if box else Description()
+    except BrokenBox:
+        return Description()
 
 
 def _describe(boxes: Boxes, box: Box, is_quicktime: bool, external: set[int], timescale: int) -> Description:

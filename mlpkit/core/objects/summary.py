@@ -106,7 +106,7 @@ class Objects:
             lines += [("Moving", moving if self.moving else still)]
             lines += [("Above ear height", above if self.above else "none")]
         lines += [
-            ("Updates", f"{self.updates:,}" if self.updates else "none; no object metadata could be read")
+            ("Updates", f"{self.updates:,}" if self.updates else "none; the stream has no object metadata")
         ]
         if self.malformed:
             lines += [("Passed over", counted(self.malformed, "malformed payload"))]

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from mlpkit.core.arrays import Ints, Mask, distinct, rows_of
+from mlpkit.core.arrays import Ints, Mask, distinct, ints, rows_of
 from mlpkit.core.findings.rules import Checks, Hits, at, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.history import Carried
@@ -203,6 +203,36 @@ def interruption(frames: Frames) -> Iterator[Hits]:
     That is usual between a line-up and the programme. Frame numbers and times count only what is there.
     """
     return _interruptions(frames, ~frames.continuity.runs_on)
+
+
+@rule("dolby_e.coverage", Severity.WARNING, "", PRACTICE)
+def coverage(frames: Frames) -> Iterator[Hits]:
+    """Beside video, the pair is without Dolby E for a frame or more at its start or its end.
+
+    The frames were wiped, or the encode is shorter than the programme. The file cannot tell which, since no
+    container declares Dolby E.
+    """
+    video, pcm = frames.stream.track.timeline.video, frames.pcm
+    if not video or not pcm or not frames.framing.timed:
+        return
+    frame = frames.stream.seconds / frames.stream.frames
+    # Other signal at an edge has been reported as a partial frame.
+    noisy = {edge.leading for edge in frames.gaps.edges if not edge.blank}
+    if len(frames) and not frames.first and True not in noisy:
+        in_track = int(frames.in_track(frames.start[:1])[0]) / (pcm.frame_bytes * pcm.rate)
+        lead_in = min(in_track, frames.position_at(0) - max(video.start, 0))
+        if lead_in >= frame > 0:
+            words = f"the pair has no Dolby E for its first {counted(int(lead_in / frame), 'frame')}"
+            yield Hits(ints([0]), lambda _: words, position=lambda _: frames.position_at(0) - lead_in)
+    if frames.final and False not in noisy:
+        after = [(edge.offset, edge.size) for edge in frames.gaps.edges if not edge.leading]
+        if len(frames) and not after:
+            end = int(frames.places.end[-1])
+            after = [(frames.origin.of(end), len(frames.data) - end)]
+        for offset, size in after:
+            if (run_out := size / (pcm.frame_bytes * pcm.rate)) >= frame > 0:
+                message = f"the pair has no Dolby E for its last {counted(int(run_out / frame), 'frame')}"
+                yield Hits(ints([len(frames)]), message.format, ints([offset]))
 
 
 @rule("dolby_e.guard-band", Severity.WARNING, "", PRACTICE)

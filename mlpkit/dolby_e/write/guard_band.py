@@ -107,10 +107,12 @@ class Mover:
         """The bursts whose new place is within the track. Beside video, the track cannot be made longer."""
         fits: Mask = (at >= 0) & (end <= len(frames.data))
         for row in rows_of(~fits):
-            frame, edge = frames.first + row, "starts after" if at[row] < 0 else "ends before"
+            frame, edge = frames.first + row, "before the start" if at[row] < 0 else "past the end"
             if not frames.stream.track.timeline.video:
-                raise UsageError(f"the audio {edge} frame {frame} would; {MUX_INSTEAD}")
-            self._job.note(f"frame {frame} was replaced by silence, because the audio {edge} it now would")
+                raise UsageError(f"frame {frame} would reach {edge} of the audio; {MUX_INSTEAD}")
+            self._job.note(
+                f"frame {frame} is lost and silence is in its place, since it would reach {edge} of the audio"
+            )
         rows = rows_of(fits)
         for row in rows[at[rows] < preceding(end[rows], self._written - frames.base)][:1]:
             raise UsageError(

@@ -1,6 +1,6 @@
 """Values as people write them, turned into the codes that a frame stores."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple
@@ -98,6 +98,9 @@ AC3_SETTINGS = {
     name: Setting(name, _choices(field), partial(_ac3_value, field), field.doc)
     for name, field in AC3_FIELDS.items()
 }
+AC3_SETTINGS["dialnorm"] = replace(
+    AC3_SETTINGS["dialnorm"], help="Dialogue level in LKFS, or `measured` to take it from the loudness"
+)
 DESCRIPTION = Setting(
     "description",
     f"at most {LONGEST_DESCRIPTION} printable ASCII characters, or none",

@@ -43,7 +43,7 @@ def _level(name: str, column: int, help: str) -> Setting[int]:
     )
 
 
-DIALNORM = _level("dialnorm", 0, "Dialogue level in LKFS")
+DIALNORM = _level("dialnorm", 0, "Dialogue level in LKFS, or `measured` to take it from the loudness")
 MIX_LEVEL = _level("mix_level", 1, "Peak mixing level in dB SPL")
 DRC_OFF = one_of("drc", ["off"], "Zeroes every dynamic range gain, and the start-up gain")
 TIMECODE = Setting("timecode", "HH:MM:SS:FF[@RATE], none", str, "The timestamp header of a raw stream")

@@ -32,6 +32,7 @@ def _extract_both(job: ExtractJob) -> None:
     if has_reached_end:
         companion.write_rest()
     note_lost_timestamp(job)
+    job.streams_written = 1 + bool(companion.seconds)
     if not companion.seconds:
         job.note("the stream has no AC-3 companion; `mlpkit mux` adds one from an AC-3 file")
         job.note_kind("plain TrueHD or MLP", FileKind.TRUEHD)

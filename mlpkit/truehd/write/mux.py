@@ -25,7 +25,10 @@ MOST_LEADING_JUNK = 1 << 20
 def mux(job: Job) -> None:
     stream = job.input.summary(TrueHdSummary)
     if len(job.inputs) != 2 or job.inputs[1].stream:
-        raise UsageError("a .thd+ac3 is made from two inputs: one TrueHD stream and one plain AC-3 file")
+        raise UsageError(
+            "mux puts TrueHD only in a .thd+ac3, which is made from two inputs: one TrueHD stream and one "
+            "plain AC-3 file"
+        )
     if stream.info().codec != "truehd":
         raise UsageError("MLP for DVD-Audio has no AC-3 companion")
     file = Ac3File(job.inputs[1].file(), job.inputs[1].name)
