@@ -50,6 +50,10 @@ class _Search:
         waiting = self._pending[0].position if self._pending else piece.position
         self._track.stamps.forget_before(self._reader.used if self._reader else waiting)
 
+    def release(self) -> None:
+        self._reader = None
+        self._pending.clear()
+
     def _is_due(self, piece: Piece) -> bool:
         """A probe goes over all that is kept, so small pieces wait until they add up to a good part of it."""
         self._fresh_bytes += len(piece.data)
@@ -182,6 +186,10 @@ class Scan:
         for _ in self.batches():
             if len(self.streams) > index and self.source.position > reach:
                 break
+        # The caller keeps this scan while another pass runs.
+        self.source.release()
+        for search in self._searches.values():
+            search.release()
         return self
 
     def stream(self, index: int) -> Summary:

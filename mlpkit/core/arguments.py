@@ -16,10 +16,9 @@ import typing
 from collections import abc
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from functools import wraps
 from itertools import chain, islice
-from typing import IO, Annotated, Any, ParamSpec, TypeVar
+from typing import IO, Annotated, Any, NamedTuple, ParamSpec, TypeVar
 
 from mlpkit.core.errors import InternalError, MlpkitError, UsageError, only_mlpkit_errors
 
@@ -34,8 +33,7 @@ class _Misfit(Exception):
     """A value is not of the kind that was asked for."""
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(NamedTuple):
     """What an argument may be. Put one in `Annotated` where a type cannot say it."""
 
     words: str

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import ClassVar, Generic, TypeVar
+from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,8 +24,7 @@ BatchKind = TypeVar("BatchKind", bound=Batch)
 NO_DIALNORM = 0
 
 
-@dataclass(frozen=True)
-class Mix:
+class Mix(NamedTuple):
     """Something to listen to: a Dolby E program, a TrueHD presentation or a DTS stream."""
 
     # In the order of a WAV file.
@@ -49,8 +48,7 @@ def mix_name(program: int | None, presentation: str | None) -> str:
     return "the stream" if program is None else f"program {program}"
 
 
-@dataclass(frozen=True)
-class Sound:
+class Sound(NamedTuple):
     """What some consecutive frames decode to."""
 
     mix: Mix

@@ -8,7 +8,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from mlpkit.core.settings import Setting, Settings
 
@@ -36,8 +36,7 @@ class Writer(Generic[JobKind]):
     options: tuple[Setting[object], ...] = ()
 
 
-@dataclass(frozen=True)
-class Expectable:
+class Expectable(NamedTuple):
     """What a delivery specification can ask of a format's streams."""
 
     # The class that `info` gives, by codec.

@@ -12,7 +12,8 @@ import numpy as np
 from mlpkit.core.arrays import Bytes, Ints, following, preceding, rows_of, starts_of
 from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels.buffers import with_headroom
-from mlpkit.files.source import Source, is_seekable, reason, spooled
+from mlpkit.files.reading_ahead import CAN_READ_AT
+from mlpkit.files.source import Source, descriptor_of, is_seekable, reason, spooled
 
 # To read across a gap of this many bytes costs less than a second call to the system.
 SMALL_GAP = 1 << 10
@@ -25,6 +26,7 @@ class SeekingFile:
 
     def __init__(self, file: BinaryIO, base: int = 0) -> None:
         self._file, self._base = file, base
+        self._descriptor = descriptor_of(file) if CAN_READ_AT else None
         try:
             self.size = file.seek(0, os.SEEK_END) - base
         except (OSError, ValueError, EOFError) as error:
@@ -36,8 +38,11 @@ class SeekingFile:
         if count <= 0:
             return b""
         try:
-            self._file.seek(self._base + offset)
-            data = self._file.read(count) or b""
+            if descriptor := self._descriptor:
+                data = os.pread(descriptor.number, count, descriptor.start + self._base + offset)
+            else:
+                self._file.seek(self._base + offset)
+                data = self._file.read(count) or b""
         except (OSError, ValueError, EOFError) as error:
             raise ReadError(f"cannot be read past byte {offset:,}: {reason(error)}") from None
         if not data:
@@ -49,12 +54,14 @@ class SeekingFile:
     def read_into(self, offset: int, buffer: memoryview) -> None:
         """Fills the buffer, which must not reach past the end of the file."""
         filled = 0
-        if readinto := getattr(self._file, "readinto", None):
-            try:
+        try:
+            if descriptor := self._descriptor:
+                filled = os.preadv(descriptor.number, [buffer], descriptor.start + self._base + offset)
+            elif readinto := getattr(self._file, "readinto", None):
                 self._file.seek(self._base + offset)
                 filled = readinto(buffer) or 0
-            except (OSError, ValueError, EOFError) as error:
-                raise ReadError(f"cannot be read past byte {offset:,}: {reason(error)}") from None
+        except (OSError, ValueError, EOFError) as error:
+            raise ReadError(f"cannot be read past byte {offset:,}: {reason(error)}") from None
         if filled < len(buffer):
             buffer[filled:] = self.read(offset + filled, len(buffer) - filled)
 

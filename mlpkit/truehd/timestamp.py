@@ -1,8 +1,8 @@
 """The SMPTE timestamp that may come before a file's first access unit."""
 
 import math
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from mlpkit.core.arrays import Bytes, Ints
 from mlpkit.core.errors import UsageError
@@ -38,8 +38,7 @@ def find(data: Bytes, unit_starts: Ints, base: int) -> Ints:
     return found
 
 
-@dataclass(frozen=True)
-class Timestamp:
+class Timestamp(NamedTuple):
     raw: bytes
     # Where it is in the file.
     offset: int

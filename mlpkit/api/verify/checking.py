@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
@@ -27,8 +27,7 @@ if TYPE_CHECKING:
     from mlpkit.expectations.specification import Specification
 
 
-@dataclass(frozen=True)
-class Choices:
+class Choices(NamedTuple):
     options: Options
     # Those of the options that formats declare.
     settings: Settings

@@ -3,8 +3,8 @@
 import os
 import stat
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import PurePath
+from typing import NamedTuple
 
 from mlpkit.core.suffixes import FileKind
 from mlpkit.files.source import SourceLike, name_of, reason
@@ -15,8 +15,7 @@ STREAM_KINDS = FileKind.TRUEHD, FileKind.TRUEHD_WITH_AC3, FileKind.DOLBY_E, File
 ATTRIBUTES_PREFIX = "._"
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     """A source to check, unless the search has already shown that it fails or is passed over."""
 
     source: SourceLike

@@ -7,6 +7,7 @@ itself. It gives the mono tracks their stamps and pieces as it would any others,
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,8 +30,7 @@ MOST_EXPANSION = 16
 FREE_EXPANSION = 64 << 20
 
 
-@dataclass(frozen=True)
-class Share:
+class Share(NamedTuple):
     """One channel's part of a merged piece: `size` bytes of its track, after `silence` bytes that are not."""
 
     origin: Origin

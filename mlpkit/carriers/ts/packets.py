@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from mlpkit.carriers.base import HEAD, Carrier
 from mlpkit.carriers.ts import rules
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Ints, Mask, following, ints, preceding, rows_of
+from mlpkit.core.arrays import (
+    NO_BYTES,
+    NO_INTS,
+    Bytes,
+    Column,
+    Ints,
+    Mask,
+    following,
+    ints,
+    preceding,
+    rows_of,
+)
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.files.source import CHUNK, Source
@@ -23,6 +36,7 @@ COUNTER = PACKET.continuity_counter
 ADAPTATION_AT = PACKET.size + PACKET.adaptation_field_length.bits // 8
 HEAD_BITS = 8 * (ADAPTATION_AT + ADAPTATION.size)
 SYNC_SHIFT = HEAD_BITS - PACKET.sync_byte.bits
+HEADER_SYNC_SHIFT = 8 * PACKET.size - PACKET.sync_byte.bits
 PIDS = PACKET.pid.modulus
 
 PREFIX = ksy.ts_file.types.extra_header.size
@@ -173,8 +187,11 @@ class ByPid:
     still be asked for.
     """
 
-    def __init__(self, packets: Packets, passed_over: Mask | None = None) -> None:
-        self.packets = packets
+    def __init__(
+        self, packets: Packets, passed_over: Mask | None = None, fetch: Callable[[int], Packets] | None = None
+    ) -> None:
+        """`fetch` gives all the packets of a PID that is passed over, if `packets` lacks some."""
+        self.packets, self._fetch = packets, fetch
         self.pid = packets.read(PACKET.pid)[0]
         self._passed_over = np.zeros(PIDS, bool) if passed_over is None else passed_over.copy()
         rows = rows_of(~self._passed_over.take(self.pid))
@@ -189,12 +206,16 @@ class ByPid:
         """Those that have packets here and are not passed over."""
         return list(self._spans)
 
+    @property
+    def sorted_count(self) -> int:
+        return len(self._order)
+
     def __contains__(self, pid: int) -> bool:
-        return pid in self._spans or bool(self._passed_over[pid] and pid in self.pid)
+        return pid in self._spans or bool(self._passed_over[pid] and len(self[pid]))
 
     def __getitem__(self, pid: int) -> Packets:
         if self._passed_over[pid]:
-            return self.packets[rows_of(self.pid == pid)]
+            return self._fetch(pid) if self._fetch else self.packets[rows_of(self.pid == pid)]
         return self.packets[self._order[self._spans.get(pid, slice(0))]]
 
     @cached_property
@@ -209,11 +230,11 @@ class Grid:
     def __init__(self, first: int | None, spacing: int) -> None:
         self._spacing = spacing
         # Where in the next buffer a sync byte is due, or None while searching.
-        self._due: int | None = first
+        self.due: int | None = first
 
     def walk(self, data: Bytes, final: bool) -> tuple[Ints, Ints, int]:
         """The packets' sync bytes and their heads, and how much of the data is done with."""
-        spacing, due = self._spacing, self._due
+        spacing, due = self._spacing, self.due
         # Until the end, a packet waits for the next few, which show whether it is whole.
         stop = len(data) - SIZE + 1 if final else len(data) - (RESYNC_RUN + 1) * spacing
         used = len(data) if final else max(stop, 0)
@@ -222,10 +243,10 @@ class Grid:
             at = np.arange(due, stop + spacing, spacing)
             heads = _heads(data, at)
             if heads.min() >> SYNC_SHIFT == SYNC == heads.max() >> SYNC_SHIFT:
-                self._due = int(at[-1]) - used
+                self.due = int(at[-1]) - used
                 return at[:-1], heads[:-1], used
         at, due = self._search(data, stop, final)
-        self._due = None if due is None else due - used
+        self.due = None if due is None else due - used
         return at, _heads(data, at), used
 
     def _search(self, data: Bytes, stop: int, final: bool) -> tuple[Ints, int | None]:
@@ -236,7 +257,7 @@ class Grid:
             index = np.searchsorted(restarts(), origin)
             return int(restarts()[index]) if index < len(restarts()) else None
 
-        at = restart_from(0) if self._due is None else self._due
+        at = restart_from(0) if self.due is None else self.due
         while at is not None and at < stop:
             run = self._run_from(data, at, stop)
             at += len(run) * spacing
@@ -260,6 +281,15 @@ class Grid:
                 return np.arange(at, at + spacing * int(good.argmin()), spacing)
             if end == stop:
                 return np.arange(at, end, spacing)
+
+
+class IntactChunk(NamedTuple):
+    """Packets at even distances from the start of `data`, which is at `offset` in the file."""
+
+    data: Bytes
+    offset: int
+    # The fixed header of each, as one number.
+    headers: Column
 
 
 class Framer:
@@ -287,6 +317,26 @@ class Framer:
         self._report_gaps(data[:used], packets, base)
         self._tail = data[used:].copy()
         return packets
+
+    def read_intact(self) -> IntactChunk | None:
+        """The next chunk, if it goes on from the last and there is nothing to report in it."""
+        file, due, spacing = self._carrier.source, self._grid.due, self._spacing
+        file.put_back(self._tail)
+        self._tail = NO_BYTES
+        if due is None or not self._started or file.position + due - self._lead != self._end:
+            return None
+        wanted = file.taken - file.position + CHUNK
+        count = (wanted - due) // spacing - RESYNC_RUN - 1
+        if wanted > 2 * CHUNK or count <= 0 or len(data := file.peek(wanted)) < wanted:
+            return None
+        # The packet after the last shows that the last is whole.
+        headers = np.ndarray(count + 1, f">u{PACKET.size}", data, due, spacing).astype(np.uint32)
+        if not int(headers.min()) >> HEADER_SYNC_SHIFT == SYNC == int(headers.max()) >> HEADER_SYNC_SHIFT:
+            return None
+        chunk = IntactChunk(data[due:], file.position + due, headers[:-1])
+        self._end += count * spacing
+        file.skip(count * spacing)
+        return chunk
 
     def _report_gaps(self, data: Bytes, packets: Packets, base: int) -> None:
         report = self._carrier.report

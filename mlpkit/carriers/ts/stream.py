@@ -23,6 +23,7 @@ from mlpkit.carriers.ts.programs import opening
 from mlpkit.carriers.ts.programs.tables import Tables
 from mlpkit.carriers.ts.programs.unlisted import Unlisted, joined
 from mlpkit.carriers.ts.psi import DTS, TRUEHD
+from mlpkit.carriers.ts.sieve import Sieve
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Ints, ints, preceding, rows_of
 from mlpkit.core.errors import UnsupportedError
 from mlpkit.core.findings.rules import Rule
@@ -51,6 +52,7 @@ class TransportStream(Carrier):
             raise UnsupportedError("is not a transport stream")
         self.packet_size = grid[1]
         self.framer = Framer(self, self._start, *grid)
+        self._sieve = Sieve(source, self.packet_size)
         self.on_duplicates: OnDuplicates | None = None
         self._lineup, self._unlisted = Lineup(self), Unlisted()
         self.tables = Tables(self, self.packet_size, self._lineup.take)
@@ -133,8 +135,9 @@ class TransportStream(Carrier):
         lineup, readers = self._lineup, self._wanted()
         held_at = dict(zip(readers, np.cumsum([0, *(len(each.held) for each in readers)]), strict=False))
         held = np.concatenate([NO_BYTES, *(each.held for each in readers)])
-        packets = self.framer.read(held, min(1 + len(readers) // PIDS_PER_CHUNK, MOST_CHUNKS_AT_ONCE))
-        by_pid, unknown = ByPid(packets, lineup.passed_over), lineup.known_since == NEVER
+        chunks = min(1 + len(readers) // PIDS_PER_CHUNK, MOST_CHUNKS_AT_ONCE)
+        by_pid = self._sieve.read(self.framer, held, lineup.passed_over, chunks)
+        unknown = lineup.known_since == NEVER
         for _ in self.tables.sections(by_pid, skip_repeats=True):
             pass
         steps = {program: program.read_clock(by_pid) for program in dict.fromkeys(lineup.programs.values())}

@@ -6,7 +6,7 @@ import inspect
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from mlpkit.core.arrays import Column, Ints, ints, rows_of
 from mlpkit.core.findings.severity import Severity
@@ -44,8 +44,7 @@ class Finding:
     timecode: str | None = None
 
 
-@dataclass(frozen=True)
-class Hits:
+class Hits(NamedTuple):
     """Rows that break a rule. `message` is called only for the few that are kept."""
 
     rows: Ints

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Column, Ints
@@ -16,8 +16,7 @@ from mlpkit.core.kernels.checksums import Crc
 Table = TypeVar("Table", bound=Codes[Code], covariant=True)
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(NamedTuple):
     """A grammar's `-check`: a CRC, a parity byte with its seed, or what all nibbles XOR to."""
 
     polynomial: int = 0
@@ -27,6 +26,9 @@ class Check:
     nibbles: int = 0
     # It covers the sum of these shares of its frame's words, each a divisor, and each rounded down.
     shares: tuple[int, ...] = ()
+
+
+NO_CHECK = Check()
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +57,7 @@ class Field(Generic[Table]):
     applies_if: str | None = None
     bcd: bool = False
     bit_table: Table | None = None
-    check: Check = Check()
+    check: Check = NO_CHECK
     codes_unless: str | None = None
     flag: str | None = None
     gain_word: int = 0

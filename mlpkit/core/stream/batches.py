@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +20,7 @@ from mlpkit.core.stream.tracks import PcmFormat, Window
 from mlpkit.core.timecode import Timecode
 
 
-@dataclass(frozen=True)
-class Trace:
+class Trace(NamedTuple):
     """One line of a chart, with a value for each frame of a batch. NaN leaves a hole."""
 
     chart: str

@@ -1,7 +1,7 @@
 """Undoes the ways in which a byte stream gets stored in 16-bit words or PCM samples."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +18,7 @@ GROUP_WORDS = 4
 HEADER_WORDS = 3 * GROUP_WORDS
 
 
-@dataclass(frozen=True)
-class Packing:
+class Packing(NamedTuple):
     """Each word holds `bits` of the stream, and fills the top of a sample. It is false if it is plain."""
 
     little_endian: bool = False

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.packing import Unpacker
@@ -50,8 +50,7 @@ class Reader(ABC):
         """Gives the window's frames, and drops the bytes that it is done with."""
 
 
-@dataclass(frozen=True)
-class Claim:
+class Claim(NamedTuple):
     """A format's answer to a probe: where its first confirmed frame is, and how to read on."""
 
     position: int

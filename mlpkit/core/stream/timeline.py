@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,16 +32,14 @@ def nearest_rate(measured: Fraction | float) -> Fraction:
     return nearest if is_close else Fraction(measured).limit_denominator(1001)
 
 
-@dataclass(frozen=True)
-class Video:
+class Video(NamedTuple):
     # None if the container does not tell, or the rate varies.
     rate: Fraction | None
     # The position of its first frame that is shown.
     start: float = 0.0
 
 
-@dataclass(frozen=True)
-class StartTimecode:
+class StartTimecode(NamedTuple):
     """The timecode at position 0, as real frames since midnight. It may fall inside a frame."""
 
     frames: Fraction | int

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,7 @@ from mlpkit.core.stream.history import Carried
 from mlpkit.truehd.read.units import CheckedUnits
 
 
-@dataclass(frozen=True)
-class LastMajorSync:
+class LastMajorSync(NamedTuple):
     units_ago: int = 0
     # No damage since, which could have hidden another or lost units.
     certain: bool = False

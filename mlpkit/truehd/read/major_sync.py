@@ -1,7 +1,7 @@
 """Finds major syncs, and sorts them by configuration so that each is parsed only once."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -109,8 +109,7 @@ def repeated(column: Column, count: int) -> Column:
     return np.ndarray(count, column.dtype, column[:1].tobytes(), strides=0)
 
 
-@dataclass(frozen=True)
-class InForce:
+class InForce(NamedTuple):
     """What the last intact major sync said."""
 
     configuration: Configuration
