@@ -1,4 +1,7 @@
-"""One pass over a source: its carrier's tracks go to the formats that claim them, and batches come out."""
+"""One pass over a source: its carrier's tracks go to the formats that claim them, and batches come out.
+
+A loop deletes each batch before it asks for the next, or two would be in memory at once.
+"""
 
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -47,6 +50,7 @@ class _Search:
             for batch in self._reader.feed(self._pending.popleft()):
                 batch.take_place()
                 yield batch
+                del batch
         waiting = self._pending[0].position if self._pending else piece.position
         self._track.stamps.forget_before(self._reader.used if self._reader else waiting)
 
@@ -162,6 +166,7 @@ class Scan:
                 self.streams.append(batch.stream)
             if batch.stream.index >= 0:
                 yield batch
+            del batch
 
     def _why_nothing(self) -> str:
         message = "holds no supported stream"
@@ -179,6 +184,7 @@ class Scan:
         for batch in self.batches():
             if batch.stream.index == index:
                 yield batch
+            del batch
         self.stream(index)
 
     def look(self, index: int = 0, reach: int = FIRST_LOOK) -> "Scan":

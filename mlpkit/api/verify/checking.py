@@ -41,6 +41,7 @@ def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Re
         run = _Check(scan, choices)
         for batch in scan.batches():
             run.add(batch)
+            del batch
         run.finish(name_of(source))
     return run.report(name_of(source))
 

@@ -62,7 +62,7 @@ class Walk:
             self._open_segment()
         self._rows = np.empty((len(Rows._fields), MOST_ROWS), np.int64)
         self._sums = np.empty((len(SumRows._fields), MOST_SUMS), np.int64)
-        self._kept = np.empty(CHUNK, np.uint8)
+        self._kept = np.empty(CHUNK * 3 // 4, np.uint8)
         self._buffer = memoryview(bytearray())
         self._data, self._base, self._read_size = self._buffer, start, SHORTEST_READ
         self._damaged_places, self._resumed_at = 0, -1

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mlpkit.carriers.ts.packets import ADAPTATION, ADAPTATION_AT, PACKET, Packets
-from mlpkit.core.arrays import NO_INTS, Column, Floats, Ints, ints, latest, preceding, signed_difference
+from mlpkit.core.arrays import NO_INTS, Column, Floats, Ints, ints, latest, rows_of, signed_difference
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
 
@@ -45,6 +45,14 @@ READING = np.dtype(
         ("splice_played", "f8"),
     ]
 )
+
+
+# NumPy copies a record field by field, and plain bytes several times faster.
+WHOLE_READING = np.dtype(f"V{READING.itemsize}")
+
+
+def _joined(earlier: Column, later: Column) -> Column:
+    return np.concatenate([earlier.view(WHOLE_READING), later.view(WHOLE_READING)]).view(READING)
 
 
 def ticks_between(earlier: Ints | int, later: Ints | int) -> Ints:
@@ -91,10 +99,8 @@ class Clock:
 
     def add(self, packets: Packets) -> Steps:
         """Takes the packets of the PCR PID that have an adaptation field."""
-        intact = packets.read(PACKET.transport_error_indicator)[0] == 0
-        packets = packets[
-            packets.adaptation_flag(ADAPTATION.pcr_flag) & (packets.payload_start() >= PCR_END) & intact
-        ]
+        has_pcr = packets.adaptation_flag(ADAPTATION.pcr_flag) & (packets.payload_start() >= PCR_END)
+        packets = packets[rows_of(has_pcr & (packets.read(PACKET.transport_error_indicator)[0] == 0))]
         if not len(packets):
             return Steps()
         new = np.zeros(len(packets), READING)
@@ -104,7 +110,7 @@ class Clock:
         new["offset"], new["base"] = packets.offset, high * PCR.base_low.modulus + low
         new["fraction"] = extension / PCR.extensions_per_base / TICKS
 
-        before = preceding(new, self._readings[-1] if len(self._readings) else new[0])
+        before = _joined(self._readings[-1:] if len(self._readings) else new[:1], new[:-1])
         distance = new["offset"] - before["offset"]
         step = (
             signed_difference(new["base"], before["base"], MODULUS) / TICKS
@@ -126,7 +132,7 @@ class Clock:
         for name in ("base", "played"):
             new[f"splice_{name}"] = np.where(splice >= 0, new[name][splice], before[f"splice_{name}"][0])
         self.first_base = int(new["base"][0]) if self.first_base is None else self.first_base
-        self._readings, self._pace = np.concatenate([self._readings[-READINGS_KEPT:], new]), float(pace[-1])
+        self._readings, self._pace = _joined(self._readings[-READINGS_KEPT:], new), float(pace[-1])
         offset, late = packets.offset, ~jumps & (step > LONGEST_INTERVAL)
         return Steps(
             offset[flagged], offset[jumps & ~flagged], offset[late], before["offset"][late], step[late]
@@ -156,7 +162,7 @@ class Clock:
             old, new = (abs(signed_difference(stamps, readings["base"][at], MODULUS)) for at in (rows, after))
             is_early = (readings["splices"][after] > readings["splices"][rows]) & (stamps >= 0)
             rows = np.where(is_early & (old > LONGEST_STEP * TICKS) & (new < old / 2), after, rows)
-        return readings[rows]
+        return readings.view(WHOLE_READING).take(rows).view(READING)
 
     def place(self, offsets: Ints, stamps: Ints) -> tuple[Floats, Ints]:
         """The time on this clock of the PTS at each offset, or NaN for a negative one; and its epoch."""

@@ -129,44 +129,51 @@ class Packets:
     offset: Ints
     # The first bytes of each as one number, once read: packets are too far apart to visit for every field.
     heads: Ints | None = None
+    payload_starts: Ints | None = None
 
     def __len__(self) -> int:
         return len(self.at)
 
     def __getitem__(self, rows: Ints | Mask | slice) -> Packets:
-        return Packets(
-            self.data, self.at[rows], self.offset[rows], None if self.heads is None else self.heads[rows]
-        )
+        known = (None if column is None else column[rows] for column in (self.heads, self.payload_starts))
+        return Packets(self.data, self.at[rows], self.offset[rows], *known)
 
     @classmethod
     def of_rows(cls, matrix: Bytes, offset: Ints) -> Packets:
         return cls(matrix.ravel(), SIZE * np.arange(len(matrix)), offset)
+
+    def then(self, later: Packets) -> Packets:
+        """These and some more in the same buffer."""
+        columns = ((each.at, each.offset, each.read_heads(), each.payload_start()) for each in (self, later))
+        return Packets(self.data, *map(np.concatenate, zip(*columns, strict=True)))
 
     def between(self, start: int, end: int | None = None) -> Packets:
         """Those at some file offsets."""
         stop = None if end is None else int(self.offset.searchsorted(end))
         return self[int(self.offset.searchsorted(start)) : stop]
 
-    def _read_heads(self) -> Ints:
+    def read_heads(self) -> Ints:
         if self.heads is None:
             self.heads = _heads(self.data, self.at)
         return self.heads
 
     def _field(self, at: int, bits: int) -> Ints:
-        field: Ints = self._read_heads() >> HEAD_BITS - at - bits
+        field: Ints = self.read_heads() >> HEAD_BITS - at - bits
         field &= (1 << bits) - 1
         return field
 
     def rows_with(self, flag: AnyField) -> Ints:
-        return rows_of(self._read_heads() & 1 << HEAD_BITS - flag.at - 1 != 0)
+        return rows_of(self.read_heads() & 1 << HEAD_BITS - flag.at - 1 != 0)
 
     def read(self, *fields: AnyField) -> list[Ints]:
         return [self._field(each.at, each.bits) for each in fields]
 
     def payload_start(self) -> Ints:
         """Bytes from each sync byte to its payload. More than a packet has, if the header is damaged."""
-        has_field, length = self.read(PACKET.has_adaptation_field, PACKET.adaptation_field_length)
-        return ints(PACKET.size + has_field * (ADAPTATION_AT - PACKET.size + length))
+        if self.payload_starts is None:
+            has_field, length = self.read(PACKET.has_adaptation_field, PACKET.adaptation_field_length)
+            self.payload_starts = ints(PACKET.size + has_field * (ADAPTATION_AT - PACKET.size + length))
+        return self.payload_starts
 
     def adaptation_flag(self, field: AnyField) -> Mask:
         flag = self._field(8 * ADAPTATION_AT + field.at, field.bits)
@@ -194,8 +201,11 @@ class ByPid:
         self.packets, self._fetch = packets, fetch
         self.pid = packets.read(PACKET.pid)[0]
         self._passed_over = np.zeros(PIDS, bool) if passed_over is None else passed_over.copy()
-        rows = rows_of(~self._passed_over.take(self.pid))
-        self._order = rows[np.argsort(self.pid[rows].astype(np.uint16), kind="stable")]
+        if self._passed_over[self.pid.min(initial=PIDS - 1) : self.pid.max(initial=0) + 1].any():
+            rows = rows_of(~self._passed_over.take(self.pid))
+            self._order = rows[np.argsort(self.pid[rows].astype(np.uint16), kind="stable")]
+        else:
+            self._order = np.argsort(self.pid.astype(np.uint16), kind="stable")
         ordered = self.pid[self._order]
         firsts = rows_of(ordered != preceding(ordered, -1))
         spans = map(slice, firsts.tolist(), following(firsts, len(ordered)).tolist())
@@ -346,16 +356,25 @@ class Framer:
                 blank = self._blank and not data[: max(starts[0] - base, 0)].any()
                 self._report_edge(int(starts[0]), blank, "before the first")
                 self._end = int(starts[0])
-            ends = preceding(starts + self._spacing, self._end)
-            gaps = rows_of(starts > ends)
-            sizes = starts[gaps] - ends[gaps]
-            report(rules.LOST_SYNC, ends[gaps], lambda hit: f"skipped {sizes[hit]:,} bytes between packets")
-            wrong = packets.read(PACKET.sync_byte)[0] != SYNC
-            report(rules.LOST_SYNC, packets.offset[wrong], "the sync byte is wrong")
+            self._report_breaks(starts)
+            heads = packets.read_heads()
+            if not heads.min() >> SYNC_SHIFT == SYNC == heads.max() >> SYNC_SHIFT:
+                report(rules.LOST_SYNC, packets.offset[heads >> SYNC_SHIFT != SYNC], "the sync byte is wrong")
             self._started, self._blank, self._end = True, True, int(starts[-1]) + self._spacing
         self._blank = self._blank and not data[max(self._end - base, 0) :].any()
         if self.finished and base + len(data) > self._end and not self._carrier.source.cut_short:
             self._report_edge(base + len(data), self._blank, "after the last")
+
+    def _report_breaks(self, starts: Ints) -> None:
+        steps = starts[1:] - starts[:-1]
+        if starts[0] <= self._end and steps.max(initial=0) <= self._spacing:
+            return
+        ends = preceding(starts + self._spacing, self._end)
+        gaps = rows_of(starts > ends)
+        sizes = starts[gaps] - ends[gaps]
+        self._carrier.report(
+            rules.LOST_SYNC, ends[gaps], lambda hit: f"skipped {sizes[hit]:,} bytes between packets"
+        )
 
     def _report_edge(self, end: int, blank: bool, place: str) -> None:
         rule, what = (rules.PADDING, "zero bytes") if blank else (rules.PARTIAL_PACKET, "bytes")

@@ -170,8 +170,8 @@ class PesReader:
         self.last_offset = int(packets.offset[-1]) if len(packets) else self.last_offset
         packets = self.continuity.usable(packets)
         if len(self._held_offsets):
-            at = np.concatenate([held_at + SIZE * np.arange(len(self._held_offsets)), packets.at])
-            packets = Packets(packets.data, at, np.concatenate([self._held_offsets, packets.offset]))
+            held_places = held_at + SIZE * np.arange(len(self._held_offsets))
+            packets = Packets(packets.data, held_places, self._held_offsets).then(packets)
         opens = packets.rows_with(PACKET.payload_unit_start_indicator)
         ready = len(packets) if last else self._ready(packets, opens)
         self.held, self._held_offsets = packets[ready:].matrix().ravel(), packets.offset[ready:]

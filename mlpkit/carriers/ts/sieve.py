@@ -44,7 +44,7 @@ class Sieve:
         buffer[:size] = held
         spans: list[tuple[int, int]] = []
         offsets: list[Ints] = []
-        while self._is_worthwhile and len(spans) < MOST_CHUNKS and size < CHUNK * 3 // 4:
+        while self._is_worthwhile and len(spans) < MOST_CHUNKS and size < CHUNK // 2:
             if not (chunk := framer.read_intact()):
                 break
             is_kept = ~passed_over.take(_field(chunk.headers, PACKET.pid))

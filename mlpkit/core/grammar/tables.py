@@ -63,7 +63,7 @@ class Structure(Generic[Parsed]):
         self.full_name, self._holder = name, holder
         grammar, _, local = name.partition(".")
         table = _table(grammar)["structures"][local]
-        self.fields = [self._placed(_field(name, spec)) for spec in table["fields"]]
+        self._specs = {spec["name"]: spec for spec in table["fields"]}
         self.is_leaf: bool = table["leaf"]
         self.look_aheads: list[str] = table["look_aheads"]
         self.derived: list[str] = table["derived"]
@@ -71,12 +71,17 @@ class Structure(Generic[Parsed]):
         # Of the fields that are always present.
         self.least_bits: int = table["least_bits"]
         self.size = (self.least_bits + 7) // 8
-        self._by_name = {each.name: each for each in self.fields}
+        # A field is made when it is first used, since most runs use few of them.
+        self._made: dict[str, AnyField] = {}
         vars(self).update(
             table["constants"],
             types=_Names(lambda local: structure(f"{grammar}.{local}")),
             enums=_Names(lambda local: codes(f"{grammar}.{local}")),
         )
+
+    @cached_property
+    def fields(self) -> list[AnyField]:
+        return [self[name] for name in self._specs]
 
     def _placed(self, field: AnyField) -> AnyField:
         start = self._holder.position if self._holder else 0
@@ -104,11 +109,14 @@ class Structure(Generic[Parsed]):
             return self.make_from(values, *params)
 
     def __contains__(self, name: str) -> bool:
-        return name in self._by_name
+        return name in self._specs
 
     def __getitem__(self, name: str) -> AnyField:
         """For a name that is data, such as one that a user typed."""
-        return self._by_name[name]
+        if name not in self._made:
+            # Fields are compared by identity, so of two threads that make one, the first must win.
+            self._made.setdefault(name, self._placed(_field(self.full_name, self._specs[name])))
+        return self._made[name]
 
     def read_narrow(self, data: Bytes, starts: Ints, *fields: AnyField) -> list[Column]:
         """As `read_fields`, for a structure of a few bytes. The columns are no wider, so mind overflow."""

@@ -40,6 +40,7 @@ class Reader(ABC):
             for batch in self.read(pieces):
                 self._has_started = True
                 yield batch
+                del batch
 
     def batch_bytes(self) -> int:
         """Enough for a batch, where that is less than usual."""

@@ -5,6 +5,8 @@ there, so a hole shows as a step. After a splice it is counted from the first PC
 is put where the old clock would have been.
 """
 
+from functools import reduce
+
 import numpy as np
 
 from mlpkit.carriers.ts.clock import READINGS_KEPT, TICKS, Clock, Steps, ticks_between
@@ -52,11 +54,7 @@ class Program:
         self._pcr_pids = {0: self.pcr_pid}
         if not parts:
             return Steps()
-        at, offset = (
-            np.concatenate([each.at for each in parts]),
-            np.concatenate([each.offset for each in parts]),
-        )
-        steps = self.clock.add(Packets(parts[0].data, at, offset))
+        steps = self.clock.add(reduce(Packets.then, parts))
         if self._awaits_video():
             self._nudge(by_pid)
         if len(self.clock) > 1 and not self._awaits_video():
