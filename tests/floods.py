@@ -14,7 +14,7 @@ from functools import partial
 
 import mlpkit
 from mlpkit import dolby_e, truehd
-from tests.carriers import ebml
+from tests.carriers import ebml, mp4_files, mxf_files
 from tests.carriers.muxing import PID, PMT_PID, Muxer, muxed, pat, pes, pmt
 from tests.dts import streams as dts
 from tests.support import written
@@ -215,6 +215,25 @@ def encoded_blocks(algorithm, settings, *frames):
     return in_matroska(block, ebml.encodings(ebml.compression(algorithm, settings)))
 
 
+def after_mp4_header(block):
+    return raw(block, mp4_files.fragmented([])[0])
+
+
+def mp4_fragments(size, count):
+    header, fragment = mp4_files.fragmented([bytes(size)] * count, per_fragment=count)
+    return raw(fragment, header)
+
+
+def after_mxf_header(block, channels=1):
+    header = mxf_files.metadata([mxf_files.Sound(b"", channels)] * 2, 1)
+    return raw(block, mxf_files.partition(2, 0, metadata=len(header), body=1) + header)
+
+
+def tiny_mxf_elements():
+    sound = mxf_files.Sound(b"")
+    return after_mxf_header(sound.element(0, bytes(3)) + sound.element(1, bytes(3)))
+
+
 def long_chunk(opening):
     return opening + b"\xff" * 8, b"\0"
 
@@ -269,6 +288,20 @@ FLOODS |= {
     ),
     "crafted: matroska frames that inflate": lambda: encoded_blocks(0, b"", zlib.compress(bytes(1 << 22))),
     "crafted: long stripped headers": lambda: encoded_blocks(3, bytes(1000), *[bytes(9)] * 256),
+    "crafted: empty mp4 boxes": lambda: after_mp4_header(mp4_files.box("free")),
+    "crafted: empty mp4 fragments": lambda: after_mp4_header(mp4_files.box("moof")),
+    "crafted: mp4 fragment names": lambda: after_mp4_header(b"moof"),
+    "crafted: mp4 movie names": lambda: raw(b"\0\0\0\0moov", mp4_files.FTYP + b"\0\0\0\3junk"),
+    "crafted: tiny mp4 fragments": lambda: mp4_fragments(1, 2),
+    "crafted: tiny mp4 samples": lambda: mp4_fragments(1, 100_000),
+    "crafted: empty mxf items": lambda: after_mxf_header(mxf_files.FILL),
+    "crafted: mxf keys": lambda: after_mxf_header(mxf_files.FILL[:16] + b"\xff"),
+    "crafted: broken mxf items": lambda: after_mxf_header(mxf_files.FILL * 2 + b"junk"),
+    "crafted: mxf partitions": lambda: after_mxf_header(mxf_files.partition(3, 1)),
+    "crafted: mxf sets": lambda: raw(
+        mxf_files.metadata([mxf_files.Sound(b"")], 1), mxf_files.partition(2, 0, metadata=SIZE)
+    ),
+    "crafted: tiny mxf elements": tiny_mxf_elements,
     "crafted: pmts that all differ": lambda: different_pmts(2000),
     "crafted: pmts that all differ, between frames": lambda: different_pmts(2000, audio=True),
     "crafted: two pmts in turn": lambda: different_pmts(2),

@@ -50,6 +50,10 @@ OUTCOMES = {
     "crafted: matroska cluster ids": "findings",
     "crafted: matroska tags": "no list of tracks",
     "crafted: endless xiph sizes": "findings",
+    "crafted: mp4 movie names": "header cannot be read",
+    "crafted: tiny mp4 samples": "no frame in it can be read",
+    "crafted: empty mxf items": "too many for its size",
+    "crafted: mxf sets": "MiB of metadata",
 }
 
 

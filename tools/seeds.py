@@ -52,6 +52,12 @@ def _clean_examples() -> dict[str, bytes]:
     }
 
 
+def _mono_channels() -> list[bytes]:
+    """Two frames of Dolby E at 25 fps, as the 24-bit samples of each channel."""
+    samples = _written(mlpkit.mux, b"".join(build_frames(2, fill=False))).partition(b"data")[2][4:]
+    return [np.frombuffer(samples, "V3")[channel::2].tobytes() for channel in range(2)]
+
+
 def seeds(reader: str) -> list[bytes]:
     clean = _clean_examples()
     truehd = _written(mlpkit.extract, clean["truehd"], frames=(0, 40))
@@ -78,7 +84,14 @@ def seeds(reader: str) -> list[bytes]:
         return [_remuxed(wav, "matroska"), _remuxed(dts, "matroska"), built]
     if reader == "mp4":
         fragments = {"movflags": "empty_moov", "frag_duration": "10000"}
-        return [_remuxed(wav, "mov"), _remuxed(dts, "mp4"), _remuxed(dts, "mp4", 0, **fragments)]
+        files = [_remuxed(wav, "mov", 2), _remuxed(dts, "mp4"), _remuxed(dts, "mp4", 0, **fragments)]
+        mp4 = importlib.import_module("tests.carriers.mp4_files")
+        return [*files, mp4.movie(*(mp4.pcm_track(each, 1, per_chunk=500) for each in _mono_channels()))]
     if reader == "mxf":
-        return [_remuxed(wav, "mxf", pictures=2)]
+        mxf = importlib.import_module("tests.carriers.mxf_files")
+        return [
+            _remuxed(wav, "mxf", pictures=2),
+            mxf.mxf([mxf.Sound(each) for each in _mono_channels()], checksums=True, open_header=True),
+            mxf.mxf([mxf.Sound(each, wrapping=2) for each in _mono_channels()], picture=0, system=False),
+        ]
     return [_remuxed(wav, "avi"), _remuxed(wav, "caf"), _remuxed(dts, "vob")]
