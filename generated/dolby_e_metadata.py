@@ -1453,7 +1453,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
         if hasattr(self, '_m_is_plausible'):
             return self._m_is_plausible
 
-        self._m_is_plausible =  ((self.metadata_revision_id == self.known_revision) and (self.channel_count != 0) and (self.num_reserved_bits >= 0) and (self.subsegments[0].num_unparsed_bits >= 0) and (self.frame_rate_code != 0) and (self.frame_rate_code <= 8) and (self.metadata_reserved_bits & 127 == 0) and (self.channels[0].revision_id <= self.channels[0].known_revision) and (self.channels[1].revision_id == self.channels[0].revision_id) and (self.channels[2].revision_id == self.channels[0].revision_id) and (self.channels[3].revision_id == self.channels[0].revision_id)) 
+        self._m_is_plausible = (False if self.channel_count == 0 else  ((self.metadata_revision_id == self.known_revision) and (self.num_reserved_bits >= 0) and (self.subsegments[0].num_unparsed_bits >= 0) and (self.frame_rate_code != 0) and (self.frame_rate_code <= 8) and (self.metadata_reserved_bits & 127 == 0) and (self.channels[0].revision_id <= self.channels[0].known_revision) and (self.channels[1].revision_id == self.channels[0].revision_id) and (self.channels[2].revision_id == self.channels[0].revision_id) and (self.channels[3].revision_id == self.channels[0].revision_id)) )
         return getattr(self, '_m_is_plausible', None)
 
     def _invalidate_is_plausible(self):

@@ -664,7 +664,9 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
             pass
             _pos = self._io.pos()
             self._io.seek((self.metadata_extension_start * self.bit_depth) // 8)
-            self._m_metadata_extension_key = DolbyEStoredFrame.Key(self.bit_depth, (self.metadata_extension_start * self.bit_depth) % 8 != 0, self.key_present, self._io, self, self._root)
+            self._raw__m_metadata_extension_key = self._io.read_bytes((((self.metadata_extension_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8)
+            _io__raw__m_metadata_extension_key = KaitaiStream(BytesIO(self._raw__m_metadata_extension_key))
+            self._m_metadata_extension_key = DolbyEStoredFrame.Key(self.bit_depth, (self.metadata_extension_start * self.bit_depth) % 8 != 0, self.key_present, _io__raw__m_metadata_extension_key, self, self._root)
             self._m_metadata_extension_key._read()
             self._io.seek(_pos)
 
@@ -691,7 +693,17 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
                 raise kaitaistruct.ConsistencyError(u"metadata_extension_key", (self.metadata_extension_start * self.bit_depth) % 8 != 0, self._m_metadata_extension_key.has_lead)
             if self._m_metadata_extension_key.key_present != self.key_present:
                 raise kaitaistruct.ConsistencyError(u"metadata_extension_key", self.key_present, self._m_metadata_extension_key.key_present)
-            self._m_metadata_extension_key._write__seq(self._io)
+            _io__raw__m_metadata_extension_key = KaitaiStream(BytesIO(bytearray((((self.metadata_extension_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8)))
+            self._io.add_child_stream(_io__raw__m_metadata_extension_key)
+            _pos2 = self._io.pos()
+            self._io.seek(self._io.pos() + ((((self.metadata_extension_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8))
+            def handler(parent, _io__raw__m_metadata_extension_key=_io__raw__m_metadata_extension_key):
+                self._raw__m_metadata_extension_key = _io__raw__m_metadata_extension_key.to_byte_array()
+                if len(self._raw__m_metadata_extension_key) != (((self.metadata_extension_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8:
+                    raise kaitaistruct.ConsistencyError(u"raw(metadata_extension_key)", (((self.metadata_extension_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8, len(self._raw__m_metadata_extension_key))
+                parent.write_bytes(self._raw__m_metadata_extension_key)
+            _io__raw__m_metadata_extension_key.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
+            self._m_metadata_extension_key._write__seq(_io__raw__m_metadata_extension_key)
             self._io.seek(_pos)
 
 
@@ -745,7 +757,9 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
 
         _pos = self._io.pos()
         self._io.seek((self.metadata_start * self.bit_depth) // 8)
-        self._m_metadata_key = DolbyEStoredFrame.Key(self.bit_depth, (self.metadata_start * self.bit_depth) % 8 != 0, self.key_present, self._io, self, self._root)
+        self._raw__m_metadata_key = self._io.read_bytes((((self.metadata_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8)
+        _io__raw__m_metadata_key = KaitaiStream(BytesIO(self._raw__m_metadata_key))
+        self._m_metadata_key = DolbyEStoredFrame.Key(self.bit_depth, (self.metadata_start * self.bit_depth) % 8 != 0, self.key_present, _io__raw__m_metadata_key, self, self._root)
         self._m_metadata_key._read()
         self._io.seek(_pos)
         return getattr(self, '_m_metadata_key', None)
@@ -763,7 +777,17 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
             raise kaitaistruct.ConsistencyError(u"metadata_key", self.bit_depth, self._m_metadata_key.bit_depth)
         if self._m_metadata_key.has_lead != ((self.metadata_start * self.bit_depth) % 8 != 0):
             raise kaitaistruct.ConsistencyError(u"metadata_key", (self.metadata_start * self.bit_depth) % 8 != 0, self._m_metadata_key.has_lead)
-        self._m_metadata_key._write__seq(self._io)
+        _io__raw__m_metadata_key = KaitaiStream(BytesIO(bytearray((((self.metadata_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8)))
+        self._io.add_child_stream(_io__raw__m_metadata_key)
+        _pos2 = self._io.pos()
+        self._io.seek(self._io.pos() + ((((self.metadata_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8))
+        def handler(parent, _io__raw__m_metadata_key=_io__raw__m_metadata_key):
+            self._raw__m_metadata_key = _io__raw__m_metadata_key.to_byte_array()
+            if len(self._raw__m_metadata_key) != (((self.metadata_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8:
+                raise kaitaistruct.ConsistencyError(u"raw(metadata_key)", (((self.metadata_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8, len(self._raw__m_metadata_key))
+            parent.write_bytes(self._raw__m_metadata_key)
+        _io__raw__m_metadata_key.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
+        self._m_metadata_key._write__seq(_io__raw__m_metadata_key)
         self._io.seek(_pos)
 
     @property
@@ -897,7 +921,9 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
             pass
             _pos = self._io.pos()
             self._io.seek((self.meter_start * self.bit_depth) // 8)
-            self._m_meter_key = DolbyEStoredFrame.Key(self.bit_depth, (self.meter_start * self.bit_depth) % 8 != 0, self.key_present, self._io, self, self._root)
+            self._raw__m_meter_key = self._io.read_bytes((((self.meter_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8)
+            _io__raw__m_meter_key = KaitaiStream(BytesIO(self._raw__m_meter_key))
+            self._m_meter_key = DolbyEStoredFrame.Key(self.bit_depth, (self.meter_start * self.bit_depth) % 8 != 0, self.key_present, _io__raw__m_meter_key, self, self._root)
             self._m_meter_key._read()
             self._io.seek(_pos)
 
@@ -924,7 +950,17 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
                 raise kaitaistruct.ConsistencyError(u"meter_key", (self.meter_start * self.bit_depth) % 8 != 0, self._m_meter_key.has_lead)
             if self._m_meter_key.key_present != self.key_present:
                 raise kaitaistruct.ConsistencyError(u"meter_key", self.key_present, self._m_meter_key.key_present)
-            self._m_meter_key._write__seq(self._io)
+            _io__raw__m_meter_key = KaitaiStream(BytesIO(bytearray((((self.meter_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8)))
+            self._io.add_child_stream(_io__raw__m_meter_key)
+            _pos2 = self._io.pos()
+            self._io.seek(self._io.pos() + ((((self.meter_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8))
+            def handler(parent, _io__raw__m_meter_key=_io__raw__m_meter_key):
+                self._raw__m_meter_key = _io__raw__m_meter_key.to_byte_array()
+                if len(self._raw__m_meter_key) != (((self.meter_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8:
+                    raise kaitaistruct.ConsistencyError(u"raw(meter_key)", (((self.meter_start * self.bit_depth) % 8 + self.key_words * self.bit_depth) + 7) // 8, len(self._raw__m_meter_key))
+                parent.write_bytes(self._raw__m_meter_key)
+            _io__raw__m_meter_key.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
+            self._m_meter_key._write__seq(_io__raw__m_meter_key)
             self._io.seek(_pos)
 
 

@@ -169,7 +169,8 @@ class DtsLosslessHeader(ReadWriteKaitaiStruct):
 
         @property
         def num_spare_bits(self):
-            """Bits that are not read. The first 14 open the header, the second are `format`, and the 16 the CRC.
+            """Bits that are not read. The first 14 open the header, the second are `format`, and the 16
+            the CRC.
             
             .. seealso::
                ETSI TS 102 114, XLL channel set sub-header

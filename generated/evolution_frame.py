@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import object_metadata
 from . import variable_bits
 from . import bit_run
+from . import object_metadata
 from enum import IntEnum
 
 

@@ -994,35 +994,35 @@ class Iec61937Burst:
     error_flag: int
     data_type: int
     pd: int
-class _Iec61937Burst_Period_Row(Code):
+class _Iec61937Burst_BurstPeriod_Row(Code):
     value: int
-class _Iec61937Burst_Period_Names:
+class _Iec61937Burst_BurstPeriod_Names:
     samples_512: int
     samples_1024: int
     samples_2048: int
     samples_4096: int
     samples_8192: int
     samples_16384: int
-class _Iec61937Burst_Period_Columns:
+class _Iec61937Burst_BurstPeriod_Columns:
     value: Cells[int]
-class _Iec61937Burst_Period_Codes(Codes[_Iec61937Burst_Period_Row]):
-    named: _Iec61937Burst_Period_Names
-    column: _Iec61937Burst_Period_Columns
-class _Iec61937Burst_DataType_Row(Code):
+class _Iec61937Burst_BurstPeriod_Codes(Codes[_Iec61937Burst_BurstPeriod_Row]):
+    named: _Iec61937Burst_BurstPeriod_Names
+    column: _Iec61937Burst_BurstPeriod_Columns
+class _Iec61937Burst_BurstType_Row(Code):
     dts: bool | None
     length: int | None
-class _Iec61937Burst_DataType_Names:
+class _Iec61937Burst_BurstType_Names:
     dts_type_1: int
     dts_type_2: int
     dts_type_3: int
     dts_type_4: int
     mat: int
-class _Iec61937Burst_DataType_Columns:
+class _Iec61937Burst_BurstType_Columns:
     dts: Cells[bool]
     length: Cells[int]
-class _Iec61937Burst_DataType_Codes(Codes[_Iec61937Burst_DataType_Row]):
-    named: _Iec61937Burst_DataType_Names
-    column: _Iec61937Burst_DataType_Columns
+class _Iec61937Burst_BurstType_Codes(Codes[_Iec61937Burst_BurstType_Row]):
+    named: _Iec61937Burst_BurstType_Names
+    column: _Iec61937Burst_BurstType_Columns
 class _Iec61937Burst_DtsHdHeader(Structure[Iec61937Burst.DtsHdHeader]):
     start_code_1: AnyField
     start_code_2: AnyField
@@ -1032,15 +1032,15 @@ class _Iec61937Burst_DtsHdHeader(Structure[Iec61937Burst.DtsHdHeader]):
 class _Iec61937Burst_types:
     dts_hd_header: _Iec61937Burst_DtsHdHeader
 class _Iec61937Burst_enums:
-    period: _Iec61937Burst_Period_Codes
-    data_type: _Iec61937Burst_DataType_Codes
+    burst_period: _Iec61937Burst_BurstPeriod_Codes
+    burst_type: _Iec61937Burst_BurstType_Codes
 class _Iec61937Burst(Structure[Iec61937Burst]):
     pa: AnyField
     pb: AnyField
     other_info: AnyField
-    period: Field[_Iec61937Burst_Period_Codes]
+    period: Field[_Iec61937Burst_BurstPeriod_Codes]
     error_flag: AnyField
-    data_type: Field[_Iec61937Burst_DataType_Codes]
+    data_type: Field[_Iec61937Burst_BurstType_Codes]
     pd: AnyField
     types: _Iec61937Burst_types
     enums: _Iec61937Burst_enums

@@ -17,20 +17,20 @@ class Iec61937Burst(ReadWriteKaitaiStruct):
        IEC 61937-1, burst preamble
     """
 
-    class DataType(IntEnum):
-        dts_type_1 = 11
-        dts_type_2 = 12
-        dts_type_3 = 13
-        dts_type_4 = 17
-        mat = 22
-
-    class Period(IntEnum):
+    class BurstPeriod(IntEnum):
         samples_512 = 0
         samples_1024 = 1
         samples_2048 = 2
         samples_4096 = 3
         samples_8192 = 4
         samples_16384 = 5
+
+    class BurstType(IntEnum):
+        dts_type_1 = 11
+        dts_type_2 = 12
+        dts_type_3 = 13
+        dts_type_4 = 17
+        mat = 22
     def __init__(self, _io=None, _parent=None, _root=None):
         super(Iec61937Burst, self).__init__(_io)
         self._parent = _parent
@@ -44,9 +44,9 @@ class Iec61937Burst(ReadWriteKaitaiStruct):
         if not self.pb == 19999:
             raise kaitaistruct.ValidationNotEqualError(19999, self.pb, self._io, u"/seq/1")
         self.other_info = self._io.read_bits_int_be(5)
-        self.period = KaitaiStream.resolve_enum(Iec61937Burst.Period, self._io.read_bits_int_be(3))
+        self.period = KaitaiStream.resolve_enum(Iec61937Burst.BurstPeriod, self._io.read_bits_int_be(3))
         self.error_flag = self._io.read_bits_int_be(1) != 0
-        self.data_type = KaitaiStream.resolve_enum(Iec61937Burst.DataType, self._io.read_bits_int_be(7))
+        self.data_type = KaitaiStream.resolve_enum(Iec61937Burst.BurstType, self._io.read_bits_int_be(7))
         self.pd = self._io.read_u2be()
         self._dirty = False
 

@@ -551,7 +551,7 @@ types:
         doc: Bits in the entries before this one. Kaitai cannot sum a list, so each hands on its end.
     seq:
       - id: offset_factor
-        type: b6
+        type: {switch-on: 0, cases: {_: b6}}
         -scale: 32
         -unit: samples
         doc: Added to the offset.
@@ -563,7 +563,7 @@ types:
         doc: The length of the ramp.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: is_usual_ramp
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: ramp_code == 3
         doc: The length is given by an index.
         doc-ref: Not specified; observed in Dolby Atmos streams
@@ -639,7 +639,7 @@ types:
         doc: The object has no position of its own.
     seq:
       - id: inactive
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         -meaning-source: practice
         doc: The object is not in use.
         doc-ref: Not specified; observed in Dolby Atmos streams
@@ -651,7 +651,7 @@ types:
         doc: How gain and priority are sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: basic_mask
-        type: b2
+        type: {switch-on: 0, cases: {_: b2}}
         if: basic == 3
         -source: practice
         doc: 'From the lowest bit: gain, priority. Implementations differ on this order.'
@@ -664,19 +664,19 @@ types:
         doc: The gain, or how it is given.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: gain
-        type: b6
+        type: {switch-on: 0, cases: {_: b6}}
         if: has_gain and gain_code == 2
         -source: practice
         doc: 15 less this in dB, or 14 less this from code 15 on, so that no code is 0 dB.
         doc-ref: Not specified; as other implementations read it
       - id: default_priority
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: has_priority
         -meaning-source: practice
         doc: The priority is 1.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: priority
-        type: b5
+        type: {switch-on: 0, cases: {_: b5}}
         if: has_priority and default_priority == false
         -scale: 0.03125
         -source: practice
@@ -690,70 +690,70 @@ types:
         doc: How position, zone, size and screen are sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: render_mask
-        type: b4
+        type: {switch-on: 0, cases: {_: b4}}
         if: render == 3
         -meaning-source: practice
         doc: 'From the lowest bit: position, zone, size, screen.'
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: differential
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: has_position and not is_first
         -source: practice
         doc: The position is given as steps from that of the block before.
         doc-ref: Not specified; as other implementations read it
       - id: step_x
-        type: b3
+        type: {switch-on: 0, cases: {_: b3}}
         if: is_differential
         -signed: true
         -source: practice
         doc: Added to the code of x.
         doc-ref: Not specified; as other implementations read it
       - id: step_y
-        type: b3
+        type: {switch-on: 0, cases: {_: b3}}
         if: is_differential
         -signed: true
         -source: practice
         doc: Added to the code of y.
         doc-ref: Not specified; as other implementations read it
       - id: step_z
-        type: b3
+        type: {switch-on: 0, cases: {_: b3}}
         if: is_differential
         -signed: true
         -source: practice
         doc: Added to the code of z.
         doc-ref: Not specified; as other implementations read it
       - id: x
-        type: b6
+        type: {switch-on: 0, cases: {_: b6}}
         if: has_position and not is_differential
         -meaning-source: practice
         doc: From 0 at the left wall to 62 at the right.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: y
-        type: b6
+        type: {switch-on: 0, cases: {_: b6}}
         if: has_position and not is_differential
         -meaning-source: practice
         doc: From 0 at the front to 62 at the back.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: z_is_up
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: has_position and not is_differential
         -meaning-source: practice
         doc: The object is above ear height, not below.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: z
-        type: b4
+        type: {switch-on: 0, cases: {_: b4}}
         if: has_position and not is_differential
         -meaning-source: practice
         doc: From 0 at ear height to 15 at the ceiling or the floor.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: has_distance
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: has_position
         -meaning-source: practice
         doc: The object is outside the room.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: at_infinity
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: is_outside
         -source: practice
         doc: It is infinitely far away.
@@ -773,7 +773,7 @@ types:
         doc: Loudspeakers that the object keeps away from.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: elevation
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         if: has_zone
         -meaning-source: practice
         doc: The object may use the height loudspeakers.
@@ -1015,11 +1015,11 @@ types:
         doc: Bits in the entries before this one. Kaitai cannot sum a list, so each hands on its end.
     seq:
       - id: is_refined
-        type: b1
+        type: {switch-on: 0, cases: {_: b1}}
         doc: A correction follows.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: axes
-        type: b3
+        type: {switch-on: 0, cases: {_: b3}}
         if: is_refined == true
         -meaning-source: practice
         doc: 'From the lowest bit: x, y, z.'

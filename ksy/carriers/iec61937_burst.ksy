@@ -29,7 +29,7 @@ seq:
     doc-ref: IEC 61937-1, burst preamble
   - id: period
     type: b3
-    enum: period
+    enum: burst_period
     doc: For DTS type IV, the distance from burst to burst. Other types use these bits otherwise.
     doc-ref: IEC 61937-1, burst preamble
   - id: error_flag
@@ -38,7 +38,7 @@ seq:
     doc-ref: IEC 61937-1, burst preamble
   - id: data_type
     type: b7
-    enum: data_type
+    enum: burst_type
     doc: The format of the payload.
     doc-ref: IEC 61937-1, burst preamble
   - id: pd
@@ -73,18 +73,18 @@ types:
         doc: Size of the access unit that follows.
         doc-ref: IEC 61937-5, DTS type IV
 -code-tables:
-  period:
+  burst_period:
     doc-ref: IEC 61937-5, DTS type IV
     columns:
       value: Bytes from one burst to the next.
-  data_type:
+  burst_type:
     doc-ref: IEC 61937-2, data types
     unlisted: Not read
     columns:
       dts: The payload is a DTS core frame.
       length: The only length of its payload, in bytes.
 enums:
-  period:
+  burst_period:
     0:
       id: samples_512
       -value: 2048
@@ -103,7 +103,7 @@ enums:
     5:
       id: samples_16384
       -value: 65536
-  data_type:
+  burst_type:
     11:
       id: dts_type_1
       -dts: true

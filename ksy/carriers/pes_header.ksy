@@ -166,8 +166,8 @@ types:
         doc: Reserved.
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
       - id: pes_extension_flag_2
-        type: b1
         -orig-id: PES_extension_flag_2
+        type: b1
         doc: The fields below are present.
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
       - id: marker
@@ -175,8 +175,8 @@ types:
         doc: One.
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
       - id: pes_extension_field_length
-        type: b7
         -orig-id: PES_extension_field_length
+        type: b7
         doc: Bytes that follow.
         doc-ref: ISO/IEC 13818-1, 2.4.3.7
       - id: stream_id_extension_flag

@@ -174,11 +174,14 @@ instances:
       of the extension. Each channel takes 35 (10 for its size and 25 in `channel`), and each
       program 10.
     doc-ref: Dolby E frame description, 4.7.1
+  # Go evaluates both sides of an `and`, so only `?:` keeps it out of an empty `channels`.
   is_plausible:
     value: >-
-      metadata_revision_id == known_revision and channel_count != 0 and num_reserved_bits >= 0 and
+      channel_count == 0 ? false :
+      metadata_revision_id.as<s4> == known_revision and num_reserved_bits >= 0 and
       subsegments[0].num_unparsed_bits >= 0 and frame_rate_code != 0 and frame_rate_code <= 8 and
-      (metadata_reserved_bits & 0x7f) == 0 and channels[0].revision_id <= channels[0].known_revision and
+      (metadata_reserved_bits & 0x7f) == 0 and
+      channels[0].revision_id.as<s4> <= channels[0].known_revision and
       channels[1].revision_id == channels[0].revision_id and channels[2].revision_id ==
       channels[0].revision_id and channels[3].revision_id == channels[0].revision_id
     -source: practice

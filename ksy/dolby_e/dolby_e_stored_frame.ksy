@@ -16,6 +16,8 @@ doc: |
   reading only. To change a frame, descramble it and use `dolby_e_frame`.
 doc-ref: Dolby E frame description, 3.1 and 5.1
 -source: specified
+# Each key has a `size`, and so a stream of its own. Most runtimes keep the unread bits of a byte
+# across a change of `pos`, and would put them in front of the key.
 seq:
   - id: opening
     type:
@@ -70,6 +72,7 @@ instances:
     doc-ref: Dolby E frame description, 3.1
   metadata_key:
     pos: metadata_start * bit_depth / 8
+    size: (metadata_start * bit_depth % 8 + key_words * bit_depth + 7) / 8
     type: key(bit_depth, metadata_start * bit_depth % 8 != 0, key_present)
     doc: The key of the metadata segment.
     doc-ref: Dolby E frame description, 5.1
@@ -92,6 +95,7 @@ instances:
     doc-ref: Dolby E frame description, 3.1
   metadata_extension_key:
     pos: metadata_extension_start * bit_depth / 8
+    size: (metadata_extension_start * bit_depth % 8 + key_words * bit_depth + 7) / 8
     type: key(bit_depth, metadata_extension_start * bit_depth % 8 != 0, key_present)
     if: metadata_segment.extension_words != 0
     doc: The key of the metadata extension.
@@ -121,6 +125,7 @@ instances:
     doc-ref: Dolby E frame description, 3.1
   meter_key:
     pos: meter_start * bit_depth / 8
+    size: (meter_start * bit_depth % 8 + key_words * bit_depth + 7) / 8
     type: key(bit_depth, meter_start * bit_depth % 8 != 0, key_present)
     if: metadata_segment.meter_segment_size != 0
     doc: The key of the meter segment.

@@ -26,13 +26,13 @@ seq:
     doc-ref: ETSI TS 102 114, XLL common header
   - id: n_version
     -orig-id: nVersion
-    type: b4
+    type: {switch-on: 0, cases: {_: b4}}
     -offset: 1
     doc: Version of the syntax, less one.
     doc-ref: ETSI TS 102 114, XLL common header
   - id: n_header_size
     -orig-id: nHeaderSize
-    type: b8
+    type: {switch-on: 0, cases: {_: b8}}
     -offset: 1
     -unit: bytes
     doc: Size of the common header from its sync word through its CRC, less one.
@@ -116,7 +116,7 @@ types:
     seq:
       - id: n_ch_set_header_size
         -orig-id: nChSetHeaderSize
-        type: b10
+        type: {switch-on: 0, cases: {_: b10}}
         -offset: 1
         -unit: bytes
         doc: Size of this header through its CRC, less one.
@@ -151,7 +151,9 @@ types:
     instances:
       num_spare_bits:
         value: 8 * (n_ch_set_header_size.as<s4> + 1) - (n_ch_set_ll_channel.as<s4> + 1) - 14 - 14 - 16
-        doc: Bits that are not read. The first 14 open the header, the second are `format`, and the 16 the CRC.
+        doc: |
+          Bits that are not read. The first 14 open the header, the second are `format`, and the 16
+          the CRC.
         doc-ref: ETSI TS 102 114, XLL channel set sub-header
   set_format:
     doc: The samples of one set of channels.

@@ -8,6 +8,8 @@ container.damaged: {}
 container.second-file: {}
 container.short-track: {}
 
+dolby_e.absent-channel:
+  dolby_e_metadata: channel_subsegment_size
 dolby_e.ac3-combination:
   dolby_e_metadata.ac3_program: ac3_datarate ac3_acmod ac3_lfeon
 dolby_e.ac3-value:
@@ -20,10 +22,16 @@ dolby_e.burst-length:
 dolby_e.change:
   dolby_e_frame: sync_word
   dolby_e_metadata: program_config frame_rate_code
+dolby_e.channels:
+  st337_preamble: pa pb
 dolby_e.clipping:
   dolby_e_frame.meters: peak_meter
+dolby_e.container-timecode:
+  dolby_e_metadata.time_code: hours minutes seconds frames
 dolby_e.cut-short:
   dolby_e_metadata: channel_subsegment_size
+dolby_e.dialnorm-loudness:
+  dolby_e_metadata.ac3_program: ac3_dialnorm
 dolby_e.dropout:
   dolby_e_frame: metadata_segment audio_segment audio_extension_segment
 dolby_e.error-flag:
@@ -36,6 +44,9 @@ dolby_e.frame-rate:
   dolby_e_metadata: frame_rate_code
 dolby_e.frame-size:
   dolby_e_metadata: frame_rate_code channel_subsegment_size
+dolby_e.frames-lost:
+  dolby_e_metadata: frame_count
+  dolby_e_metadata.time_code: hours minutes seconds frames
 dolby_e.guard-band:
   st337_preamble: pa
 dolby_e.interruption: {}
@@ -47,8 +58,12 @@ dolby_e.metadata-crc:
   dolby_e_metadata: metadata_crc
 dolby_e.meter-crc:
   dolby_e_frame.meters: meter_crc
+dolby_e.meter-mismatch:
+  dolby_e_frame.meters: rms_meter
 dolby_e.no-extension:
   dolby_e_metadata: metadata_extension_segment_size
+dolby_e.odd-pair:
+  st337_preamble: pa
 dolby_e.padding: {}
 dolby_e.partial-frame: {}
 dolby_e.preamble:
@@ -80,8 +95,12 @@ dolby_e.timecode-jump:
   dolby_e_metadata.time_code: hours minutes seconds drop_frame frames
 dolby_e.timecode-value:
   dolby_e_metadata.time_code: hours minutes seconds drop_frame frames
+dolby_e.undecodable:
+  dolby_e_frame: audio_segment audio_extension_segment
 dolby_e.unknown-subsegment:
   dolby_e_metadata.subsegment: metadata_subsegment_id
+dolby_e.video-rate:
+  dolby_e_metadata: frame_rate_code
 
 dts.alignment-flag:
   pes_header.option_fields: data_alignment_indicator
@@ -136,8 +155,15 @@ dts.frame-size:
   dts_core_header: fsize
   dts_extension_header.short_size_fields: nu_ext_ss_fsize
   dts_extension_header.long_size_fields: nu_ext_ss_fsize
+dts.language:
+  dts_hd_descriptor.asset: iso_639_language_code
+  mpeg_descriptors.language: iso_639_language_code
 dts.last-unit:
   dts_access_unit: extensions
+dts.lossless-crc:
+  dts_lossless_header: sync crc
+  dts_lossless_header.channel_set: crc
+  dts_lossless_header.navigation: crc
 dts.lost-sync:
   dts_core_header: sync
   dts_extension_header: sync
@@ -152,6 +178,7 @@ dts.packing:
   dts_core_header: sync
 dts.padding: {}
 dts.partial-frame: {}
+dts.pause: {}
 dts.pes-sync:
   dts_core_header: sync
   dts_extension_header: sync
@@ -164,6 +191,8 @@ dts.stray-header:
   dts_access_unit.extension_frame: header
 dts.stream-id:
   pes_header: stream_id
+dts.stream-id-extension:
+  pes_header.id_extension: stream_id_extension
 dts.stream-type:
   psi_section.stream: stream_type
 dts.substream-duration:
@@ -172,6 +201,7 @@ dts.substream-duration:
 dts.transport-buffer:
   dts_buffers: transport_buffer_size
   ts_packet.adaptation: pcr
+dts.undecodable: {}
 dts.whole-units: {}
 dts.xxch-header:
   dts_core_header: ext_audio_id
@@ -182,8 +212,18 @@ dtshd.chunk:
 dtshd.truncated:
   dtshd_chunk: len_body_high len_body_low
 
+expect.stream: {}
+expect.value: {}
+
+file.empty-track: {}
+file.hole:
+  pes_header.header_data: pts
 file.leading-bytes:
   id3_header: identifier
+file.overlap:
+  pes_header.header_data: pts
+file.size-changed: {}
+file.unreadable-stream: {}
 
 st302.header:
   st302_header: audio_packet_size number_channels bits_per_sample
@@ -210,6 +250,8 @@ truehd.constant-delay:
   truehd_major_sync.flag_fields: constant_fifo_delay
 truehd.cut-short:
   truehd_access_unit: access_unit_length
+truehd.dialnorm-loudness:
+  truehd_major_sync.channel_meaning_fields: ch2_dialogue_norm ch6_dialogue_norm ch8_dialogue_norm
 truehd.directory:
   truehd_access_unit.directory_entry: substream_end_ptr
 truehd.extra-data-length:
@@ -218,6 +260,9 @@ truehd.extra-data-padding:
   truehd_access_unit.extra_data_fields: padding
 truehd.extra-data-parity:
   truehd_access_unit.extra_data_fields: extra_data_parity
+truehd.fifo-delay:
+  truehd_access_unit: input_timing
+  truehd_access_unit.restart_header: output_timing
 truehd.fifo-overflow:
   truehd_access_unit: input_timing fifo_size
   truehd_access_unit.restart_header: output_timing
@@ -227,9 +272,13 @@ truehd.fifo-underflow:
 truehd.fixed-rate:
   truehd_major_sync: variable_rate peak_data_rate
   mlp_major_sync: variable_rate peak_data_rate
+truehd.input-timing:
+  truehd_access_unit: input_timing
 truehd.join:
   truehd_access_unit: input_timing
   truehd_access_unit.restart_header: output_timing
+truehd.lossless-check:
+  truehd_access_unit.restart_header: lossless_check
 truehd.lost-sync:
   truehd_access_unit: access_unit_length
   truehd_major_sync: format_sync
@@ -263,6 +312,8 @@ truehd.restart-sync-word:
 truehd.sampling-rate:
   truehd_major_sync.format_info_fields: audio_sampling_frequency
   mlp_major_sync.format_info_fields: audio_sampling_frequency_1
+truehd.splice:
+  truehd_access_unit: input_timing
 truehd.substream-crc:
   truehd_access_unit.segment_check: substream_crc
 truehd.substream-info:
@@ -279,6 +330,8 @@ truehd.terminator:
   truehd_access_unit.terminator: terminator_a zero_samples terminator_b
 truehd.timestamp:
   truehd_timestamp: hours minutes seconds frames dropframe
+truehd.undecodable:
+  truehd_access_unit.segment: blocks
 
 ts.adaptation-field:
   ts_packet: adaptation_field_length
@@ -287,15 +340,24 @@ ts.continuity:
   ts_packet.adaptation: discontinuity_indicator
 ts.discontinuity:
   ts_packet.adaptation: discontinuity_indicator
+ts.dropped-pid:
+  psi_section.stream: elementary_pid
 ts.duplicate-packet:
   ts_packet: continuity_counter
 ts.error-flag:
   ts_packet: transport_error_indicator
 ts.lost-sync:
   ts_packet: sync_byte
+ts.no-pcr:
+  psi_section.pmt_body: pcr_pid
+  ts_packet.adaptation: pcr
+ts.no-pts:
+  pes_header.header_data: pts
 ts.padding: {}
 ts.partial-packet:
   ts_packet: len_packet
+ts.pcr-interval:
+  ts_packet.adaptation: pcr
 ts.pcr-jump:
   ts_packet.adaptation: discontinuity_indicator pcr
 ts.pes-header:
@@ -307,6 +369,8 @@ ts.pes-unbounded:
   pes_header: pes_packet_length
 ts.pmt-change:
   psi_section.stream: stream_type es_info
+ts.pmt-version:
+  psi_section: version_number
 ts.scrambled:
   ts_packet: transport_scrambling_control
 ts.section:
@@ -317,6 +381,8 @@ ts.unlisted-pid:
   ts_packet: pid
   psi_section.stream: elementary_pid
 
+wav.block-align:
+  wav_header.format_chunk: channels block_align bits_per_sample
 wav.data-size:
   wav_header.chunk_header: len_body
   wav_header.ds64_chunk: data_size_low data_size_high
