@@ -49,6 +49,19 @@ def test_java_and_lua_name_every_code_of_a_narrow_field(everything):
     assert "unlisted_" not in (everything / "python/pes_header.py").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize(
+    ("name", "array"),
+    [
+        ("java/DolbyEStoredFrame.java", r"new byte\[\] \{ \(byte\) \(turned\(\) >> 8\), \(byte\) \("),
+        ("csharp/DolbyEStoredFrame.cs", r"new byte\[\] \{ \(byte\) \(Turned >> 8\), \(byte\) \("),
+        ("go/mlpkit/dolby_e_stored_frame.go", r"\[\]byte\{byte\(tmp\d+ >> 8\), byte\("),
+    ],
+)
+def test_a_computed_key_is_made_of_bytes(name, array, everything):
+    """These languages do not compile an array of bytes whose items are ints."""
+    assert re.search(array, (everything / name).read_text(encoding="utf-8"))
+
+
 def test_csharp_compares_a_flag_that_may_be_absent():
     fields = [{"id": "flag", "type": "b1", "if": "true"}, {"id": "flags", "type": "b1", "if": "not flag"}]
     prepared = preparations.prepare("csharp", {"a.ksy": {"seq": fields}})

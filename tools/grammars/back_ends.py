@@ -1,6 +1,7 @@
 """Repairs for the compiler's back ends, whose faults no readable grammar can avoid."""
 
 import re
+from collections.abc import Callable
 
 LUA_KEYWORDS = "break|do|else|elseif|end|for|function|goto|if|in|local|nil|repeat|return|then|until|while"
 
@@ -10,8 +11,19 @@ WARNINGS = {
     "perl": "the compiler's Perl ignores `params`, so a structure that has any is misread without an error",
 }
 
+# In Java and C#. An array of constants starts with a digit or a sign instead.
+COMPUTED_BYTES = r"new byte\[\] \{ ([A-Za-z(][^{}]*) \}"
+
+Replacement = str | Callable[[re.Match[str]], str]
+
+
+def _with_items_cast(opening: str, cast: str, closing: str) -> Replacement:
+    """Rebuilds an array from the items in the pattern's group."""
+    return lambda match: opening + ", ".join(f"{cast}({item})" for item in match[1].split(", ")) + closing
+
+
 # Patterns in the generated text, and their replacements.
-REPAIRS = {
+REPAIRS: dict[str, list[tuple[str, Replacement]]] = {
     "csharp": [
         # A switch between widths stores a ulong in an int.
         (r"((?:case \d+|default): \{\s+\w+(?: = |\.Add\())(m_io\.ReadBitsInt)", r"\1(int) \2"),
@@ -19,6 +31,8 @@ REPAIRS = {
         (r"\.ReadBytes\(([A-Z]\w*)\)", r".ReadBytes((long) \1)"),
         # An enum is an int unless it says otherwise, and magic numbers need 32 bits.
         (r"(public enum \w+)\n", r"\1 : uint\n"),
+        # The items of a computed array of bytes are ints.
+        (COMPUTED_BYTES, _with_items_cast("new byte[] { ", "(byte) ", " }")),
     ],
     "go": [
         # Go mixes no integer types and the back end converts none, so every integer becomes an int.
@@ -29,12 +43,16 @@ REPAIRS = {
         (r"for i := 1;; i\+\+", "for i := 0;; i++"),
         # A `valid/expr` that does not use `_` leaves a variable unused.
         (r"(\t+)_it := .*\n", r"\g<0>\1_ = _it\n"),
+        # A computed array of bytes is made as an array of ints.
+        (r"(?<== )\[\]int\{(tmp.*)\}", _with_items_cast("[]byte{", "byte", "}")),
     ],
     "java": [
         # A look-ahead overlaps ordinary fields, so writing it would put their old bytes back.
         (r"(_shouldWrite\w+) = _enabled\w+;", r"\1 = false;"),
         # What is not written need not be checked, nor fetched before that.
         (r"if \(_enabled\w+\) \{", "if (false) {"),
+        # As in C#.
+        (COMPUTED_BYTES, _with_items_cast("new byte[] { ", "(byte) ", " }")),
     ],
     "lua": [
         # A keyword cannot be the name of an enum's member without brackets.
