@@ -27,6 +27,7 @@ def everything(tmp_path_factory):
     done = tool("--target", "all", "--read-write", "--out", out)
     assert done.returncode == 0, done.stderr
     assert "Perl ignores `params`" in done.stderr
+    assert "dolby_e_stored_frame panics in the compiler's Rust" in done.stderr
     return out
 
 

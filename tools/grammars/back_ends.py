@@ -9,6 +9,7 @@ LUA_KEYWORDS = "break|do|else|elseif|end|for|function|goto|if|in|local|nil|repea
 WARNINGS = {
     "nim": "dolby_e_stored_frame is left out, as the compiler's Nim cannot compute its keys",
     "perl": "the compiler's Perl ignores `params`, so a structure that has any is misread without an error",
+    "rust": "dolby_e_stored_frame panics in the compiler's Rust; descramble a frame and use dolby_e_frame",
 }
 
 # In Java and C#. An array of constants starts with a digit or a sign instead.
@@ -83,6 +84,12 @@ REPAIRS: dict[str, list[tuple[str, Replacement]]] = {
         (r"let _tmpa = \*(self_rc\.\w+\(\));", r"let _tmpa = \1.clone();"),
         # It compares as i32, which is right for 32-bit constants too, as both sides wrap.
         (r"#!\[allow\(unused_comparisons\)\]\n", r"\g<0>#![allow(overflowing_literals)]\n"),
+        # An item of a list of switches is an enum, which `as` does not take.
+        (r"(self\.opening\(\)\[\d+ as usize\]) as i32", r"usize::from(&\1) as i32"),
+        # `%` gives an i64, and the other branch of its `?:` an i32.
+        (r"else \{ (modulo\([^{}]*\)) \}", r"else { \1 as i32 }"),
+        # The items of a computed array of bytes are i32.
+        (r"vec!\[(\(.*?)\]\.to_vec\(\)", r"[\1].iter().map(|&item| item as u8).collect::<Vec<u8>>()"),
     ],
 }
 
