@@ -11,6 +11,11 @@ const decode = KaitaiStream.bytesToStr;
 KaitaiStream.bytesToStr = (bytes, encoding) =>
   encoding === "ISO-8859-1" ? String.fromCharCode(...bytes) : decode(bytes, encoding);
 
+// The runtime's own is out by 2^32 for a negative number whose low half has its top bit clear.
+KaitaiStream.prototype.readS8be = function () {
+  return Number(Buffer.from(this.readBytes(8)).readBigInt64BE());
+};
+
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 const className = (name) => camelCase(`_${name}`);
 
