@@ -1,5 +1,6 @@
 """docs/porting.md is right: its vectors, its example and its lists."""
 
+import json
 import re
 from functools import reduce
 from operator import xor
@@ -8,9 +9,13 @@ import pytest
 
 import mlpkit
 from mlpkit.core.arrays import as_bytes, ints
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import Check
 from mlpkit.core.kernels.checksums import Crc
+from mlpkit.dolby_e import build_frames
+from tests.dolby_e.streams import bare, unpacked
 from tests.support import ROOT, flipped, frames_of, sample
+from tools.conformance.cases import Case, write_kit
 from tools.grammars import compiler, sources, wording
 from tools.grammars.idioms import fields_of
 
@@ -95,6 +100,47 @@ def test_the_dolby_e_vectors():
     assert frames_of(path)[0].data.startswith(bytes.fromhex(start))
     key, stored, clear = re.search(r"key `(\w+)`, the stored word `(\w+)` is `(\w+)`", PAGE).groups()
     assert int(key, 16) ^ int(stored, 16) == int(clear, 16)
+
+
+def test_the_case_from_the_kit(tmp_path):
+    shown = json.loads(re.search(r'^\{"structure".*', PAGE, re.MULTILINE)[0])
+    write_kit([Case(shown["structure"], bytes.fromhex(shown["data"]), tuple(shown["params"]))], tmp_path)
+    assert json.loads((tmp_path / "bit_run.jsonl").read_text()) == shown
+
+
+@pytest.mark.parametrize("row", table("Depth | Pa"), ids=lambda row: row[0])
+def test_the_words_that_mark_dolby_e(row):
+    depth, (pa, pb, *sync_words) = int(row[0]), quoted("".join(row))
+    assert ksy.st337_preamble.parse(bytes.fromhex(pa + pb).ljust(12, b"\0")).bit_depth == depth
+    for keyed, word in zip((False, True), sync_words, strict=True):
+        assert next(iter(build_frames(1, bit_depth=depth, keyed=keyed))).hex().upper().startswith(word)
+
+
+@pytest.mark.parametrize("row", table("First bytes | Packing"), ids=lambda row: row[1])
+def test_the_packings_of_dts(row):
+    words = re.findall("....", quoted(row[0])[0])
+    words = [word[2:] + word[:2] if "little" in row[1] else word for word in words]
+    bits = "".join(f"{int(word, 16):016b}"[-int(row[1][:2]) :] for word in words)
+    assert f"{ksy.dts_core_header.sync.fixed:032b}".startswith(bits)
+
+
+@pytest.mark.parametrize("depth", [16, 20, 24])
+@pytest.mark.parametrize("rate", [25, 50])
+def test_descrambling_as_the_page_says(rate, depth):
+    (stored,) = build_frames(1, bit_depth=depth, frame_rate=rate, keyed=True)
+    (frame,) = frames_of(stored)
+    metadata, words = frame.tree.metadata_segment, unpacked(stored, depth)
+    sizes = metadata.channel_subsegment_size
+    audio = [sum(sizes[: len(sizes) // 2]), sum(sizes[len(sizes) // 2 :])]
+    extension = [metadata.metadata_extension_segment_size, *audio] if rate <= 30 else []
+    at = 1
+    for size in filter(
+        None, [metadata.metadata_segment_size, *audio, *extension, metadata.meter_segment_size]
+    ):
+        words[at + 1 : at + size + 2] = [word ^ words[at] for word in words[at + 1 : at + size + 2]]
+        at += size + 2
+    assert at == len(words)
+    assert trees.write(frame.tree) == bare([words], depth) != stored
 
 
 @pytest.mark.parametrize("name", [None, "fba_2ch.mlp", "fba_atmos_cbi.mlp"])
