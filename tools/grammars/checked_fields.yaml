@@ -28,6 +28,7 @@ dolby_e.clipping:
   dolby_e_frame.meters: peak_meter
 dolby_e.container-timecode:
   dolby_e_metadata.time_code: hours minutes seconds frames
+dolby_e.coverage: {}
 dolby_e.cut-short:
   dolby_e_metadata: channel_subsegment_size
 dolby_e.dialnorm-loudness:
