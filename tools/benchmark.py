@@ -19,7 +19,8 @@ from tools.environment import ROOT
 from tools.long_inputs import Inputs
 
 MLPKIT = sys.executable, "-m", "mlpkit"
-QUIET = "-nostdin", "-v", "error"
+# At any lower level, ffmpeg spends its time on a message for each Matroska block that shares a millisecond.
+QUIET = "-nostdin", "-v", "fatal"
 TO_NOWHERE = "-c", "copy", "-f", "null", "-"
 
 VERIFY, MEDIAINFO = ("verify",), ("mediainfo", "--ParseSpeed=1")

@@ -12,7 +12,6 @@ import numpy as np
 from mlpkit.core.arrays import Bytes, Ints, following, preceding, rows_of, starts_of
 from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels.buffers import with_headroom
-from mlpkit.files.reading_ahead import CAN_READ_AT
 from mlpkit.files.source import Source, descriptor_of, is_seekable, reason, spooled
 
 # To read across a gap of this many bytes costs less than a second call to the system.
@@ -26,7 +25,8 @@ class SeekingFile:
 
     def __init__(self, file: BinaryIO, base: int = 0) -> None:
         self._file, self._base = file, base
-        self._descriptor = descriptor_of(file) if CAN_READ_AT else None
+        # A read at an offset saves a call to the system for each video frame. Windows has none.
+        self._descriptor = descriptor_of(file) if hasattr(os, "preadv") else None
         try:
             self.size = file.seek(0, os.SEEK_END) - base
         except (OSError, ValueError, EOFError) as error:

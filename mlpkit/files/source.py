@@ -5,24 +5,21 @@ from __future__ import annotations
 import io
 import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from typing import Any, BinaryIO, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
 from mlpkit.core.arrays import NO_BYTES, Bytes
 from mlpkit.core.errors import ReadError, UsageError
-from mlpkit.core.kernels.buffers import joined, with_headroom
+from mlpkit.core.kernels.buffers import with_headroom
 from mlpkit.files.pair import OneFile, OpenPair, Pair
-from mlpkit.files.reading_ahead import CAN_READ_AT, ReadAhead
 
 SourceLike: TypeAlias = OneFile | Pair
 Progress = Callable[[int, "int | None"], None]
 
 # Smaller costs more in Python for each batch, and larger costs more in cache misses.
 CHUNK = 6 << 20
-# A shorter read is not worth a thread, and a longer one would take too much memory twice.
-READ_AHEAD_SIZES = range(CHUNK // 2, CHUNK + 1)
 
 
 def name_of(source: SourceLike) -> str:
@@ -169,8 +166,6 @@ class Source:
         self._start = 0 if self.size is None else file.tell()
         self._ahead: Bytes = NO_BYTES
         self._ended = False
-        self._descriptor = descriptor_of(file) if CAN_READ_AT and self.size else None
-        self._next_chunk: ReadAhead | None = None
 
     def _measure(self) -> int | None:
         # Other seekable objects, such as compressed files, would read everything to find their end.
@@ -209,37 +204,12 @@ class Source:
         have = len(self._ahead)
         if have < count and not self._ended:
             room = count - have if self.limit is None else min(count - have, self.limit - self.taken)
-            if (chunk := self._take_next_chunk(room)) is not None:
-                self._ahead = joined([self._ahead, chunk]) if have else chunk
-            else:
-                buffer = with_headroom(have + room)
-                buffer[:have] = self._ahead
-                self._ahead = buffer[: have + self._fill(buffer.data[have:])]
-            self._start_next_chunk(room)
+            buffer = with_headroom(have + room)
+            buffer[:have] = self._ahead
+            self._ahead = buffer[: have + self._fill(buffer.data[have:])]
             if self.taken == self.limit and len(self._ahead) < count:
                 self._ended, self.cut_short = True, self.size != self.taken
         return self._ahead[:count]
-
-    def _start_next_chunk(self, count: int) -> None:
-        """A reader that has just taken a chunk will most likely want another of that size."""
-        end = min(self.size or 0, self.limit or self.size or 0)
-        if self._descriptor and count in READ_AHEAD_SIZES and self.taken + count <= end:
-            # A system may refuse another thread, and nothing depends on having one.
-            with suppress(RuntimeError):
-                self._next_chunk = ReadAhead(self._descriptor.number, self._in_system_file(), count)
-
-    def _take_next_chunk(self, count: int) -> Bytes | None:
-        chunk, self._next_chunk = self._next_chunk, None
-        if not (chunk and chunk.is_of(self._in_system_file(), count) and chunk.wait()):
-            return None
-        self.taken += count
-        self.file.seek(self._start + self.taken)
-        self.progress(self.taken, self.size)
-        return chunk.buffer
-
-    def _in_system_file(self) -> int:
-        assert self._descriptor
-        return self._descriptor.start + self._start + self.taken
 
     def _fill(self, buffer: memoryview) -> int:
         filled = 0
@@ -282,7 +252,7 @@ class Source:
 
     def release(self) -> None:
         """Frees the buffers of a source that will be read no further."""
-        self._ahead, self._next_chunk, self._ended = NO_BYTES, None, True
+        self._ahead, self._ended = NO_BYTES, True
 
     def skip(self, count: int) -> None:
         while count > 0 and (skipped := len(self.read(min(count, CHUNK)))):

@@ -1,4 +1,4 @@
-"""Leaving out the video, and reading ahead, change no result."""
+"""Leaving out the video changes no result."""
 
 import random
 
@@ -6,7 +6,6 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers.ts import packets, sieve
-from mlpkit.files import reading_ahead, source
 from tests.carriers.muxing import PID, Muxer, pes, pmt
 from tests.carriers.test_ts_timeline import DESCRIPTOR, ENTRY, VIDEO, frames
 
@@ -52,11 +51,9 @@ def test_a_film_gives_the_same_report_however_it_is_read(seed, size, monkeypatch
     monkeypatch.setattr("mlpkit.carriers.ts.programs.opening.REACHES", [20_000])
     monkeypatch.setattr(packets, "ZEROS_SEARCHED", [4000])
     monkeypatch.setattr(packets, "CHUNK", 9001)
-    monkeypatch.setattr(source, "READ_AHEAD_SIZES", range(9001, 9002))
     sifted = calls_of(monkeypatch, sieve.Sieve, "_sift")
     read_again = calls_of(monkeypatch, sieve.Sieve, "_read_again")
-    read_ahead = calls_of(monkeypatch, reading_ahead.ReadAhead, "wait")
     assert outcome(tmp_path / "film.ts") == plain
-    assert any(sifted) and any(read_ahead) == reading_ahead.CAN_READ_AT
+    assert any(sifted)
     if not seed % 2:
         assert [each["frames"] for each in plain[0]] == [70, 20] and any(map(len, read_again))

@@ -50,6 +50,8 @@ RESYNC_RUN = 3
 PROOF_RUN = 8
 PROOFS_TRIED = 256
 ADVANCING_SHARE = 0.6
+# Video that is only looked at is read in smaller steps, which stay in the cache.
+STEPS_A_CHUNK = 3
 ZEROS_SEARCHED = HEAD, 4 * HEAD, 32 * HEAD
 
 
@@ -335,7 +337,7 @@ class Framer:
         self._tail = NO_BYTES
         if due is None or not self._started or file.position + due - self._lead != self._end:
             return None
-        wanted = file.taken - file.position + CHUNK
+        wanted = file.taken - file.position + CHUNK // STEPS_A_CHUNK
         count = (wanted - due) // spacing - RESYNC_RUN - 1
         if wanted > 2 * CHUNK or count <= 0 or len(data := file.peek(wanted)) < wanted:
             return None

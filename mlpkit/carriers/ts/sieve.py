@@ -15,7 +15,7 @@ from mlpkit.core.arrays import NO_INTS, Bytes, Column, Ints, Mask, rows_of
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.files.source import CHUNK, Source
 
-MOST_CHUNKS = 8
+MOST_CHUNKS = 24
 # With more than this share of the packets to keep, copying them costs more than it saves.
 MOST_KEPT = 0.4
 
