@@ -216,13 +216,13 @@ class OtherContainer(Carrier):
         }
         zero, monos = min(starts.values(), default=0), {}
         for video in container.streams.video[:1]:
-            # GXF counts time in fields.
-            counts_fields = self._code == signatures.SIGNATURES.named.gxf
-            stated = 1 / (2 * video.time_base) if counts_fields and video.time_base else video.average_rate
+            start, end, stated = starts.get(video.index, zero) - zero, math.inf, video.average_rate
+            # GXF counts time in fields, and fills its last packet of audio with silence.
+            if self._code == signatures.SIGNATURES.named.gxf and video.time_base:
+                stated = 1 / (2 * video.time_base)
+                end = start + float(video.duration * video.time_base) if video.duration else end
             rate = nearest_rate(stated or Fraction(1))
-            self.timeline.video = Video(
-                rate if rate in KNOWN_RATES else None, starts.get(video.index, zero) - zero
-            )
+            self.timeline.video = Video(rate if rate in KNOWN_RATES else None, start, end)
             if rate in KNOWN_RATES:
                 with suppress(UsageError):
                     label = Timecode.parse(container.metadata.get("timecode", ""), rate)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -26,7 +27,9 @@ class SeekingFile:
     def __init__(self, file: BinaryIO, base: int = 0) -> None:
         self._file, self._base = file, base
         # A read at an offset saves a call to the system for each video frame. Windows has none.
-        self._descriptor = descriptor_of(file) if hasattr(os, "preadv") else None
+        # It would miss what has been written to a file, but is still in that file's buffer.
+        is_settled = not isinstance(file, io.BufferedRandom)
+        self._descriptor = descriptor_of(file) if is_settled and hasattr(os, "preadv") else None
         try:
             self.size = file.seek(0, os.SEEK_END) - base
         except (OSError, ValueError, EOFError) as error:

@@ -17,7 +17,7 @@ from tests.floods import Flood
 from tests.support import DATA, ROOT, fault, ffmpeg, fired, written
 from tests.truehd.streams import atmos_slice, dvd_audio
 
-VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25", "-c:v", "mpeg2video", "-shortest"
+VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25:duration=0.8", "-c:v", "mpeg2video"
 MONOS = "-filter_complex", "[0:a]channelsplit[a][b];[a]aformat=cl=mono|FL[l];[b]aformat=cl=mono|FR[r]"
 # The name of each carrier, its source, and how FFmpeg makes it.
 MADE = {
@@ -64,6 +64,16 @@ def test_a_remux_gives_the_same_stream_and_findings(files, name, packets, monkey
         source, "warning"
     )
     assert written(mlpkit.extract, files[name]) == written(mlpkit.extract, source)
+
+
+def test_the_silence_that_fills_gxf_counts_only_as_far_as_its_video(files, tmp_path):
+    (tmp_path / "16.wav").write_bytes(files["16.wav"])
+    options = [option.replace("duration=0.8", "duration=0.92") for option in MADE["a.gxf"][2:]]
+    ffmpeg("-i", tmp_path / "16.wav", *options, tmp_path / "a.gxf")
+    found = [
+        each.message for each in mlpkit.verify(tmp_path / "a.gxf").findings if each.severity == "warning"
+    ]
+    assert found == ["the pair has no Dolby E for its last 3 frames"]
 
 
 @pytest.mark.parametrize(

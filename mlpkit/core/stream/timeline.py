@@ -37,6 +37,8 @@ class Video(NamedTuple):
     rate: Fraction | None
     # The position of its first frame that is shown.
     start: float = 0.0
+    # The position at which it ends, where the container pads its audio past that.
+    end: float = math.inf
 
 
 class StartTimecode(NamedTuple):

@@ -225,12 +225,15 @@ def coverage(frames: Frames) -> Iterator[Hits]:
             words = f"the pair has no Dolby E for its first {counted(int(lead_in / frame), 'frame')}"
             yield Hits(ints([0]), lambda _: words, position=lambda _: frames.position_at(0) - lead_in)
     if frames.final and False not in noisy:
+        # A frame's position lies a guard band behind its video frame's.
+        video_slack = frame / 2
         after = [(edge.offset, edge.size) for edge in frames.gaps.edges if not edge.leading]
         if len(frames) and not after:
             end = int(frames.places.end[-1])
             after = [(frames.origin.of(end), len(frames.data) - end)]
         for offset, size in after:
-            if (run_out := size / (pcm.frame_bytes * pcm.rate)) >= frame > 0:
+            in_video = video.end - frames.position_at(len(frames)) + video_slack
+            if (run_out := min(size / (pcm.frame_bytes * pcm.rate), in_video)) >= frame > 0:
                 message = f"the pair has no Dolby E for its last {counted(int(run_out / frame), 'frame')}"
                 yield Hits(ints([len(frames)]), message.format, ints([offset]))
 
