@@ -138,7 +138,7 @@ def test_other_channels_and_chunks_stay_as_they_were():
 @pytest.mark.parametrize("late", [0, 1, 2])
 def test_bursts_move_across_batches_and_back(old, new, late, monkeypatch):
     monkeypatch.setattr("mlpkit.core.stream.reader.BATCH_BYTES", 0)
-    monkeypatch.setattr("mlpkit.carriers.wav.reader.CHUNK", 90_001)
+    monkeypatch.setattr("mlpkit.carriers.wav.reader.READ_SIZE", 90_001)
     frames = [None] * late + [streams.unpacked(frame) for frame in built(30, frame_rate="29.97")]
 
     def with_guard(samples):

@@ -296,8 +296,8 @@ def test_damage_reads_the_same_wherever_the_pieces_end(seed, monkeypatch):
     data = spoilt(CARRIERS[carrier](made_frames(), 20), rng)
     whole, copy = mlpkit.verify(data), written(mlpkit.extract, data)
     monkeypatch.setattr("mlpkit.core.stream.reader.BATCH_BYTES", 0)
-    for module in ("base", "wav.reader"):
-        monkeypatch.setattr(f"mlpkit.carriers.{module}.CHUNK", rng.randint(30_000, 60_000))
+    for name in ("base.CHUNK", "wav.reader.READ_SIZE"):
+        monkeypatch.setattr(f"mlpkit.carriers.{name}", rng.randint(30_000, 60_000))
     assert mlpkit.verify(data).to_json() == whole.to_json()
     assert written(mlpkit.extract, data) == copy
     assert all(frame.fields() or frame.problem for frame in frames_of(data) if frame.damaged)

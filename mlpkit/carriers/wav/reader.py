@@ -28,6 +28,8 @@ UNKNOWN_SIZE = CHUNK_HEADER.len_unknown
 HALF_BITS = DS64.data_size_low.bits
 
 SEARCHED = 1 << 20
+# Frames in PCM are few and long, so a larger batch takes little more memory and spreads its fixed cost.
+READ_SIZE = 2 * CHUNK
 MOST_CHUNKS = 20_000
 MOST_SEARCHES = 64
 MOST_TRACKS = 64
@@ -226,7 +228,7 @@ class Wav(Carrier):
         track, count = self.tracks[-1], 0
         while track.wanted and count != size:
             origin = Runs.at(self.source.position)
-            data = self.source.read(CHUNK if size is None else min(size - count, CHUNK))
+            data = self.source.read(READ_SIZE if size is None else min(size - count, READ_SIZE))
             if not len(data):
                 break
             yield Piece(track, data, origin, self._position)

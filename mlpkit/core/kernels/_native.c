@@ -8,6 +8,23 @@
 #include "elements.h"
 #include "words.h"
 
+#ifdef X86_EXTRAS
+/* From `at` on, the first 64 bytes in which the pattern's first two occur, or else the last that fit before `stop`.
+ * `hits` gets a bit for each place. */
+__attribute__((target("avx2"))) static i64 next_hits(const u8 *data, i64 at, i64 stop, const u8 *pattern, u64 *hits) {
+    __m256i first = _mm256_set1_epi8((char)pattern[0]), second = _mm256_set1_epi8((char)pattern[1]);
+    for (;; at += 64) {
+        u64 found = 0;
+        for (int i = 0; i < 64; i += 32) {
+            __m256i a = _mm256_cmpeq_epi8(_mm256_loadu_si256((const __m256i *)(data + at + i)), first);
+            __m256i b = _mm256_cmpeq_epi8(_mm256_loadu_si256((const __m256i *)(data + at + i + 1)), second);
+            found |= (u64)(u32)_mm256_movemask_epi8(_mm256_and_si256(a, b)) << i;
+        }
+        if (found || at + 128 > stop) return *hits = found, at;
+    }
+}
+#endif
+
 /* Counts every hit, and stores as many as there is room for. */
 static PyObject *find(PyObject *self, PyObject *args) {
     Py_buffer v[3];
@@ -18,14 +35,9 @@ static PyObject *find(PyObject *self, PyObject *args) {
     if (length < 2) return finish(0, 0, 3, v);
     Py_BEGIN_ALLOW_THREADS
 #ifdef X86_EXTRAS
-    __m128i first = _mm_set1_epi8((char)pattern[0]), second = _mm_set1_epi8((char)pattern[1]);
-    for (; at + 64 <= stop; at += 64) {
-        u64 hits = 0;
-        for (int i = 0; i < 64; i += 16) {
-            __m128i a = _mm_cmpeq_epi8(_mm_loadu_si128((const __m128i *)(data + at + i)), first);
-            __m128i b = _mm_cmpeq_epi8(_mm_loadu_si128((const __m128i *)(data + at + i + 1)), second);
-            hits |= (u64)_mm_movemask_epi8(_mm_and_si128(a, b)) << i;
-        }
+    for (int is_wide = __builtin_cpu_supports("avx2"); is_wide && at + 64 <= stop; at += 64) {
+        u64 hits;
+        at = next_hits(data, at, stop, pattern, &hits);
         for (; hits; hits &= hits - 1) {
             i64 hit = at + __builtin_ctzll(hits);
             if ((length == 2 || !memcmp(data + hit, pattern, length)) && found++ < room) out[found - 1] = hit;

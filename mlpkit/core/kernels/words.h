@@ -123,6 +123,14 @@ static inline void spread_samples(const u8 *from, u8 *to, i64 count, i64 stride,
     for (i64 i = 0; i < count; i++) memcpy(to + i * stride, from + i * width, width);
 }
 
+/* A fourth byte makes each sample one store. It lands on the next channel, which must be added later. */
+static inline void spread_threes(const u8 *from, u8 *to, i64 count, i64 stride) {
+    i64 i = 0;
+    for (; i + 1 < count; i++) memcpy(to + i * stride, from + i * 3, 4);
+    spread_samples(from + i * 3, to + i * stride, count - i, stride, 3);
+}
+
+/* Channels are added in their order. */
 static PyObject *interleave(PyObject *self, PyObject *args) {
     Py_buffer v[2];
     long long width, channel, channels;
@@ -134,6 +142,7 @@ static PyObject *interleave(PyObject *self, PyObject *args) {
     u8 *to = (u8 *)v[1].buf + (count ? channel * width : 0);
     /* Constants let the compiler specialise the loop for the usual samples. */
     if (width == 2) spread_samples(v[0].buf, to, count, stride, 2);
+    else if (width == 3 && count && channel + 1 < channels) spread_threes(v[0].buf, to, count, stride);
     else if (width == 3) spread_samples(v[0].buf, to, count, stride, 3);
     else if (width == 4) spread_samples(v[0].buf, to, count, stride, 4);
     else spread_samples(v[0].buf, to, count, stride, width);
