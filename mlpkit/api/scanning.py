@@ -177,6 +177,8 @@ class Scan:
         others = "; ".join(self.carrier.other_contents())
         ruins = [ruin for track in self.carrier.tracks for ruin in track.ruins if ruin not in others]
         reasons = [*self.empty_tracks().values(), *ruins, *self.carrier.unchecked]
+        if any(track.ruins and track.pcm and track.pcm.channels == 1 for track in self.carrier.tracks):
+            reasons.append("if the other channel is in a second file, give both with --pair")
         return "; ".join([message, *[f"it has {others}"] * bool(others), *reasons])
 
     def of_stream(self, index: int) -> Iterator[Batch]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
@@ -23,6 +24,7 @@ from mlpkit.core.settings import Setting, Settings, respelled
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
+from mlpkit.core.suffixes import FileKind
 from mlpkit.core.timecode import clock
 from mlpkit.files.output import OutputLike, atomic_output, check_output
 from mlpkit.files.patching import PatchedCopy
@@ -94,6 +96,8 @@ def edit(
                 [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen, copy
             )
             _note_choice(job, look, stream)
+            if kind := FileKind.named(_suffix(name_of(source), None)):
+                job.note_kind("the same kind of file as the input", kind)
             if is_measured:
                 from mlpkit.api.audio.measuring import measure_dialnorms
 
@@ -250,7 +254,9 @@ def _checked(
     settings = respelled(settings, writer.settings)
     for name in sorted(settings.keys() - _names(writer.settings)):
         takes = ", ".join(sorted(_names(writer.settings))) or "nothing"
-        raise UsageError(f"{format.title} has no setting {name!r}; {command} can set {takes}")
+        close = difflib.get_close_matches(name, _names(writer.settings), 1, cutoff=0.8)
+        hint = f"did you mean {close[0]}?" if close else f"{command} can set {takes}"
+        raise UsageError(f"{format.title} has no setting {name!r}; {hint}")
     for name in (name for name in options.keys() - _names(writer.options) if options[name] is not None):
         takes = " and ".join(f"--{each.name.replace('_', '-')}" for each in writer.options)
         instead = f"; it takes {takes}" * bool(takes)

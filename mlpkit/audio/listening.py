@@ -98,12 +98,12 @@ class Listener:
 
     def limits(self) -> Iterator[str]:
         """What was not decoded, in words."""
-        yield from self.decoder.limits
         if self._unfit:
             frames = counted(self._unfit, "frame")
             yield f"{frames} could not be decoded, being damaged or before a point where a decoder can start"
         if self._refused:
             yield f"the decoder gave no audio for {counted(self._refused, 'frame')}"
+        yield from self.decoder.limits
 
 
 class Listeners:

@@ -101,7 +101,8 @@ class Player:
                 position = block.position + first / block.mix.rate
                 yield replace(block, samples=block.samples[first:stop], position=position)
         if not self._has_decoded and not math.isnan(self._origin):
-            raise ReadError("; ".join(["none of the frames asked for can be decoded", *self._decoder.limits]))
+            cause = "none of the frames asked for can be decoded: they are damaged, or FFmpeg refuses them"
+            raise ReadError("; also, ".join([cause, *self._decoder.limits]))
         if not self._has_played:
             raise UsageError("the stream has no audio between the times asked for")
 

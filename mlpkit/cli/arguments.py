@@ -27,7 +27,9 @@ output = click.option(
     "-o", "--output", required=True, metavar="OUT", help="The file to write, or - for stdout."
 )
 force = click.option("--force", is_flag=True, help="Replace the output if it exists.")
-quiet = click.option("-q", "--quiet", is_flag=True, help="Show no progress, and print only what went wrong.")
+quiet = click.option(
+    "-q", "--quiet", is_flag=True, help="Show no progress, and say nothing of what went well."
+)
 
 
 def choice(declared: Iterable[Setting[object]], name: str) -> Callable[[Any], Any]:
@@ -148,7 +150,9 @@ def guard_band(context: click.Context, option: click.Parameter, text: str | None
     try:
         least, most = map(float, text.split(":"))
     except ValueError:
-        raise click.BadParameter("write MIN:MAX in microseconds, such as 390:1950") from None
+        least = most = -1
+    if not 0 <= least <= most:
+        raise click.BadParameter("write MIN:MAX in microseconds, the smaller first, such as 390:1950")
     return least, most
 
 

@@ -27,7 +27,12 @@ SILENCES_SHOWN = 10
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: this program, from 0.")
 @click.option("--presentation", metavar="NAME", help="TrueHD: this presentation, such as 6ch.")
-@click.option("--from", "start", metavar="TIME", help="Start here: seconds, [HH:]MM:SS[.mmm] or a timecode.")
+@click.option(
+    "--from",
+    "start",
+    metavar="TIME",
+    help="Start here: a timecode, or seconds or [HH:]MM:SS[.mmm] from the start of the file.",
+)
 @click.option("--to", "end", metavar="TIME", help="Stop here.")
 @arguments.force
 @arguments.quiet
@@ -41,7 +46,8 @@ def decode(file: str, output: str, quiet: bool, **options: Any) -> None:
     with ending_on_failure(file), ProgressBar(file, quiet) as progress:
         decoded = mlpkit.decode(source_of(file), output_of(output), progress=progress, **options)
     if not quiet:
-        named = decoded.presentation or (f"program {decoded.program}" if decoded.program is not None else "")
+        named = f"program {decoded.program}" if decoded.program is not None else ""
+        named = f"the {decoded.presentation} presentation" if decoded.presentation else named
         parts = named, " ".join(decoded.channels), f"{decoded.sample_rate} Hz", clock(decoded.duration)
         say(safe(f"wrote {decoded.path}: {', '.join(filter(None, parts))}"), err=True)
     for line in (*_silence_lines(decoded), *decoded.notes):

@@ -35,7 +35,12 @@ def _write(
 @arguments.output
 @arguments.stream
 @arguments.frames
-@click.option("--from", "start", metavar="TIME", help="Start here: seconds, [HH:]MM:SS[.mmm] or a timecode.")
+@click.option(
+    "--from",
+    "start",
+    metavar="TIME",
+    help="Start here: a timecode, or seconds or [HH:]MM:SS[.mmm] of the stream, not counting its holes.",
+)
 @click.option("--to", "end", metavar="TIME", help="Stop here.")
 @click.option("--skip-damaged", is_flag=True, help="Leave out what cannot be played.")
 @click.option("--keep-time", is_flag=True, help="Dolby E to WAV: keep the lead-in and gaps as silence.")

@@ -24,6 +24,10 @@ class RuinedError(UnsupportedError):
     """The source held a stream that mlpkit handles, but it is too damaged to be read."""
 
 
+class UndeliveredError(UnsupportedError):
+    """An audio or video file holds none of the streams that were expected of it."""
+
+
 class ParseError(ReadError):
     """Bytes do not follow their grammar."""
 

@@ -27,7 +27,9 @@ class Omission:
         lengths += [counted(self.size, "byte")] * (self.size > 0)
         length = lengths[0] + "".join(f" ({each})" for each in lengths[1:])
         if self.end > self.first:
-            return f"left out {length} {self.place}: frames {self.first} to {self.end - 1} cannot be played"
+            last = self.end - 1
+            frames = f"frames {self.first} to {last}" if last > self.first else f"frame {last}"
+            return f"left out {length} {self.place}: {frames} cannot be played"
         return f"left out {length} {self.place}"
 
 

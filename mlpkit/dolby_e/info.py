@@ -39,7 +39,7 @@ class Channel:
 
 @dataclass(frozen=True)
 class GuardBand:
-    """The least and the greatest offset of Pa from the start of its video frame."""
+    """The least and the greatest distance of a burst from the start of its video frame."""
 
     min_samples: int
     max_samples: int

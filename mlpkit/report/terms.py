@@ -76,8 +76,8 @@ TERMS = (
     Term("Major sync", r"(?i)major.sync", "A header that TrueHD repeats. A decoder can start only at one."),
     Term("Mix level", r"Mix level", "The peak sound level in the room where the programme was mixed."),
     Term(
-        "Pa, Pb, Pc, Pd",
-        r"\bP[abcd]\b",
+        "Preamble: Pa, Pb, Pc, Pd",
+        r"\bP[abcd]\b|\b[Bb]ursts?\b",
         "The four words that open each burst of data in a pair of PCM channels (SMPTE ST 337). Pa and Pb "
         "mark its start, Pc gives its kind and Pd its length.",
     ),

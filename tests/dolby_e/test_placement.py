@@ -69,6 +69,11 @@ def test_swapped_and_skewed_channels_are_an_error_that_can_be_mended(fault, besi
     assert mended == wav(np.hstack([*beside, GOOD]))
 
 
+def test_a_mono_file_with_half_a_pair_says_how_to_give_the_other():
+    with pytest.raises(mlpkit.UnsupportedError, match="give both with --pair"):
+        mlpkit.verify(wav(LEFT))
+
+
 def test_channels_too_far_apart_to_read_are_named():
     with pytest.raises(mlpkit.UnsupportedError, match="on channel 1, with no second channel"):
         mlpkit.verify(wav(np.hstack([late(LEFT, -10), late(RIGHT, 55)])))

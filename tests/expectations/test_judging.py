@@ -133,6 +133,15 @@ def test_missing_and_extra_streams():
     assert (report.ok, report.counts, report.findings[0].stream) == (False, {"expect.stream": 1}, 1)
 
 
+def test_a_folder_does_not_pass_over_a_file_whose_streams_were_wiped(tmp_path):
+    (tmp_path / "good.wav").write_bytes(made_wav(4))
+    (tmp_path / "notes.txt").write_text("Not audio")
+    (tmp_path / "wiped.wav").write_bytes(wav(0 * noise(4 * 1920, 2)))
+    good, wiped = mlpkit.verify_many(tmp_path, expect={"streams": [{"codec": "dolby_e"}]})
+    assert good.ok and not wiped.ok and wiped.error.endswith("the expectations list 1 stream")
+    assert [each.ok for each in mlpkit.verify_many(tmp_path, expect={"carrier": "wav"})] == [True]
+
+
 def test_the_wrong_codec_is_one_finding():
     wish = {"codec": "dts", "channel_count": 2, "profile": "core"}
     assert faults(DATA / "dolby_e.wav", wish) == [(0, "streams.0.codec: expected dts, found dolby_e")]

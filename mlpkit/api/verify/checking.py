@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
+from mlpkit.carriers.base import RAW
+from mlpkit.core.errors import UndeliveredError, UnsupportedError
 from mlpkit.core.findings import file_rules
 from mlpkit.core.findings.report import Checked, Hole, Options, Report
 from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
@@ -19,6 +21,7 @@ from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.charts import Recorder
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
+from mlpkit.core.text import counted
 from mlpkit.expectations.rules import VALUE
 from mlpkit.files.source import Progress, SourceLike, name_of, opened
 
@@ -39,9 +42,18 @@ def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Re
     with opened(source) as file:
         scan = Scan(file, progress=progress)
         run = _Check(scan, choices)
-        for batch in scan.batches():
-            run.add(batch)
-            del batch
+        try:
+            for batch in scan.batches():
+                run.add(batch)
+                del batch
+        except UnsupportedError as error:
+            # Dolby E that was wiped looks like any PCM, so a folder must not pass over such a file.
+            expected = choices.specification.streams if choices.specification else None
+            if not expected or scan.carrier.name == RAW or type(error) is not UnsupportedError:
+                raise
+            raise UndeliveredError(
+                f"{error}; the expectations list {counted(len(expected), 'stream')}"
+            ) from None
         run.finish(name_of(source))
     return run.report(name_of(source))
 

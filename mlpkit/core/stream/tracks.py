@@ -42,7 +42,7 @@ class Track:
     wanted: bool = True
     # What else was recognised in it, in words.
     holds: list[str] = field(default_factory=list)
-    # One of those is a supported format, past reading.
+    # One of those is a supported format, but too damaged to be read.
     is_ruined: bool = False
     # What is left of streams that cannot be read, in words, with the file offset of each. Each is an error.
     # A probe gives bytes of the track instead, and its caller turns those into file offsets.

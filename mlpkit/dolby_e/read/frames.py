@@ -77,8 +77,8 @@ class Frames(Batch):
         pa, pb, pc, self.declared_bits = places.preamble
         depth, is_burst = places.depth, self.framing.pcm is not None
         self.bad_signs: dict[str, Mask] = {
-            "Pa": is_burst & (pa != st337.PA[depth]),
-            "Pb": is_burst & (pb != st337.PB[depth]),
+            "the preamble's first word (Pa)": is_burst & (pa != st337.PA[depth]),
+            "the preamble's second word (Pb)": is_burst & (pb != st337.PB[depth]),
             "the data type": is_burst
             & (st337.info_field(st337.BURST_INFO.data_type, pc, depth) != DATA_TYPE),
             "the data mode": is_burst

@@ -112,21 +112,23 @@ def error_flag(frames: Frames) -> Iterator[Hits]:
 
     Equipment upstream knew that the payload was damaged.
     """
-    yield where(frames.flagged, "the error flag in Pc is set")
+    yield where(frames.flagged, "the error flag in the burst's preamble is set")
 
 
 @rule("dolby_e.burst-length", Severity.ERROR, "length_code", ST_337)
 def burst_length(frames: Frames) -> Iterator[Hits]:
-    """Pd is less than the frame's size, is no whole number of words, or runs into the next burst.
+    """The length that a burst states is too short, is no whole number of words, or runs into the next burst.
 
-    Equipment that moves bursts by their Pd will cut this frame or its neighbour.
+    That length is the word Pd of the burst's preamble. Equipment that moves bursts by it will cut this
+    frame or its neighbour.
     """
     found = frames.segments
 
     def describe(row: int) -> str:
         needed = f", but the frame has {found.frame_words[row] * found.depth[row]:,}"
         unknown = f", which is no multiple of {found.depth[row]}"
-        return f"Pd is {frames.declared_bits[row]:,} bits{needed if frames.metadata.parsed[row] else unknown}"
+        stated = f"the burst states {frames.declared_bits[row]:,} bits"
+        return stated + (needed if frames.metadata.parsed[row] else unknown)
 
     yield where(frames.bad_length, describe)
 

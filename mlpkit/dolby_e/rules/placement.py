@@ -64,7 +64,7 @@ def odd_pair(frames: Frames) -> Iterator[Hits]:
     def describe(row: int) -> str:
         channel = int(wiring.pa_channel[row]) + 1
         if wiring.shifted[row]:
-            return f"Pa is on channel {channel}, and Pb on channel {channel - 1} of the next sample"
+            return f"bursts start on channel {channel}, and go on in channel {channel - 1} of the next sample"
         return f"the pair is on channels {channel}/{channel + 1}"
 
     yield where(frames.history.onsets(IS_OFF_PAIR, wiring.is_off_pair) & ~frames.follows_damage, describe)
@@ -240,7 +240,7 @@ def coverage(frames: Frames) -> Iterator[Hits]:
 
 @rule("dolby_e.guard-band", Severity.WARNING, "", PRACTICE)
 def guard_band(frames: Frames) -> Iterator[Hits]:
-    """Pa is too near to or too far from the start of its video frame.
+    """A burst starts too soon or too long after the start of its video frame.
 
     A switch on the video frame will then cut into a burst. It is reported where it begins or moves.
     `--guard-band` sets the limits, and `edit --set guard_band=SAMPLES` moves the bursts.

@@ -63,7 +63,7 @@ def remains(found: Preambles, pcm: PcmFormat, position: int, read: Mapping[int, 
         where = st337.on_channels(pcm, channel) if pcm.channels > 2 else ""
         depth, kept = int(found.depth[rows[0]]), _kept_bits(found, int(rows[0]))
         yield _remains(
-            f"{depth}-bit Dolby E{where} that was cut down to {kept}-bit PCM, which is beyond repair",
+            f"{depth}-bit Dolby E{where} that was cut down to {kept}-bit PCM (beyond repair)",
             found.at[rows],
             pcm,
         )
