@@ -47,12 +47,14 @@ def objects(
         text = None if csv is None else outputs.enter_context(atomic_output(csv))
         if text:
             text.write(HEADING)
-        own = (batch for batch in batches if batch.stream is first.stream)
-        for updates in reader.read(chain([first], own)):
+        state = first.stream
+        own = chain(iter([first]), filter(lambda batch: batch.stream is state, batches))
+        del first
+        for updates in reader.read(own):
             tally.add(updates)
             if text:
                 text.write(csv_lines(updates.rows))
-        result = tally.result(name_of(source), first.stream.index, first.stream.seconds)
+        result = tally.result(name_of(source), state.index, state.seconds)
         if html is not None:
             from mlpkit.report.objects import render
 

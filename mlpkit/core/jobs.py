@@ -40,7 +40,8 @@ class Input:
         return narrowed(self.stream, kind)
 
     def batches(self, kind: type[BatchKind]) -> Iterator[BatchKind]:
-        return (narrowed(batch, kind) for batch in self.read())
+        # A generator would hold on to each batch while the next is read.
+        return map(lambda batch: narrowed(batch, kind), self.read())  # noqa: C417
 
 
 @dataclass

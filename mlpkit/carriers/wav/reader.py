@@ -29,7 +29,7 @@ HALF_BITS = DS64.data_size_low.bits
 
 SEARCHED = 1 << 20
 # Frames in PCM are few and long, so a larger batch takes little more memory and spreads its fixed cost.
-READ_SIZE = 2 * CHUNK
+READ_SIZE = CHUNK * 3 // 2
 MOST_CHUNKS = 20_000
 MOST_SEARCHES = 64
 MOST_TRACKS = 64

@@ -44,18 +44,23 @@ def edit(job: EditJob) -> None:
     wanted = job.settings.get(GUARD_BAND)
     mover = None if wanted is None else Mover(job, stream, wanted)
     for frames in filter(len, job.input.batches(Frames)):
-        job.count(frames)
-        flips, changed = _flips(frames, changes.apply(frames))
-        if mover:
-            data = frames.data.copy()
-            data[flips.at] ^= flips.bits
-            parts, moved = mover.move(frames, data)
-            changed |= moved
-        for part in parts if mover else [flips]:
-            job.copy.flip(frames.origin.stored(part))
-        job.changed += int(changed.sum())
+        _edit_batch(job, frames, changes, mover)
+        del frames
     changes.finish()
     job.copy.complete()
+
+
+def _edit_batch(job: EditJob, frames: Frames, changes: Changes, mover: Mover | None) -> None:
+    job.count(frames)
+    flips, changed = _flips(frames, changes.apply(frames))
+    if mover:
+        data = frames.data.copy()
+        data[flips.at] ^= flips.bits
+        parts, moved = mover.move(frames, data)
+        changed |= moved
+    for part in parts if mover else [flips]:
+        job.copy.flip(frames.origin.stored(part))
+    job.changed += int(changed.sum())
 
 
 EDITOR = Writer(

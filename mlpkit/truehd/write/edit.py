@@ -122,6 +122,7 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
             changed, has_hash = changed | stripped, has_hash & ~stripped
         job.changed += int(changed.sum())
         hashed += int((changed & has_hash).sum())
+        del units, data
 
     if rewriter:
         rewriter.copy_up_to(None)
