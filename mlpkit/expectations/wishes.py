@@ -136,7 +136,10 @@ def compare(wish: Wish, found: object, key: str, *, is_partial: bool = False) ->
         for index, (inner, item) in enumerate(zip(wish, found, strict=True)):
             yield from compare(inner, item, f"{key}.{index}", is_partial=is_partial)
     else:
-        yield Comparison(key, words_of(wish), _found_words(found), _holds(wish, found, is_partial))
+        expected = words_of(wish)
+        in_hex = expected.lower().startswith("0x") and type(found) is int
+        shown = f"{found:#04x}" if in_hex else _found_words(found)
+        yield Comparison(key, expected, shown, _holds(wish, found, is_partial))
 
 
 def _holds(wish: Wish, found: object, is_partial: bool) -> bool:

@@ -142,6 +142,10 @@ def test_a_folder_does_not_pass_over_a_file_whose_streams_were_wiped(tmp_path):
     assert [each.ok for each in mlpkit.verify_many(tmp_path, expect={"carrier": "wav"})] == [True]
 
 
+def test_what_is_expected_in_hex_is_found_in_hex():
+    assert faults(DATA / "dts.ts", {"pid": "0x102"}) == [(None, "streams.0.pid: expected 0x102, found 0x101")]
+
+
 def test_the_wrong_codec_is_one_finding():
     wish = {"codec": "dts", "channel_count": 2, "profile": "core"}
     assert faults(DATA / "dolby_e.wav", wish) == [(0, "streams.0.codec: expected dts, found dolby_e")]
