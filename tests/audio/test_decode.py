@@ -4,6 +4,7 @@ import io
 import struct
 import subprocess
 import sys
+from contextlib import nullcontext
 
 import numpy as np
 import pytest
@@ -24,7 +25,9 @@ from tests.audio.streams import (
     tone,
     with_changed_unit,
 )
+from tests.carriers import ebml
 from tests.dolby_e import streams as dolby_e
+from tests.dts import streams as dts
 from tests.support import ROOT, cli, fault, ffmpeg, flipped, frames_of, sample
 
 TONES = {"L": 1000, "R": 4000, "C": 2000, "LFE": 100, "Ls": 8000, "Rs": 500, "Bsl": 12000, "Bsr": 15000}
@@ -311,3 +314,13 @@ def test_channels_with_no_loudspeaker_in_a_wav_come_last():
 def test_the_objects_of_dts_x_are_named_as_left_out():
     report = mlpkit.verify(sample("dts_more/sample_with_dts_x.mkv"), decode=True)
     assert any("objects of DTS:X cannot be decoded" in words for words in report.unchecked)
+
+
+@pytest.mark.parametrize(("second", "is_filled"), [(3599, True), (3602, False)])
+def test_an_hour_is_the_longest_hole_that_is_filled(second, is_filled):
+    part = ebml.block(0, dts.encoded())
+    clusters = ebml.cluster(0, part), ebml.cluster(1000 * second + 500, part)
+    data = ebml.matroska(ebml.tracks(ebml.entry("A_DTS")), *clusters)
+    blocks = mlpkit.open(data).streams[0].audio()
+    with nullcontext() if is_filled else pytest.raises(mlpkit.UsageError, match="too long to fill"):
+        assert any(block.position > 10 for block in blocks)

@@ -26,7 +26,15 @@ def test_a_drop_frame_day():
 
 @pytest.mark.parametrize(
     ("text", "rate"),
-    [("1:2", 25), ("24:00:00:00", 25), ("00:00:00:25", 25), ("00:00:00;00", 25), ("00:01:00;01", NTSC)],
+    [
+        ("1:2", 25),
+        ("24:00:00:00", 25),
+        ("00:60:00:00", 25),
+        ("00:00:60:00", 25),
+        ("00:00:00:25", 25),
+        ("00:00:00;00", 25),
+        ("00:01:00;01", NTSC),
+    ],
 )
 def test_impossible_timecodes(text, rate):
     with pytest.raises(UsageError):

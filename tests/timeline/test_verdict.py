@@ -6,6 +6,8 @@ import random
 import pytest
 
 import mlpkit
+from tests.carriers import ebml
+from tests.dts import streams as dts
 from tests.support import fault
 from tests.timeline.remuxing import SECONDS, delivery, remuxed, shifted, wiped, wiped_in_place, without
 
@@ -184,3 +186,12 @@ def test_a_finding_after_four_seconds_of_tone():
 def test_extract_states_what_comes_before_the_first_major_sync():
     notes = mlpkit.extract(fault("verdict/starts_between_major_syncs.thd"), io.BytesIO()).notes
     assert any(note.startswith("left out 83 ms") for note in notes)
+
+
+@pytest.mark.parametrize(("blocks", "is_hole"), [(15, False), (16, True)])
+def test_how_much_of_a_tracks_start_may_hold_no_frame(blocks, is_hole):
+    """A frame lasts 10.7 ms, and the limit is 150 ms and one frame."""
+    frames = [b"\x55" * 512] * blocks + [dts.core(512)] * 20
+    listed = [ebml.block(round(number * 512 / 48), frame) for number, frame in enumerate(frames)]
+    report = mlpkit.verify(ebml.matroska(ebml.tracks(ebml.entry("A_DTS")), ebml.cluster(0, *listed)))
+    assert ("file.hole" in report.counts) == is_hole != report.ok
