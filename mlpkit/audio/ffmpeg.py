@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import errno
 import importlib.util
+import tempfile
+import weakref
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -16,6 +18,8 @@ from mlpkit.core.errors import ReadError
 
 if TYPE_CHECKING:
     from av import AudioFrame
+
+Options = Mapping[str, object]
 
 SAMPLE_TYPES: dict[str, type[np.generic]] = {
     "s16": np.int16,
@@ -118,9 +122,9 @@ def as_samples(decoded: Column) -> Samples:
 
 
 class Filter:
-    """One of FFmpeg's audio filters."""
+    """Some of FFmpeg's audio filters in a row, each with its options."""
 
-    def __init__(self, name: str, options: Mapping[str, object], rate: int, channels: int) -> None:
+    def __init__(self, filters: Mapping[str, Options], rate: int, channels: int) -> None:
         import av.filter
 
         self._rate, self._layout, self._taken = rate, "+".join(FRONT_SPEAKERS[:channels]), 0
@@ -129,7 +133,10 @@ class Filter:
             graph.add_abuffer(
                 sample_rate=rate, format="flt", layout=self._layout, time_base=Fraction(1, rate)
             ),
-            graph.add(name, ":".join(f"{key}={value}" for key, value in options.items())),
+            *(
+                graph.add(name, ":".join(f"{key}='{value}'" for key, value in options.items()))
+                for name, options in filters.items()
+            ),
             graph.add("abuffersink"),
         ).configure()
 
@@ -153,6 +160,35 @@ class Filter:
             yield ready
 
 
+def frames_have_metadata() -> bool:
+    """They lack it in PyAV 17, which is the last for Python 3.10."""
+    import av
+
+    return hasattr(av.AudioFrame, "metadata")
+
+
+class MeasuringFilter:
+    """A filter that attaches readings to the audio. Where PyAV hides those, FFmpeg prints them to a file."""
+
+    def __init__(self, name: str, options: Options, rate: int, channels: int) -> None:
+        filters, self._printed = {name: options}, None
+        if not frames_have_metadata():
+            self._printed = printed = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+            weakref.finalize(self, printed.close)
+            filters["ametadata"] = {"mode": "print", "direct": 1, "file": f"pipe:{printed.fileno()}"}
+        self._filter = Filter(filters, rate, channels)
+
+    def push(self, samples: Samples) -> list[dict[str, str]]:
+        frames = list(self._filter.push(samples))
+        if not self._printed:
+            return [frame.metadata for frame in frames]  # type: ignore[attr-defined, unused-ignore]
+        self._printed.seek(0)
+        _, *texts = self._printed.read().decode().split("frame:")
+        self._printed.seek(0)
+        self._printed.truncate()
+        return [dict(line.split("=", 1) for line in text.splitlines()[1:]) for text in texts]
+
+
 class Resampler:
     """Changes the rate by an exact ratio, with no delay."""
 
@@ -162,7 +198,7 @@ class Resampler:
     def __init__(self, ratio: Fraction, channels: int, taps: int) -> None:
         scale = max(self.NOMINAL_RATE // ratio.denominator, 1)
         options = {"osr": scale * ratio.numerator, "osf": "flt", "filter_size": taps, "exact_rational": 1}
-        self._filter = Filter("aresample", options, scale * ratio.denominator, channels)
+        self._filter = Filter({"aresample": options}, scale * ratio.denominator, channels)
 
     def push(self, samples: Samples | None) -> Sequence[Samples]:
         return [array_of(frame) for frame in self._filter.push(samples)]

@@ -11,7 +11,7 @@ from fractions import Fraction
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import Filter, Resampler
+from mlpkit.audio.ffmpeg import MeasuringFilter, Resampler
 from mlpkit.core.audio import Mix, Samples
 
 # Quieter audio does not count, in LUFS.
@@ -30,7 +30,7 @@ class Meter:
         # An LFE channel alone is metered with its weight of 0, since the filter needs some channel.
         self._counted = weights.nonzero()[0] if weights.any() else np.arange(1)
         self._gains = np.sqrt(weights[self._counted])
-        self._loudness = Filter("ebur128", {"metadata": 1}, self._rate, len(self._counted))
+        self._loudness = MeasuringFilter("ebur128", {"metadata": 1}, self._rate, len(self._counted))
         factor = Fraction(math.ceil(PEAK_RATE / self._rate))
         self._oversampler = Resampler(factor, self._channels, PEAK_TAPS) if factor > 1 else None
         self._peak = 0.0
@@ -44,8 +44,8 @@ class Meter:
             return [self._level]
         self._note_peaks(samples, *(self._oversampler.push(samples) if self._oversampler else ()))
         levels = []
-        for frame in self._loudness.push(samples[:, self._counted] * self._gains):
-            if f"{PREFIX}I" in (readings := frame.metadata):
+        for readings in self._loudness.push(samples[:, self._counted] * self._gains):
+            if f"{PREFIX}I" in readings:
                 self._latest, self._readings = readings, self._readings + 1
                 # Until there are three seconds, the momentary loudness stands in.
                 level = float(readings[PREFIX + ("S" if self._readings >= SHORT_TERM_READINGS else "M")])

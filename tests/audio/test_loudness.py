@@ -155,3 +155,20 @@ def test_the_16_channel_presentation_is_left_alone(tmp_path):
 def test_what_cannot_take_a_measured_dialnorm_is_refused(make, message):
     with pytest.raises(mlpkit.UsageError, match=message):
         written(mlpkit.edit, io.BytesIO(make()), {"dialnorm": "measured"})
+
+
+def test_readings_that_ffmpeg_prints_equal_those_on_its_frames(monkeypatch):
+    signal = np.concatenate([sine(level, 4, rate=16000) for level in (-20, -30)])
+    usual = metered(signal, rate=16000)
+    monkeypatch.setattr("mlpkit.audio.ffmpeg.frames_have_metadata", lambda: False)
+    printed = metered(signal, rate=16000)
+    assert (printed.integrated, printed.range) == (usual.integrated, usual.range) and usual.range > 5
+
+
+def test_an_expected_loudness_is_held_to_the_tenth_that_a_meter_shows():
+    data = stereo()
+    (level,) = {each.integrated for each in measured(data)}
+    assert level != round(level, 1)
+    for least, is_met in (round(level, 1), True), (round(level + 0.1, 1), False):
+        report = mlpkit.verify(data, expect={"loudness": {"min": least, "max": least}})
+        assert {row.ok for row in report.expectations} == {is_met}
