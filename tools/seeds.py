@@ -32,7 +32,7 @@ def _remuxed(data: bytes, format: str, pictures: int = 0, **options: str) -> byt
     ):
         video = target.add_stream("mpeg2video", 25, width=16, height=16) if pictures else None
         stream = target.add_stream_from_template(source.streams.audio[0], opaque=True)
-        if video:
+        if isinstance(video, av.VideoStream):
             for number in range(pictures):
                 frame = av.VideoFrame.from_ndarray(np.zeros((24, 16), np.uint8), "yuv420p")
                 frame.pts = number

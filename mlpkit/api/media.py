@@ -80,7 +80,7 @@ class Stream:
 
 def _flattened(columns: dict[str, Column]) -> dict[str, Column]:
     return {
-        "_".join([name, *map(str, place)]): column[(..., *place)]
+        "_".join([name, *map(str, place)]): np.moveaxis(column, 0, -1)[place]
         for name, column in columns.items()
         for place in np.ndindex(column.shape[1:])
     }

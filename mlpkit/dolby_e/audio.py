@@ -99,7 +99,7 @@ class DolbyEDecoder(Decoder[Frames]):
         )
 
     def decode(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
-        audio = np.zeros((len(rows), FRAME_SAMPLES, len(self._columns)), np.float32)
+        audio: Samples = np.zeros((len(rows), FRAME_SAMPLES, len(self._columns)), np.float32)
         is_silent, is_first = np.zeros((2, len(rows)), bool)
         refused = []
         for index, row in enumerate(rows):

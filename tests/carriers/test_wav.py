@@ -14,7 +14,7 @@ from mlpkit.carriers.wav import writer as wav_writer
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.files.source import Source
-from tests.dolby_e.streams import chunk, noise, pcm, wav
+from tests.dolby_e.streams import chunk, made_wav, noise, pcm, wav
 from tests.support import fault, ffmpeg, fired, sample, tool
 
 SAMPLES = noise(501, 1)
@@ -194,6 +194,13 @@ def test_a_ds64_chunk_without_its_table():
 def test_a_block_size_that_cannot_be_right(block_align, width, rules):
     data = with_format(format_body(2, block_align))
     assert read(data)[1] == rules and pcm_of(data).sample_bytes == width
+
+
+def test_a_wrong_block_size_is_a_warning_and_the_stream_is_still_read():
+    good = made_wav(3)
+    data = good.replace(struct.pack("<HH", 6, 24), struct.pack("<HH", 12, 24), 1)
+    assert mlpkit.info(data).streams[0].frames == 3
+    assert (fired(good, "warning"), fired(data, "warning")) == ({}, {"wav.block-align": 1})
 
 
 def test_the_file_with_a_wrong_block_size():

@@ -47,7 +47,7 @@ class Clock:
 
     def cluster_ticks_before(self, offsets: Ints) -> Floats:
         """The Timestamp that was in force just before each of some offsets in the last stretch."""
-        return self._mark_ticks[np.maximum(np.searchsorted(self._mark_offsets, offsets) - 1, 0)]
+        return np.asarray(self._mark_ticks[np.maximum(np.searchsorted(self._mark_offsets, offsets) - 1, 0)])
 
     def blocks(self, stretch: Stretch) -> Blocks:
         """Each block takes its Cluster's start from the last Cluster before it, and its time likewise."""

@@ -23,7 +23,8 @@ REACH, STEP = 64 << 20, 1 << 20
 
 def _first_times(walk: Walk, number: int, count: int) -> Floats:
     """In ticks and in the order shown, for about the first `count` frames."""
-    clock, ticks = Clock(), np.zeros(0)
+    clock = Clock()
+    ticks: Floats = np.zeros(0)
     walk.horizon = end = min(walk.position + REACH, walk.horizon)
     while len(ticks) < count + REORDERED and not walk.has_ended and walk.position < end:
         blocks = clock.blocks(walk.advance(min(walk.position + STEP, end)))

@@ -52,7 +52,8 @@ WHOLE_READING = np.dtype(f"V{READING.itemsize}")
 
 
 def _joined(earlier: Column, later: Column) -> Column:
-    return np.concatenate([earlier.view(WHOLE_READING), later.view(WHOLE_READING)]).view(READING)
+    joined: Column = np.concatenate([earlier.view(WHOLE_READING), later.view(WHOLE_READING)])
+    return joined.view(READING)
 
 
 def ticks_between(earlier: Ints | int, later: Ints | int) -> Ints:

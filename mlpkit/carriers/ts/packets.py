@@ -252,7 +252,7 @@ class Grid:
         used = len(data) if final else max(stop, 0)
         if due is not None and not final and due < stop:
             # In an intact buffer, this one look at each packet is all that it takes.
-            at = np.arange(due, stop + spacing, spacing)
+            at: Ints = np.arange(due, stop + spacing, spacing)
             heads = _heads(data, at)
             if heads.min() >> SYNC_SHIFT == SYNC == heads.max() >> SYNC_SHIFT:
                 self.due = int(at[-1]) - used
@@ -342,7 +342,7 @@ class Framer:
         if wanted > 2 * CHUNK or count <= 0 or len(data := file.peek(wanted)) < wanted:
             return None
         # The packet after the last shows that the last is whole.
-        headers = np.ndarray(count + 1, f">u{PACKET.size}", data, due, spacing).astype(np.uint32)
+        headers: Column = np.ndarray(count + 1, f">u{PACKET.size}", data, due, spacing).astype(np.uint32)
         if not int(headers.min()) >> HEADER_SYNC_SHIFT == SYNC == int(headers.max()) >> HEADER_SYNC_SHIFT:
             return None
         chunk = IntactChunk(data[due:], file.position + due, headers[:-1])

@@ -72,7 +72,7 @@ class Headers:
         plausible = (has_prefix | (marker == HEADER.options.marker.fixed)) * self.size
         dropped = self.padding | self.scrambled
         self.body: Ints = np.where(dropped, self.finish, np.minimum(self.begin + plausible, self.finish))
-        self.id_extension = np.full(len(rows), ABSENT)
+        self.id_extension: Ints = np.full(len(rows), ABSENT)
         if (self.stream_id == EXTENDED_ID).any():
             self.id_extension = _id_extensions(data, at, self.size)
 

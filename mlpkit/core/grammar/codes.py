@@ -40,7 +40,7 @@ class Cells(dict[int, Cell]):
 
     def lookup(self, codes: Ints) -> Column:
         """The cell of each code, or 0."""
-        return self._array[np.minimum(codes, len(self._array) - 1)]
+        return np.asarray(self._array[np.minimum(codes, len(self._array) - 1)])
 
 
 class Codes(Generic[Row]):

@@ -52,7 +52,7 @@ class Playout:
         taken = self._take(start)
         at = stamps.at[taken]
         if np.array_equal(at, start):
-            rows = np.arange(len(start))
+            rows: Ints = np.arange(len(start))
         else:
             rows = np.searchsorted(start, at)
             # A stamp in bytes that are no frame of this stream belongs to something that was not read.

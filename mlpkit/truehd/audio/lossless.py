@@ -39,7 +39,7 @@ def matrix_columns(headers: Headers, output: Output, rows: Ints) -> Ints:
         headers.data, at, field.bits * np.arange(count), [field.bits] * count, unit=1
     )
     ordered = speakers.in_wav_order(output.channels)
-    return ints([ordered.index(name) for name in output.channels])[np.minimum(assigned.T, count - 1)]
+    return ints([ordered.index(name) for name in output.channels]).take(np.minimum(assigned.T, count - 1))
 
 
 def checks_of(sums: Column, columns: Ints) -> Ints:

@@ -117,7 +117,8 @@ class Payloads:
 
 def _object_payloads(frames: Cursor) -> Ints:
     """A column for each payload of object metadata: its frame, sample offset, and its first and end bit."""
-    rows, found = np.arange(len(frames.at)), [NO_INTS.reshape(4, 0)]
+    rows = np.arange(len(frames.at))
+    found: list[Ints] = [NO_INTS.reshape(4, 0)]
     for _ in frames.by_value(FRAME.frame_header, rows):
         pass
     goes_on = ~frames.malformed
