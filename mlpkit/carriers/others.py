@@ -13,7 +13,6 @@ import signal
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
@@ -216,12 +215,13 @@ class OtherContainer(Carrier):
         }
         zero, monos = min(starts.values(), default=0), {}
         for video in container.streams.video[:1]:
-            start, end, stated = starts.get(video.index, zero) - zero, math.inf, video.average_rate
+            start, end = starts.get(video.index, zero) - zero, math.inf
+            stated = float(video.average_rate or 1)
             # GXF counts time in fields, and fills its last packet of audio with silence.
-            if self._code == signatures.SIGNATURES.named.gxf and video.time_base:
-                stated = 1 / (2 * video.time_base)
+            if self._is_gxf and video.time_base:
+                stated = float(1 / (2 * video.time_base))
                 end = start + float(video.duration * video.time_base) if video.duration else end
-            rate = nearest_rate(stated or Fraction(1))
+            rate = nearest_rate(stated)
             self.timeline.video = Video(rate if rate in KNOWN_RATES else None, start, end)
             if rate in KNOWN_RATES:
                 with suppress(UsageError):
@@ -287,6 +287,10 @@ class OtherContainer(Carrier):
                 yield from merger.pieces(last, is_cut)
             last = last or not any(track.wanted for track in self.tracks)
 
+    @property
+    def _is_gxf(self) -> bool:
+        return bool(self._code == signatures.SIGNATURES.named.gxf)
+
     def _outer(self, gatherer: Gatherer) -> Track:
         return self._mergers[gatherer.track].track if gatherer.track in self._mergers else gatherer.track
 
@@ -310,8 +314,8 @@ class OtherContainer(Carrier):
                 if self._packet_bytes >= most_bytes or self._packet_count >= most_packets:
                     return True
         except (FFmpegError, OSError, ValueError, IndexError, EOFError) as error:
-            # FFmpeg ends every GXF file with this error.
-            if not (isinstance(error, PermissionError) and feed.is_at_end()):
+            # FFmpeg ends every GXF file with an error, and which one depends on its version.
+            if not (self._is_gxf and feed.is_at_end()):
                 self.report(DAMAGED, self._offset, f"nothing can be read past here: {reason(error)}")
         return False
 

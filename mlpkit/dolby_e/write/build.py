@@ -142,8 +142,8 @@ def _add_audio(frame: ksy.DolbyEFrame, audio: list[tuple[bytes, bytes]], payload
     sizes = np.max([[len(words) for words in half] for half in halves], axis=0)
     others = [metadata.metadata_segment_size, metadata.extension_words, metadata.meter_segment_size]
     used = SYNC_SIZE + sum(size + around for size in others if size)
-    used += len(names) * (sizes.sum() + len(EARLY_AUDIO) * around)
-    share, rest = divmod(max(payload_words - int(used), 0), len(names) * len(sizes))
+    used += len(names) * (int(sizes.sum()) + len(EARLY_AUDIO) * around)
+    share, rest = divmod(max(payload_words - used, 0), len(names) * len(sizes))
     metadata.channel_subsegment_size = (sizes + share).tolist()
     if max(metadata.channel_subsegment_size) >= CHANNEL_SIZE.modulus:
         raise UsageError(f"a channel has at most {CHANNEL_SIZE.modulus - 1} words in each half of a frame")
