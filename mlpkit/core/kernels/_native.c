@@ -25,6 +25,13 @@ __attribute__((target("avx2"))) static i64 next_hits(const u8 *data, i64 at, i64
 }
 #endif
 
+/* Whether two bytes follow each other in a block. With no branch inside, compilers turn this into vector code. */
+static inline int has_pair(const u8 *data, u8 first, u8 second) {
+    u8 found = 0;
+    for (int i = 0; i < BLOCK; i++) found |= (data[i] == first) & (data[i + 1] == second);
+    return found;
+}
+
 /* Counts every hit, and stores as many as there is room for. */
 static PyObject *find(PyObject *self, PyObject *args) {
     Py_buffer v[3];
@@ -44,11 +51,13 @@ static PyObject *find(PyObject *self, PyObject *args) {
         }
     }
 #endif
-    for (; at < stop; at++) {
-        const u8 *next = memchr(data + at, pattern[0], stop - at);
-        if (!next) break;
-        at = next - data;
-        if (next[1] == pattern[1] && !memcmp(next, pattern, length) && found++ < room) out[found - 1] = at;
+    for (i64 end; at < stop; at = end) {
+        end = smaller(at + BLOCK, stop);
+        if (end - at == BLOCK && !has_pair(data + at, pattern[0], pattern[1])) continue;
+        for (const u8 *next; at < end && (next = memchr(data + at, pattern[0], end - at)); at++) {
+            at = next - data;
+            if (next[1] == pattern[1] && !memcmp(next, pattern, length) && found++ < room) out[found - 1] = at;
+        }
     }
     Py_END_ALLOW_THREADS
     return finish(1, found, 3, v);
