@@ -26,7 +26,7 @@ class _Conditional(Generic[_Value]):
 # A field or a column of one of these names would hide an attribute of its structure or row.
 STRUCTURE_NAMES = frozenset(
     """derived enums fields full_name generated_class holder is_leaf least_bits look_aheads make make_from
-    params parse parse_leniently position_of read_narrow size types""".split()  # noqa: SIM905
+    params parse parse_leniently position_of size types""".split()  # noqa: SIM905
 )
 ROW_NAMES = frozenset(("cells", "code", "doc", "name", "words"))
 

@@ -14,8 +14,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 from kaitaistruct import ConsistencyError, KaitaiStream, KaitaiStructError
 
 from mlpkit import generated
-from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Column, Ints, ints
+from mlpkit.core.arrays import Column, Ints, ints
 from mlpkit.core.errors import ParseError, UsageError
 from mlpkit.core.grammar.codes import Code, Codes
 from mlpkit.core.grammar.fields import AnyField, Check, Field
@@ -117,12 +116,6 @@ class Structure(Generic[Parsed]):
             # Fields are compared by identity, so of two threads that make one, the first must win.
             self._made.setdefault(name, self._placed(_field(self.full_name, self._specs[name])))
         return self._made[name]
-
-    def read_narrow(self, data: Bytes, starts: Ints, *fields: AnyField) -> list[Column]:
-        """As `read_fields`, for a structure of a few bytes. The columns are no wider, so mind overflow."""
-        bits = 8 * self.size
-        words = kernels.read_bits(data, starts, [0], [bits])[0].astype(f"u{self.size}")
-        return [words >> bits - each.at - each.bits & each.modulus - 1 for each in fields]
 
     def position_of(self, wanted: AnyField, *counts: tuple[AnyField, Column]) -> Ints:
         """In bits, for a field that moves, given how often each optional or repeated one before it occurs."""
