@@ -901,7 +901,9 @@ class _FileMagic_Signature_Row(Code):
     confirmed_by: str | None
     demuxer: str | None
     followed_by: str | None
+    ends_with: str | None
     is_foreign: bool | None
+    states_size: bool | None
 class _FileMagic_Signature_Names:
     matroska: int
     mxf: int
@@ -921,7 +923,9 @@ class _FileMagic_Signature_Columns:
     confirmed_by: Cells[str]
     demuxer: Cells[str]
     followed_by: Cells[str]
+    ends_with: Cells[str]
     is_foreign: Cells[bool]
+    states_size: Cells[bool]
 class _FileMagic_Signature_Codes(Codes[_FileMagic_Signature_Row]):
     named: _FileMagic_Signature_Names
     column: _FileMagic_Signature_Columns

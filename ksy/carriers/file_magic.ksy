@@ -30,6 +30,8 @@ seq:
         doc: The name that FFmpeg has for its reader of the format.
         -source: practice
       followed-by: The bytes that come next, in hexadecimal, with a dot for a digit that may be any.
+      ends-with: The last bytes of a whole file, in hexadecimal.
+      states-size: The next four bytes are the size of all that follows them.
       is-foreign:
         doc: Such a file is not searched for streams.
         -source: practice
@@ -57,6 +59,7 @@ enums:
       id: gxf
       -demuxer: gxf
       -followed-by: '01bc................e1e2'
+      -ends-with: '0000000001fb0000001000000000e1e2'
       doc: 'GXF'
     0x52494646:
       id: avi
@@ -78,6 +81,7 @@ enums:
     0x464f524d:
       id: aiff
       -demuxer: aiff
+      -states-size: true
       -followed-by: '........414946'
       doc: 'AIFF'
     0x4f676753:

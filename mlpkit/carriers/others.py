@@ -48,6 +48,7 @@ LEAST_MEAN_PACKET = 8
 FREE_PACKETS = 100_000
 # Seconds by which a stated length may honestly differ.
 DURATION_SLACK = 0.25
+ENDING_REACH = 1 << 16
 # FFmpeg keeps the packets that it reads while it looks for tracks. A program stream has no list of them.
 HEADER_REACH, PROGRAM_STREAM_REACH = 1 << 16, 16 << 20
 OPTIONS = {
@@ -196,7 +197,7 @@ class OtherContainer(Carrier):
             except (av.FFmpegError, OSError, ValueError, EOFError) as error:
                 raise ReadError(f"is {self.name}, but its header cannot be read: {reason(error)}") from None
             self._open_tracks(container)
-            self._is_cut = self._check_riff_size(file)
+            self._is_cut = self._check_size(file) or self._check_ending(file)
             if self._is_program_stream and file.size > reach:
                 self.leave_unchecked(f"any track that starts after the first {reach >> 20} MiB")
             for stream in container.streams:
@@ -249,13 +250,26 @@ class OtherContainer(Carrier):
                 self.add_track(track)
         self._mergers = declared.add_merged(self, monos)
 
-    def _check_riff_size(self, file: SeekingFile) -> bool:
-        """Reports an AVI that is cut short."""
-        riff = RIFF.parse_leniently(file.read(self._start, RIFF.size).ljust(RIFF.size))[0]
-        missing = self._start + RIFF.form_type.at // 8 + riff.len_file - file.size
-        if is_cut := riff.id == FILE_IDS.named.riff and riff.len_file != UNKNOWN_SIZE and missing > 0:
+    def _check_size(self, file: SeekingFile) -> bool:
+        """Reports an AVI or an AIFF that is cut short."""
+        head, magic, stated = file.read(self._start, RIFF.size).ljust(RIFF.size), signatures.MAGIC, 0
+        riff = RIFF.parse_leniently(head)[0]
+        if riff.id == FILE_IDS.named.riff and riff.len_file != UNKNOWN_SIZE:
+            stated = RIFF.form_type.at // 8 + riff.len_file
+        elif self._code is not None and signatures.SIGNATURES[self._code].states_size:
+            stated = magic.size + int(magic.box_type.read(as_bytes(head), ints([0]))[0])
+        if (missing := self._start + stated - file.size) > 0:
             self.report(DAMAGED, file.size, f"the file is cut short by {missing:,} bytes")
-        return is_cut
+        return missing > 0
+
+    def _check_ending(self, file: SeekingFile) -> bool:
+        """Reports a file that lacks the bytes that close its kind, which GXF has. Padding may follow them."""
+        ending = signatures.SIGNATURES[self._code].ends_with if self._code is not None else None
+        last = max(file.size - ENDING_REACH, 0)
+        if not ending or bytes.fromhex(ending) in file.read(last, ENDING_REACH):
+            return False
+        self.report(DAMAGED, file.size, "the file is cut short: it lacks the packet that closes it")
+        return True
 
     def other_contents(self) -> list[str]:
         return super().other_contents() or declared.without_audio(self, bool(self.timeline.video))

@@ -104,6 +104,19 @@ def test_a_cut_is_found(files, name):
     assert fired(files[name][: len(files[name]) // 3]).keys() & {"container.damaged", "container.short-track"}
 
 
+def test_aiff_is_held_to_its_stated_size_unless_it_was_piped(files, tmp_path):
+    assert "container.damaged" in fired(files["a.aiff"][:-1], "error")
+    (tmp_path / "in.wav").write_bytes(files["in.wav"])
+    assert not fired(ffmpeg("-i", tmp_path / "in.wav", "-c:a", "pcm_s24be", "-f", "aiff", "-"), "error")
+
+
+def test_gxf_that_is_cut_anywhere_fails_and_padding_is_no_fault(files):
+    data = files["a.gxf"]
+    for size in (len(data) - 1, len(data) - 16, *range(100_000, len(data), 20_000)):
+        assert "container.damaged" in fired(data[:size]), size
+    assert not fired(data + bytes(512), "warning")
+
+
 def test_lost_packs_of_a_program_stream_are_a_hole_and_a_new_clock_is_none(files):
     data = files["dts.vob"]
     assert "file.hole" in fired(data[: 10 * 2048] + data[20 * 2048 :])
