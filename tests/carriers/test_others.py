@@ -104,10 +104,10 @@ def test_a_cut_is_found(files, name):
     assert fired(files[name][: len(files[name]) // 3]).keys() & {"container.damaged", "container.short-track"}
 
 
-def test_aiff_is_held_to_its_stated_size_unless_it_was_piped(files, tmp_path):
-    assert "container.damaged" in fired(files["a.aiff"][:-1], "error")
-    (tmp_path / "in.wav").write_bytes(files["in.wav"])
-    assert not fired(ffmpeg("-i", tmp_path / "in.wav", "-c:a", "pcm_s24be", "-f", "aiff", "-"), "error")
+def test_aiff_is_held_to_its_stated_size(files):
+    data = files["a.aiff"]
+    assert "container.damaged" in fired(data[:-1], "error")
+    assert not fired(data, "warning") and not fired(data + bytes(512), "warning")
 
 
 def test_gxf_that_is_cut_anywhere_fails_and_padding_is_no_fault(files):
