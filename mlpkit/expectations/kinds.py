@@ -28,6 +28,8 @@ class Scalar:
     words: str
     read: Callable[[str], Plain | None]
     is_ordered: bool = True
+    # By how much a number may miss and still count.
+    precision: Fraction = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -68,12 +70,22 @@ def _timecode(text: str) -> str | None:
     return match[0].zfill(len("00:00:00:00")) if match and is_a_time else None
 
 
+def _truth(text: str) -> str | None:
+    return TRUTHS.get(text.strip().lower())
+
+
+def _text(text: str) -> str:
+    return text.strip().casefold()
+
+
+# A specification is pickled for other processes, so these hold no lambda and are never told by identity.
 WHOLE_NUMBER = Scalar("a whole number", _whole_number)
-NUMBER = Scalar("a number", _number)
+# JSON has six decimals.
+NUMBER = Scalar("a number", _number, precision=Fraction(1, 10**6))
 RATE = Scalar("a frame rate such as 25, 29.97 or 30000/1001", _rate)
 TIMECODE = Scalar("a timecode such as 10:00:00:00, or 01:00:00;00 for drop frame", _timecode)
-TRUTH = Scalar("true or false", lambda text: TRUTHS.get(text.strip().lower()), is_ordered=False)
-TEXT = Scalar("text", lambda text: text.strip().casefold(), is_ordered=False)
+TRUTH = Scalar("true or false", _truth, is_ordered=False)
+TEXT = Scalar("text", _text, is_ordered=False)
 SCALARS: dict[object, Scalar] = {int: WHOLE_NUMBER, float: NUMBER, bool: TRUTH, str: TEXT}
 
 

@@ -11,11 +11,9 @@ from typing import NoReturn
 from mlpkit.core.findings.report import Comparison
 from mlpkit.core.text import counted
 from mlpkit.expectations.document import Entry, Node
-from mlpkit.expectations.kinds import NUMBER, Items, Kind, Plain, Record, Scalar
+from mlpkit.expectations.kinds import Items, Kind, Plain, Record, Scalar
 
 LEAST, GREATEST, ONE_OF = "min", "max", "one_of"
-# JSON has six decimals.
-PRECISION = Fraction(1, 10**6)
 
 
 @dataclass(frozen=True)
@@ -35,7 +33,7 @@ class Span:
 
     def _in_order(self, first: Plain | None, second: Plain | None) -> bool:
         if isinstance(first, Fraction) and isinstance(second, Fraction):
-            return first <= second + PRECISION * (self.kind is NUMBER)
+            return first <= second + self.kind.precision
         return first is None or second is None or str(first) <= str(second)
 
 

@@ -8,6 +8,8 @@ import mlpkit
 from tests.support import DATA
 
 PATHS = [*sorted(DATA.iterdir()), DATA / "absent"]
+# Text, a truth and a number that is met only to within the six decimals of JSON.
+EXPECTED = {"carrier": "raw", "streams": [{"codec": "truehd", "atmos": True, "duration": 0.2496666}]}
 
 
 @pytest.mark.parametrize("kind", [ThreadPoolExecutor, ProcessPoolExecutor])
@@ -19,12 +21,21 @@ def test_an_executor_gives_the_same_reports_in_order(kind):
     assert [report.error for report in reports[-2:]] == [None, "cannot be opened: no such file or directory"]
 
 
+def test_expectations_reach_another_process():
+    with ProcessPoolExecutor(2) as executor:
+        reports = mlpkit.verify_many(PATHS, executor=executor, expect=EXPECTED)
+    assert reports == mlpkit.verify_many(PATHS, expect=EXPECTED)
+    assert [row.key for row in reports[4].expectations if not row.ok] == []
+    assert len(reports[4].expectations) == 4
+
+
 def test_a_dask_cluster_on_loopback():
     from distributed import Client, LocalCluster
 
     cluster = LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
     with cluster, Client(cluster) as client:
-        assert mlpkit.verify_many(PATHS, executor=client.get_executor()) == mlpkit.verify_many(PATHS)
+        reports = mlpkit.verify_many(PATHS, executor=client.get_executor(), expect=EXPECTED)
+    assert reports == mlpkit.verify_many(PATHS, expect=EXPECTED)
 
 
 def test_a_worker_that_dies_stops_no_other_file():
