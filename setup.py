@@ -39,9 +39,11 @@ setup(
         Extension(
             "mlpkit.core.kernels._native",
             ["mlpkit/core/kernels/_native.c"],
+            include_dirs=["generated"],
+            depends=sorted(map(str, [*Path("mlpkit").rglob("*.h"), *Path("generated").glob("*.h")])),
             optional=not IS_ABI3,
             py_limited_api=IS_ABI3,
-            define_macros=[("Py_LIMITED_API", "0x030B0000")] * IS_ABI3,
+            define_macros=[("Py_LIMITED_API", "0x030B0000")] if IS_ABI3 else [],
         )
     ],
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if IS_ABI3 else {},

@@ -1053,6 +1053,7 @@ iec61937_burst: _Iec61937Burst
 
 class MatroskaElement:
     class VariableInteger:
+        value_bits_per_byte: int
         num_further_bytes: int
         top_of_value: int
         first_byte: int
@@ -1076,6 +1077,8 @@ class MatroskaElement:
         goes_on: int
         parts: list[int]
     longest_number: int
+    longest_id: int
+    len_crc: int
     element_type: MatroskaElement.VariableInteger
     len_body: MatroskaElement.VariableInteger
 class _MatroskaElement_ElementId_Row(Code):
@@ -1271,6 +1274,7 @@ class _MatroskaElement_TagName_Codes(Codes[_MatroskaElement_TagName_Row]):
     named: _MatroskaElement_TagName_Names
     column: _MatroskaElement_TagName_Columns
 class _MatroskaElement_VariableInteger(Structure[MatroskaElement.VariableInteger]):
+    value_bits_per_byte: int
     first_byte: AnyField
     further_bytes: AnyField
     def make(self, *params: object, first_byte: int = ..., further_bytes: list[int] = ...) -> MatroskaElement.VariableInteger: ...
@@ -1313,6 +1317,8 @@ class _MatroskaElement_enums:
     tag_name: _MatroskaElement_TagName_Codes
 class _MatroskaElement(Structure[MatroskaElement]):
     longest_number: int
+    longest_id: int
+    len_crc: int
     element_type: _MatroskaElement_VariableInteger
     len_body: _MatroskaElement_VariableInteger
     types: _MatroskaElement_types
@@ -1615,6 +1621,7 @@ class _PsiSection_Table_Codes(Codes[_PsiSection_Table_Row]):
 class _PsiSection_StreamType_Row(Code):
     kind: str | None
     codec: str | None
+    has_companion: bool | None
 class _PsiSection_StreamType_Names:
     mpeg1_video: int
     mpeg2_video: int
@@ -1656,6 +1663,7 @@ class _PsiSection_StreamType_Names:
 class _PsiSection_StreamType_Columns:
     kind: Cells[str]
     codec: Cells[str]
+    has_companion: Cells[bool]
 class _PsiSection_StreamType_Codes(Codes[_PsiSection_StreamType_Row]):
     named: _PsiSection_StreamType_Names
     column: _PsiSection_StreamType_Columns

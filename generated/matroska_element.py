@@ -468,6 +468,21 @@ class MatroskaElement(ReadWriteKaitaiStruct):
 
         def _invalidate_top_of_value(self):
             del self._m_top_of_value
+        @property
+        def value_bits_per_byte(self):
+            """Each byte adds this many bits to the value, and one to the zeros and the marker.
+            
+            .. seealso::
+               RFC 8794, VINT_DATA
+            """
+            if hasattr(self, '_m_value_bits_per_byte'):
+                return self._m_value_bits_per_byte
+
+            self._m_value_bits_per_byte = 7
+            return getattr(self, '_m_value_bits_per_byte', None)
+
+        def _invalidate_value_bits_per_byte(self):
+            del self._m_value_bits_per_byte
 
     class XiphSize(ReadWriteKaitaiStruct):
         """A size as a sum of bytes.
@@ -534,6 +549,36 @@ class MatroskaElement(ReadWriteKaitaiStruct):
         def _invalidate_goes_on(self):
             del self._m_goes_on
 
+    @property
+    def len_crc(self):
+        """Bytes in the body of a CRC-32 element.
+        
+        .. seealso::
+           RFC 8794, CRC-32 Element
+        """
+        if hasattr(self, '_m_len_crc'):
+            return self._m_len_crc
+
+        self._m_len_crc = 4
+        return getattr(self, '_m_len_crc', None)
+
+    def _invalidate_len_crc(self):
+        del self._m_len_crc
+    @property
+    def longest_id(self):
+        """Bytes in the longest element id.
+        
+        .. seealso::
+           RFC 8794, Element ID
+        """
+        if hasattr(self, '_m_longest_id'):
+            return self._m_longest_id
+
+        self._m_longest_id = 4
+        return getattr(self, '_m_longest_id', None)
+
+    def _invalidate_longest_id(self):
+        del self._m_longest_id
     @property
     def longest_number(self):
         """Bytes in the longest variable integer, and in the body of an element that holds a number.

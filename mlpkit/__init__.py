@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from mlpkit.core.objects.summary import DynamicObject, Objects
     from mlpkit.core.stream.frames import Frame
     from mlpkit.core.stream.summary import StreamInfo
-    from mlpkit.files.pair import Pair
+    from mlpkit.files.lists import Pair
 else:
     __getattr__ = exports(
         __name__,
@@ -49,7 +49,7 @@ else:
             ".core.objects.summary": "DynamicObject Objects",
             ".core.stream.frames": "Frame",
             ".core.stream.summary": "StreamInfo",
-            ".files.pair": "Pair",
+            ".files.lists": "Pair",
         },
     )
 

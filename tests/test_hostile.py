@@ -101,7 +101,7 @@ def test_passing_checksums_let_damage_through():
 
 
 def test_a_fault_of_our_own_is_not_passed_over(monkeypatch):
-    monkeypatch.setattr("mlpkit.carriers.sniff.carrier_for", lambda source: 1 / 0)
+    monkeypatch.setattr("mlpkit.carriers.sniff.carrier_for", lambda source, request: 1 / 0)
     with pytest.raises(mlpkit.MlpkitError, match="ZeroDivisionError"):
         fuzz.exercise("truehd", b"x")
 

@@ -80,6 +80,21 @@ def test_no_cache_outlives_a_file(module):
         assert not [each for each in decorators if each == "cache" or each.startswith("lru_cache")]
 
 
+@pytest.mark.parametrize("module", INNER_MODULES)
+def test_text_is_not_multiplied_by_a_truth(module):
+    """A conditional expression says the same without a riddle."""
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+            left, right = node.left, node.right
+            is_text = isinstance(left, (ast.JoinedStr, ast.List)) or isinstance(
+                getattr(left, "value", 0), str
+            )
+            is_truth = isinstance(right, (ast.Compare, ast.BoolOp)) or ast.unparse(right).startswith(
+                ("bool(", "not ")
+            )
+            assert not (is_text and is_truth), f"line {node.lineno}"
+
+
 def test_heavy_packages_are_imported_late():
     script = (
         "import sys, mlpkit; assert 'numpy' not in sys.modules; mlpkit.verify_many([sys.argv[1]]);"

@@ -50,7 +50,7 @@ def _parameters(node: ast.FunctionDef) -> list[str]:
     given = node.args
     defaults = [None] * (len(given.args) - len(given.defaults)) + [*given.defaults]
     parts = [spelt(*each) for each in zip(given.args, defaults, strict=True) if each[0].arg != "self"]
-    parts += [f"*{spelt(given.vararg)}"] if given.vararg else ["*"] * bool(given.kwonlyargs)
+    parts += [f"*{spelt(given.vararg)}"] if given.vararg else (["*"] if given.kwonlyargs else [])
     parts += [spelt(*each) for each in zip(given.kwonlyargs, given.kw_defaults, strict=True)]
     return parts + ([f"**{spelt(given.kwarg)}"] if given.kwarg else [])
 

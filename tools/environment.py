@@ -10,7 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 OLDEST_PYTHON = (3, 10)
 # What an installation is made from. The rest of the package is read from the checkout.
-INSTALLED_FROM = ("pyproject.toml", "setup.py", "mlpkit/core/kernels/_native.c")
+INSTALLED_FROM = ("pyproject.toml", "setup.py", "mlpkit/**/*.[ch]", "generated/*.h")
 
 
 def run(*command: object) -> None:
@@ -25,7 +25,8 @@ def prepare(extra: str = "", *packages: str) -> Path:
         sys.exit("mlpkit needs Python 3.10 or later")
     folder = ROOT / os.environ.get("MLPKIT_VENV", ".venv")
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    digest = hashlib.sha256(b"".join((ROOT / name).read_bytes() for name in INSTALLED_FROM)).hexdigest()
+    paths = (path for pattern in INSTALLED_FROM for path in sorted(ROOT.glob(pattern)))
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
     stamp = folder / "-".join(["installed", extra, *packages])
     if not (python.exists() and stamp.exists() and stamp.read_text() == digest):
         print(f"Setting up {folder.name}, once ...", file=sys.stderr, flush=True)

@@ -25,6 +25,14 @@ instances:
     value: 8
     doc: Bytes in the longest variable integer, and in the body of an element that holds a number.
     doc-ref: RFC 8794, EBML Element Types
+  longest_id:
+    value: 4
+    doc: Bytes in the longest element id.
+    doc-ref: RFC 8794, Element ID
+  len_crc:
+    value: 4
+    doc: Bytes in the body of a CRC-32 element.
+    doc-ref: RFC 8794, CRC-32 Element
 types:
   variable_integer:
     doc: The zero bits before the first 1, which is the marker, count the bytes that follow the first.
@@ -43,6 +51,10 @@ types:
         doc: The rest of the value, most significant byte first.
         doc-ref: RFC 8794, Variable-Size Integer
     instances:
+      value_bits_per_byte:
+        value: 7
+        doc: Each byte adds this many bits to the value, and one to the zeros and the marker.
+        doc-ref: RFC 8794, VINT_DATA
       num_further_bytes:
         value: >-
           first_byte >= 128 ? 0 : first_byte >= 64 ? 1 : first_byte >= 32 ? 2 : first_byte >= 16 ? 3 :

@@ -204,6 +204,9 @@ types:
       codec:
         doc: FFmpeg's name for the audio, in the systems that use this private type for audio.
         -source: practice
+      has-companion:
+        doc: The PID may also hold a second stream, whose PES packets have time stamps of their own.
+        -source: observed
 enums:
   table:
     0: program_association
@@ -314,6 +317,7 @@ enums:
     0x83:
       id: bluray_truehd
       -codec: truehd
+      -has-companion: true
       doc: Blu-ray TrueHD
       -source: observed
     0x84:

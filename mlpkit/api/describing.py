@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mlpkit.api import formats, sampling
@@ -11,10 +11,12 @@ from mlpkit.api.scanning import FIRST_LOOK, Scan
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar.values import Descriptor
-from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.results import DELIVERED, SCHEMA, to_json
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.summary import StreamInfo
-from mlpkit.files.source import Progress, SourceLike, name_of, opened
+from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.opening import opened
+from mlpkit.files.source import Progress
 
 
 @dataclass(frozen=True)
@@ -22,12 +24,12 @@ class Info:
     """`complete` is False when only the start was read. `others` names what is there but not read."""
 
     path: str
-    carrier: str
+    carrier: str = field(metadata=DELIVERED)
     complete: bool
     streams: tuple[StreamInfo, ...]
     others: tuple[str, ...]
-    video_rate: str | None = None
-    start_timecode: str | None = None
+    video_rate: str | None = field(default=None, metadata=DELIVERED)
+    start_timecode: str | None = field(default=None, metadata=DELIVERED)
     # For each stream, the seconds by which it starts after the video. It is empty without video.
     delays: tuple[float, ...] = ()
     # The bytes of the file at which it was also sampled, beyond the part that was read whole.
@@ -40,7 +42,7 @@ class Info:
         """YAML for `verify(expect=...)`, without what differs from one programme to the next."""
         from mlpkit.expectations.template import as_yaml
 
-        return as_yaml(self.to_json(), formats.FORMATS)
+        return as_yaml(self, self.streams)
 
 
 def others_of(scan: Scan) -> tuple[str, ...]:
@@ -71,8 +73,8 @@ def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = 
 
 def info_of(run: Scan, path: str) -> Info:
     streams = tuple(stream.info() for stream in run.streams)
-    video, is_whole = run.carrier.timeline.video, not run.source.cut_short
-    faults = [*run.empty_tracks().values()] * is_whole
+    video, is_whole = run.carrier.timeline.video, not run.reading.cut_short
+    faults = [*run.empty_tracks().values()] if is_whole else []
     return Info(
         path=path,
         carrier=run.carrier.name,

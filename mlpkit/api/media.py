@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +19,8 @@ from mlpkit.core.errors import UsageError, only_mlpkit_errors
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.summary import StreamInfo
-from mlpkit.files.source import SourceLike, name_of, opened, rewindable
+from mlpkit.files.lists import OpenFiles, SourceLike, name_of
+from mlpkit.files.opening import opened, rewindable
 
 if TYPE_CHECKING:
     from mlpkit.audio.playing import AudioBlock
@@ -31,7 +32,7 @@ class Stream:
     Each call of a method is a new pass over the source. `info` takes one pass, and is then kept.
     """
 
-    def __init__(self, index: int, codec: str, rewound: Callable[[], BinaryIO]) -> None:
+    def __init__(self, index: int, codec: str, rewound: Callable[[], OpenFiles]) -> None:
         self.index = index
         self.codec = codec
         self._rewound = rewound
@@ -126,9 +127,9 @@ class Media:
 
     def __repr__(self) -> str:
         codecs = ", ".join(stream.codec for stream in self.streams)
-        return f"<Media {self.path!r} ({self.carrier}): {codecs}{', closed' * self._closed}>"
+        return f"<Media {self.path!r} ({self.carrier}): {codecs}{', closed' if self._closed else ''}>"
 
-    def _rewound(self) -> BinaryIO:
+    def _rewound(self) -> OpenFiles:
         if self._closed:
             raise UsageError(f"{self.path} has been closed")
         return self._rewind()

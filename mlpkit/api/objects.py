@@ -14,8 +14,10 @@ from mlpkit.core.objects.csv_text import HEADING, csv_lines
 from mlpkit.core.objects.summary import Objects, Picture, Tally
 from mlpkit.core.objects.updates import ObjectReader
 from mlpkit.core.stream.batches import Batch
+from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.opening import opened
 from mlpkit.files.output import OutputLike, atomic_output, check_output
-from mlpkit.files.source import Progress, SourceLike, name_of, opened
+from mlpkit.files.source import Progress
 from mlpkit.version import __version__
 
 

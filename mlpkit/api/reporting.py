@@ -7,13 +7,14 @@ import os
 from collections.abc import Iterable
 
 from mlpkit.api import formats
+from mlpkit.api.naming import kind_named
 from mlpkit.api.scanning import Scan
 from mlpkit.carriers.base import RAW
 from mlpkit.core.errors import MlpkitError, UnsupportedError, WriteError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
-from mlpkit.core.suffixes import FileKind
+from mlpkit.files.lists import SourceLike
+from mlpkit.files.opening import opened
 from mlpkit.files.output import OutputLike, atomic_output, check_output
-from mlpkit.files.source import SourceLike, opened
 from mlpkit.report.contents import Contents
 
 OUR_MARK = b'<meta name="generator" content="mlpkit '
@@ -48,7 +49,7 @@ def is_earlier_page(output: OutputLike) -> bool:
 
 
 def _is_named_as_audio(path: str) -> bool:
-    return FileKind.named(os.path.splitext(path)[1].lower()) is not None
+    return kind_named(path) is not None
 
 
 def _may_hold_audio(path: str) -> bool:

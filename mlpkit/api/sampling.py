@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
-from typing import BinaryIO
 
 from mlpkit.api.scanning import FIRST_LOOK, Scan
+from mlpkit.carriers.base import FileCarrier
 from mlpkit.core.errors import ReadError
 from mlpkit.core.stream.summary import StreamInfo, Summary
 from mlpkit.core.text import counted
+from mlpkit.files.lists import OpenFiles
 
 PLACES = 4
 # Nearly a second beside the video of a disc, which is several major syncs.
@@ -18,18 +19,17 @@ SAMPLE_BYTES = 8 << 20
 
 def places_in(first_look: Scan) -> tuple[int, ...]:
     """Evenly spread over the rest of a file that can seek."""
-    size = first_look.source.size
-    if not size or not first_look.source.cut_short or not first_look.carrier.can_be_sampled:
+    size = first_look.reading.size
+    if not size or not first_look.reading.cut_short or not first_look.carrier.can_be_sampled:
         return ()
     count = min(PLACES, -((FIRST_LOOK - size) // SAMPLE_BYTES))
     middles = (FIRST_LOOK + (size - FIRST_LOOK) * (2 * index + 1) // (2 * count) for index in range(count))
     return tuple(max(middle - SAMPLE_BYTES // 2, FIRST_LOOK) for middle in middles)
 
 
-def _streams_at(file: BinaryIO, place: int, format_keys: dict[type, set[str]]) -> list[Summary]:
+def _streams_at(files: OpenFiles, place: int, format_keys: dict[type, set[str]]) -> list[Summary]:
     """Also learns which keys of `info` tell a stream's format. The others are totals, and first values."""
-    scan = Scan(file, place + SAMPLE_BYTES)
-    scan.carrier.sample_from = place
+    scan = Scan(files, place + SAMPLE_BYTES, sample_from=place)
     with suppress(ReadError):
         for batch in scan.batches():
             keys = format_keys.setdefault(type(batch.stream), set())
@@ -52,8 +52,10 @@ def with_samples(first_look: Scan, places: tuple[int, ...]) -> tuple[tuple[Strea
     )
     remarks: dict[object, str] = {}
     format_keys: dict[type, set[str]] = {}
+    assert isinstance(first_look.carrier, FileCarrier), "no other can be sampled"
+    source = first_look.carrier.source
     for place in places:
-        streams = _streams_at(first_look.source.rewound(), place, format_keys)
+        streams = _streams_at(OpenFiles((source.rewound(),)), place, format_keys)
         for identity, stream in zip(_identities(streams), streams, strict=True):
             later, first = stream.info(), infos.get(identity)
             if not first:

@@ -6,13 +6,11 @@ A loop deletes each batch before it asks for the next, or two would be in memory
 from collections import deque
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from typing import BinaryIO
 
-import numpy as np
-
-from mlpkit.api.formats import FORMATS
+from mlpkit.api.formats import BY_CODEC, FORMATS
 from mlpkit.carriers import foreign
-from mlpkit.carriers.pair.reader import carrier_for
+from mlpkit.carriers.base import Request
+from mlpkit.carriers.choosing import carrier_of
 from mlpkit.core.errors import ReadError, RuinedError, UnsupportedError, UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
@@ -20,7 +18,8 @@ from mlpkit.core.stream.reader import Claim, Reader
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.stream.tracks import Piece, Track
-from mlpkit.files.source import Progress, Source
+from mlpkit.files.lists import OpenFiles
+from mlpkit.files.source import Progress
 
 FIRST_LOOK = 64 << 20
 # Kept of an unclaimed track, so that a frame which straddles two pieces is still found.
@@ -67,26 +66,27 @@ class _Search:
 
     def _probe(self) -> Reader | None:
         track, pending = self._track, self._pending
-        data = pending[0].data if len(pending) == 1 else np.concatenate([each.data for each in pending])
+        piece = Piece.joined(pending)
         best: Claim | None = None
-        known_ruins = len(track.ruins)
         for format in FORMATS:
-            claim = format.probe(track, data, pending[0].position)
+            claim = format.probe(piece)
             if claim and (best is None or claim.position < best.position):
                 best, self.format = claim, format
             if best and not best.position:
                 break
-        for ruin, byte in list(track.ruins.items())[known_ruins:]:
-            piece = next((each for each in reversed(pending) if each.position <= byte), pending[0])
-            track.ruins[ruin] = piece.origin.of(min(max(byte - piece.position, 0), len(piece.data)))
         if best:
-            track.holds.clear()
+            track.contents.withdraw(*track.contents.names)
             return best.reader()
-        if self._searched < LOOK_BACK and not track.pcm and (name := foreign.audio_in(data[:LOOK_BACK])):
-            track.note(name)
+        if (
+            self._searched < LOOK_BACK
+            and not track.pcm
+            and (name := foreign.audio_in(piece.data[:LOOK_BACK]))
+        ):
+            track.contents.note(name)
         self._searched += self._fresh_bytes
         self._fresh_bytes = self._fresh_pieces = 0
-        track.wanted = self._is_promised or track.search_limit is None or self._searched < track.search_limit
+        if not self._is_promised and track.search_limit is not None and self._searched >= track.search_limit:
+            track.give_up()
         self._forget()
         return None
 
@@ -105,10 +105,15 @@ class _Search:
 class Scan:
     """Streams are numbered as they are met, which is the same in every pass."""
 
-    def __init__(self, file: BinaryIO, limit: int | None = None, progress: Progress | None = None) -> None:
-        self.source = Source(file, limit, progress)
-        self.carrier = carrier_for(self.source)
-        self.carrier.codecs = {codec for format in FORMATS for codec in format.codecs}
+    def __init__(
+        self,
+        files: OpenFiles,
+        limit: int | None = None,
+        progress: Progress | None = None,
+        sample_from: int = 0,
+    ) -> None:
+        self.carrier = carrier_of(files, Request(BY_CODEC.keys(), sample_from), limit, progress)
+        self.reading = self.carrier.reading
         self.streams: list[Summary] = []
         self._searches: dict[Track, _Search] = {}
 
@@ -125,18 +130,17 @@ class Scan:
             if piece.track.wanted:
                 yield from self._numbered(searches[piece.track].feed(piece))
         if not self.streams:
-            is_ruined = any(track.is_ruined or track.ruins for track in self.carrier.tracks)
+            is_ruined = any(track.contents.is_ruined for track in self.carrier.tracks)
             raise (RuinedError if is_ruined or self.empty_tracks() else UnsupportedError)(self._why_nothing())
 
     def _is_promised(self, track: Track) -> bool:
-        return track.codec in self.carrier.codecs and not track.is_unchecked
+        return track.codec in BY_CODEC and not track.is_unchecked
 
     def empty_tracks(self) -> dict[Track, str]:
         """The tracks that are declared as one of the formats and gave no stream, each with that in words."""
         read = {stream.track for stream in self.streams}
-        titles = {codec: format.title for format in FORMATS for codec in format.codecs}
         return {
-            track: f"{track.label} is declared as {titles[str(track.codec)]}, but "
+            track: f"{track.label} is declared as {BY_CODEC[str(track.codec)].title}, but "
             + ("no frame in it can be read" if self._has_data(track) else "it has no data")
             for track in self.carrier.tracks
             if self._is_promised(track) and track not in read
@@ -170,16 +174,20 @@ class Scan:
 
     def _why_nothing(self) -> str:
         message = "holds no supported stream"
-        if self.source.cut_short:
-            message += f" in its first {self.source.taken >> 20} MiB (--scan reads on)"
-        elif self.source.size and self.source.taken < self.source.size and not self.carrier.other_contents():
-            message += f" in its first {self.source.position >> 20} MiB"
+        if self.reading.cut_short:
+            message += f" in its first {self.reading.taken >> 20} MiB (--scan reads on)"
+        elif (
+            self.reading.size and self.reading.taken < self.reading.size and not self.carrier.other_contents()
+        ):
+            message += f" in its first {self.reading.position >> 20} MiB"
         others = "; ".join(self.carrier.other_contents())
-        ruins = [ruin for track in self.carrier.tracks for ruin in track.ruins if ruin not in others]
+        ruins = [ruin for track in self.carrier.tracks for ruin in track.contents.ruins if ruin not in others]
         reasons = [*self.empty_tracks().values(), *ruins, *self.carrier.unchecked]
-        if any(track.ruins and track.pcm and track.pcm.channels == 1 for track in self.carrier.tracks):
+        if any(
+            track.contents.ruins and track.pcm and track.pcm.channels == 1 for track in self.carrier.tracks
+        ):
             reasons.append("if the other channel is in a second file, give both with --pair")
-        return "; ".join([message, *[f"it has {others}"] * bool(others), *reasons])
+        return "; ".join([message, *([f"it has {others}"] if others else []), *reasons])
 
     def of_stream(self, index: int) -> Iterator[Batch]:
         check_index(index)
@@ -192,10 +200,10 @@ class Scan:
     def look(self, index: int = 0, reach: int = FIRST_LOOK) -> "Scan":
         """Reads `reach` bytes, and further only if that stream has not been met."""
         for _ in self.batches():
-            if len(self.streams) > index and self.source.position > reach:
+            if len(self.streams) > index and self.reading.position > reach:
                 break
         # The caller keeps this scan while another pass runs.
-        self.source.release()
+        self.reading.release()
         for search in self._searches.values():
             search.release()
         return self

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import difflib
-import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import BinaryIO
 
 from mlpkit.api.formats import MUX_OPTIONS
+from mlpkit.api.naming import KINDS, kind_named, suffix_of
 from mlpkit.api.scanning import Scan, check_index
 from mlpkit.api.selection import FrameRange, Selection, Time
+from mlpkit.carriers.common.rules import SECOND_FILE, SHORT
+from mlpkit.carriers.ts.rules import SCRAMBLED
 from mlpkit.core.arguments import public
 from mlpkit.core.arrays import Ints
 from mlpkit.core.errors import UnsupportedError, UsageError
+from mlpkit.core.file_kinds import FileKind
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.format import Format, JobKind, Writer
@@ -24,15 +26,16 @@ from mlpkit.core.settings import Setting, Settings, respelled
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
-from mlpkit.core.suffixes import FileKind
 from mlpkit.core.timecode import clock
+from mlpkit.files.lists import OpenFiles, SourceLike, name_of
+from mlpkit.files.opening import each_source, rewindable
 from mlpkit.files.output import OutputLike, atomic_output, check_output
 from mlpkit.files.patching import PatchedCopy
-from mlpkit.files.source import CHUNK, Progress, SourceLike, each_source, name_of, rewindable
+from mlpkit.files.source import CHUNK, Progress
 
 # How much is read to learn a source's streams before the work starts.
 PREVIEW = 2 * CHUNK
-ALSO_LOSSES = ("container.short-track", "container.second-file", "ts.scrambled")
+ALSO_LOSSES = SHORT, SECOND_FILE, SCRAMBLED
 
 
 @dataclass(frozen=True)
@@ -85,18 +88,17 @@ def edit(
         chosen = _checked(
             format, format.editor(), "edit", settings, program=program, presentation=presentation
         )
-        if state.track.edit_refusal or not state.track.in_place:
-            reason = state.track.edit_refusal or "use `mlpkit extract` first"
+        if reason := state.track.edit_refusal:
             raise UsageError(f"{state.track.carrier} cannot be edited in place: {reason}")
         with atomic_output(output) as file:
             copy = PatchedCopy(
-                rewound(), file, partial(look.carrier.finish_edit, state.track, rewound(), file)
+                rewound().only(), file, partial(look.carrier.finish_edit, state.track, rewound().only(), file)
             )
             job = EditJob(
-                [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen, copy
+                [_input(source, rewound, state, progress)], file, *_named(output, suffix), *chosen, copy
             )
             _note_choice(job, look, stream)
-            if kind := FileKind.named(_suffix(name_of(source), None)):
+            if kind := kind_named(name_of(source)):
                 job.note_kind("the same kind of file as the input", kind)
             if is_measured:
                 from mlpkit.api.audio.measuring import measure_dialnorms
@@ -125,7 +127,7 @@ def extract(
 ) -> Written:
     """Writes one elementary stream. Dolby E becomes a WAV if the output's name or `suffix` says so.
 
-    `start` and `end` are seconds of the stream, or timecodes. The result's notes state every stretch that was
+    `start` and `end` are seconds of the stream, or timecodes. The result's notes state every part that was
     left out. With `keep_time`, a WAV of Dolby E has silence there instead.
     """
     selection = Selection(frames, start, end, skip_damaged)
@@ -140,7 +142,7 @@ def extract(
         chosen = _checked(format, format.extractor(), "extract", {}, **flags)
         with atomic_output(output) as file:
             job = ExtractJob(
-                [_input(source, rewound, state, progress)], file, _suffix(output, suffix), *chosen
+                [_input(source, rewound, state, progress)], file, *_named(output, suffix), *chosen
             )
             job.is_cut_at_start, job.is_cut_at_end = selection.is_cut_at_start, selection.is_cut_at_end
             span = _Span()
@@ -197,19 +199,19 @@ def mux(
             raise format
         chosen, _ = _checked(format, format.multiplexer(), "mux", settings)
         with atomic_output(output) as file:
-            job = Job([each for each, _ in found], file, _suffix(output, suffix), chosen, options)
+            job = Job([each for each, _ in found], file, *_named(output, suffix), chosen, options)
             format.multiplexer().run(job)
     return _written(output, job)
 
 
 def _mux_input(
-    source: SourceLike, rewound: Callable[[], BinaryIO], progress: Progress | None
+    source: SourceLike, rewound: Callable[[], OpenFiles], progress: Progress | None
 ) -> tuple[Input, Format | UnsupportedError]:
     """The input with its format, or with the reason why it has none."""
     try:
         look = Scan(rewound()).look(0, PREVIEW)
     except UnsupportedError as error:
-        return Input(name_of(source), None, lambda: iter(()), rewound), error
+        return Input(name_of(source), None, lambda: iter(()), lambda: rewound().only()), error
     found = _input(source, rewound, look.stream(0), progress)
     if (count := sum(type(each) is type(found.stream) for each in look.streams)) > 1:
         note = f"took stream 0 of {count} in {found.name}; `mlpkit extract --stream` gives the others"
@@ -218,13 +220,13 @@ def _mux_input(
 
 
 def _input(
-    source: SourceLike, rewound: Callable[[], BinaryIO], state: Summary, progress: Progress | None
+    source: SourceLike, rewound: Callable[[], OpenFiles], state: Summary, progress: Progress | None
 ) -> Input:
     notes: dict[str, None] = {}
 
     def on_fault(rule: Rule, hits: Hits, track: Track | None) -> None:
         # Whole frames can go missing in a carrier and leave no trace in the stream.
-        if (rule.severity is Severity.ERROR or rule.id in ALSO_LOSSES) and (
+        if (rule.severity is Severity.ERROR or rule in ALSO_LOSSES) and (
             track is None or track.label == state.track.label
         ):
             notes["the input's carrier is damaged, so frames may be missing; `mlpkit verify` says where"] = (
@@ -236,7 +238,7 @@ def _input(
         scan.carrier.listen(on_fault)
         return scan.of_stream(state.index)
 
-    return Input(name_of(source), state, batches, rewound, notes)
+    return Input(name_of(source), state, batches, lambda: rewound().only(), notes)
 
 
 def _names(settings: Iterable[Setting[object]]) -> set[str]:
@@ -259,7 +261,7 @@ def _checked(
         raise UsageError(f"{format.title} has no setting {name!r}; {hint}")
     for name in (name for name in options.keys() - _names(writer.options) if options[name] is not None):
         takes = " and ".join(f"--{each.name.replace('_', '-')}" for each in writer.options)
-        instead = f"; it takes {takes}" * bool(takes)
+        instead = f"; it takes {takes}" if takes else ""
         raise UsageError(f"--{name} does not apply to {format.title}{instead}")
     return Settings(writer.settings, settings), Settings(writer.options, options)
 
@@ -272,9 +274,10 @@ def _texts(settings: Mapping[str, object]) -> dict[str, str]:
     }
 
 
-def _suffix(output: OutputLike, given: str | None) -> str:
-    suffix = "." + given.removeprefix(".") if given else os.path.splitext(name_of(output))[1]
-    return suffix.lower()
+def _named(output: OutputLike, given: str | None) -> tuple[str, FileKind | None]:
+    """The output's suffix, and what it promises."""
+    suffix = "." + given.removeprefix(".").lower() if given else suffix_of(name_of(output))
+    return suffix, KINDS.get(suffix)
 
 
 def _note_choice(job: Job, look: Scan, asked: int | None) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -19,10 +19,8 @@ DIALNORM_TOLERANCE = 2
 class AudioChecks:
     """For one source. `place` makes a finding from a hit in a batch."""
 
-    def __init__(
-        self, found: Collector, ignored: Collection[str], place: Callable[[Batch, Rule, Hits, int], Finding]
-    ) -> None:
-        self._found, self._ignored, self._place = found, ignored, place
+    def __init__(self, found: Collector, place: Callable[[Batch, Rule, Hits, int], Finding]) -> None:
+        self._found, self._place = found, place
         self._listeners = Listeners(checks=True)
         # By stream: a finding on its dialnorm, placed at its first frame and still without a message.
         self._openings: dict[int, Finding] = {}
@@ -39,8 +37,7 @@ class AudioChecks:
         self.applied[format] = listener.decoder.rules.rules
         traces, index = listener.add(batch), batch.stream.index
         for rule, hits in listener.decoder.take_findings():
-            if rule.id not in self._ignored:
-                self._found.add(rule, [hits], partial(self._place, batch))
+            self._found.add(rule, [hits], partial(self._place, batch))
         if (dialnorm_rule := listener.decoder.dialnorm_rule) and index not in self._openings:
             self._openings[index] = self._place(batch, dialnorm_rule, at(0, ""), 0)
         return traces
@@ -55,7 +52,7 @@ class AudioChecks:
     def _check_dialnorms(self, index: int, listener: Listener) -> Iterator[str]:
         """Gives what it could not check."""
         rule = listener.decoder.dialnorm_rule
-        if not rule or rule.id in self._ignored:
+        if not rule or not self._found.heeds(rule):
             return
         for tally in listener.tallies:
             if len(tally.dialnorms) > 1:

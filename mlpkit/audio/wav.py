@@ -12,13 +12,12 @@ import numpy as np
 from mlpkit.audio import speakers
 from mlpkit.audio.playing import Block
 from mlpkit.carriers.wav import writer
-from mlpkit.carriers.wav.reader import CHUNK_HEADER, CHUNK_IDS, FILE_IDS, RIFF, UNKNOWN_SIZE
+from mlpkit.carriers.wav.syntax import CHUNK_HEADER, CHUNK_IDS, FILE_IDS, RIFF, UNKNOWN_SIZE
 from mlpkit.core.arrays import Bytes, Column
-from mlpkit.core.errors import WriteError
+from mlpkit.core.errors import WriteError, reason
 from mlpkit.core.grammar import trees
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.files.output import OutputLike, atomic_output
-from mlpkit.files.source import reason
 
 SAMPLE_BYTES = 3
 FULL_SCALE = 1 << 8 * SAMPLE_BYTES - 1

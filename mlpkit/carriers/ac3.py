@@ -61,8 +61,8 @@ def with_damaged(data: Bytes, intact: Bounds, accounted_for: Bounds, used: int) 
     """Adds the frames in gaps that fail their CRC or are cut short. Gives starts, ends and damage."""
     starts, ends = np.append(0, accounted_for[1]), np.append(accounted_for[0], used)
     starts, ends = starts[ends > starts], ends[ends > starts]
-    size, room = sizes(data, starts), ends - starts
-    is_frame = (room == size) | ((room < size) & (room > HEADER.size) & (ends < len(data)))
+    size, gap = sizes(data, starts), ends - starts
+    is_frame = (gap == size) | ((gap < size) & (gap > HEADER.size) & (ends < len(data)))
     starts, ends = np.append(intact[0], starts[is_frame]), np.append(intact[1], ends[is_frame])
     order = np.argsort(starts, kind="stable")
     return starts[order], ends[order], order >= len(intact[0])

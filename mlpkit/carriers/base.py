@@ -1,14 +1,22 @@
-"""What every carrier offers, and the simplest one: a file that is nothing but its stream."""
+"""What every carrier offers. A carrier states facts, and judges only what no other carrier could meet."""
 
-from collections.abc import Callable, Collection, Iterator
-from typing import BinaryIO, TypeVar
+from __future__ import annotations
 
-from mlpkit.core.arrays import Ints, ints
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import BinaryIO, ClassVar, Final, NamedTuple, TypeVar
+
+from mlpkit.carriers.common import lengths
+from mlpkit.carriers.common.expansion import Expansion
+from mlpkit.carriers.common.lengths import StatedLength
+from mlpkit.core.arrays import Bytes, Ints, ints
+from mlpkit.core.file_kinds import FileKind
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
-from mlpkit.core.stream.origins import Runs
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.origins import FileMap, Runs
 from mlpkit.core.stream.timeline import Timeline
 from mlpkit.core.stream.tracks import Piece, Track
-from mlpkit.files.source import CHUNK, Source
+from mlpkit.files.source import CHUNK, Reading, Source
 
 RAW = "raw"
 # A file of unknown kind is searched this far, so that a folder of disc images is passed over quickly.
@@ -19,33 +27,54 @@ HEAD = 1 << 20
 MOST_CHANNELS = 256
 EARLY_FAULTS = 8
 MOST_UNCHECKED = 100
+ONE_FILE = FileMap()
 
 TrackKind = TypeVar("TrackKind", bound=Track)
-
 Listener = Callable[[Rule, Hits, "Track | None"], None]
+# For a report of several faults, each of these may be a function of a fault's number among them.
+Message = str | Callable[[int], str]
+Position = float | Callable[[int], float | None] | None
 
 
-class Carrier:
-    name = RAW
-    rules = RuleSet()
+class Request(NamedTuple):
+    """What a pass asks of a carrier."""
+
     # Coded tracks of other codecs need not be read, where the container names them.
     codecs: Collection[str] = ()
-    # It has no header, so it deals with leading bytes itself.
-    starts_anywhere = False
-    # Its tracks have PIDs or numbers, which messages give.
-    labels_tracks = False
     # For a look at a later part of a file: after its header, the carrier goes on from about this byte. Its
     # tracks keep their labels. Their positions, and any faults that it reports, are not used.
-    sample_from = 0
+    sample_from: int = 0
 
-    def __init__(self, source: Source) -> None:
-        self.source = source
-        self.tracks: list[Track] = []
+
+class Carrier(ABC):
+    name: str
+    rules = RuleSet()
+    # Its tracks have PIDs or numbers, which messages give.
+    labels_tracks: ClassVar[bool] = False
+    # It heeds `Request.sample_from`.
+    can_be_sampled: ClassVar[bool] = False
+
+    def __init__(self, reading: Reading, request: Request, files: FileMap = ONE_FILE) -> None:
+        self.reading: Final = reading
+        self.request: Final = request
+        self.files: Final = files
+        self.expansion: Final = Expansion(reading)
         self.timeline = Timeline()
-        # What is in the file and could not be judged, in words, such as an encrypted track.
-        self.unchecked: list[str] = []
+        self._tracks: list[Track] = []
+        self._unchecked: list[str] = []
+        self._lengths: list[StatedLength] = []
+        self._has_reported_error = False
         self._listener: Listener | None = None
         self._early: list[tuple[Rule, Hits, Track | None]] = []
+
+    @property
+    def tracks(self) -> Sequence[Track]:
+        return self._tracks
+
+    @property
+    def unchecked(self) -> Sequence[str]:
+        """What is in the file and could not be judged, in words, such as an encrypted track."""
+        return self._unchecked
 
     def listen(self, listener: Listener) -> None:
         """Hands over the faults of the container, those met while opening it included."""
@@ -53,31 +82,72 @@ class Carrier:
         for fault in self._early:
             listener(*fault)
 
-    @property
-    def can_be_sampled(self) -> bool:
-        """It heeds `sample_from`."""
-        return type(self) is Carrier
+    def pieces(self) -> Iterator[Piece]:
+        """All tracks, interleaved as in the file. Each ends with a piece marked `last`."""
+        yield from self._pieces()
+        # What damage already explains is not reported again.
+        if not self._has_reported_error and not self.reading.cut_short:
+            for short in lengths.short_ones(self._lengths):
+                self.report(lengths.SHORT, short.offset, short.words, short.track, short.position)
+
+    @abstractmethod
+    def _pieces(self) -> Iterator[Piece]: ...
 
     def add_track(self, track: TrackKind) -> TrackKind:
-        track.timeline = self.timeline
-        self.tracks.append(track)
+        track.belong_to(self.timeline, self.files)
+        self._tracks.append(track)
         return track
+
+    def state_length(self, length: StatedLength) -> None:
+        self._lengths.append(length)
 
     def leave_unchecked(self, what: str, unread: Track | None = None) -> None:
         """`unread` is a track that cannot be read for that reason."""
         if unread:
-            unread.is_unchecked = True
-        if what not in self.unchecked and len(self.unchecked) < MOST_UNCHECKED:
-            self.unchecked.append(what)
+            unread.excuse()
+        if what not in self._unchecked and len(self._unchecked) < MOST_UNCHECKED:
+            self._unchecked.append(what)
 
-    def position_at(self, offset: int, track: Track | None) -> float | None:
-        """The position of a byte at which a fault is being reported, or None if it has none."""
-        return None
+    def other_contents(self) -> list[str]:
+        """What was recognised in the file besides its streams, in words."""
+        named = [(track.label, names) for track in self.tracks if (names := track.contents.names)]
+        if self.labels_tracks:
+            return [f"{' and '.join(names)} in {label}" for label, names in named]
+        return [name for _, names in named for name in names]
 
-    def pieces(self) -> Iterator[Piece]:
-        """All tracks, interleaved as in the file. Each ends with a piece marked `last`."""
-        self.source.leap_to(self.sample_from)
-        return self.run(self.add_track(Track(self.name, search_limit=RAW_SEARCH_LIMIT)), None)
+    def report(
+        self,
+        rule: Rule,
+        offsets: Ints | int,
+        message: Message,
+        track: Track | None = None,
+        position: Position = None,
+    ) -> None:
+        """A fault with no position is placed at the start of the file."""
+        found = ints([offsets] if isinstance(offsets, int) else offsets)
+        if not len(found):
+            return
+        self._has_reported_error |= rule.severity is Severity.ERROR
+        describe = (lambda _: message) if isinstance(message, str) else message
+        hits = Hits(found, describe, found, position if callable(position) else lambda _: position)
+        if self._listener:
+            self._listener(rule, hits, track)
+        elif len(self._early) < EARLY_FAULTS:
+            self._early.append((rule, hits, track))
+
+    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:  # noqa: B027
+        """Brings the container back in line with a stream that was changed in place."""
+
+
+class FileCarrier(Carrier):
+    """The carrier of one file."""
+
+    # It has no header, so it deals with leading bytes itself.
+    starts_anywhere: ClassVar[bool] = False
+
+    def __init__(self, source: Source, request: Request) -> None:
+        super().__init__(source, request)
+        self.source: Final = source
 
     def run(self, track: Track, size: int | None, position: int = 0) -> Iterator[Piece]:
         """The next `size` bytes of the source, or all that are left."""
@@ -93,23 +163,21 @@ class Carrier:
             if last:
                 return
 
-    def other_contents(self) -> list[str]:
-        """What was recognised in the file besides its streams, in words."""
-        if self.labels_tracks:
-            return [f"{' and '.join(track.holds)} in {track.label}" for track in self.tracks if track.holds]
-        return [content for track in self.tracks for content in track.holds]
 
-    def report(
-        self, rule: Rule, offsets: Ints | int, message: str | Callable[[int], str], track: Track | None = None
-    ) -> None:
-        found = ints([offsets] if isinstance(offsets, int) else offsets)
-        if len(found):
-            describe = (lambda _: message) if isinstance(message, str) else message
-            hits = Hits(found, describe, found, lambda hit: self.position_at(int(found[hit]), track))
-            if self._listener:
-                self._listener(rule, hits, track)
-            elif len(self._early) < EARLY_FAULTS:
-                self._early.append((rule, hits, track))
+class RawFile(FileCarrier):
+    """A file that is nothing but its stream."""
 
-    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
-        """Brings the container back in line with a stream that was changed in place."""
+    name, starts_anywhere, can_be_sampled = RAW, True, True
+
+    def _pieces(self) -> Iterator[Piece]:
+        self.source.leap_to(self.request.sample_from)
+        return self.run(self.add_track(Track(self.name, search_limit=RAW_SEARCH_LIMIT)), None)
+
+
+class CarrierKind(NamedTuple):
+    """How a carrier is known, by its first bytes and by its names, without loading its reader."""
+
+    # Says where in a file's first bytes the carrier's header is, if it is there.
+    recognise: Callable[[Bytes], int | None]
+    load: Callable[[], type[FileCarrier]]
+    file_kinds: tuple[FileKind, ...]

@@ -43,8 +43,8 @@ def end_of(pcm: PcmFormat, at: Ints, step: Ints, count: Ints) -> Ints:
 
 
 def words_before(pcm: PcmFormat, at: Ints, step: Ints, limit: Ints | int) -> Ints:
-    room = limit - pcm.sample_bytes - at
-    even, odd = room // pcm.frame_bytes + 1, (room - step) // pcm.frame_bytes + 1
+    reach = limit - pcm.sample_bytes - at
+    even, odd = reach // pcm.frame_bytes + 1, (reach - step) // pcm.frame_bytes + 1
     return ints(np.maximum(np.minimum(2 * even, 2 * odd + 1), 0))
 
 

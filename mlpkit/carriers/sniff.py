@@ -1,19 +1,21 @@
 """Tells a file's carrier from its first bytes."""
 
-from collections.abc import Callable
-
-from mlpkit.carriers import dtshd, signatures
-from mlpkit.carriers.base import HEAD, Carrier
-from mlpkit.carriers.ts import packets
-from mlpkit.carriers.wav import reader as wav
-from mlpkit.carriers.wav import wave64
+from mlpkit.carriers import signatures
+from mlpkit.carriers.base import HEAD, FileCarrier, RawFile, Request
+from mlpkit.carriers.dtshd import kind as dtshd
+from mlpkit.carriers.matroska import kind as matroska
+from mlpkit.carriers.mp4 import kind as mp4
+from mlpkit.carriers.mxf import kind as mxf
+from mlpkit.carriers.others import kind as others
+from mlpkit.carriers.ts import kind as ts
+from mlpkit.carriers.wav import kind as wav
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes
 from mlpkit.core.errors import UnsupportedError
 from mlpkit.core.findings.rules import RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.grammar import ksy
-from mlpkit.files.source import Source, is_seekable
+from mlpkit.files.opening import is_seekable
+from mlpkit.files.source import Source
 
 ID3 = ksy.id3_header
 
@@ -29,54 +31,14 @@ LEADING_BYTES = RULES.declare(
 )
 
 
-def _transport_stream() -> type[Carrier]:
-    from mlpkit.carriers.ts.stream import TransportStream
-
-    return TransportStream
-
-
-def _matroska() -> type[Carrier]:
-    from mlpkit.carriers.matroska.reader import Matroska
-
-    return Matroska
-
-
-def _mp4() -> type[Carrier]:
-    from mlpkit.carriers.mp4.reader import Mp4
-
-    return Mp4
-
-
-def _mxf() -> type[Carrier]:
-    from mlpkit.carriers.mxf.reader import Mxf
-
-    return Mxf
-
-
-def _other_container() -> type[Carrier]:
-    from mlpkit.carriers.others import OtherContainer
-
-    return OtherContainer
-
-
-# For each carrier, a function that says where its header is, and one that gives its class.
-CARRIERS: tuple[tuple[Callable[[Bytes], int | None], Callable[[], type[Carrier]]], ...] = (
-    (wav.recognise, lambda: wav.Wav),
-    (wave64.recognise, lambda: wave64.Wave64),
-    (signatures.matroska, _matroska),
-    (signatures.other_container, _other_container),
-    (signatures.mp4, _mp4),
-    (signatures.mxf, _mxf),
-    (dtshd.recognise, lambda: dtshd.DtsHd),
-    (packets.recognise, _transport_stream),
-)
+CARRIERS = wav.KIND, wav.WAVE64_KIND, matroska.KIND, others.KIND, mp4.KIND, mxf.KIND, dtshd.KIND, ts.KIND
 
 
 def rule_sets() -> list[RuleSet]:
-    return [*dict.fromkeys(carrier().rules for _, carrier in CARRIERS), RULES]
+    return [*dict.fromkeys(kind.load().rules for kind in CARRIERS), RULES]
 
 
-def carrier_for(source: Source) -> Carrier:
+def carrier_for(source: Source, request: Request) -> FileCarrier:
     if not len(source.peek(HEAD)):
         is_used_up = is_seekable(source.file) and source.file.tell() > 0
         raise UnsupportedError("is at its end, so seek to its start first" if is_used_up else "is empty")
@@ -85,21 +47,31 @@ def carrier_for(source: Source) -> Carrier:
     head = source.peek(HEAD)
     if words := signatures.foreign_format(head):
         raise UnsupportedError(f"holds no supported stream; it is {words}")
-    kind, start = Carrier, len(head)
-    for recognise, load in CARRIERS:
-        if (found := recognise(head)) is not None and found < start:
-            kind, start = load(), found
+    kind, start = _kind_of(source)
+    junk = 0 if kind.starts_anywhere else start
+    source.skip(junk)
+    carrier = kind(source, request)
+    skipped = [f"an ID3 tag of {tag:,} bytes"] if tag else []
+    skipped += [f"{junk:,} bytes"] if junk else []
+    if skipped:
+        carrier.report(LEADING_BYTES, 0, f"skipped {' and '.join(skipped)}")
+    return carrier
+
+
+def _kind_of(source: Source) -> tuple[type[FileCarrier], int]:
+    """The carrier whose header comes first, and where that is."""
+    head = source.peek(HEAD)
+    best, start = None, len(head)
+    for kind in CARRIERS:
+        if (found := kind.recognise(head)) is not None and found < start:
+            best, start = kind, found
         if not start:
             break
-    if kind is Carrier and packets.follows_zeros(source):
-        kind = _transport_stream()
-    junk = 0 if kind is Carrier or kind.starts_anywhere else start
-    source.skip(junk)
-    carrier = kind(source)
-    if tag or junk:
-        what = " and ".join([f"an ID3 tag of {tag:,} bytes"] * bool(tag) + [f"{junk:,} bytes"] * bool(junk))
-        carrier.report(LEADING_BYTES, 0, f"skipped {what}")
-    return carrier
+    if best:
+        return best.load(), start
+    from mlpkit.carriers.ts.packets import follows_zeros
+
+    return ts.load() if follows_zeros(source) else RawFile, 0
 
 
 def _tag_size(source: Source) -> int:

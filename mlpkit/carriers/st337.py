@@ -118,7 +118,7 @@ def other_types(data: Bytes, pcm: PcmFormat, position: int, found: Preambles, kn
 
 
 def on_channels(pcm: PcmFormat, first: int) -> str:
-    return f" on channels {first + 1}/{(first + 1) % pcm.channels + 1}" * (pcm.channels > 2)
+    return f" on channels {first + 1}/{(first + 1) % pcm.channels + 1}" if pcm.channels > 2 else ""
 
 
 def sample_formats(data: Bytes, rate: int) -> Iterator[tuple[PcmFormat, int]]:

@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import IO, Any
+from typing import IO, Any, TypeVar
 
 import click
 
@@ -15,7 +15,9 @@ from mlpkit.cli.terminal import complain, say_json
 from mlpkit.core.errors import MlpkitError, ReadError, UsageError, WriteError
 from mlpkit.core.settings import Setting
 from mlpkit.core.text import safe
-from mlpkit.files.pair import Pair
+from mlpkit.files.lists import Pair
+
+Command = TypeVar("Command", bound=Callable[..., None])
 
 EXPANDS_WILDCARDS = sys.platform == "win32"
 
@@ -32,11 +34,31 @@ quiet = click.option(
 )
 
 
-def choice(declared: Iterable[Setting[object]], name: str) -> Callable[[Any], Any]:
-    """An option that a format declares. Its first choice is the default."""
-    each = next(each for each in declared if each.name == name)
-    kind = click.Choice(each.choices)
-    return click.option(f"--{name}", type=kind, default=each.choices[0], show_default=True, help=each.help)
+def declared(options: Iterable[Setting[object]]) -> Callable[[Command], Command]:
+    """The options that the formats declare."""
+
+    def decorate(command: Command) -> Command:
+        for each in reversed(list(options)):
+            command = _declared_option(each)(command)
+        return command
+
+    return decorate
+
+
+def _declared_option(setting: Setting[object]) -> Callable[[Command], Command]:
+    """The first choice is the default."""
+    flag = f"--{setting.name.replace('_', '-')}"
+    if setting.choices:
+        kind, default = click.Choice(setting.choices), setting.choices[0]
+        return click.option(flag, type=kind, default=default, show_default=True, help=setting.help)
+
+    def convert(context: click.Context, option: click.Parameter, text: str | None) -> object:
+        try:
+            return None if text is None else setting.from_text(text)
+        except ValueError as error:
+            raise click.BadParameter(str(error)) from None
+
+    return click.option(flag, metavar=setting.metavar, callback=convert, help=setting.help)
 
 
 def expanded(path: str) -> list[str]:
@@ -142,18 +164,6 @@ frames = click.option(
     callback=_frames,
     help="Frames from A up to but not including B, counted from 0.",
 )
-
-
-def guard_band(context: click.Context, option: click.Parameter, text: str | None) -> Any:
-    if text is None:
-        return None
-    try:
-        least, most = map(float, text.split(":"))
-    except ValueError:
-        least = most = -1
-    if not 0 <= least <= most:
-        raise click.BadParameter("write MIN:MAX in microseconds, the smaller first, such as 390:1950")
-    return least, most
 
 
 def _settings(context: click.Context, option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:

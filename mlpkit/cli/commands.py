@@ -78,7 +78,7 @@ def info(files: tuple[str, ...], scan: bool, as_json: bool, as_expectations: boo
         elif as_json:
             say_json(result.to_json())
         else:
-            say("\n" * (number > 0) + "\n".join(rendering.info_lines(result)))
+            say(("\n" if number > 0 else "") + "\n".join(rendering.info_lines(result)))
     sys.exit(status)
 
 
@@ -112,7 +112,7 @@ def _dump_json(path: str, stream: int, frames: Iterable[mlpkit.Frame]) -> None:
         for number, frame in enumerate(frames):
             entry = {name: getattr(frame, name) for name in ("index", "offset", "time", "damaged", "problem")}
             entry |= {"size": len(frame.data), "fields": frame.fields()}
-            say(", " * (number > 0) + json.dumps(to_json(entry)), end="")
+            say((", " if number > 0 else "") + json.dumps(to_json(entry)), end="")
     finally:
         say("]}")
 
@@ -134,7 +134,7 @@ def rules(rule: str | None, as_json: bool) -> None:
 
 @commands.command()
 @arguments.optional_file
-@arguments.choice(DESCRIPTOR_OPTIONS, "system")
+@arguments.declared(DESCRIPTOR_OPTIONS)
 @click.option("--decode", metavar="HEX", help="Explain this descriptor, tag and length included.")
 @arguments.stream
 @arguments.as_json

@@ -29,11 +29,11 @@ def columns_of(text: str) -> int:
     return sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
 
 
-def shortened(text: str, room: int) -> str:
+def shortened(text: str, columns: int) -> str:
     """Keeps the end, where the names in one folder differ."""
-    if columns_of(text) <= room:
+    if columns_of(text) <= columns:
         return text
-    while text and columns_of(text) > room - len("..."):
+    while text and columns_of(text) > columns - len("..."):
         text = text[1:]
     return f"...{text}" if text else ""
 
@@ -49,9 +49,9 @@ def progress_line(name: str, done: int, total: int | None, elapsed: float, width
             minutes, seconds = divmod(round(elapsed * (1 - share) / share), 60)
             hours = f"{minutes // 60}:{minutes % 60:02}" if minutes >= 60 else str(minutes)
             figures += f" {hours}:{seconds:02} left"
-    room = width - len(figures) - 1
-    name = shortened(safe(name), room) if room >= NARROWEST_NAME else ""
-    size = min(room - columns_of(name) - len(" []"), WIDEST_BAR)
+    columns = width - len(figures) - 1
+    name = shortened(safe(name), columns) if columns >= NARROWEST_NAME else ""
+    size = min(columns - columns_of(name) - len(" []"), WIDEST_BAR)
     bar = f"[{'#' * int(size * share):-<{size}}]" if share is not None and size >= NARROWEST_BAR else ""
     return " ".join(filter(None, (name, bar, figures)))[:width]
 
@@ -104,7 +104,7 @@ class ProgressBar:
         # With several files at once, the name is that of the one whose result comes next.
         index = self._finished if self._finished in self._done_of else index
         name = os.path.basename(self._names[index])
-        name += f" ({index + 1:,}/{len(self._names):,})" * (len(self._names) > 1)
+        name += f" ({index + 1:,}/{len(self._names):,})" if len(self._names) > 1 else ""
         # Text in the last column makes some terminals start a new line.
         width = (os.get_terminal_size(sys.stderr.fileno()).columns or USUAL_WIDTH) - 1
         total = self._total if self._sizes[index] else None

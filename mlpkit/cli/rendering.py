@@ -79,14 +79,14 @@ def report_lines(report: Report) -> Iterator[str]:
 
     yield _file_heading(report)
     for stream in report.streams:
-        yield _heading(stream) + f", {span_words(stream.missing)} missing" * bool(stream.missing)
+        yield _heading(stream) + (f", {span_words(stream.missing)} missing" if stream.missing else "")
         for each in report.loudness:
             if each.stream == stream.index and each.integrated is not None:
                 yield f"    Loudness of {each.name}: {each.integrated:.1f} LUFS"
     yield from _others(report.others)
     for rule, findings in report.by_rule().items():
         count, severity = report.counts[rule], str(findings[0].severity)
-        yield f"  {coloured(severity, severity)} {bold(rule)}" + f", {count:,} times" * (count > 1)
+        yield f"  {coloured(severity, severity)} {bold(rule)}" + (f", {count:,} times" if count > 1 else "")
         shown = findings[: FINDINGS_SHOWN + (count == FINDINGS_SHOWN + 1)]
         yield from aligned(_finding_rows(shown, len(report.streams) > 1), 4)
         if count > len(shown):
@@ -97,7 +97,7 @@ def report_lines(report: Report) -> Iterator[str]:
     if ignored := report.options.ignore:
         yield f"  Ignored: {ignored_words(ignored, [rule.id for rule in mlpkit.rules()])}"
     verdict = style("PASS", fg="green", bold=True) if report.ok else style("FAIL", fg="red", bold=True)
-    yield f"  {verdict}: {report.tally()}" + f"; {counted(len(ignored), 'rule')} ignored" * bool(ignored)
+    yield f"  {verdict}: {report.tally()}" + (f"; {counted(len(ignored), 'rule')} ignored" if ignored else "")
 
 
 def _finding_rows(findings: Iterable[Finding], name_stream: bool) -> Iterator[tuple[str, ...]]:
@@ -118,7 +118,7 @@ def _finding_rows(findings: Iterable[Finding], name_stream: bool) -> Iterator[tu
 
 def _raw(field: FieldValue) -> str:
     if isinstance(field.raw, bytes):
-        more = f"... ({len(field.raw):,} bytes)" * (len(field.raw) > BYTES_SHOWN)
+        more = f"... ({len(field.raw):,} bytes)" if len(field.raw) > BYTES_SHOWN else ""
         return field.raw[:BYTES_SHOWN].hex() + more
     return f"{field.raw} ({field.raw:#x})" if field.bits >= 8 and field.raw > 9 else str(field.raw)
 
@@ -139,7 +139,7 @@ def field_lines(fields: Iterable[FieldValue]) -> list[str]:
     lines = [style(f"  {'Bit':>{digits}}  {'Bits':>{sizes}}  Field = raw value: meaning", dim=True)]
     for field in rows:
         place = f"  {field.bit:>{digits}}  {field.bits:>{sizes}}  "
-        value = f"{field.path} = {_raw(field)}" + f": {field.meaning}" * bool(field.meaning)
+        value = f"{field.path} = {_raw(field)}" + (f": {field.meaning}" if field.meaning else "")
         lines += wrapped(value, len(place), place)
         lines += (style(line, dim=True) for line in wrapped(_explanation(field), len(place) + 4) if line)
     return lines
@@ -147,7 +147,7 @@ def field_lines(fields: Iterable[FieldValue]) -> list[str]:
 
 def frame_lines(frame: Frame) -> Iterator[str]:
     heading = f"Frame {frame.index} at byte {frame.offset}, {clock(frame.time)}, {len(frame.data):,} bytes"
-    yield bold(heading) + coloured(", damaged", "error") * frame.damaged
+    yield bold(heading) + (coloured(", damaged", "error") if frame.damaged else "")
     yield from field_lines(frame.fields())
     if frame.problem:
         yield f"  The rest is {safe(frame.problem)}"
@@ -171,12 +171,12 @@ def written_lines(written: Written, *, edited: bool, quiet: bool = False) -> Ite
     # An edit may change only the container, and "0 changed" would then hide what it did.
     is_outside_frames = edited and not written.changed
     if not quiet:
-        changed = f", {written.changed:,} changed" * edited
-        yield f"wrote {safe(written.path)}" + f": {frames}{changed}" * (not is_outside_frames)
+        changed = f", {written.changed:,} changed" if edited else ""
+        yield f"wrote {safe(written.path)}" + ("" if is_outside_frames else f": {frames}{changed}")
     if written.skipped:
         yield f"left out {counted(written.skipped, 'frame')} that cannot be played"
     if written.damaged_count:
-        listed = ", ".join(map(str, written.damaged[:10])) + ", ..." * (written.damaged_count > 10)
+        listed = ", ".join(map(str, written.damaged[:10])) + (", ..." if written.damaged_count > 10 else "")
         yield f"copied {counted(written.damaged_count, 'damaged frame')} unchanged: {listed}"
     yield from map(safe, written.notes)
     if is_outside_frames and not quiet:

@@ -54,8 +54,8 @@ def aligned(rows: Iterable[Sequence[str]], indent: int = 0, right: Sequence[int]
 
 def wrapped(text: str, indent: int, first: str = "") -> list[str]:
     """Safe lines that fit the terminal. The first starts with `first` in place of the indent."""
-    room = max(shutil.get_terminal_size((USUAL_WIDTH, 0)).columns - indent, NARROWEST_TEXT)
-    lines = textwrap.wrap(safe(text), room, break_on_hyphens=False) or [""]
+    columns = max(shutil.get_terminal_size((USUAL_WIDTH, 0)).columns - indent, NARROWEST_TEXT)
+    lines = textwrap.wrap(safe(text), columns, break_on_hyphens=False) or [""]
     return [
         ((first if not number else "").ljust(indent) + line).rstrip() for number, line in enumerate(lines)
     ]

@@ -39,13 +39,7 @@ NAMES_SHOWN = 20
 @click.option(
     "--ignore", multiple=True, metavar="RULE", help="Skip a rule, or those that match a pattern with *."
 )
-@arguments.choice(VERIFY_OPTIONS, "profile")
-@click.option(
-    "--guard-band",
-    metavar="MIN:MAX",
-    callback=arguments.guard_band,
-    help="Dolby E's window, in microseconds.",
-)
+@arguments.declared(VERIFY_OPTIONS)
 @click.option("--expect", metavar="FILE", help="Also hold each file to the values in this YAML file.")
 @click.option("--decode", is_flag=True, help="Also decode the audio, check it and measure its loudness.")
 @click.option("-j", "--jobs", type=click.IntRange(1), default=1, metavar="N", help="Files to check at once.")
@@ -84,7 +78,7 @@ def verify(
     if (statuses.total() > 1 or passed_over) and (status != FINE or not quiet):
         lines = _summary(statuses, passed_over, len(passed_over) if show_skipped else NAMES_SHOWN)
         to_stderr = as_json or html == "-" or not statuses
-        say("\n" * (not to_stderr) + "\n".join(lines), err=to_stderr)
+        say(("" if to_stderr else "\n") + "\n".join(lines), err=to_stderr)
     sys.exit(status)
 
 
@@ -94,14 +88,14 @@ def _show(report: Report, as_json: bool, is_first: bool) -> None:
     elif report.error:
         complain(report.path, report.error)
     else:
-        say("\n" * (not is_first) + "\n".join(rendering.report_lines(report)))
+        say(("" if is_first else "\n") + "\n".join(rendering.report_lines(report)))
 
 
 def _summary(statuses: Counter[int], passed_over: list[Skipped], most_named: int) -> Iterator[str]:
     if statuses:
         names = {FINE: "passed", FINDINGS: "failed", UNREADABLE: "could not be read"}
         parts = ", ".join(f"{statuses[each]:,} {name}" for each, name in names.items() if statuses[each])
-        others = f"; passed over {counted(len(passed_over), 'file')} of other kinds:" * bool(passed_over)
+        others = f"; passed over {counted(len(passed_over), 'file')} of other kinds:" if passed_over else ""
         yield bold(f"{counted(statuses.total(), 'file')}: {parts}") + others
     yield from (safe(f"  {each.path}: {each.reason}") for each in passed_over[:most_named])
     if len(passed_over) > most_named:

@@ -77,7 +77,7 @@ def edit(file: str, output: str, **options: Any) -> None:
 @click.command(cls=CommandWithSettings)
 @arguments.files
 @arguments.output
-@arguments.choice(MUX_OPTIONS, "system")
+@arguments.declared(MUX_OPTIONS)
 @arguments.settings
 @arguments.force
 @arguments.quiet

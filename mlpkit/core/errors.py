@@ -50,3 +50,8 @@ def only_mlpkit_errors() -> Iterator[None]:
     except Exception as error:
         cause = f"{type(error).__name__}: {error}"
         raise InternalError(f"met a fault in mlpkit; please report it with this file ({cause})") from error
+
+
+def reason(error: Exception) -> str:
+    """The system's own words for a failure."""
+    return str(getattr(error, "strerror", None) or error).lower()

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 from mlpkit.core.settings import Setting, Settings
 
 if TYPE_CHECKING:
-    from mlpkit.core.arrays import Bytes
     from mlpkit.core.audio import Decoder
+    from mlpkit.core.file_kinds import FileKind
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from mlpkit.core.stream.batches import Batch
     from mlpkit.core.stream.reader import Claim
     from mlpkit.core.stream.summary import StreamInfo, Summary
-    from mlpkit.core.stream.tracks import Track
+    from mlpkit.core.stream.tracks import Piece, Track
 
 JobKind = TypeVar("JobKind")
 
@@ -42,10 +42,9 @@ class Expectable(NamedTuple):
     # The class that `info` gives, by codec.
     infos: Mapping[str, type[StreamInfo]]
     # Given a batch and the names of the keys that are asked for, it gives the stream's first row and each at
-    # which such a value may change, with the values from there on in the words of `info`.
+    # which such a value may change, with the values from there on in the words of `info`. Those are
+    # the typed mappings from which its `info` is made too, so mypy holds their keys to that class.
     changes: Callable[[Batch, Collection[str]], Iterable[tuple[int, Mapping[str, object]]]]
-    # The keys that stay the same from one programme of a series to the next, with dots for nested ones.
-    delivery_keys: tuple[str, ...]
     # The keys of the mappings in `info`.
     mapping_keys: tuple[str, ...] = ()
 
@@ -70,14 +69,15 @@ class Format(ABC):
     title: str
     # As FFmpeg names them, and `StreamInfo.codec` too.
     codecs: tuple[str, ...]
+    file_kinds: tuple[FileKind, ...]
     verify_options: tuple[Setting[object], ...] = ()
     # Options of `mux` that have a default, and so are no fault with another format.
     mux_options: tuple[Setting[object], ...] = ()
     descriptors: Descriptors | None = None
 
     @abstractmethod
-    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
-        """Looks for the format in some bytes of a track, of which `position` came before."""
+    def probe(self, piece: Piece) -> Claim | None:
+        """Looks for the format in some bytes of a track."""
 
     @abstractmethod
     def rule_sets(self) -> Iterable[RuleSet]: ...

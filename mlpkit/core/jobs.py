@@ -5,12 +5,12 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import BinaryIO, Protocol, TypeVar
 
 from mlpkit.core.arrays import Ints, rows_of
+from mlpkit.core.file_kinds import FileKind
 from mlpkit.core.omissions import Omissions
 from mlpkit.core.settings import Settings, flag
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.origins import Flips
 from mlpkit.core.stream.summary import Summary
-from mlpkit.core.suffixes import FileKind
 
 DAMAGED_LISTED = 100
 # An option of `extract`, which a format takes if it has a way to write silence.
@@ -51,6 +51,8 @@ class Job:
     output: BinaryIO
     # The output's extension in lower case, such as ".wav", or "".
     suffix: str
+    # What that promises, if anything.
+    named_kind: FileKind | None
     settings: Settings
     options: Settings
     _: KW_ONLY
@@ -83,7 +85,7 @@ class Job:
 
     def note_kind(self, words: str, *kinds: FileKind) -> None:
         """Says what was written, if the output's name promises something else."""
-        if FileKind.named(self.suffix) not in (None, *kinds):
+        if self.named_kind not in (None, *kinds):
             self.note(f"the output is {words}, whatever its name")
 
 

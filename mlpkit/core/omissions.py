@@ -1,4 +1,4 @@
-"""The stretches of an input's timeline that an output leaves out, so that the user can be told of each."""
+"""The parts of an input's timeline that an output leaves out, so that the user can be told of each."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,8 +23,8 @@ class Omission:
     size: int = 0
 
     def __str__(self) -> str:
-        lengths = [span_words(self.seconds)] * (self.seconds > 0)
-        lengths += [counted(self.size, "byte")] * (self.size > 0)
+        lengths = [span_words(self.seconds)] if self.seconds > 0 else []
+        lengths += [counted(self.size, "byte")] if self.size > 0 else []
         length = lengths[0] + "".join(f" ({each})" for each in lengths[1:])
         if self.end > self.first:
             last = self.end - 1
@@ -73,13 +73,13 @@ class Omissions:
         if wanted is not None:
             is_gap &= wanted & preceding(wanted, True)
         rows = rows_of(is_gap)
-        room = MOST_LISTED - len(self._listed)
-        for row in rows[:room].tolist():
+        listable = MOST_LISTED - len(self._listed)
+        for row in rows[:listable].tolist():
             frame, seconds = batch.first + row, float(batch.missing[row])
             size = 0 if batch.pcm and seconds else int(sizes[row])
             self._list(Omission(frame, frame, f"at {clock(batch.end_before(row))}", seconds, size))
-        self._more += len(rows[room:])
-        self._more_seconds += float(batch.missing[rows[room:]].sum())
+        self._more += len(rows[listable:])
+        self._more_seconds += float(batch.missing[rows[listable:]].sum())
 
     def _add_skipped(self, batch: Batch, skipped: Mask) -> None:
         firsts = rows_of(skipped & ~preceding(skipped, False)).tolist()
@@ -105,5 +105,7 @@ class Omissions:
     def notes(self) -> Iterator[str]:
         yield from map(str, sorted(self._listed, key=lambda each: (each.first, each.end)))
         if self._more:
-            length = f", which last at least {span_words(self._more_seconds)}" * (self._more_seconds > 0)
-            yield f"left out {self._more:,} more stretches{length}; `mlpkit verify` lists them"
+            length = (
+                f", which last at least {span_words(self._more_seconds)}" if self._more_seconds > 0 else ""
+            )
+            yield f"left out {self._more:,} more parts{length}; `mlpkit verify` lists them"

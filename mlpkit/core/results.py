@@ -3,12 +3,18 @@
 import dataclasses
 import enum
 import math
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar, cast
+
+Owner = TypeVar("Owner")
 
 SCHEMA = 1
 # In the metadata of a dataclass's field, its key in JSON where that is not its name. None leaves it out.
 JSON_KEY = "json"
+# In the same place, it marks a value that stays the same from one programme of a series to the next, and so
+# belongs in a delivery specification. For a mapping it lists the keys that do.
+DELIVERED_KEY = "delivered"
+DELIVERED: Mapping[str, tuple[str, ...]] = {DELIVERED_KEY: ()}
 
 
 def json_fields(kind: Any) -> dict[str, dataclasses.Field[Any]]:
@@ -32,3 +38,14 @@ def to_json(value: Any) -> Any:
     if isinstance(value, float):
         return round(value, 6) if math.isfinite(value) else None
     return value
+
+
+class _Names:
+    def __getattr__(self, name: str) -> str:
+        return name
+
+
+def key_of(kind: type[Owner], attribute: Callable[[Owner], object]) -> str:
+    """The key in JSON of an attribute, named as `lambda info: info.assets` so that mypy checks it."""
+    name = attribute(cast(Owner, _Names()))
+    return next(key for key, field in json_fields(kind).items() if field.name == name)

@@ -28,6 +28,10 @@ class Setting(Generic[Value]):
     convert: Callable[[Any], Value | None]
     help: str = ""
     choices: tuple[str, ...] = ()
+    # For an option of the command line that has no choices: how its value is written, and what makes that
+    # text into the value that the Python function takes. The function raises a ValueError that says how.
+    metavar: str = "VALUE"
+    from_text: Callable[[str], object] = str
 
     def parse(self, given: object) -> Value:
         if (value := self.convert(given)) is None:

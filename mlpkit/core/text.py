@@ -1,5 +1,7 @@
 """Words for people."""
 
+from collections.abc import Sequence
+
 # Spaces that Python does not call printable, but that ordinary names have.
 HARMLESS = "\u00a0\u202f\u3000"
 
@@ -16,4 +18,9 @@ def counted(count: int, noun: str) -> str:
 
 
 def abridged(items: list[str], most: int = 4) -> str:
-    return ", ".join(items[:most]) + ", and more" * (len(items) > most)
+    return ", ".join(items[:most]) + (", and more" if len(items) > most else "")
+
+
+def numbered(noun: str, numbers: Sequence[int]) -> str:
+    """Such as "track 1" or "tracks 1, 2"."""
+    return f"{noun}{'' if len(numbers) == 1 else 's'} {', '.join(map(str, numbers))}"

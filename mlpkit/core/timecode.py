@@ -98,7 +98,9 @@ def rate_name(rate: Fraction | str) -> str:
 
 def clock(seconds: float) -> str:
     minutes, millis = divmod(abs(round(seconds * 1000)), 60_000)
-    return f"{'-' * (round(seconds * 1000) < 0)}{minutes // 60}:{minutes % 60:02}:{millis / 1000:06.3f}"
+    return (
+        f"{'-' if round(seconds * 1000) < 0 else ''}{minutes // 60}:{minutes % 60:02}:{millis / 1000:06.3f}"
+    )
 
 
 def span_words(seconds: float) -> str:

@@ -164,7 +164,8 @@ class DolbyEDecoder(Decoder[Frames]):
             level, name = measured[channel, index], names[channel]
             return (
                 f"channel {name[1:]} of program {name[0]} decodes to {level:.1f} dBFS"
-                f"{' or less' * bool(level <= METER_FLOOR)}, and its meter says {metered[channel, index]:.1f}"
+                f"{' or less' if level <= METER_FLOOR else ''}, "
+                f"and its meter says {metered[channel, index]:.1f}"
             )
 
         self.report(METER_MISMATCH, Hits(rows.start + onsets, message))

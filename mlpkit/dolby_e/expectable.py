@@ -8,17 +8,20 @@ from mlpkit.core.arrays import Ints, distinct, rows_of
 from mlpkit.core.format import Expectable
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.jobs import narrowed
-from mlpkit.core.results import to_json
+from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.history import Carried
-from mlpkit.dolby_e.info import DolbyEInfo
+from mlpkit.dolby_e.info import DolbyEInfo, Program
 from mlpkit.dolby_e.read import programs
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.read.programs import USER_BITS, Description
-from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, FRAME_RATES, METADATA, PROGRAM
+from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, METADATA, PROGRAM
+from mlpkit.dolby_e.values import frame_values
 
 AC3_FIELDS: dict[str, AnyField] = {each.name.removeprefix(AC3_PREFIX): each for each in AC3.fields}
-DESCRIPTION = "description"
+PROGRAMS = key_of(DolbyEInfo, lambda info: info.programs)
+USER_BITS_KEY = key_of(DolbyEInfo, lambda info: info.user_bits)
+DESCRIPTION = key_of(Program, lambda program: program.description)
 SIGNATURE = Carried(0)
 # For the configuration in force, each program's text as it is being gathered.
 TEXTS = Carried[dict[int, list[Description]]]({})
@@ -43,7 +46,7 @@ def _signature(frames: Frames, names: Collection[str]) -> Ints:
     columns = [frames.setup, frames.segments.keyed]
     for name, field in AC3_FIELDS.items():
         columns += list(metadata.table(field)) if field.varies and name in names else []
-    if "user_bits" in names:
+    if USER_BITS_KEY in names:
         columns += list(metadata.read(*USER_BITS, within=METADATA.smpte_time_code.holder.at))
     signature = metadata.signature
     for column in columns:
@@ -53,23 +56,8 @@ def _signature(frames: Frames, names: Collection[str]) -> Ints:
 
 def _values(frames: Frames, row: int) -> dict[str, object]:
     metadata = METADATA.parse(*frames.metadata.stored(row))
-    wire_order = programs.wire_order(metadata.program_config)
-    rate, original = (
-        FRAME_RATES[code] for code in (metadata.frame_rate_code, metadata.original_frame_rate_code)
-    )
-    every = to_json(programs.programs_of(metadata, ()))
-    return {
-        "codec": "dolby_e",
-        "channel_count": len(wire_order),
-        "bit_depth": int(frames.segments.depth[row]),
-        "keyed": bool(frames.segments.keyed[row]),
-        "frame_rate": str(rate) if rate else None,
-        "original_frame_rate": str(original) if original else None,
-        "program_config": int(metadata.program_config),
-        "user_bits": programs.user_bits_of(metadata),
-        "wire_order": wire_order,
-        "programs": [{key: value for key, value in each.items() if key != DESCRIPTION} for each in every],
-    }
+    values = frame_values(metadata, int(frames.segments.depth[row]), bool(frames.segments.keyed[row]))
+    return {**values, PROGRAMS: list(programs.program_values(metadata))}
 
 
 def _descriptions(frames: Frames, rows: Ints) -> Iterator[tuple[int, Mapping[str, object]]]:
@@ -89,22 +77,10 @@ def _descriptions(frames: Frames, rows: Ints) -> Iterator[tuple[int, Mapping[str
                 if text.text is not None:
                     yield (
                         end - 1,
-                        {"programs": [{DESCRIPTION: text.text} if each is text else {} for each in texts]},
+                        {PROGRAMS: [{DESCRIPTION: text.text} if each is text else {} for each in texts]},
                     )
                     text = texts[program] = Description()
                 start = end
 
 
-EXPECTABLE = Expectable(
-    {"dolby_e": DolbyEInfo},
-    changes,
-    delivery_keys=(
-        *("pcm_channels", "bit_depth", "frame_rate", "program_config", "timecode"),
-        *("programs.channels", "programs.dialnorm"),
-        *(
-            f"programs.ac3.{field.name.removeprefix(AC3_PREFIX)}"
-            for field in (AC3.ac3_bsmod, AC3.ac3_acmod, AC3.ac3_lfeon)
-        ),
-    ),
-    mapping_keys=tuple(AC3_FIELDS),
-)
+EXPECTABLE = Expectable({"dolby_e": DolbyEInfo}, changes, mapping_keys=tuple(AC3_FIELDS))

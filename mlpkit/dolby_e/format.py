@@ -6,25 +6,26 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Expectable, Format, Writer
+from mlpkit.dolby_e.file_kinds import DDE_FILE
 from mlpkit.dolby_e.options import GUARD_WINDOW
 
 if TYPE_CHECKING:
-    from mlpkit.core.arrays import Bytes
     from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.stream.reader import Claim
-    from mlpkit.core.stream.tracks import Track
+    from mlpkit.core.stream.tracks import Piece
 
 
 class DolbyE(Format):
     title, codecs = "Dolby E", ("dolby_e",)
+    file_kinds = (DDE_FILE,)
     verify_options = (GUARD_WINDOW,)
 
-    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+    def probe(self, piece: Piece) -> Claim | None:
         from mlpkit.dolby_e.read.probe import probe
 
-        return probe(track, data, position)
+        return probe(piece)
 
     def rule_sets(self) -> Iterable[RuleSet]:
         from mlpkit.dolby_e.rules import ac3, content, integrity, placement

@@ -1,11 +1,16 @@
 """What `info` and a frame say of Dolby E."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from mlpkit.core.results import DELIVERED, DELIVERED_KEY
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.timecode import rate_name
-from mlpkit.dolby_e.syntax import CONFIG, LONGEST_PERIOD, SAMPLE_RATE
+from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, CONFIG, LONGEST_PERIOD, SAMPLE_RATE
+
+DELIVERED_AC3 = tuple(
+    each.name.removeprefix(AC3_PREFIX) for each in (AC3.ac3_bsmod, AC3.ac3_acmod, AC3.ac3_lfeon)
+)
 
 
 @dataclass(frozen=True)
@@ -15,12 +20,12 @@ class Program:
     `ac3` has the stored AC-3 codes by name, and `ac3_words` what each means.
     """
 
-    channels: tuple[str, ...]
+    channels: tuple[str, ...] = field(metadata=DELIVERED)
     wire_positions: tuple[int, ...]
-    dialnorm: int | None
+    dialnorm: int | None = field(metadata=DELIVERED)
     description: str | None
     bandwidth: str
-    ac3: Mapping[str, int]
+    ac3: Mapping[str, int] = field(metadata={DELIVERED_KEY: DELIVERED_AC3})
     ac3_words: Mapping[str, str]
 
 
@@ -51,21 +56,21 @@ class GuardBand:
 class DolbyEInfo(StreamInfo):
     """Configuration and programs are those of the first frame whose metadata is intact."""
 
-    bit_depth: int
+    bit_depth: int = field(metadata=DELIVERED)
     keyed: bool
-    frame_rate: str | None
+    frame_rate: str | None = field(metadata=DELIVERED)
     original_frame_rate: str | None
-    program_config: int | None
-    timecode: str | None
+    program_config: int | None = field(metadata=DELIVERED)
+    timecode: str | None = field(metadata=DELIVERED)
     last_timecode: str | None
     user_bits: str | None
     wire_order: tuple[str, ...]
-    programs: tuple[Program, ...]
+    programs: tuple[Program, ...] = field(metadata=DELIVERED)
     # The highest peak meter of each channel in dBFS, in wire order; None for silence or no meters.
     peaks: tuple[float | None, ...]
     form: str
     byte_swapped: bool
-    pcm_channels: tuple[int, int] | None
+    pcm_channels: tuple[int, int] | None = field(metadata=DELIVERED)
     pcm_bits: int | None
     first_sample: int | None
     guard_band: GuardBand | None
@@ -78,17 +83,17 @@ class DolbyEInfo(StreamInfo):
 
     def facts(self) -> Iterator[tuple[str, str]]:
         rate = f", {rate_name(self.frame_rate)} fps" if self.frame_rate else ""
-        yield "Frames", f"{self.bit_depth}-bit words{' with keys' * self.keyed}{rate}"
+        yield "Frames", f"{self.bit_depth}-bit words{' with keys' if self.keyed else ''}{rate}"
         if self.program_config is not None:
             layout = CONFIG.table.words(self.program_config)
             yield "Programs", f"{layout} (configuration {self.program_config})"
             yield "Wire order", " ".join(self.wire_order)
-        yield "Carriage", self._place() + ", stored with its bytes swapped" * self.byte_swapped
+        yield "Carriage", self._place() + (", stored with its bytes swapped" if self.byte_swapped else "")
         if band := self.guard_band:
             samples = _span(band.min_samples, band.max_samples)
             yield "Guard band", f"{samples} samples, {_span(band.min_microseconds, band.max_microseconds)} µs"
         if self.timecode:
-            user_bits = f", user bits {self.user_bits}" * bool(int(self.user_bits or "0", 16))
+            user_bits = f", user bits {self.user_bits}" if int(self.user_bits or "0", 16) else ""
             yield "Timecode", f"{self.timecode} to {self.last_timecode}{user_bits}"
         if self.clipped:
             yield "Clipping", " ".join(self.clipped)
@@ -102,7 +107,7 @@ class DolbyEInfo(StreamInfo):
             )
         first, second = self.pcm_channels
         start = (self.first_sample or 0) / SAMPLE_RATE
-        late = f", from {start:.3f} s" * (start * SAMPLE_RATE > LONGEST_PERIOD)
+        late = f", from {start:.3f} s" if start * SAMPLE_RATE > LONGEST_PERIOD else ""
         return f"channels {first}/{second} of {self.pcm_bits}-bit PCM{late}"
 
     def layout(self) -> list[tuple[str, ...]]:
@@ -113,7 +118,7 @@ class DolbyEInfo(StreamInfo):
             dialnorm, mode, line, rf = (
                 program.ac3_words.get(name, "-") for name in ("dialnorm", "acmod", "dynrng1", "compr1")
             )
-            mode += " + LFE" * program.ac3.get("lfeon", 0)
+            mode += " + LFE" if program.ac3.get("lfeon", 0) else ""
             rows.append(
                 (str(index), " ".join(program.channels), dialnorm, mode, line, rf, program.description or "-")
             )

@@ -9,4 +9,21 @@ def _window(given: Sequence[float]) -> Sequence[float] | None:
     return given if len(given) == 2 and 0 <= given[0] <= given[1] else None
 
 
-GUARD_WINDOW = Setting("guard_band", "a least and a greatest number of microseconds, in that order", _window)
+def _typed_window(text: str) -> tuple[float, ...]:
+    try:
+        window = tuple(map(float, text.split(":")))
+    except ValueError:
+        window = ()
+    if not _window(window):
+        raise ValueError("write MIN:MAX in microseconds, the smaller first, such as 390:1950")
+    return window
+
+
+GUARD_WINDOW = Setting(
+    "guard_band",
+    "a least and a greatest number of microseconds, in that order",
+    _window,
+    "Dolby E's window, in microseconds.",
+    metavar="MIN:MAX",
+    from_text=_typed_window,
+)

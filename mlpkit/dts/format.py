@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Descriptors, Expectable, Format, Writer
 from mlpkit.core.settings import Settings
-from mlpkit.dts.options import DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
+from mlpkit.dts.file_kinds import DTS_FILE
+from mlpkit.dts.options import CODEC, DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
 
 if TYPE_CHECKING:
-    from mlpkit.core.arrays import Bytes
     from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.stream.reader import Claim
     from mlpkit.core.stream.summary import Summary
-    from mlpkit.core.stream.tracks import Track
+    from mlpkit.core.stream.tracks import Piece, Track
 
 
 class DtsDescriptors(Descriptors):
@@ -41,13 +41,14 @@ class DtsDescriptors(Descriptors):
 
 
 class Dts(Format):
-    title, codecs = "DTS", ("dts",)
+    title, codecs = "DTS", (CODEC,)
+    file_kinds = (DTS_FILE,)
     verify_options, mux_options, descriptors = (PROFILE,), (MUX_FORM,), DtsDescriptors()
 
-    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+    def probe(self, piece: Piece) -> Claim | None:
         from mlpkit.dts.read.search import probe
 
-        return probe(track, data, position)
+        return probe(piece)
 
     def rule_sets(self) -> Iterable[RuleSet]:
         from mlpkit.dts.rules import integrity, pes, pmt

@@ -1,8 +1,9 @@
 """What `info` says of DTS."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from mlpkit.core.results import DELIVERED
 from mlpkit.core.stream.events import Event, event_lines
 from mlpkit.core.stream.packing import PLAIN
 from mlpkit.core.stream.summary import StreamInfo
@@ -14,10 +15,10 @@ from mlpkit.dts.syntax import CORE_SLOT, EXPRESS, SLOTS
 class SignallingInfo:
     """The stream's first PMT entry. `descriptor` is in hex, and `descriptor_form` is dvb, scte or legacy."""
 
-    system: str
-    stream_type: int
+    system: str = field(metadata=DELIVERED)
+    stream_type: int = field(metadata=DELIVERED)
     registrations: tuple[str, ...]
-    descriptor_form: str | None
+    descriptor_form: str | None = field(metadata=DELIVERED)
     descriptor: str | None
     component_type: int | None
     service_type: str | None
@@ -51,11 +52,11 @@ class AssetInfo:
 class DtsInfo(StreamInfo):
     """The format is that of the richest asset, in the first configuration with the most channels."""
 
-    profile: str
+    profile: str = field(metadata=DELIVERED)
     asset_construction: int | None
-    channels: tuple[str, ...]
-    sample_rate: int
-    bit_depth: int
+    channels: tuple[str, ...] = field(metadata=DELIVERED)
+    sample_rate: int = field(metadata=DELIVERED)
+    bit_depth: int = field(metadata=DELIVERED)
     frame_duration: float
     average_bit_rate: int
     peak_bit_rate: int
@@ -64,8 +65,8 @@ class DtsInfo(StreamInfo):
     change_count: int
     changes: tuple[Event, ...]
     # In a transport stream.
-    signalling: SignallingInfo | None
-    service_type: str | None
+    signalling: SignallingInfo | None = field(metadata=DELIVERED)
+    service_type: str | None = field(metadata=DELIVERED)
     buffer_peak: int | None
     buffer_size: int | None
     # "DTS:X" or "DTS:X IMAX", where the lossless frames also carry object audio.
@@ -73,15 +74,15 @@ class DtsInfo(StreamInfo):
 
     def title(self) -> str:
         is_hd = any(asset.substream != SLOTS[CORE_SLOT] for asset in self.assets)
-        name = f"DTS{'-HD' * (is_hd and self.profile != EXPRESS)} {self.profile}"
+        name = f"DTS{'-HD' if is_hd and self.profile != EXPRESS else ''} {self.profile}"
         return f"{name} with {self.immersive}" if self.immersive else name
 
     def facts(self) -> Iterator[tuple[str, str]]:
-        stored = f", stored as {self.packing}" * (self.packing != str(PLAIN))
+        stored = f", stored as {self.packing}" if self.packing != str(PLAIN) else ""
         frames = f"frames of {1000 * self.frame_duration:.4g} ms"
         yield "Audio", f"{self.sample_rate} Hz, {self.bit_depth} bits, {frames}{stored}"
         average, peak = (f"{rate / 1000:,.0f}" for rate in (self.average_bit_rate, self.peak_bit_rate))
-        yield "Bit rate", f"{average} kbit/s" + f" average, {peak} peak" * (average != peak)
+        yield "Bit rate", f"{average} kbit/s" + (f" average, {peak} peak" if average != peak else "")
         if self.signalling:
             yield "Signalling", str(self.signalling)
         if self.service_type:
@@ -90,7 +91,7 @@ class DtsInfo(StreamInfo):
             yield (
                 "Buffer",
                 f"peak of {self.buffer_peak:,} bytes"
-                + f" in {self.buffer_size or 0:,}" * bool(self.buffer_size),
+                + (f" in {self.buffer_size or 0:,}" if self.buffer_size else ""),
             )
         yield from event_lines("Change", self.changes, self.change_count)
 

@@ -21,6 +21,8 @@ class Form(Word):
         return System.SCTE if self is Form.SCTE else System.DVB
 
 
+# As FFmpeg names it.
+CODEC = "dts"
 AUTO = "auto"
 PROFILE = one_of("profile", [AUTO, *System], "Whose conventions DTS in a transport stream is held to.")
 MUX_FORM = one_of("system", [Form.DVB, Form.SCTE], "DTS: the system to signal for.")

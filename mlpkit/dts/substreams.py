@@ -98,7 +98,9 @@ class Substream:
     @property
     def outputs(self) -> list[tuple[str, ...]]:
         """The layouts that it can put out. Mixer outputs count when it has assets of its own to mix."""
-        return [asset.channels for asset in self.assets] + [*self.mixer_outputs] * (len(self.assets) > 1)
+        return [asset.channels for asset in self.assets] + (
+            [*self.mixer_outputs] if len(self.assets) > 1 else []
+        )
 
 
 class BufferLimits(NamedTuple):
@@ -179,8 +181,8 @@ def may_hide_lfe(channels: tuple[str, ...]) -> bool:
 
 def layout_words(channels: tuple[str, ...]) -> str:
     lfe = lfe_count(channels)
-    return counted(len(channels), "channel") + f" ({len(channels) - lfe}.{lfe})" * (
-        not may_hide_lfe(channels)
+    return counted(len(channels), "channel") + (
+        f" ({len(channels) - lfe}.{lfe})" if not may_hide_lfe(channels) else ""
     )
 
 

@@ -16,8 +16,7 @@ from typing import NoReturn
 
 import yaml
 
-from mlpkit.core.errors import UsageError
-from mlpkit.files.source import reason
+from mlpkit.core.errors import UsageError, reason
 
 MOST_BYTES = 256 << 10
 # With every alias written out.

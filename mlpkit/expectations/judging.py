@@ -89,7 +89,7 @@ class Judge:
         for each in measurements:
             # A meter shows tenths, and a specification is read against what it shows.
             level = None if each.integrated is None else round(each.integrated, 1)
-            key = f"{LOUDNESS} of stream {each.stream}" + f", {each.name}" * bool(each.name)
+            key = f"{LOUDNESS} of stream {each.stream}" + (f", {each.name}" if each.name else "")
             found = "silence" if level is None else f"{level} LUFS"
             self._add(Comparison(key, f"{span.words} LUFS", found, span.allows(level)), each.stream, on_fault)
         if not measurements:

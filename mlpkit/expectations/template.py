@@ -1,16 +1,15 @@
 """Writes the expectations that a known good delivery meets."""
 
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import is_dataclass
 
 import yaml
 
-from mlpkit.core.format import Format
-from mlpkit.core.results import SCHEMA
-from mlpkit.expectations.specification import CODEC, STREAMS, VERSION
+from mlpkit.core.results import DELIVERED_KEY, SCHEMA, json_fields, to_json
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.expectations.specification import STREAMS, VERSION
 
 HEADING = "# Expectations for `mlpkit verify --expect`. Remove what your specification does not ask for.\n"
-OF_FILE = "carrier", "video_rate", "start_timecode"
-OF_EVERY_STREAM = CODEC, "channel_count", "language"
 
 
 class _Dumper(yaml.SafeDumper):
@@ -19,26 +18,28 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
 
-def as_yaml(info: Mapping[str, object], formats: Iterable[Format]) -> str:
-    """`info` is the JSON of `info`."""
-    keys = {codec: each.expectable().delivery_keys for each in formats for codec in each.expectable().infos}
-    streams = info[STREAMS]
-    assert isinstance(streams, list)
-    kept = {VERSION: SCHEMA, **{key: info[key] for key in OF_FILE if info[key] is not None}}
-    kept[STREAMS] = [_only(each, (*OF_EVERY_STREAM, *keys[each[CODEC]])) for each in streams]
+def as_yaml(info: object, streams: Iterable[StreamInfo]) -> str:
+    """`info` describes the file."""
+    kept = {VERSION: SCHEMA, **_delivered_fields(info), STREAMS: list(map(_delivered_fields, streams))}
     return HEADING + yaml.dump(
         kept, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=100
     )
 
 
-def _only(value: object, paths: Collection[str]) -> object:
-    """What the dotted paths lead to, through any lists on the way, but for nulls."""
-    if isinstance(value, list):
-        return [_only(each, paths) for each in value]
-    if not isinstance(value, Mapping) or "" in paths:
-        return value
-    inner: dict[str, list[str]] = {}
-    for path in paths:
-        key, _, rest = path.partition(".")
-        inner.setdefault(key, []).append(rest)
-    return {key: _only(value[key], rests) for key, rests in inner.items() if value.get(key) is not None}
+def _delivered_fields(owner: object) -> dict[str, object]:
+    """The values that its class marks, but for nulls."""
+    return {
+        key: _delivered(value, field.metadata[DELIVERED_KEY])
+        for key, field in json_fields(owner).items()
+        if DELIVERED_KEY in field.metadata and (value := getattr(owner, field.name)) is not None
+    }
+
+
+def _delivered(value: object, mapping_keys: Collection[str]) -> object:
+    if is_dataclass(value):
+        return _delivered_fields(value)
+    if isinstance(value, tuple):
+        return [_delivered(each, mapping_keys) for each in value]
+    if isinstance(value, Mapping):
+        return {key: value[key] for key in mapping_keys if key in value}
+    return to_json(value)

@@ -7,9 +7,9 @@ from contextlib import contextmanager, suppress
 from typing import IO, Annotated, Any, BinaryIO, TypeAlias
 
 from mlpkit.core.arguments import WRITABLE, wrong_argument
-from mlpkit.core.errors import UsageError, WriteError
-from mlpkit.files.pair import Pair
-from mlpkit.files.source import CHUNK, SourceLike, reason
+from mlpkit.core.errors import UsageError, WriteError, reason
+from mlpkit.files.lists import SourceLike, list_of
+from mlpkit.files.source import CHUNK
 
 OutputLike: TypeAlias = str | os.PathLike[str] | Annotated[IO[bytes], WRITABLE]
 # The temporary files that are being written now, by their paths.
@@ -34,7 +34,7 @@ def _identity(target: Any) -> tuple[int, int] | str | None:
 def is_among(target: OutputLike, sources: Iterable[SourceLike]) -> bool:
     """Whether the output is one of the sources, under any name."""
     identity = _identity(target)
-    files = (file for each in sources for file in (each.sides if isinstance(each, Pair) else [each]))
+    files = (file for each in sources for file in list_of(each).files)
     return identity is not None and identity in map(_identity, files)
 
 

@@ -10,8 +10,8 @@ import numpy as np
 from mlpkit.core.arrays import following, preceding, rows_of
 from mlpkit.core.errors import ReadError
 from mlpkit.core.stream.origins import Flips
+from mlpkit.files.opening import descriptor_of
 from mlpkit.files.seeking import SeekingFile
-from mlpkit.files.source import descriptor_of
 
 # Small enough to stay in the cache between its read and its write. A file system clones only whole blocks,
 # and this is a multiple of them.

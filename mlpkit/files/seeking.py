@@ -11,9 +11,10 @@ from typing import BinaryIO
 import numpy as np
 
 from mlpkit.core.arrays import Bytes, Ints, following, preceding, rows_of, starts_of
-from mlpkit.core.errors import ReadError
+from mlpkit.core.errors import ReadError, reason
 from mlpkit.core.kernels.buffers import with_headroom
-from mlpkit.files.source import Source, descriptor_of, is_seekable, reason, spooled
+from mlpkit.files.opening import descriptor_of, is_seekable, spooled
+from mlpkit.files.source import Source
 
 # To read across a gap of this many bytes costs less than a second call to the system.
 SMALL_GAP = 1 << 10
@@ -111,4 +112,5 @@ def seeking(source: Source) -> Iterator[SeekingFile]:
         else:
             head = source.peek(source.taken - source.position).tobytes()
             file = SeekingFile(stack.enter_context(spooled(source.file, head)), -source.position)
+        source.start_seeking(file.size)
         yield file

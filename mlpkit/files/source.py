@@ -1,171 +1,115 @@
-"""A path, bytes or a file object, read once from start to end."""
+"""One file, read once from start to end, and how far that reading has come."""
 
 from __future__ import annotations
 
 import io
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
-from typing import Any, BinaryIO, NamedTuple, TypeAlias, cast
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import BinaryIO, Final
 
 import numpy as np
 
 from mlpkit.core.arrays import NO_BYTES, Bytes
-from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.errors import ReadError, reason
 from mlpkit.core.kernels.buffers import with_headroom
-from mlpkit.files.pair import OneFile, OpenPair, Pair
+from mlpkit.files.opening import View, read_into, view_of
 
-SourceLike: TypeAlias = OneFile | Pair
 Progress = Callable[[int, "int | None"], None]
 
 # Smaller costs more in Python for each batch, and larger costs more in cache misses.
 CHUNK = 6 << 20
 
 
-def name_of(source: SourceLike) -> str:
-    if isinstance(source, Pair):
-        return " + ".join(map(name_of, source.sides))
-    if isinstance(source, (str, os.PathLike)):
-        return os.fsdecode(source)
-    name = getattr(source, "name", None)
-    return name if isinstance(name, str) and name not in ("<stdin>", "<stdout>") else "-"
+class Reading(ABC):
+    """How far a pass has come through a source, in bytes of all its files."""
+
+    @property
+    @abstractmethod
+    def size(self) -> int | None:
+        """None for a pipe."""
+
+    @property
+    @abstractmethod
+    def position(self) -> int:
+        """The bytes that have been used."""
+
+    @property
+    @abstractmethod
+    def taken(self) -> int:
+        """Those, and the ones that have been read ahead."""
+
+    @property
+    @abstractmethod
+    def cut_short(self) -> bool:
+        """A limit stopped the reading before the end."""
+
+    @property
+    def known_size(self) -> int:
+        """The source has at least this many bytes."""
+        return self.size or self.taken
+
+    @abstractmethod
+    def size_now(self) -> int | None:
+        """What `size` would be if the reading started now."""
+
+    @abstractmethod
+    def release(self) -> None:
+        """Frees the buffers of a source that will be read no further."""
 
 
-def each_source(sources: Any) -> list[SourceLike]:
-    """One source or several, as a list. Text, bytes and files can be iterated too, but are one."""
-    is_one = isinstance(sources, (str, bytes, bytearray, memoryview)) or hasattr(sources, "read")
-    return list(sources) if isinstance(sources, Iterable) and not is_one else [sources]
-
-
-def reason(error: Exception) -> str:
-    return str(getattr(error, "strerror", None) or error).lower()
-
-
-@contextmanager
-def opened(source: SourceLike) -> Iterator[BinaryIO]:
-    """A binary file. One that the caller opened is left open."""
-    if isinstance(source, Pair):
-        with opened(source.left) as left, opened(source.right) as right:
-            yield cast(BinaryIO, OpenPair(left, right))
-    elif isinstance(source, (bytes, bytearray, memoryview)):
-        yield io.BytesIO(source)
-    elif isinstance(source, (str, os.PathLike)):
-        with ExitStack() as stack:
-            try:
-                file = stack.enter_context(open(source, "rb"))
-            except (OSError, ValueError) as error:
-                # Windows calls this a lack of permission.
-                if os.path.isdir(source):
-                    raise ReadError("is a folder, not a file") from None
-                raise ReadError(f"cannot be opened: {reason(error)}") from None
-            yield file
-    elif isinstance(source, io.TextIOBase) or not hasattr(source, "read"):
-        raise UsageError(f"a source is a path, bytes or a binary file, not {type(source).__name__}")
-    else:
-        yield source  # type: ignore[misc]
-
-
-def is_seekable(file: Any) -> bool:
-    try:
-        return bool(file.seekable())
-    except (AttributeError, OSError, ValueError):
-        return False
-
-
-@contextmanager
-def spooled(file: Any, head: bytes = b"") -> Iterator[BinaryIO]:
-    """The rest of a pipe, in a temporary file."""
-    import shutil
-    import tempfile
-
-    with ExitStack() as stack:
-        try:
-            copy: Any = stack.enter_context(tempfile.TemporaryFile())
-            copy.write(head)
-            shutil.copyfileobj(file, copy, CHUNK)
-            copy.seek(0)
-        except (OSError, ValueError) as error:
-            raise ReadError(f"cannot be copied to a temporary file: {reason(error)}") from None
-        yield copy
-
-
-class View(io.RawIOBase):
-    """A seekable file from `start` on, with a position of its own, so that several passes can share it."""
-
-    def __init__(self, file: BinaryIO, start: int) -> None:
-        self._file, self._start, self._position = file, start, 0
-
-    def readable(self) -> bool:
-        return True
-
-    def seekable(self) -> bool:
-        return True
-
-    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
-        if whence == os.SEEK_END:
-            offset += self._file.seek(0, os.SEEK_END) - self._start
-        self._position = max(offset + (self._position if whence == os.SEEK_CUR else 0), 0)
-        return self._position
-
-    def readinto(self, buffer: Any) -> int:
-        self._file.seek(self._start + self._position)
-        count = _read_into(self._file, memoryview(buffer))
-        self._position += count
-        return count
-
-
-class Descriptor(NamedTuple):
-    number: int
-    start: int
-
-
-def descriptor_of(file: object) -> Descriptor | None:
-    """For a file whose bytes are the system's own from some start on, which a compressed file's are not."""
-    if isinstance(file, View):
-        inner = descriptor_of(file._file)
-        return inner and Descriptor(inner.number, inner.start + file._start)
-    if isinstance(file, (io.BufferedReader, io.BufferedRandom)):
-        file.flush()
-        return descriptor_of(file.raw)
-    return Descriptor(file.fileno(), 0) if type(file) is io.FileIO else None
-
-
-@contextmanager
-def rewindable(source: SourceLike) -> Iterator[Callable[[], BinaryIO]]:
-    """A function that gives the source from its start, as often as needed."""
-    if isinstance(source, Pair):
-        with rewindable(source.left) as left, rewindable(source.right) as right:
-            yield lambda: cast(BinaryIO, OpenPair(left(), right()))
-        return
-    with opened(source) as file, ExitStack() as stack:
-        seekable = file if is_seekable(file) else stack.enter_context(spooled(file))
-        start = seekable.tell()
-        yield lambda: cast(BinaryIO, View(seekable, start))
-
-
-def _read_into(file: Any, buffer: memoryview) -> int:
-    if hasattr(file, "readinto"):
-        return int(file.readinto(buffer) or 0)
-    data = file.read(len(buffer))
-    buffer[: len(data)] = data
-    return len(data)
-
-
-class Source:
+class Source(Reading):
     """Hands out chunks of the same size from a file or a pipe, so that results do not depend on which."""
 
     def __init__(self, file: BinaryIO, limit: int | None = None, progress: Progress | None = None) -> None:
-        self.file = file
-        self.limit = limit
-        self.progress = progress or (lambda done, total: None)
-        self.position = 0
-        self.taken = 0
-        # Set when a limit stopped the reading before the end.
-        self.cut_short = False
-        self.size = self._measure()
-        self._start = 0 if self.size is None else file.tell()
+        self.file: Final = file
+        self.limit: Final = limit
+        self._progress = progress or (lambda done, total: None)
+        self._position = self._taken = 0
+        self._cut_short = self._ended = False
+        self._size = self._measure()
+        self._start = 0 if self._size is None else file.tell()
         self._ahead: Bytes = NO_BYTES
-        self._ended = False
+        # Known also for a pipe, once its carrier has copied it.
+        self._seeking_size = 0
+
+    @property
+    def size(self) -> int | None:
+        return self._size
+
+    @property
+    def position(self) -> int:
+        return self._position
+
+    @property
+    def taken(self) -> int:
+        return self._taken
+
+    @property
+    def cut_short(self) -> bool:
+        return self._cut_short
+
+    @property
+    def known_size(self) -> int:
+        return self._seeking_size or super().known_size
+
+    def start_seeking(self, size: int) -> None:
+        """From here on a carrier reads the file in its own order, and says with `reach` how far it is."""
+        self._seeking_size, self._cut_short = size, False
+
+    def reach(self, offset: int) -> None:
+        self._position = max(self._position, min(offset, self._seeking_size))
+        self._taken = max(self._taken, self._position)
+        self._progress(self._position, self._seeking_size)
+
+    def meet_limit(self) -> None:
+        """The carrier that seeks leaves something unread because of `limit`."""
+        self._cut_short = True
+
+    def finish_seeking(self) -> None:
+        end = self._seeking_size
+        self._position = self._taken = min(self.limit or end, end) if self._cut_short else end
+        self._progress(self._position, end)
 
     def _measure(self) -> int | None:
         # Other seekable objects, such as compressed files, would read everything to find their end.
@@ -180,53 +124,52 @@ class Source:
         return size
 
     def size_now(self) -> int | None:
-        """What `size` would be if the reading started now."""
         left = None if self.size is None else self._measure()
         return None if left is None else self.file.tell() + left - self._start
 
     def rewound(self) -> BinaryIO:
         """The file from its start, for another pass. It must have a known size."""
-        return cast(BinaryIO, View(self.file, self._start))
+        return view_of(self.file, self._start)
 
     def leap_to(self, offset: int) -> None:
         """Goes on from a later byte without reading up to it. The file must have a known size."""
-        if offset <= self.taken:
-            self.skip(offset - self.position)
+        if offset <= self._taken:
+            self.skip(offset - self._position)
             return
         try:
             self.file.seek(self._start + offset)
         except (OSError, ValueError) as error:
             raise ReadError(f"cannot be read at byte {offset:,}: {reason(error)}") from None
-        self._ahead, self.position, self.taken = NO_BYTES, offset, offset
+        self._ahead, self._position, self._taken = NO_BYTES, offset, offset
 
     def peek(self, count: int) -> Bytes:
         """The next `count` bytes, or all that are left."""
         have = len(self._ahead)
         if have < count and not self._ended:
-            room = count - have if self.limit is None else min(count - have, self.limit - self.taken)
-            buffer = with_headroom(have + room)
+            wanted = count - have if self.limit is None else min(count - have, self.limit - self._taken)
+            buffer = with_headroom(have + wanted)
             buffer[:have] = self._ahead
             self._ahead = buffer[: have + self._fill(buffer.data[have:])]
-            if self.taken == self.limit and len(self._ahead) < count:
-                self._ended, self.cut_short = True, self.size != self.taken
+            if self._taken == self.limit and len(self._ahead) < count:
+                self._ended, self._cut_short = True, self.size != self._taken
         return self._ahead[:count]
 
     def _fill(self, buffer: memoryview) -> int:
         filled = 0
         try:
             while filled < len(buffer) and not self._ended:
-                count = _read_into(self.file, buffer[filled:])
+                count = read_into(self.file, buffer[filled:])
                 filled, self._ended = filled + count, not count
         except (OSError, ValueError, EOFError) as error:
-            raise ReadError(f"cannot be read past byte {self.taken + filled:,}: {reason(error)}") from None
-        self.taken += filled
-        self.progress(self.taken, self.size)
+            raise ReadError(f"cannot be read past byte {self._taken + filled:,}: {reason(error)}") from None
+        self._taken += filled
+        self._progress(self._taken, self.size)
         return filled
 
     def read(self, count: int) -> Bytes:
         data = self.peek(count)
         self._ahead = self._ahead[len(data) :]
-        self.position += len(data)
+        self._position += len(data)
         return data
 
     def read_after(self, prefix: Bytes, count: int) -> Bytes:
@@ -238,20 +181,19 @@ class Source:
         """Makes these the next bytes."""
         if len(data):
             self._ahead = np.concatenate([data, self._ahead])
-            self.position -= len(data)
+            self._position -= len(data)
 
     def read_again(self, offset: int, count: int) -> Bytes:
         """Bytes that were read before. The file must have a known size."""
         again = Source(self.rewound())
         again.leap_to(offset)
         data = again.read(count)
-        self.file.seek(self._start + self.taken)
+        self.file.seek(self._start + self._taken)
         if len(data) < count:
             raise ReadError("became shorter while it was being read")
         return data
 
     def release(self) -> None:
-        """Frees the buffers of a source that will be read no further."""
         self._ahead, self._ended = NO_BYTES, True
 
     def skip(self, count: int) -> None:

@@ -69,7 +69,7 @@ def time_ticks(scale: Scale) -> list[Tick]:
     step = round_step(length, MOST_TIME_TICKS)
     if step >= 1:
         step = next((each for each in CLOCK_STEPS if length <= MOST_TIME_TICKS * each), step)
-    ending = ".000" * (step >= 1)
+    ending = ".000" if step >= 1 else ""
     return [Tick(scale(time), clock(time).removesuffix(ending)) for time in scale.multiples(step)]
 
 

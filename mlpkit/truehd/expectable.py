@@ -10,6 +10,7 @@ from mlpkit.core.stream.batches import Batch
 from mlpkit.truehd.info import Ac3Info, TrueHdInfo
 from mlpkit.truehd.read.companion import Ac3Frames
 from mlpkit.truehd.read.frames import AccessUnits
+from mlpkit.truehd.values import ac3_values, truehd_values
 
 HEADER = ac3.HEADER
 
@@ -20,20 +21,7 @@ def changes(batch: Batch, names: Collection[str]) -> Iterator[tuple[int, Mapping
         return
     units = narrowed(batch, AccessUnits)
     for row in units.announcement_rows.tolist():
-        configuration, presentations = units.configuration_at(row), units.presentations_at(row)
-        bit_depth, second_group_bit_depth = configuration.bit_depths
-        values = {
-            "codec": "truehd" if configuration.is_fba else "mlp",
-            "channel_count": max(len(each.channels) for each in presentations),
-            "sample_rate": configuration.sample_rate,
-            "substreams": configuration.substreams,
-            "atmos": configuration.atmos,
-            "presentations": presentations,
-            "variable_rate": not configuration.fixed_rate,
-            "bit_depth": bit_depth,
-            "second_group_bit_depth": second_group_bit_depth,
-        }
-        yield row, values
+        yield row, truehd_values(units.configuration_at(row), units.presentations_at(row))
 
 
 def _companion_changes(frames: Ac3Frames) -> Iterator[tuple[int, Mapping[str, object]]]:
@@ -43,25 +31,7 @@ def _companion_changes(frames: Ac3Frames) -> Iterator[tuple[int, Mapping[str, ob
         if (settings := stored[HEADER.fscod.at // 8 :]) in seen:
             continue
         seen.add(settings)
-        header = HEADER.parse(stored)
-        channels = (*HEADER.acmod.table[header.acmod].channels, *["LFE"] * header.lfeon)
-        values = {
-            "codec": "ac3",
-            "channel_count": len(channels),
-            "sample_rate": HEADER.fscod.value(header.fscod),
-            "bit_rate": 1000 * HEADER.data_rate.value(header.data_rate),
-            "channels": channels,
-            "dialnorm": HEADER.dialnorm.value(header.dialnorm),
-        }
-        yield row, values
+        yield row, ac3_values(HEADER.parse(stored))
 
 
-EXPECTABLE = Expectable(
-    {"truehd": TrueHdInfo, "mlp": TrueHdInfo, "ac3": Ac3Info},
-    changes,
-    delivery_keys=(
-        *("sample_rate", "bit_depth", "atmos", "timecode", "timecode_rate"),
-        *("presentations.name", "presentations.channels", "presentations.dialnorm"),
-        *("bit_rate", "channels", "dialnorm"),
-    ),
-)
+EXPECTABLE = Expectable({"truehd": TrueHdInfo, "mlp": TrueHdInfo, "ac3": Ac3Info}, changes)

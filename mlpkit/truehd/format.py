@@ -6,24 +6,29 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Expectable, Format, Writer
+from mlpkit.truehd.file_kinds import AC3_FILE, TRUEHD_FILE, TRUEHD_WITH_AC3_FILE
 
 if TYPE_CHECKING:
-    from mlpkit.core.arrays import Bytes
     from mlpkit.core.audio import Decoder
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.objects.updates import ObjectReader
     from mlpkit.core.stream.reader import Claim
-    from mlpkit.core.stream.tracks import Track
+    from mlpkit.core.stream.tracks import Piece
 
 
 class TrueHd(Format):
     title, codecs = "TrueHD", ("truehd", "mlp")
+    file_kinds = (
+        TRUEHD_FILE,
+        TRUEHD_WITH_AC3_FILE,
+        AC3_FILE,
+    )
 
-    def probe(self, track: Track, data: Bytes, position: int) -> Claim | None:
+    def probe(self, piece: Piece) -> Claim | None:
         from mlpkit.truehd.read.search import probe
 
-        return probe(track, data, position)
+        return probe(piece)
 
     def rule_sets(self) -> Iterable[RuleSet]:
         from mlpkit.truehd.rules import configurations, integrity, timing

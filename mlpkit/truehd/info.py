@@ -1,8 +1,9 @@
 """What `info` says of TrueHD, MLP and the AC-3 companion."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from mlpkit.core.results import DELIVERED
 from mlpkit.core.stream.events import Event, event_lines
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.text import counted
@@ -17,10 +18,10 @@ ORDINARY_MODIFIERS = (None, "stereo", "not indicated", "not matrix encoded")
 class Presentation:
     """One of the mixes that a decoder can take from the stream."""
 
-    name: str
-    channels: tuple[str, ...]
+    name: str = field(metadata=DELIVERED)
+    channels: tuple[str, ...] = field(metadata=DELIVERED)
     substreams: tuple[int, ...]
-    dialnorm: int | None = None
+    dialnorm: int | None = field(default=None, metadata=DELIVERED)
     mix_level: int | None = None
     modifier: str | None = None
 
@@ -29,13 +30,13 @@ class Presentation:
 class TrueHdInfo(StreamInfo):
     """The presentations are those of the first configuration with the most channels."""
 
-    sample_rate: int
+    sample_rate: int = field(metadata=DELIVERED)
     samples: int
     substreams: int
-    atmos: bool
-    presentations: tuple[Presentation, ...]
-    timecode: str | None
-    timecode_rate: str | None
+    atmos: bool = field(metadata=DELIVERED)
+    presentations: tuple[Presentation, ...] = field(metadata=DELIVERED)
+    timecode: str | None = field(metadata=DELIVERED)
+    timecode_rate: str | None = field(metadata=DELIVERED)
     timecode_samples: int | None
     variable_rate: bool
     average_bit_rate: int
@@ -50,15 +51,19 @@ class TrueHdInfo(StreamInfo):
     change_count: int
     changes: tuple[Event, ...]
     # Only DVD-Audio states these, for each of its two groups of channels.
-    bit_depth: int | None = None
+    bit_depth: int | None = field(default=None, metadata=DELIVERED)
     second_group_bit_depth: int | None = None
 
     def title(self) -> str:
-        return "MLP (DVD-Audio)" if self.codec == "mlp" else "Dolby TrueHD" + " with Atmos" * self.atmos
+        return (
+            "MLP (DVD-Audio)"
+            if self.codec == "mlp"
+            else "Dolby TrueHD" + (" with Atmos" if self.atmos else "")
+        )
 
     def facts(self) -> Iterator[tuple[str, str]]:
         substreams = counted(self.substreams, "substream")
-        swapped = ", stored with its bytes swapped" * self.byte_swapped
+        swapped = ", stored with its bytes swapped" if self.byte_swapped else ""
         yield (
             "Audio",
             f"{self.sample_rate} Hz{self._depths()}, {self.samples:,} samples, {substreams}{swapped}",
@@ -86,7 +91,7 @@ class TrueHdInfo(StreamInfo):
         return (
             f"{self.average_bit_rate / 1000:,.0f} kbit/s on average; "
             f"the measured peak is {measured:,.0f}, the declared peak {declared:,.0f}"
-        ) + ", fixed" * (not self.variable_rate)
+        ) + ("" if self.variable_rate else ", fixed")
 
     def layout(self) -> list[tuple[str, ...]]:
         rows: list[tuple[str, ...]] = [("Presentation", "Dialnorm", "Mix level", "Substreams", "Channels")]
@@ -105,10 +110,10 @@ def _channel_words(presentation: Presentation) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Ac3Info(StreamInfo):
-    sample_rate: int
-    bit_rate: int
-    channels: tuple[str, ...]
-    dialnorm: int
+    sample_rate: int = field(metadata=DELIVERED)
+    bit_rate: int = field(metadata=DELIVERED)
+    channels: tuple[str, ...] = field(metadata=DELIVERED)
+    dialnorm: int = field(metadata=DELIVERED)
 
     def title(self) -> str:
         return "AC-3, companion of the TrueHD stream"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import mlpkit
 from mlpkit.carriers import sniff
+from mlpkit.carriers.base import Request
 from mlpkit.files.source import Source
 
 CLUSTER = bytes.fromhex("1f43b675")
@@ -104,9 +105,9 @@ class Reading:
     """What the carrier gives for some bytes."""
 
     def __init__(self, data, limit=None, sample_from=0):
-        self.carrier = carrier = sniff.carrier_for(Source(io.BytesIO(data), limit))
-        carrier.codecs = "truehd", "mlp", "dts"
-        carrier.sample_from = sample_from
+        self.carrier = carrier = sniff.carrier_for(
+            Source(io.BytesIO(data), limit), Request(("truehd", "mlp", "dts"), sample_from)
+        )
         self.faults, self.pieces = [], {}
         carrier.listen(self._on_fault)
         for piece in carrier.pieces():
@@ -117,9 +118,7 @@ class Reading:
 
     def _on_fault(self, rule, hits, track):
         for hit, offset in enumerate(hits.rows.tolist()):
-            self.faults.append(
-                Fault(rule.id, offset, hits.message(hit), self.carrier.position_at(offset, track))
-            )
+            self.faults.append(Fault(rule.id, offset, hits.message(hit), hits.position(hit)))
 
 
 def with_every_feature(truehd):

@@ -4,6 +4,7 @@ import io
 from collections import Counter
 
 from mlpkit.carriers import sniff
+from mlpkit.carriers.base import Request
 from mlpkit.files.source import Source
 
 PMT_PID, PID = 0x100, 0x101
@@ -106,7 +107,7 @@ def muxed(data, **options):
 
 def demultiplexed(data):
     """Each PID's pieces, and the counts of faults."""
-    carrier, faults, pieces = sniff.carrier_for(Source(io.BytesIO(data))), Counter(), {}
+    carrier, faults, pieces = sniff.carrier_for(Source(io.BytesIO(data)), Request()), Counter(), {}
     carrier.listen(lambda rule, hits, track: faults.update({rule.id: len(hits.rows)}))
     for piece in carrier.pieces():
         pieces.setdefault(piece.track.pid, []).append(piece)

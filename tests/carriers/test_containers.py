@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import mlpkit
-from mlpkit.carriers.common import interleaving
+from mlpkit.carriers.common import expansion, interleaving
 from tests.carriers.muxing import demultiplexed
 from tests.dolby_e.streams import made_wav
 from tests.dts import streams as dts
@@ -126,7 +126,8 @@ def test_junk_before_a_container(matroska):
 def test_a_copy_that_stopped_early(tmp_path):
     data = remuxed(tmp_path, "long.thd", "mkv", *COPY).read_bytes()
     assert "container.short-track" not in fired(data)
-    assert fired(data[: len(data) // 2])["container.short-track"] == 1
+    of_container = {rule for rule in fired(data[: len(data) // 2]) if rule.startswith("container.")}
+    assert of_container == {"container.damaged"}, "one fault gives one finding"
 
 
 def test_a_packet_that_is_cut_short(tmp_path):
@@ -182,7 +183,7 @@ def test_silence_for_absent_mono_tracks_is_bounded(tmp_path, monkeypatch):
     monkeypatch.setattr(interleaving, "CHUNK", 1 << 20)
     sizes = [len(piece.data) for piece in demultiplexed((tmp_path / "out.mkv").read_bytes())[0][None]]
     assert sum(sizes) == 2 * 44100 * 2 * 40 and max(sizes) <= 1 << 20
-    monkeypatch.setattr(interleaving, "FREE_EXPANSION", 0)
+    monkeypatch.setattr(expansion, "FREE_EXPANSION", 0)
     with pytest.raises(mlpkit.ReadError, match="more than 16 times its size"):
         mlpkit.info(tmp_path / "out.mkv")
 

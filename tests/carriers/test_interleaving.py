@@ -1,11 +1,14 @@
+import io
+
 import numpy as np
 import pytest
 
 import mlpkit
-from mlpkit.carriers.common import interleaving
+from mlpkit.carriers.common import expansion, interleaving
 from mlpkit.core.arrays import ints
 from mlpkit.core.stream.origins import Flips, Runs
-from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.stream.tracks import Declaration, PcmFormat, Piece, Track
+from mlpkit.files.source import Source
 
 RATE = 100
 # Each mono track has this much room in the imaginary file.
@@ -16,7 +19,9 @@ FILE = np.random.default_rng(0).integers(1, 256, 8 * ROOM, np.uint8)
 def merged(samples, width=3, step=50, cut=False, starts=None):
     """The interleaver and its pieces, for mono tracks of these lengths that arrive `step` bytes at a time."""
     monos = {number: Track("test", PcmFormat(1, width, False, RATE)) for number in range(len(samples))}
-    (interleaver,) = interleaving.merge_monos(monos)
+    (interleaver,) = interleaving.merge_monos(
+        monos, expansion.Expansion(Source(io.BytesIO(bytes(sum(samples) * width))))
+    )
     pieces = []
     for at in range(0, max(samples) * width, step):
         for number, track in monos.items():
@@ -74,20 +79,25 @@ def test_an_absent_track_neither_holds_the_others_back_nor_grows_without_end(mon
     monkeypatch.setattr(interleaving, "MOST_LEAD", 300)
     _, pieces = merged([1000, 0])
     assert max(len(piece.data) for piece in pieces) <= 606
-    monkeypatch.setattr(interleaving, "FREE_EXPANSION", 0)
-    monkeypatch.setattr(interleaving, "MOST_EXPANSION", 2)
+    monkeypatch.setattr(expansion, "FREE_EXPANSION", 0)
+    monkeypatch.setattr(expansion, "MOST_EXPANSION", 1)
     merged([1000, 0])
-    with pytest.raises(mlpkit.ReadError, match="more than 2 times"):
+    with pytest.raises(mlpkit.ReadError, match="more than 1 times"):
         merged([1000, 0, 0])
 
 
 def test_the_merged_track_keeps_what_its_tracks_agree_on():
     wide, narrow = PcmFormat(1, 3, False, 48000), PcmFormat(1, 2, False, 48000)
     monos = {
-        1: Track("test", wide, language="ita", title="Left"),
+        1: Track("test", wide, Declaration(language="ita", title="Left")),
         2: Track("test", narrow),
-        3: Track("test", wide, language="ita", title="Right"),
+        3: Track("test", wide, Declaration(language="ita", title="Right")),
     }
-    pair, single = (each.track for each in interleaving.merge_monos(monos))
-    assert (pair.name, pair.language, pair.title, pair.pcm.channels) == ("mono tracks 1, 3", "ita", None, 2)
+    pair, single = (each.track for each in interleaving.merge_monos(monos, None))
+    assert (pair.name, pair.declaration.language, pair.declaration.title, pair.pcm.channels) == (
+        "mono tracks 1, 3",
+        "ita",
+        None,
+        2,
+    )
     assert single.name == "mono track 2"

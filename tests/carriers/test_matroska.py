@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 
 import mlpkit
+from mlpkit.carriers.common import expansion
 from mlpkit.carriers.matroska import blocks as block_columns
 from mlpkit.carriers.matroska import encodings as frame_encodings
 from mlpkit.carriers.matroska import reader, syntax, walking
@@ -37,6 +38,7 @@ from tests.carriers.ebml import (
 )
 from tests.dolby_e.streams import made_wav, noise, wav
 from tests.support import DATA, assert_subset, ffmpeg, fired, frames_of, sample, sample_names, tool, written
+from tests.truehd.streams import atmos_slice
 
 DTS = tracks(entry("A_DTS"))
 FRAMES = [bytes([number]) * 200 for number in range(1, 31)]
@@ -174,7 +176,7 @@ def test_other_writers_files(name):
     streams = mlpkit.info(sample(name)).to_json()["streams"]
     for track, stream, facts in zip(read.carrier.tracks, streams, wanted["streams"], strict=True):
         assert track.stamps.seconds[0] == pytest.approx(facts.get("start", 0))
-        assert track.title == facts.get("title", track.title)
+        assert track.declaration.title == facts.get("title", track.declaration.title)
         assert_subset({key: facts[key] for key in facts.keys() & {"codec", "frames", "language"}}, stream)
 
 
@@ -428,7 +430,9 @@ def test_pcm_that_a_wav_header_describes():
     ],
 )
 def test_languages(elements, language):
-    assert Reading(matroska(tracks(entry("A_DTS", elements)))).carrier.tracks[0].language == language
+    assert (
+        Reading(matroska(tracks(entry("A_DTS", elements)))).carrier.tracks[0].declaration.language == language
+    )
 
 
 def test_a_limit_ends_the_reading_and_is_no_fault():
@@ -462,7 +466,7 @@ def test_limits(monkeypatch):
         Reading(matroska(DTS, cluster(0, block(0, *[bytes(7)] * 50, lacing="fixed"))))
     monkeypatch.undo()
 
-    monkeypatch.setattr(reader, "FREE_EXPANSION", 0)
+    monkeypatch.setattr(expansion, "FREE_EXPANSION", 0)
     assert Reading(compressed(zlib.compress(bytes(1000)))).tracks
     with pytest.raises(mlpkit.ReadError, match="more than 16 times its size"):
         Reading(compressed(zlib.compress(bytes(10_000))))
@@ -484,3 +488,10 @@ def test_a_block_past_the_limit_is_damage(monkeypatch):
 @pytest.mark.parametrize(("start", "first"), [(start_of(3), 10), (start_of(10) - 9, 10), (start_of(25), 30)])
 def test_a_sample_starts_at_the_next_cluster(start, first):
     assert Reading(WHOLE, sample_from=start).tracks == without(*range(first))
+
+
+def test_the_codec_delay_of_the_video_counts():
+    video = entry("V_MPEG2", element("23e383", 40_000_000), element("56aa", 80_000_000), number=2, type=1)
+    pictures = (block(100 + 40 * index, b"picture", track=2) for index in range(3))
+    data = matroska(tracks(entry("A_TRUEHD"), video), cluster(0, block(0, atmos_slice()), *pictures))
+    assert mlpkit.info(data).delays == (pytest.approx(-0.02),)

@@ -17,6 +17,7 @@ from tests.carriers.ebml import (
     pcm_entry,
     tracks,
 )
+from tests.carriers.unwrapping import channel, dolby_e
 from tests.dolby_e.streams import made_wav
 from tests.support import DATA, ffmpeg, fired, frames_of, tool, written
 from tests.truehd.streams import atmos_slice
@@ -110,3 +111,15 @@ def test_other_programs_accept_the_edited_file(name, tmp_path):
     assert not tool("mkvmerge", "-q", "-o", tmp_path / "again.mkv", after)
     wanted = written(mlpkit.extract, written(mlpkit.edit, DATA / name, QUIETER))
     assert written(mlpkit.extract, tmp_path / "again.mkv") == wanted
+
+
+@pytest.mark.parametrize("channels", [1, 2], ids=["mono tracks", "stereo"])
+def test_compressed_pcm_is_refused_with_the_remedy(channels):
+    stored = [dolby_e()] if channels == 2 else [channel(dolby_e(), index) for index in range(2)]
+    numbered = list(enumerate(stored, 1))
+    entries = (pcm_entry(channels, 24, encodings(compression(0)), number=number) for number, _ in numbered)
+    blocks = (block(0, zlib.compress(data), track=number) for number, data in numbered)
+    with pytest.raises(
+        mlpkit.UsageError, match="compressed with zlib; store the track in full with `mkvmerge"
+    ):
+        written(mlpkit.edit, matroska(tracks(*entries), cluster(0, *blocks)), {"dialnorm": -20})

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 import mlpkit
-from mlpkit.carriers.common import extents
+from mlpkit.carriers.common import expansion, extents
 from mlpkit.carriers.mp4 import boxes, fragments, samples
 from tests.carriers import mp4_files
 from tests.carriers.mp4_files import (
@@ -16,9 +16,11 @@ from tests.carriers.mp4_files import (
     box,
     fragmented,
     lpcm_entry,
+    moov,
     movie,
     pcm_track,
     sound_entry,
+    trak,
     video_track,
     words,
 )
@@ -187,8 +189,7 @@ def test_a_limit_stops_the_reading_and_is_no_fault():
 
 def test_a_sample_starts_at_the_next_chunk_or_fragment():
     for data in movie(truehd(per_chunk=20)), b"".join(fragmented(units())):
-        carrier = carrier_of(data)
-        carrier.sample_from = data.index(units()[290])
+        carrier = carrier_of(data, sample_from=data.index(units()[290]))
         assert b"".join(piece.data.tobytes() for piece in carrier.pieces()) == b"".join(units()[300:])
 
 
@@ -466,7 +467,7 @@ def test_limits(monkeypatch):
 
 
 def test_tables_that_point_at_the_same_bytes_again_and_again(monkeypatch):
-    monkeypatch.setattr(extents, "FREE_EXPANSION", 0)
+    monkeypatch.setattr(expansion, "FREE_EXPANSION", 0)
     track = pcm_track(bytes(60_000), per_chunk=10_000)
     data = (
         FTYP
@@ -499,3 +500,25 @@ def test_mutations():
     )
     outcomes = [survives(each) for data in seeds for each in mutants(data, rng, 25, range(1900))]
     assert any(outcomes) and not all(outcomes)
+
+
+def test_a_stretched_last_frame_does_not_hide_the_video_s_rate():
+    video = video_track(durations=[1001] * 9 + [2500])
+    assert mlpkit.info(movie(video, truehd())).video_rate == "30000/1001"
+
+
+def test_fragments_that_start_late_move_the_video_with_the_audio():
+    """The audio's clock starts at 100 s, and the video's 0.2 s later."""
+    sound, picture = trak(1, Track([]), []), trak(2, video_track(0, timescale=25), [])
+    defaults = box("trex", words(0, 1, 1, 40, 0, 0)), box("trex", words(0, 2, 1, 1, 1, 0))
+
+    def moof(size):
+        def traf(id, tick, run):
+            return box("traf", box("tfhd", words(0x20000, id)), box("tfdt", words(0, tick)), box("trun", run))
+
+        audio = traf(1, 100 * 48000, words(0x201, len(units()), size + 8 + 10, *map(len, units())))
+        return box("moof", audio, traf(2, 2505, words(1, 10, size + 8)))
+
+    data = FTYP + moov(sound, picture, box("mvex", *defaults)) + moof(len(moof(0)))
+    info = mlpkit.info(data + box("mdat", bytes(10), *units()))
+    assert (info.streams[0].start, info.delays) == (0, (pytest.approx(-0.2),))

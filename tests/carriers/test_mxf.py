@@ -5,7 +5,7 @@ import tracemalloc
 import pytest
 
 import mlpkit
-from mlpkit.carriers.common import extents
+from mlpkit.carriers.common import container, extents
 from mlpkit.carriers.mxf import items, metadata, packages, reader
 from tests.carriers.mxf_files import FILL, Sound, klv, mxf
 from tests.carriers.unwrapping import (
@@ -217,8 +217,7 @@ def test_a_limit_stops_the_reading_and_is_no_fault(monkeypatch, layout):
 
 def test_a_sample_from_the_middle_of_a_frame_keeps_mono_tracks_in_step():
     data = mxf(monos())
-    carrier = carrier_of(data)
-    carrier.sample_from = data.index(channel(dolby_e(), 0)[4 * 5760 :][:500])
+    carrier = carrier_of(data, sample_from=data.index(channel(dolby_e(), 0)[4 * 5760 :][:500]))
     rest = b"".join(piece.data.tobytes() for piece in carrier.pieces())
     assert carrier.can_be_sampled and len(rest) == 6 * 4 * 5760
     assert rest.endswith(next(iter(unwrapped(data).values()))[-5 * 4 * 5760 :])
@@ -368,7 +367,7 @@ def test_limits(monkeypatch):
             b"".join(klv(f"0101010103010210{each:08x}") for each in range(100)),
             "different keys",
         ),
-        (extents, "MOST_DAMAGED_PLACES", 10, (b"junk" + FILL * 2) * 11, "more than 10 places"),
+        (container, "MOST_DAMAGED_PLACES", 10, (b"junk" + FILL * 2) * 11, "more than 10 places"),
     ]:
         with monkeypatch.context() as patch:
             patch.setattr(module, name, value)

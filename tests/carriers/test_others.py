@@ -9,7 +9,7 @@ import av.logging
 import pytest
 
 import mlpkit
-from mlpkit.carriers import others
+from mlpkit.carriers.others import reader as others
 from tests.carriers.ebml import Reading
 from tests.dolby_e.streams import made_wav
 from tests.dts import streams as dts

@@ -10,6 +10,7 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers import sniff
+from mlpkit.carriers.base import Request
 from mlpkit.carriers.wav import writer as wav_writer
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.tracks import PcmFormat
@@ -23,7 +24,7 @@ AUDIO = pcm(SAMPLES)
 
 def read(data):
     """The bytes of each track, and the rules that fired."""
-    carrier, rules, tracks = sniff.carrier_for(Source(io.BytesIO(data))), [], {}
+    carrier, rules, tracks = sniff.carrier_for(Source(io.BytesIO(data)), Request()), [], {}
     carrier.listen(lambda rule, hits, track: rules.append(rule.id))
     pieces = list(carrier.pieces())
     for piece in pieces:
@@ -172,7 +173,7 @@ def format_body(channels=1, block_align=3, bits=24, tag=1):
 
 
 def pcm_of(data):
-    carrier = sniff.carrier_for(Source(io.BytesIO(data)))
+    carrier = sniff.carrier_for(Source(io.BytesIO(data)), Request())
     return next(carrier.pieces()).track.pcm
 
 
@@ -211,18 +212,20 @@ def test_the_file_with_a_wrong_block_size():
 @pytest.mark.parametrize(("samples", "seconds"), [(0, None), (24000, 0.5), (48000 << 17, 1 << 17)])
 def test_the_time_reference(samples, seconds):
     data = with_format(format_body(), chunk(b"bext", bytes(338) + struct.pack("<Q", samples)))
-    carrier = sniff.carrier_for(Source(io.BytesIO(data)))
+    carrier = sniff.carrier_for(Source(io.BytesIO(data)), Request())
     assert next(carrier.pieces()).track.timeline.time_reference == seconds
 
 
 def test_the_time_reference_of_another_writer():
     with open(sample("containers/bwf_time_reference.wav"), "rb") as file:
-        assert next(sniff.carrier_for(Source(file)).pieces()).track.timeline.time_reference == 36000
+        assert (
+            next(sniff.carrier_for(Source(file), Request()).pieces()).track.timeline.time_reference == 36000
+        )
 
 
 def test_a_cut_has_the_position_of_the_last_sample():
-    carrier, found = sniff.carrier_for(Source(io.BytesIO(with_format(format_body())[:-64]))), []
-    carrier.listen(lambda rule, hits, track: found.append(carrier.position_at(int(hits.rows[0]), track)))
+    carrier, found = sniff.carrier_for(Source(io.BytesIO(with_format(format_body())[:-64])), Request()), []
+    carrier.listen(lambda rule, hits, track: found.append(hits.position(0)))
     assert list(carrier.pieces()) and found == [480 / 48000]
 
 
@@ -252,6 +255,5 @@ def test_wave64(tmp_path):
 @pytest.mark.parametrize(("ahead", "skipped"), [(300, 300), (302, 300), (9999, len(AUDIO) - 3)])
 def test_a_sample_starts_on_a_whole_sample(ahead, skipped):
     data = wav(SAMPLES, after=chunk(b"LIST", b"tail"))
-    carrier = sniff.carrier_for(Source(io.BytesIO(data)))
-    carrier.sample_from = data.index(AUDIO) + ahead
+    carrier = sniff.carrier_for(Source(io.BytesIO(data)), Request(sample_from=data.index(AUDIO) + ahead))
     assert b"".join(piece.data.tobytes() for piece in carrier.pieces()) == AUDIO[skipped:]

@@ -8,6 +8,7 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers import sniff
+from mlpkit.carriers.base import Request
 from mlpkit.files.source import Source
 from tests.dolby_e.streams import made_wav
 from tests.support import frames_of
@@ -29,10 +30,9 @@ def channel(data, index, count=2, width=3):
     return np.frombuffer(data, np.uint8).reshape(-1, count, width)[:, index].tobytes()
 
 
-def carrier_of(data, limit=None):
-    carrier = sniff.carrier_for(Source(io.BytesIO(data) if isinstance(data, bytes) else data, limit))
-    carrier.codecs = {"truehd", "dts"}
-    return carrier
+def carrier_of(data, limit=None, sample_from=0):
+    source = Source(io.BytesIO(data) if isinstance(data, bytes) else data, limit)
+    return sniff.carrier_for(source, Request({"truehd", "dts"}, sample_from))
 
 
 def unwrapped(data, is_plain=True):

@@ -11,7 +11,10 @@ from hypothesis import strategies as st
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import ints
-from mlpkit.core.kernels.elements import DEEPEST, ROOT, Level, State, Status
+from mlpkit.core.kernels import fallback
+from mlpkit.core.kernels.ebml import fallback as ebml_fallback
+from mlpkit.core.kernels.ebml.terms import DEEPEST, ROOT, Level, State, Status
+from mlpkit.core.kernels.truehd import directory_fallback
 
 seeds = st.integers(0, 1 << 32)
 
@@ -217,23 +220,25 @@ def test_interleave(seed):
 
 
 def walked(backend, data, kinds, **state):
-    """All that one call of `walk_elements` leaves behind. tests/carriers/test_matroska.py has whole walks."""
+    """All that one call of `walk_ebml` leaves behind. tests/carriers/test_matroska.py has whole walks."""
     state = State(**{"file_end": len(data), "pause_at": len(data), "glimpse": 1} | state)
     state.levels[0] = Level(kind=ROOT, end=1 << 60)
     outputs = np.zeros((6, 9), np.int64), np.zeros((6, 2), np.int64), np.zeros(20, np.uint8)
-    status = backend.walk_elements(array(data), 0, state, ints(kinds), ints([1]), *outputs)
+    status = backend.walk_ebml(array(data), 0, state, ints(kinds), ints([1]), *outputs)
     return Status(status), bytes(state), [each.tolist() for each in outputs]
 
 
 @given(seeds)
 def test_both_walks_agree_on_any_bytes_and_any_table(seed):
-    rng, fallback = random.Random(seed), importlib.import_module("mlpkit.core.kernels.fallback")
+    rng = random.Random(seed)
     for _ in range(20):
         parents, actions = (-1, -2, -2, -2, 0, 1), (0, 1, 1, 2, 3, 4)
         kinds = [[id, rng.choice(parents), rng.choice(actions), 12, id % 2, 1] for id in range(0x80, 0x86)]
         data = bytes(rng.choices([*range(0x80, 0x86)] * 6 + [0, 1, 0x40, 0x8C, 0xFF], k=rng.randint(0, 90)))
         end = len(data) + rng.choice((0, 0, 50))
-        assert walked(extension(), data, kinds, file_end=end) == walked(fallback, data, kinds, file_end=end)
+        assert walked(extension(), data, kinds, file_end=end) == walked(
+            ebml_fallback, data, kinds, file_end=end
+        )
 
 
 @pytest.mark.parametrize(
@@ -289,7 +294,7 @@ BOUNDS = {
     ),
     "interleave": ([bytes(6), 3, 1, 2, bytes(12)], {1: [0, 9], 2: [-1, 2], 3: [0, 3, HUGE], 4: [bytes(11)]}),
     "crc32": ([bytes(32), 0], {}),
-    "walk_elements": (
+    "walk_ebml": (
         [bytes(32), 0, bytes(State()), [], [], [], [], b""],
         {1: [-1, HUGE], 2: [bytes(State())[1:]]},
     ),
@@ -317,5 +322,6 @@ def test_the_extension_checks_its_bounds(name):
 
 def test_every_primitive_has_a_twin_and_a_test_of_its_bounds():
     names = {name for name in vars(extension()) if not name.startswith("_")}
-    assert names == {*BOUNDS, "read_directories", "check_parts"}, "those two are in test_directories.py"
-    assert names <= set(vars(importlib.import_module("mlpkit.core.kernels.fallback")))
+    of_directory = {"read_substream_directories", "check_substream_segments"}
+    assert names == {*BOUNDS, *of_directory}, "those two are in test_substream_directory.py"
+    assert names <= {*vars(fallback), *vars(ebml_fallback), *vars(directory_fallback)}

@@ -12,7 +12,7 @@ import pytest
 from mlpkit.core.arrays import as_bytes, ints
 from mlpkit.core.stream.origins import Flips
 from mlpkit.files import patching
-from mlpkit.files.source import View
+from mlpkit.files.opening import View
 
 DATA = random.Random(1).randbytes(50_000)
 

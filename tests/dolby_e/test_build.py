@@ -11,7 +11,7 @@ from mlpkit.core.grammar import trees
 from mlpkit.dolby_e import build_frame, build_frames, seal_frame
 from mlpkit.dolby_e.segments import sign
 from mlpkit.dolby_e.syntax import AC3, AC3_EXTENSION, CONFIG, FRAME
-from mlpkit.files.source import opened
+from mlpkit.files.opening import opened
 from tests.dolby_e import streams
 from tests.dolby_e.streams import built, found, real
 from tests.support import frames_of, written

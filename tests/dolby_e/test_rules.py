@@ -6,7 +6,7 @@ import pytest
 import mlpkit
 from mlpkit.api.scanning import Scan
 from mlpkit.dolby_e import seal_frame
-from mlpkit.files.source import opened
+from mlpkit.files.opening import opened
 from tests.dolby_e.streams import (
     altered,
     built,

@@ -9,7 +9,7 @@ import pytest
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.files.source import opened
+from mlpkit.files.opening import opened
 from tests.dolby_e import streams
 from tests.dolby_e.streams import (
     bare,

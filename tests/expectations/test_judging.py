@@ -1,12 +1,12 @@
 """A value must hold for the whole stream."""
 
 import pytest
+import yaml
 
 import mlpkit
-from mlpkit.api.formats import FORMATS
 from mlpkit.api.scanning import Scan
 from mlpkit.core.results import to_json
-from mlpkit.files.source import opened
+from mlpkit.files.opening import opened
 from tests.dolby_e.streams import altered, built, made_frames, made_wav, noise, pair, wav
 from tests.dolby_e.test_rules import AC3, set_to
 from tests.dts import streams as dts
@@ -59,17 +59,11 @@ def test_a_format_gives_its_changes_in_the_words_of_info(path):
         assert_subset(values, to_json(stream.info()))
 
 
-def test_the_keys_of_a_template_exist():
-    from mlpkit.expectations.kinds import Items, record_of
-
-    for each in (format.expectable() for format in FORMATS):
-        records = [record_of(kind, each.mapping_keys) for kind in each.infos.values()]
-        for path in each.delivery_keys:
-            kinds = records
-            for key in path.split("."):
-                kinds = [kind.keys[key] for kind in kinds if key in kind.keys]
-                kinds = [kind.item if isinstance(kind, Items) else kind for kind in kinds]
-            assert kinds, path
+def test_a_template_has_the_keys_that_stay_the_same_in_a_series():
+    (stream,) = yaml.safe_load(mlpkit.info(DATA / "dolby_e.wav").as_expectations())["streams"]
+    assert {"codec", "pcm_channels", "program_config", "timecode"} <= stream.keys() and "frames" not in stream
+    assert stream["programs"][0].keys() == {"channels", "dialnorm", "ac3"}
+    assert stream["programs"][0]["ac3"].keys() == {"bsmod", "acmod", "lfeon"}
 
 
 @pytest.mark.parametrize(("dialnorm", "ok"), [(-25, False), (-24, True), (-22, True), (-21, False)])

@@ -1,7 +1,8 @@
 """Lists what a program can rely on, one promise a line.
 
-`interface.txt` is this module's output on the released commit, and the files in `written/` are what that
-commit wrote. After a release, run `python -m tests.released.interface` on it to add its promises.
+`interface.txt` is this module's output on the released commits, b0f9dbb and 321bee9. The files in `written/`
+are what the first wrote, and those in `expectations/` what the second wrote or came with. After a release,
+run `python -m tests.released.interface` on it to add its promises.
 """
 
 import dataclasses
@@ -125,4 +126,5 @@ def promises():
 
 
 if __name__ == "__main__":
-    (HERE / "interface.txt").write_text("".join(f"{line}\n" for line in sorted(promises())))
+    every = promises().union((HERE / "interface.txt").read_text().splitlines())
+    (HERE / "interface.txt").write_text("".join(f"{line}\n" for line in sorted(every)))

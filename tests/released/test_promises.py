@@ -24,6 +24,26 @@ def test_a_stream_that_the_release_wrote_gives_the_report_that_it_gave(path, mon
     assert now["counts"] == stored["counts"]
 
 
+@pytest.mark.parametrize("name", ["dolby_e.wav", "dts_dvb.ts", "truehd.thd+ac3"])
+def test_expectations_that_the_release_wrote_give_the_report_that_they_gave(name, monkeypatch):
+    monkeypatch.chdir(WRITTEN)
+    stored = json.loads((HERE / "expectations" / f"{name}.json").read_text())
+    now = json.loads(cli("verify", name, "--json", "--expect", f"../expectations/{name}.yaml").stdout)
+    # The first two grow with each release, and the others are words for people.
+    for key in "version", "checked", "others", "unchecked":
+        del stored[key]
+    for finding in stored["findings"]:
+        del finding["message"]
+    assert stored["expectations"]
+    assert_subset(stored, now)
+
+
+@pytest.mark.parametrize("name", ["broadcast-dolby-e", "disc-atmos", "dvb-dts"])
+def test_the_expectations_that_the_release_came_with_are_read(name):
+    result = cli("verify", DATA / "dts.ts", "--json", "--expect", HERE / "expectations" / f"{name}.yaml")
+    assert json.loads(result.stdout)["expectations"]
+
+
 @pytest.mark.parametrize(
     ("arguments", "status"),
     [

@@ -82,10 +82,10 @@ def test_frames_that_cannot_be_played_are_stated():
     assert note == "left out 10 ms at 0:00:00.017: frames 20 to 31 cannot be played"
 
 
-def test_many_stretches_are_summed():
+def test_many_parts_are_summed():
     frames = [each for frame in made_frames(25) for each in (frame, None)][:-1]
     notes = left_out(mlpkit.extract, wav(pair(frames)))
-    assert len(notes) == 21 and notes[-1].startswith("left out 4 more stretches, which last at least 160 ms")
+    assert len(notes) == 21 and notes[-1].startswith("left out 4 more parts, which last at least 160 ms")
 
 
 @pytest.mark.parametrize("name", ["truehd.thd", "dts.ts"])

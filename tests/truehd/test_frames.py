@@ -11,7 +11,7 @@ import mlpkit
 from mlpkit.api.scanning import Scan
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.tables import structure
-from mlpkit.files.source import opened
+from mlpkit.files.opening import opened
 from mlpkit.truehd import Segment, build_access_unit, build_major_sync, build_mlp_major_sync, build_timestamp
 from mlpkit.truehd.syntax import CH16, DRC, FBA, FBB, RESTART
 from tests.support import fired, frames_of, sample

@@ -14,11 +14,14 @@ from tests.truehd.streams import (
     LONG_SAMPLE,
     RAW_SAMPLES,
     ac3_frames,
+    atmos_slice,
     blu_ray,
     built,
     built_atmos,
     built_units,
     decoded,
+    dvd_audio,
+    encoded,
     interleaved,
     real,
     real_units,
@@ -27,6 +30,7 @@ from tests.truehd.streams import (
 )
 from tests.truehd.test_rules import findings, in_segment
 
+TONE = "a tone"
 MEND = {"joins": "mend"}
 # What an excerpt has, and a part that ends just after a major sync.
 OF_EXCERPTS = {"truehd.terminator", "truehd.sync-interval"}
@@ -46,12 +50,19 @@ def complaints(data, *output, codec="truehd"):
     return subprocess.run(command, input=data, capture_output=True, check=True).stderr.decode()
 
 
+def tone_units():
+    """By FFmpeg's encoder, which writes a major sync in every sixteenth unit. The last units are left out."""
+    return tuple(frame.data for frame in frames_of(encoded("truehd")))[:560]
+
+
 def cut(name, end, resume):
-    units = real_units(name)
+    units = tone_units() if name == TONE else real_units(name)
     return b"".join(units[:end] + units[resume:])
 
 
-REAL_JOINS = {
+JOINS = {
+    "a tone with units missing": lambda: cut(TONE, 200, 384),
+    "a tone with units again": lambda: cut(TONE, 390, 288),
     "a disc twice": lambda: 2 * written(mlpkit.extract, sample("atmos/Test_H264_Atmos.m2ts")),
     "units missing": lambda: cut("sample_dthd.thd", 200, 384),
     "stereo twice": lambda: 2 * real("fba_2ch.mlp"),
@@ -60,9 +71,9 @@ REAL_JOINS = {
 }
 
 
-@pytest.mark.parametrize("name", REAL_JOINS)
+@pytest.mark.parametrize("name", JOINS)
 def test_ffmpegs_packer_and_decoder_complain_before_and_not_after(name):
-    before = REAL_JOINS[name]()
+    before = JOINS[name]()
     after, notes = mended(before)
     both = "-c", "copy", "-f", "spdif", "-", "-f", "null"
     assert "Unusual frame timing" in complaints(before, *both)
@@ -70,7 +81,8 @@ def test_ffmpegs_packer_and_decoder_complain_before_and_not_after(name):
     assert "frame timing" not in said
     assert "Lossless check" not in said
     assert decoded(after) == decoded(before)
-    assert fired(after).keys() <= OF_EXCERPTS
+    of_encoder = fired(encoded("truehd")).keys() if name.startswith(TONE) else set()
+    assert fired(after).keys() <= OF_EXCERPTS | of_encoder
     assert "mended 1 join; this repair has not been tried on a receiver" in notes
 
 
@@ -82,9 +94,25 @@ def test_parts_with_terminators_and_different_peak_rates():
     assert "the declared peak rate is now" in notes
 
 
-@pytest.mark.parametrize("name", [name for name in RAW_SAMPLES if "spliced" not in name])
+WHOLE = {
+    "filler": built,
+    "atmos": built_atmos,
+    "a slice": atmos_slice,
+    "dvd-audio": dvd_audio,
+    "ffmpeg's truehd": lambda: encoded("truehd"),
+    "ffmpeg's mlp": lambda: encoded("mlp"),
+    "192 kHz": lambda: encoded("truehd", rate=192000, channels=2),
+}
+
+
+@pytest.mark.parametrize("name", WHOLE)
 def test_a_stream_without_a_join_comes_back_as_it_was(name):
-    assert mended(sample(name)) == (sample(name).read_bytes(), "the stream has no join to mend")
+    assert mended(WHOLE[name]()) == (WHOLE[name](), "the stream has no join to mend")
+
+
+def test_no_real_stream_without_a_join_is_changed():
+    for path in (sample(name) for name in RAW_SAMPLES if "spliced" not in name):
+        assert mended(path) == (path.read_bytes(), "the stream has no join to mend")
 
 
 @pytest.mark.parametrize(("first", "end", "frame"), [(0, 2000, 16), (12_800, 14_400, 800)])
@@ -155,7 +183,7 @@ WRAPPINGS = {
 
 @pytest.mark.parametrize("wrapping", WRAPPINGS)
 def test_inside_a_container(wrapping):
-    raw = 2 * real("sample_dthd.thd")
+    raw = 2 * atmos_slice()
     before = WRAPPINGS[wrapping](raw)
     after, _ = mended(before)
     assert (len(after), written(mlpkit.extract, after)) == (len(before), mended(raw)[0])
@@ -164,20 +192,20 @@ def test_inside_a_container(wrapping):
 
 @pytest.mark.parametrize("wrapping", WRAPPINGS)
 def test_a_terminator_cannot_be_removed_inside_a_container(wrapping, tmp_path):
-    ending = written(mlpkit.extract, sample(LONG_SAMPLE), frames=(59_400, None))
+    ending = built(24, change=in_segment(23, zero_samples=10))
     with pytest.raises(mlpkit.UsageError, match=r"terminator in frame \d+.*mlpkit extract.*--set joins=mend"):
         mlpkit.edit(WRAPPINGS[wrapping](2 * ending), tmp_path / "out", MEND)
     assert not list(tmp_path.iterdir())
 
 
 def test_the_keyed_hashes_that_are_now_wrong_are_counted():
-    _, notes = mended(REAL_JOINS["a disc twice"]())
+    _, notes = mended(JOINS["a disc twice"]())
     assert "a keyed hash in 30 changed access units" in notes
     assert "at 1 join, lossless_check was not renewed in substream 3," in notes
 
 
 def test_without_a_decoder_the_check_stays(monkeypatch):
-    before = cut("sample_dthd.thd", 200, 384)
+    before = cut(TONE, 200, 384)
     monkeypatch.setattr("importlib.util.find_spec", lambda *_: None)
     after, notes = mended(before)
     old, new = (frames_of(data)[200].segments[0].restart_header for data in (before, after))
@@ -204,6 +232,15 @@ def test_joins_that_must_stay(later, words):
     assert after == before
     assert "left 1 join, at frame 20, because" in notes
     assert words in notes
+
+
+def test_parts_of_different_bit_depths_are_not_made_one():
+    parts = (
+        built(24, build_mlp_major_sync(channel_assignment=1, quantization_word_length_1=code))
+        for code in (0, 2)
+    )
+    after, notes = mended(before := b"".join(parts))
+    assert after == before and "different bit depths" in notes
 
 
 def test_the_joins_on_either_side_of_one_that_stays_are_mended():
@@ -247,7 +284,7 @@ def test_damage_is_never_made_good():
 
 
 def test_a_splice_is_still_an_error_after_the_joins_around_it_are_mended():
-    units = real_units("fba_atmos_dimtrim.mlp")
-    after, notes = mended(b"".join(units[:30] + units[:30] + units[170:290] + units[291:]))
+    units = tone_units()
+    after, notes = mended(b"".join(units[:30] + units[:30] + units[176:290] + units[291:]))
     assert fired(after, "error") == {"truehd.splice": 1}
     assert "left 1 join, at frame 60" in notes

@@ -7,7 +7,7 @@ import pytest
 
 import mlpkit
 from mlpkit.api.scanning import Scan
-from mlpkit.files.source import opened
+from mlpkit.files.opening import opened
 from mlpkit.truehd import Segment, build_access_unit, build_major_sync, build_timestamp
 from tests.support import fired, flipped, frames_of, written
 from tests.truehd.streams import (

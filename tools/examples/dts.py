@@ -5,8 +5,9 @@ import random
 
 import mlpkit
 from mlpkit import dts
-from mlpkit.carriers.ts import psi, writer
+from mlpkit.carriers.ts import psi
 from mlpkit.carriers.ts.packets import PACKET, SIZE
+from mlpkit.carriers.ts.write import writer
 from mlpkit.core.grammar import trees
 
 FRAMES = 96

@@ -43,7 +43,9 @@ class CodeTable:
     def blocks(self, num_codes: int) -> Iterator[str]:
         """`num_codes` is how many codes its field can hold, or 0 if no field holds it."""
         clause = wording.clause(self.notes)
-        yield " ".join(filter(None, (prose(self.notes.get("doc", "")), f"Clause: {clause}." * bool(clause))))
+        yield " ".join(
+            filter(None, (prose(self.notes.get("doc", "")), (f"Clause: {clause}." if clause else "")))
+        )
         explained = [
             (_heading(key), prose(column.get("doc", "")), column["-source"])
             for key, column in self.columns.items()

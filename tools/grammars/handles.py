@@ -65,7 +65,7 @@ def _type_of(values: Iterable[object]) -> str:
             items += value
         else:
             kinds.add("int" if type(value).__name__ == "Hex" else type(value).__name__)
-    return " | ".join(sorted(kinds) + [f"list[{_type_of(items)}]"] * bool(items) if items else sorted(kinds))
+    return " | ".join([*sorted(kinds), f"list[{_type_of(items)}]"] if items else sorted(kinds))
 
 
 class _Grammar:
@@ -120,7 +120,9 @@ class _Grammar:
         self._refuse(types.keys() & STRUCTURE_NAMES)
         values = dict.fromkeys(structure["look_aheads"], "int")
         for field in structure["fields"]:
-            values[field["name"]] = self._value_type(field) + " | None" * field.get("conditional", False)
+            values[field["name"]] = self._value_type(field) + (
+                " | None" if field.get("conditional", False) else ""
+            )
         keywords = "".join(f", {member} = ..." for member in _members(values))
         make = f"def make(self, *params: object{keywords}) -> {_tree_class(name)}: ..."
         yield from _class(
@@ -134,7 +136,9 @@ class _Grammar:
                 cells.setdefault(key, []).append(cell)
         self._refuse(cells.keys() & ROW_NAMES)
         types = {key: _type_of(column) for key, column in cells.items()}
-        optional = {key: kind + " | None" * (len(cells[key]) < len(rows)) for key, kind in types.items()}
+        optional = {
+            key: kind + (" | None" if len(cells[key]) < len(rows) else "") for key, kind in types.items()
+        }
         row_class, named, column = (_private(name, suffix) for suffix in ("_Row", "_Names", "_Columns"))
         yield from _class(f"{row_class}(Code)", _members(optional))
         yield from _class(named, _members({each["name"]: "int" for each in rows}))

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from tools.grammars import sources
+from tools.grammars.c_headers import headers
 from tools.grammars.compiler import compile_all
 from tools.grammars.handles import stub
 from tools.grammars.tables import make_tables
@@ -13,11 +14,12 @@ DIGEST = "ksy.sha256"
 
 
 def generate(ksy: Path = sources.KSY) -> dict[str, str]:
-    """Read-write classes, which also parse, a field table for each grammar, and the types of both."""
+    """Read-write classes, which also parse, a field table for each grammar, their types, and C headers."""
     grammars = sources.load(ksy)
     files = compile_all(grammars, "python", read_write=True, package=".")
     tables = make_tables(grammars)
     files["handles.pyi"] = stub(tables)
+    files |= headers(tables)
     for name, table in tables.items():
         files[f"{name}.json"] = json.dumps(table, indent=1) + "\n"
     files["__init__.py"] = '"""Made from ksy/ by tools/compile_grammars.py. Do not edit."""\n'

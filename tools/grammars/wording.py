@@ -34,7 +34,7 @@ def width(kind: str, default_endian: str) -> str:
         return match[2]
     is_little = match[2] != "1" and (match[3] or default_endian) == "le"
     form = {"s": " signed", "f": " floating-point"}.get(match[1], "")
-    return f"{8 * int(match[2])}{form}{' little-endian' * is_little}"
+    return f"{8 * int(match[2])}{form}{' little-endian' if is_little else ''}"
 
 
 def case(value: object) -> str:

@@ -20,8 +20,10 @@ from mlpkit.core.errors import UsageError
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
+from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.opening import opened
 from mlpkit.files.output import OutputLike, check_output
-from mlpkit.files.source import Progress, SourceLike, name_of, opened
+from mlpkit.files.source import Progress
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,9 @@ from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.jobs import EditJob
 from mlpkit.core.results import SCHEMA, to_json
-from mlpkit.files.source import Progress, SourceLike, name_of, opened
+from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.opening import opened
+from mlpkit.files.source import Progress
 
 
 @dataclass(frozen=True)
@@ -96,5 +98,5 @@ def _choose_dialnorms(tallies: list[Tally], chosen: dict[int | str, int]) -> Ite
         else:
             dialnorm = min(max(round(level), mix.dialnorms[0]), mix.dialnorms[-1])
             chosen[mix.presentation or mix.program or 0] = dialnorm
-            limit = ", the nearest that it can hold" * (dialnorm != round(level))
+            limit = ", the nearest that it can hold" if dialnorm != round(level) else ""
             yield f"{mix.name} measures {level:.1f} LUFS, and its dialnorm is now {dialnorm}{limit}"

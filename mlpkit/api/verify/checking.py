@@ -19,11 +19,12 @@ from mlpkit.core.format import Format
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.charts import Recorder
-from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.text import counted
 from mlpkit.expectations.rules import VALUE
-from mlpkit.files.source import Progress, SourceLike, name_of, opened
+from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.opening import opened
+from mlpkit.files.source import Progress
 
 if TYPE_CHECKING:
     from mlpkit.expectations.judging import Judge
@@ -61,8 +62,7 @@ def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Re
 class _Check:
     def __init__(self, scan: Scan, choices: Choices) -> None:
         self._scan, self._choices = scan, choices
-        self._ignored = frozenset(choices.options.ignore)
-        collector = partial(Collector, choices.options.severity)
+        collector = partial(Collector, choices.options.severity, choices.options.ignore)
         self._found = collector()
         # A track's faults count only if it turns out to hold one of our streams.
         self._by_track: defaultdict[Track | None, Collector] = defaultdict(collector)
@@ -77,34 +77,31 @@ class _Check:
         if choices.options.decode:
             from mlpkit.audio.checking import AudioChecks
 
-            self._audio = AudioChecks(self._found, self._ignored, _in_stream)
+            self._audio = AudioChecks(self._found, _in_stream)
         scan.carrier.listen(self._on_fault)
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
-        if rule.id not in self._ignored:
-            self._by_track[track].add(rule, [hits], _in_carrier)
+        self._by_track[track].add(rule, [hits], _in_carrier)
 
     def add(self, batch: Batch) -> None:
         batch.options = self._choices.settings
         format = self._scan.format_of(batch.stream)
         for rule_set in (*format.rule_sets(), file_rules.rule):
-            for rule, hits in rule_set.apply(batch, self._ignored):
+            for rule, hits in rule_set.apply(batch):
                 self._found.add(rule, hits, partial(_in_stream, batch))
                 if rule_set is not file_rules.rule:
                     self._applied[format][rule.id] = rule
         for row, message in self._judge.follow(batch, format) if self._judge else ():
-            if VALUE.id not in self._ignored:
-                self._found.add(VALUE, [at(row, message)], partial(_in_stream, batch))
+            self._found.add(VALUE, [at(row, message)], partial(_in_stream, batch))
         loudness = self._audio.add(format, batch) if self._audio else []
         if self._choices.charts:
             self._recorders[batch.stream.index].add(batch, loudness)
 
     def _on_mismatch(self, rule: Rule, stream: int | None, message: str) -> None:
         """A value of a whole stream, or of the whole file, is reported where that starts."""
-        if rule.id not in self._ignored:
-            start = 0.0 if stream is None else self._scan.streams[stream].start
-            finding = Finding(rule.id, rule.severity, stream, None, 0, None, message, start)
-            self._found.add(rule, [at(0, message)], lambda *_: finding)
+        start = 0.0 if stream is None else self._scan.streams[stream].start
+        finding = Finding(rule.id, rule.severity, stream, None, 0, None, message, start)
+        self._found.add(rule, [at(0, message)], lambda *_: finding)
 
     def finish(self, path: str) -> None:
         """Holds the file to what it declared."""
@@ -114,14 +111,14 @@ class _Check:
             for format, rules in self._audio.applied.items():
                 self._applied[format] |= {rule.id: rule for rule in rules}
         for track, words in scan.empty_tracks().items():
-            carrier.report(file_rules.EMPTY_TRACK, track.declared_at, words)
+            carrier.report(file_rules.EMPTY_TRACK, track.declaration.offset, words)
         for track in carrier.tracks:
-            for words, offset in track.ruins.items():
-                place = f"in {track.label}: " * carrier.labels_tracks
+            for words, offset in track.contents.ruins.items():
+                place = f"in {track.label}: " if carrier.labels_tracks else ""
                 carrier.report(file_rules.UNREADABLE_STREAM, offset, place + words)
-        if (size := scan.source.size_now()) != scan.source.size:
-            message = f"it had {scan.source.size:,} bytes at the start, and has {size:,} now"
-            carrier.report(file_rules.SIZE_CHANGED, min(size or 0, scan.source.size or 0), message)
+        if (size := scan.reading.size_now()) != scan.reading.size:
+            message = f"it had {scan.reading.size:,} bytes at the start, and has {size:,} now"
+            carrier.report(file_rules.SIZE_CHANGED, min(size or 0, scan.reading.size or 0), message)
         if self._judge:
             info = info_of(scan, path)
             self._judge.finish(info.to_json(), info.streams, self._on_mismatch)
@@ -138,10 +135,10 @@ class _Check:
             carrier=scan.carrier.name,
             streams=tuple(stream.info() for stream in scan.streams),
             others=others_of(scan),
-            findings=tuple(_with_timecode(each, scan.streams) for each in found.findings()),
+            findings=tuple(_placed(each, scan) for each in found.findings()),
             counts=dict(found.counts),
             charts=tuple(chart for index, each in self._recorders.items() for chart in each.charts(index)),
-            size=scan.source.size or scan.source.taken,
+            size=scan.reading.size or scan.reading.taken,
             options=options,
             checked=tuple(self._checked()),
             unchecked=tuple(self._unchecked()),
@@ -171,7 +168,7 @@ class _Check:
             yield Checked("Expected values", len(rows), sum(row.ok for row in rows), None)
 
     def _group(self, name: str, rules: Iterable[Rule], frames: int | None) -> Iterator[Checked]:
-        if applied := [rule.id for rule in rules if rule.id not in self._ignored]:
+        if applied := [rule.id for rule in rules if self._found.heeds(rule)]:
             yield Checked(name, len(applied), sum(id not in self._found.counts for id in applied), frames)
 
 
@@ -189,10 +186,13 @@ def _in_stream(batch: Batch, rule: Rule, hits: Hits, hit: int) -> Finding:
     return Finding(rule.id, rule.severity, *place, hits.message(hit), position, str(own) if own else None)
 
 
-def _with_timecode(finding: Finding, streams: list[Summary]) -> Finding:
+def _placed(finding: Finding, scan: Scan) -> Finding:
     """The container's timecode comes first. A fault with no place of its own is at the start of the file."""
-    stream, position = streams[finding.stream or 0], finding.position or 0.0
+    stream, position = scan.streams[finding.stream or 0], finding.position or 0.0
     start = stream.file_timecode() or (None if finding.timecode else stream.timecode)
     return replace(
-        finding, position=position, timecode=str(start.at(position)) if start else finding.timecode
+        finding,
+        offset=scan.carrier.files.byte_at(finding.offset),
+        position=position,
+        timecode=str(start.at(position)) if start else finding.timecode,
     )

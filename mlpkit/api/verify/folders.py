@@ -6,11 +6,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 from typing import NamedTuple
 
-from mlpkit.core.suffixes import FileKind
-from mlpkit.files.source import SourceLike, name_of, reason
+from mlpkit.api.naming import kind_named
+from mlpkit.core.errors import reason
+from mlpkit.files.lists import SourceLike, name_of
 
-# A file with such a name can hold nothing else, whereas a container may well hold other audio.
-STREAM_KINDS = FileKind.TRUEHD, FileKind.TRUEHD_WITH_AC3, FileKind.DOLBY_E, FileKind.DTS
 # macOS keeps a file's attributes beside it, under its own name with this in front.
 ATTRIBUTES_PREFIX = "._"
 
@@ -84,7 +83,7 @@ def _file(path: str) -> Entry:
             path, error="is a link to nothing" if is_dangling else f"cannot be opened: {reason(error)}"
         )
     name = os.path.basename(path)
-    is_promised = FileKind.named(os.path.splitext(name)[1].lower()) in STREAM_KINDS
+    is_promised = (named := kind_named(name)) and named.promises_stream
     may_be_other = not is_promised or name.startswith(ATTRIBUTES_PREFIX)
     if stat.S_ISREG(status.st_mode):
         return Entry(path, may_be_other, size=status.st_size)

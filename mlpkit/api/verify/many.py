@@ -6,22 +6,26 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from mlpkit.api.reporting import check_page, is_earlier_page, write_page
 from mlpkit.api.verify.checking import Choices, check
 from mlpkit.api.verify.folders import Entry, listed
-from mlpkit.api.verify.verifying import choose, verify
+from mlpkit.api.verify.verifying import CheckOptions, VerifyOptions, choose, files_among, verify
 from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
 from mlpkit.core.findings.skipped import Skipped
+from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.opening import each_source
 from mlpkit.files.output import OutputLike, is_among
-from mlpkit.files.source import Progress, SourceLike, each_source, name_of
+from mlpkit.files.source import Progress
 from mlpkit.report.contents import Contents
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
+
+    from typing_extensions import Unpack
 
     from mlpkit.api.verify.workers import Workers
 
@@ -42,7 +46,7 @@ def verify_many(
     *,
     executor: Executor | None = None,
     on_skip: Callable[[Skipped], object] | None = None,
-    **options: Any,
+    **options: Unpack[VerifyOptions],
 ) -> list[Report]:
     """Verifies files, and the supported files in folders, with the options of `verify`.
 
@@ -52,9 +56,9 @@ def verify_many(
     """
     if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
         raise wrong_argument("executor", "a concurrent.futures.Executor or None", executor)
-    options = Signature(verify).checked(options)
-    progress, reports = options.pop("progress", None), []
-    for outcome in each_outcome(each_source(paths), executor, lambda _: lambda _: progress, **options):
+    checked = Signature(verify).checked(options)
+    progress, reports = checked.pop("progress", None), []
+    for outcome in each_outcome(each_source(paths), executor, lambda _: lambda _: progress, **checked):
         if isinstance(outcome, Report):
             reports.append(outcome)
         elif on_skip:
@@ -70,7 +74,7 @@ def each_outcome(
     jobs: int = 1,
     html: OutputLike | None = None,
     force: bool = False,
-    **options: Any,
+    **options: Unpack[CheckOptions],
 ) -> Generator[Outcome, None, None]:
     """Outcomes in order, each as soon as it is due. More than one job means processes of our own."""
     choices = choose(**options, charts=html is not None)
@@ -78,7 +82,7 @@ def each_outcome(
     if html is not None:
         if is_earlier_page(html):
             entries = [each for each in entries if not (each.may_be_other and is_among(html, [each.source]))]
-        check_page(html, [*(each.source for each in entries), *filter(None, [options.get("expect")])], force)
+        check_page(html, [*(each.source for each in entries), *files_among(options.get("expect"))], force)
     contents = Contents()
     with ExitStack() as stack:
         queue = _Queue(choices, executor, jobs, stack)

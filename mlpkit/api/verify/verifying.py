@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, TypedDict
 
 from mlpkit.api import formats
 from mlpkit.api.describing import Info
@@ -16,37 +16,64 @@ from mlpkit.core.errors import UsageError
 from mlpkit.core.findings.report import Options, Report
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.settings import Settings
+from mlpkit.files.lists import SourceLike
 from mlpkit.files.output import OutputLike
-from mlpkit.files.source import Progress, SourceLike
+from mlpkit.files.source import Progress
 
 if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
     from mlpkit.expectations.specification import Specification
 
 ExpectationsLike: TypeAlias = "str | os.PathLike[str] | Mapping[str, object]"
 
 
+class FormatOptions(TypedDict, total=False):
+    """The keywords of `verify` that the formats declare in their `verify_options`."""
+
+    profile: str
+    guard_band: tuple[float, float] | None
+
+
+class CheckOptions(FormatOptions, total=False):
+    """The keywords of `verify` that decide a verdict."""
+
+    fail_on: Severity | str
+    ignore: Iterable[str]
+    expect: ExpectationsLike | None
+    decode: bool
+
+
+class VerifyOptions(CheckOptions, total=False):
+    """All the keywords of `verify`."""
+
+    html: OutputLike | None
+    force: bool
+    progress: Progress | None
+
+
 def choose(
     fail_on: Severity | str = Severity.ERROR,
     ignore: Iterable[str] = (),
-    profile: str = "auto",
-    guard_band: tuple[float, float] | None = None,
     expect: ExpectationsLike | None = None,
     charts: bool = False,
     decode: bool = False,
+    **of_formats: Unpack[FormatOptions],
 ) -> Choices:
     if fail_on not in list(Severity):
         raise UsageError(f"fail_on is one of {', '.join(Severity)}, not {fail_on!r}")
     specification = None if expect is None else _load(expect)
     severities = specification.severity if specification else {}
-    if specification and guard_band is None:
-        guard_band = specification.guard_band
-    settings = Settings(formats.VERIFY_OPTIONS, {"profile": profile, "guard_band": guard_band})
+    if specification and of_formats.get("guard_band") is None:
+        of_formats["guard_band"] = specification.guard_band
+    settings = Settings(formats.VERIFY_OPTIONS, of_formats)
+    guard_band = of_formats.get("guard_band")
     patterns = [ignore] if isinstance(ignore, str) else ignore
     ignored = {rule.id for pattern in patterns for rule in formats.rules(pattern)}
     options = Options(
         fail_on=Severity(fail_on),
         ignore=tuple(sorted(ignored | {id for id, severity in severities.items() if not severity})),
-        profile=str(profile).lower(),
+        profile=of_formats.get("profile", "auto").lower(),
         guard_band=guard_band and (float(guard_band[0]), float(guard_band[1])),
         decode=bool(decode or (specification and specification.loudness)),
         expect=specification.name if specification else None,
@@ -59,6 +86,11 @@ def _load(expect: ExpectationsLike) -> Specification:
     from mlpkit.expectations.specification import load
 
     return load(expect, Info, formats.FORMATS, [rule.id for rule in formats.rules()])
+
+
+def files_among(expect: ExpectationsLike | None) -> list[SourceLike]:
+    """The expectations are an input too, which no output may replace."""
+    return [expect] if isinstance(expect, (str, os.PathLike)) else []
 
 
 @public
@@ -81,9 +113,11 @@ def verify(
     argument say different things, the argument wins.
     With `decode`, the audio is decoded, checked and measured as well.
     """
-    choices = choose(fail_on, ignore, profile, guard_band, expect, charts=html is not None, decode=decode)
+    choices = choose(
+        fail_on, ignore, expect, html is not None, decode, profile=profile, guard_band=guard_band
+    )
     if html is not None:
-        check_page(html, [source, expect] if isinstance(expect, (str, os.PathLike)) else [source], force)
+        check_page(html, [source, *files_among(expect)], force)
     report = check(source, choices, progress)
     if html is not None:
         write_page([report], html)

@@ -12,27 +12,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.carriers.base import Carrier
-from mlpkit.carriers.common import declared
+from mlpkit.carriers.common.container import Container
 from mlpkit.carriers.common.interleaving import Interleaver
-from mlpkit.carriers.common.rules import DAMAGED, RULES, SECOND_FILE
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, Mask, ints, rows_of, starts_of
-from mlpkit.core.errors import ReadError, UsageError
-from mlpkit.core.findings.rules import Rule
+from mlpkit.core.errors import UsageError
 from mlpkit.core.stream.origins import Flips, Origin, Runs
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
-MOST_DAMAGED_PLACES = 100_000
 # Extents that are queued, of all tracks together.
 MOST_QUEUED = 1 << 15
 # The first batch has this much of every track, so that streams are numbered in the container's order.
 FIRST_SHARE = 1 << 18
-# A table may point at the same bytes again and again.
-MOST_EXPANSION = 16
-FREE_EXPANSION = 64 << 20
 # Added to an offset, it marks samples that were lost near there. Silence keeps a mono track in step.
 LOST = 1 << 62
 
@@ -67,10 +60,17 @@ class _AroundLosses(Origin):
 class TrackQueue:
     """The extents of one track that are known and not yet read."""
 
-    def __init__(self, track: Track, file_size: int, limit: int | None, sample_from: int) -> None:
-        # `output` is the track that the formats see, which for a mono track is the merged one.
-        self.track = self.output = track
-        self.interleaver: Interleaver | None = None
+    def __init__(
+        self,
+        track: Track,
+        interleaver: Interleaver | None,
+        file_size: int,
+        limit: int | None,
+        sample_from: int,
+    ) -> None:
+        self.track, self.interleaver = track, interleaver
+        # The track that the formats see, which for a mono track is the merged one.
+        self.output = interleaver.track if interleaver else track
         # Extents that the queue fetches as it needs them, before any that are put in it.
         self.table: Iterator[Extents] | None = None
         # If the track is not stored plainly, `grain` bytes of the file unpack to a sample of each channel.
@@ -96,25 +96,25 @@ class TrackQueue:
             return
         if self._limit is not None:
             self._first = int(extents.offsets[0]) % LOST if self._first is None else self._first
-            room = (self._first + self._limit - extents.offsets % LOST) // self.grain * self.grain
-            if len(past := rows_of(extents.sizes > room)):
+            fitting = (self._first + self._limit - extents.offsets % LOST) // self.grain * self.grain
+            if len(past := rows_of(extents.sizes > fitting)):
                 self.is_limited = True
-                clipped = extents._replace(sizes=np.clip(room, 0, extents.sizes))
-                extents = clipped.only(slice(past[0] + (room[past[0]] > 0)))
+                clipped = extents._replace(sizes=np.clip(fitting, 0, extents.sizes))
+                extents = clipped.only(slice(past[0] + (fitting[past[0]] > 0)))
         self._extents.append(extents)
         self.queued += int(extents.sizes.sum())
         self.rows += len(extents.sizes)
 
     def _inside_file(self, extents: Extents) -> Extents:
-        room = np.maximum(self._file_size - extents.offsets, 0) // self.grain * self.grain
-        outside = (extents.sizes > room) & (extents.offsets < LOST)
+        fitting = np.maximum(self._file_size - extents.offsets, 0) // self.grain * self.grain
+        outside = (extents.sizes > fitting) & (extents.offsets < LOST)
         if not outside.any():
             return extents
         first = int(outside.argmax())
         self.overrun = self.overrun or (int(extents.offsets[first]), float(extents.seconds[first]))
         is_followed = np.logical_or.accumulate(~outside[::-1])[::-1]
         lost = outside & is_followed & bool(self.interleaver)
-        sizes = np.where(outside & ~lost, room, np.minimum(extents.sizes, self._file_size))
+        sizes = np.where(outside & ~lost, fitting, np.minimum(extents.sizes, self._file_size))
         offsets = np.where(lost, LOST + self._file_size, extents.offsets)
         return Extents(offsets, sizes, extents.seconds).only(sizes > 0)
 
@@ -147,7 +147,7 @@ class TrackQueue:
     def piece(self, extents: Extents, data: Bytes) -> Piece:
         """Stamps the track with the extents' positions."""
         starts = starts_of(extents.sizes)
-        origin: Origin = Runs.at(self.track.declared_at)
+        origin: Origin = Runs.at(self.track.declaration.offset)
         if len(starts):
             origin = Runs(starts, extents.offsets, _AroundLosses() if extents.offsets.max() >= LOST else None)
         if self.unpack and self.track.pcm:
@@ -160,78 +160,25 @@ class TrackQueue:
         return piece
 
 
-class SeekingCarrier(Carrier):
-    """What the carriers that read extents have in common."""
-
-    rules, labels_tracks = RULES, True
-    damaged_places = 0
-    _fault_position: float | None = None
-
-    @property
-    def can_be_sampled(self) -> bool:
-        return True
-
-    def other_contents(self) -> list[str]:
-        return super().other_contents() + declared.without_audio(self, self.timeline.video is not None)
-
-    def position_at(self, offset: int, track: Track | None) -> float | None:
-        return self._fault_position
-
-    def report_at(
-        self, rule: Rule, offset: int, message: str, position: float | None, track: Track | None = None
-    ) -> None:
-        self._fault_position = position
-        self.report(rule, offset, message, track)
-        self._fault_position = None
-
-    def report_damage(
-        self, offset: int, message: str, position: float | None = None, track: Track | None = None
-    ) -> None:
-        self.damaged_places += 1
-        if self.damaged_places > MOST_DAMAGED_PLACES:
-            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
-        self.report_at(DAMAGED, offset, message, position, track)
-
-    def report_second_file(self, offset: int) -> None:
-        self.report(SECOND_FILE, offset, "only the first of the joined files was read")
-        self.leave_unchecked(f"a second file, from byte {offset:,} on")
-
-    def unreadable(self, cause: str) -> ReadError:
-        return ReadError(f"is {self.name}, but its header cannot be read: {cause}")
-
-
 class ExtentReader:
     """Adds the tracks to the carrier, with mono tracks merged, and has a queue for each that is read."""
 
-    def __init__(self, carrier: Carrier, file: SeekingFile, tracks: Mapping[int, Track]) -> None:
-        self._source, self._file = carrier.source, file
-        self._source.cut_short = False
+    def __init__(self, carrier: Container, file: SeekingFile, tracks: Mapping[int, Track]) -> None:
+        self._source, self._expansion, self._file = carrier.source, carrier.expansion, file
+        sample_from, limit = carrier.request.sample_from, self._source.limit or file.size
         # How far each track is followed from its first extent, if not to its end.
-        limit = self._source.limit or file.size
-        self.limit = limit - carrier.sample_from if limit < file.size else None
+        self.limit = limit - sample_from if limit < file.size else None
         # The file stops early, so its tracks end unevenly.
         self.is_cut = False
-        self._room = FREE_EXPANSION + MOST_EXPANSION * file.size
-        self.queues: dict[int, TrackQueue] = {}
-        monos = {number: track for number, track in tracks.items() if track.pcm and track.pcm.channels == 1}
-        for number, track in tracks.items():
-            if number not in monos:
-                carrier.add_track(track)
-            track.wanted = not track.is_unchecked and declared.is_read(carrier, track, str(track.codec))
-            if track.wanted:
-                self.queues[number] = TrackQueue(track, file.size, self.limit, carrier.sample_from)
-        interleavers = declared.add_merged(carrier, monos)
-        for queue in self.queues.values():
-            if interleaver := interleavers.get(queue.track):
-                queue.interleaver, queue.output = interleaver, interleaver.track
+        read = {number: track for number, track in tracks.items() if carrier.is_read(track, str(track.codec))}
+        carrier.add_audio_tracks(tracks)
+        self.queues = {
+            number: TrackQueue(track, carrier.interleaver_of(track), file.size, self.limit, sample_from)
+            for number, track in read.items()
+        }
         self._outputs: dict[Track, list[TrackQueue]] = {}
         for queue in self.queues.values():
             self._outputs.setdefault(queue.output, []).append(queue)
-
-    def reach(self, offset: int) -> None:
-        """Tells the source how far into the file the reading has come."""
-        self._source.position = max(self._source.position, min(offset, self._file.size))
-        self._source.progress(self._source.position, self._file.size)
 
     def pieces(self, walk: Iterator[object]) -> Iterator[Piece]:
         """Each step of `walk` goes some way through the file, and queues the extents that it meets."""
@@ -240,13 +187,12 @@ class ExtentReader:
             self._top_up(queues)
             while is_walking and self._is_hungry(queues):
                 is_walking = any(queue.is_open for queue in queues) and next(walk, self) is not self
-            self._source.cut_short |= any(queue.is_limited for queue in queues)
+            if any(queue.is_limited for queue in queues):
+                self._source.meet_limit()
             shares = self._shares(queues, FIRST_SHARE * is_first)
             yield from self._read({queue: queue.take(size) for queue, size in shares.items()}, is_walking)
             is_first = False
-        source, end = self._source, self._file.size
-        source.position = source.taken = min(source.limit or end, end) if source.cut_short else end
-        source.progress(source.position, end)
+        self._source.finish_seeking()
 
     @staticmethod
     def _top_up(queues: list[TrackQueue]) -> None:
@@ -288,13 +234,11 @@ class ExtentReader:
 
     def _read(self, taken: dict[TrackQueue, Extents], is_walking: bool) -> Iterator[Piece]:
         every = Extents.joined(list(taken.values()))
-        self._room -= int(every.sizes.sum())
-        if self._room < 0:
-            raise ReadError(f"unpacks to more than {MOST_EXPANSION} times its size")
+        self._expansion.spend(int(every.sizes.sum()))
         stored = every.offsets < LOST
         places = np.full(len(stored), -1)
         buffer, places[stored] = self._file.gather(every.offsets[stored], every.sizes[stored])
-        self.reach(int((every.offsets + every.sizes)[stored].max(initial=0)))
+        self._source.reach(int((every.offsets + every.sizes)[stored].max(initial=0)))
         own = dict(
             zip(
                 taken, np.split(places, np.cumsum([len(each.sizes) for each in taken.values()])), strict=False

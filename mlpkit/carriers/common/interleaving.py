@@ -11,11 +11,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from mlpkit.carriers.common.expansion import Expansion
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, distinct, rows_of
-from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.errors import UsageError
 from mlpkit.core.stream.origins import Flips, Origin, Runs
-from mlpkit.core.stream.tracks import PcmFormat, Piece, Track, Window
+from mlpkit.core.stream.tracks import UNDECLARED, Declaration, PcmFormat, Piece, Track, Window
+from mlpkit.core.text import numbered
 from mlpkit.files.source import CHUNK
 
 # Bytes by which one track may run ahead of another before the other is taken to be silent, and all may.
@@ -25,9 +27,6 @@ MOST_LEAD_IN_ALL = 8 * CHUNK
 CUT_REACH = 2
 # A track that starts later than this after the others is not held back until its time.
 MOST_DELAY = 3600
-# Silence stands in for absent tracks, so a small file could otherwise ask for endless work.
-MOST_EXPANSION = 16
-FREE_EXPANSION = 64 << 20
 
 
 class Share(NamedTuple):
@@ -100,24 +99,23 @@ class _Channel:
 class Interleaver:
     """Merges mono tracks of one format into `track`, each from the position of its first stamp."""
 
-    def __init__(self, monos: Sequence[Track], name: str | None) -> None:
+    def __init__(
+        self, monos: Sequence[Track], name: str | None, expansion: Expansion, edit_refusal: str | None = None
+    ) -> None:
         first = monos[0]
         assert first.pcm
-        self._pcm = replace(first.pcm, channels=len(monos))
+        self._pcm, self._expansion = replace(first.pcm, channels=len(monos)), expansion
         self.monos = tuple(monos)
         self.track = Track(
             first.carrier,
             self._pcm,
-            language=_shared([each.language for each in monos]),
-            codec=_shared([each.codec for each in monos]),
-            title=_shared([each.title for each in monos]),
-            is_declared=first.is_declared,
-            declared_at=first.declared_at,
-            in_place=all(each.in_place for each in monos),
+            _merged([each.declaration for each in monos]) if first.is_declared else UNDECLARED,
             name=name,
+            tick=max(each.stamps.tick for each in monos),
+            edit_refusal=edit_refusal or next(filter(None, (each.edit_refusal for each in monos)), None),
         )
         self._channels = {track: _Channel(track) for track in monos}
-        self._position = self._added = 0
+        self._position = 0
         # The position at which the merged track starts, once a mono track has given a stamp.
         self._start: float | None = None
 
@@ -127,7 +125,6 @@ class Interleaver:
         channel.has_ended |= piece.last
         if len(piece.data) and self.track.wanted:
             channel.waiting.append(piece)
-            self._added += len(piece.data)
 
     def pieces(self, last: bool = False, cut: bool = False) -> Iterator[Piece]:
         """All that can be merged so far. Call it after every few megabytes, and once with `last`.
@@ -146,7 +143,9 @@ class Interleaver:
         else:
             left = 0
         if last and not left:
-            yield Piece(self.track, NO_BYTES, Runs.at(self.track.declared_at), self._position, last=True)
+            yield Piece(
+                self.track, NO_BYTES, Runs.at(self.track.declaration.offset), self._position, last=True
+            )
         while left:
             count = min(left, max(CHUNK // pcm.frame_bytes, 1))
             left -= count
@@ -188,12 +187,11 @@ class Interleaver:
 
     def _merge(self, count: int, last: bool) -> Piece:
         width, size = self._pcm.sample_bytes, count * self._pcm.frame_bytes
-        if self._position + size > FREE_EXPANSION + MOST_EXPANSION * self._added:
-            raise ReadError(f"has mono tracks that unpack to more than {MOST_EXPANSION} times its size")
         self._pass_stamps(count * width)
         data, shares = zip(
             *(each.take(count * width, width) for each in self._channels.values()), strict=True
         )
+        self._expansion.spend(size - sum(share.size for share in shares))
         merged = data[0] if len(data) == 1 else kernels.interleave(data, width)
         piece = Piece(self.track, merged, Interleaved(width, shares), self._position, last)
         self._position += size
@@ -209,10 +207,18 @@ class Interleaver:
         at = self._position + (stamps.at[rows] - base) // pcm.sample_bytes * pcm.frame_bytes
         if not self._position and self._start is not None and not (len(at) and at[0] == 0):
             merged.add(np.zeros(1, np.int64), np.array([self._start]))
-        merged.tick = max(merged.tick, stamps.tick)
         merged.add(at, stamps.seconds[rows], stamps.spliced[rows])
         for each in channels:
             each.track.stamps.forget_before(each.window.base)
+
+
+def _merged(declarations: list[Declaration]) -> Declaration:
+    return Declaration(
+        offset=declarations[0].offset,
+        codec=_shared([each.codec for each in declarations]),
+        language=_shared([each.language for each in declarations]),
+        title=_shared([each.title for each in declarations]),
+    )
 
 
 def _shared(values: list[str | None]) -> str | None:
@@ -221,16 +227,12 @@ def _shared(values: list[str | None]) -> str | None:
     return given.pop() if len(given) == 1 else None
 
 
-def merge_monos(monos: Mapping[int, Track]) -> list[Interleaver]:
+def merge_monos(monos: Mapping[int, Track], expansion: Expansion) -> list[Interleaver]:
     """One interleaver for each sample format among mono tracks, which are given by their numbers."""
     numbers: dict[PcmFormat | None, list[int]] = {}
     for number, track in monos.items():
         numbers.setdefault(track.pcm, []).append(number)
     return [
-        Interleaver([monos[each] for each in group], f"mono track{'s' * (len(group) > 1)} {_listed(group)}")
+        Interleaver([monos[each] for each in group], f"mono {numbered('track', group)}", expansion)
         for group in numbers.values()
     ]
-
-
-def _listed(numbers: list[int]) -> str:
-    return ", ".join(map(str, numbers))

@@ -1,15 +1,16 @@
-"""The blocks of a stretch as columns: their tracks, their times, and the frames that are laced into them."""
+"""The blocks of a listing as columns: their tracks, their times, and the frames that are laced into them."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.carriers.matroska.syntax import BLOCK_HEADER, ELEMENT, IDS, KIND_OF, all_ones, numbers_at
-from mlpkit.carriers.matroska.walking import CLUSTER, Stretch
+from mlpkit.carriers.matroska.syntax import BLOCK_HEADER, ELEMENT, IDS, KIND_OF
+from mlpkit.carriers.matroska.walking import CLUSTER, Listing
 from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, ints, rows_of, signed_difference, starts_of
 from mlpkit.core.errors import ReadError
 from mlpkit.core.grammar.fields import read_fields
+from mlpkit.core.kernels.ebml.numbers import all_ones, numbers_at
 
 LACINGS = BLOCK_HEADER.lacing.table.named
 LACE = ELEMENT.types.lace_header
@@ -28,7 +29,7 @@ class Blocks(NamedTuple):
     ticks: Floats
     cluster_start: Ints
     lacing: Ints
-    # What follows its header: the place in the stretch's kept bytes, the offset in the file, and the size.
+    # What follows its header: the place in the listing's kept bytes, the offset in the file, and the size.
     at: Ints
     offset: Ints
     size: Ints
@@ -37,21 +38,21 @@ class Blocks(NamedTuple):
         return self if len(rows) == len(self.start) else Blocks._make(column[rows] for column in self)
 
 
-class Clock:
-    """Carries the current Cluster from one stretch to the next."""
+class ClusterClock:
+    """Carries the current Cluster from one listing to the next."""
 
     def __init__(self) -> None:
-        # The Clusters and Timestamps of the last stretch, after the last one before it.
+        # The Clusters and Timestamps of the last listing, after the last one before it.
         self._mark_offsets, self._mark_ticks = ints([0]), np.array([np.nan])
         self._cluster_start = 0
 
     def cluster_ticks_before(self, offsets: Ints) -> Floats:
-        """The Timestamp that was in force just before each of some offsets in the last stretch."""
+        """The Timestamp that was in force just before each of some offsets in the last listing."""
         return np.asarray(self._mark_ticks[np.maximum(np.searchsorted(self._mark_offsets, offsets) - 1, 0)])
 
-    def blocks(self, stretch: Stretch) -> Blocks:
+    def blocks(self, listing: Listing) -> Blocks:
         """Each block takes its Cluster's start from the last Cluster before it, and its time likewise."""
-        rows = stretch.rows
+        rows = listing.rows
         marks = rows_of((rows.kind == CLUSTER) | (rows.kind == TIMESTAMP))
         is_cluster = rows.kind[marks] == CLUSTER
         ticks = np.append(self._mark_ticks[-1], np.where(is_cluster, np.nan, rows.key[marks]))
@@ -61,7 +62,7 @@ class Clock:
         own = rows_of((rows.kind == SIMPLE_BLOCK) | (rows.kind == BLOCK))
         counts = np.diff(np.searchsorted(own, marks), prepend=0, append=len(own))
         at, header = rows.kept_at[own], BLOCK_HEADER
-        time, lacing = read_fields(stretch.kept, at, header.timestamp, header.lacing)
+        time, lacing = read_fields(listing.kept, at, header.timestamp, header.lacing)
         return Blocks(
             rows.start[own],
             rows.key[own],
@@ -75,7 +76,7 @@ class Clock:
 
 
 @dataclass(frozen=True)
-class Frames:
+class LacedFrames:
     """The frames of some blocks, in order."""
 
     block: Ints
@@ -96,10 +97,10 @@ def _xiph_sizes(data: Bytes, at: Ints, end: Ints) -> tuple[Ints, Ints]:
     return sizes, at
 
 
-def frames_in(data: Bytes, blocks: Blocks) -> Frames:
+def frames_in(data: Bytes, blocks: Blocks) -> LacedFrames:
     """Undoes the lacing of all blocks together, taking the first size of each, then the second, and so on."""
     if not blocks.lacing.any():
-        return Frames(np.arange(len(blocks.at)), blocks.at, blocks.size, blocks.at[:0])
+        return LacedFrames(np.arange(len(blocks.at)), blocks.at, blocks.size, blocks.at[:0])
     is_laced, end = blocks.lacing != LACINGS.no_lacing, blocks.at + blocks.size
     counts = 1 + LACE.further_frames.read(data, blocks.at) * (is_laced & (blocks.size > 0))
     if counts.sum() > FREE_FRAMES + blocks.size.sum() // LEAST_MEAN_FRAME:
@@ -128,4 +129,4 @@ def frames_in(data: Bytes, blocks: Blocks) -> Frames:
     sizes, counts = sizes[np.repeat(is_sound, counts)], counts[sound]
     before = starts_of(sizes)
     starts = before + np.repeat(at[sound] - before[starts_of(counts)], counts)
-    return Frames(np.repeat(sound, counts), starts, sizes, rows_of(~is_sound))
+    return LacedFrames(np.repeat(sound, counts), starts, sizes, rows_of(~is_sound))

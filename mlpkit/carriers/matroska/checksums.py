@@ -4,13 +4,13 @@ from typing import BinaryIO
 
 import numpy as np
 
-from mlpkit.carriers.matroska.syntax import IDS, KIND_OF
+from mlpkit.carriers.matroska.syntax import ELEMENT, IDS, KIND_OF
 from mlpkit.carriers.matroska.walking import LONGEST_READ, Walk
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, rows_of
 from mlpkit.files.seeking import SeekingFile
 
-CRC_SIZE = 4
+CRC_SIZE = ELEMENT.len_crc
 AROUND_BLOCKS = [KIND_OF[id] for id in (IDS.block_group, IDS.cluster, IDS.segment)]
 
 

@@ -12,7 +12,7 @@ from mlpkit.carriers.matroska.syntax import ELEMENT, ELEMENTS, IDS, KIND_IDS, he
 from mlpkit.carriers.matroska.walking import Break, Walk
 from mlpkit.core.arrays import as_bytes, ints
 from mlpkit.core.errors import ReadError
-from mlpkit.core.kernels.elements import LOOK_AHEAD, Action
+from mlpkit.core.kernels.ebml.terms import LOOK_AHEAD, Action
 from mlpkit.files.seeking import SeekingFile
 
 MOST_ELEMENTS = 100_000
@@ -102,17 +102,17 @@ class _Reading:
         walk.horizon = end = min(end or self._file.size, self._file.size)
         while not walk.has_ended and walk.position < end and self._count < MOST_ELEMENTS:
             walk.horizon = min(walk.position + RAW_SEARCH_LIMIT, end)
-            stretch = walk.advance(end)
-            self.first_break = self.first_break or stretch.broken
+            listing = walk.advance(end)
+            self.first_break = self.first_break or listing.broken
             for kind, at, body_at, size, kept_at, _ in zip(
-                *(each.tolist() for each in stretch.rows), strict=True
+                *(each.tolist() for each in listing.rows), strict=True
             ):
                 is_master = ELEMENTS[KIND_IDS[kind]].content == "master"
                 body = (
-                    b"" if is_master else stretch.kept[kept_at : kept_at + min(size, LONGEST_VALUE)].tobytes()
+                    b"" if is_master else listing.kept[kept_at : kept_at + min(size, LONGEST_VALUE)].tobytes()
                 )
                 self._add(Node(KIND_IDS[kind], at, body_at, size, body))
-            if stretch.broken and walk.position >= walk.horizon:
+            if listing.broken and walk.position >= walk.horizon:
                 break
 
     def _add(self, node: Node) -> None:

@@ -12,11 +12,11 @@ from mlpkit.carriers.matroska.syntax import (
     children_of,
     headers_at,
     id_bytes,
-    numbers_at,
 )
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Ints, as_bytes, ints, is_among, rows_of
-from mlpkit.core.kernels.elements import LOOK_AHEAD
+from mlpkit.core.kernels.ebml.numbers import numbers_at
+from mlpkit.core.kernels.ebml.terms import LOOK_AHEAD
 from mlpkit.files.seeking import SeekingFile
 
 FIRST_WINDOW, LONGEST_WINDOW = 1 << 14, 1 << 22

@@ -4,42 +4,45 @@ import math
 
 import numpy as np
 
-from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.base import Carrier, Position
 from mlpkit.carriers.common.rules import DAMAGED
-from mlpkit.carriers.matroska.blocks import Blocks, Clock
+from mlpkit.carriers.matroska.blocks import Blocks, ClusterClock
 from mlpkit.carriers.matroska.syntax import IDS, KIND_OF, name_of
-from mlpkit.carriers.matroska.walking import CLUSTER, Stretch
-from mlpkit.core.arrays import Ints, distinct, ints, is_among, preceding, rows_of
+from mlpkit.carriers.matroska.walking import CLUSTER, Listing
+from mlpkit.core.arrays import Floats, Ints, distinct, ints, is_among, preceding, rows_of
 from mlpkit.core.stream.tracks import Track
 
 MOST_UNDECLARED = 100
 
 
-class Structure:
-    """`declared` has the numbers of the tracks, in rising order."""
+class StructureCheck:
+    """`declared` has the numbers of the tracks, in rising order, and `tick` is in seconds."""
 
-    def __init__(self, carrier: Carrier, clock: Clock, declared: list[int]) -> None:
-        self._carrier, self._clock, self._declared = carrier, clock, declared
+    def __init__(self, carrier: Carrier, clock: ClusterClock, declared: list[int], tick: float) -> None:
+        self._carrier, self._clock, self._declared, self._tick = carrier, clock, declared, tick
         self._undeclared: set[int] = set()
         # The offsets of the last fault in the structure, and of the last checksum that failed.
         self._last_break = self._last_failed_sum = -1
-        # The ticks of the last block so far, and by offset those of the faults that are being reported.
-        self.last_ticks = 0.0
-        self.fault_ticks: dict[int, float] = {}
+        self._last_ticks = 0.0
+
+    @property
+    def reached(self) -> float:
+        """The position of the last block so far."""
+        return self._last_ticks * self._tick
+
+    def _positions(self, ticks: Floats) -> Position:
+        return lambda hit: None if math.isnan(ticks[hit]) else float(ticks[hit]) * self._tick
 
     def report_blocks(self, blocks: Blocks, track: Track | None, rows: Ints, message: str) -> None:
-        starts = blocks.start[rows]
-        self.fault_ticks = dict(zip(starts.tolist(), blocks.ticks[rows].tolist(), strict=True))
-        self._carrier.report(DAMAGED, starts, message, track)
+        self._carrier.report(DAMAGED, blocks.start[rows], message, track, self._positions(blocks.ticks[rows]))
 
-    def check(self, stretch: Stretch, blocks: Blocks) -> None:
+    def check(self, listing: Listing, blocks: Blocks) -> None:
         timed = rows_of(~np.isnan(blocks.ticks))
-        self._check_sums(stretch, blocks)
+        self._check_sums(listing, blocks)
         if len(timed) < len(blocks.start):
             starts = blocks.cluster_start
             is_first = np.isnan(blocks.ticks) & (starts != preceding(starts, -1))
             orphans = starts[is_first & (starts > self._last_break)]
-            self.fault_ticks = {}
             self._carrier.report(
                 DAMAGED, orphans, "a Cluster has blocks before any Timestamp, so their times are unknown"
             )
@@ -53,15 +56,14 @@ class Structure:
                 )
                 self.report_blocks(blocks, None, rows_of(blocks.track_number == number)[:1], message)
         if len(timed):
-            self.last_ticks = float(blocks.ticks[timed[-1]])
-        if broken := stretch.broken:
+            self._last_ticks = float(blocks.ticks[timed[-1]])
+        if broken := listing.broken:
             self._last_break = broken.offset
-            self.fault_ticks = {broken.offset: self.last_ticks}
-            self._carrier.report(DAMAGED, broken.offset, broken.message)
+            self._carrier.report(DAMAGED, broken.offset, broken.message, position=self.reached)
 
-    def _check_sums(self, stretch: Stretch, blocks: Blocks) -> None:
+    def _check_sums(self, listing: Listing, blocks: Blocks) -> None:
         """A checksum also covers those inside its element, so only the innermost that fails is reported."""
-        sums = stretch.sums
+        sums = listing.sums
         failed = rows_of(sums.computed != sums.stored)
         if not len(failed):
             return
@@ -72,13 +74,13 @@ class Structure:
         last_block = np.searchsorted(blocks.start, ends)
         ticks = np.select(
             [kind == CLUSTER, kind == KIND_OF[IDS.block_group]],
-            [self._clock.cluster_ticks_before(ends), np.append(self.last_ticks, blocks.ticks)[last_block]],
+            [self._clock.cluster_ticks_before(ends), np.append(self._last_ticks, blocks.ticks)[last_block]],
             math.nan,
         )
-        self.fault_ticks = dict(zip(starts.tolist(), ticks.tolist(), strict=True))
         sizes = ends - starts
         self._carrier.report(
             DAMAGED,
             starts,
             lambda hit: f"the CRC-32 of this {name_of(kind[hit])} of {sizes[hit]:,} bytes fails",
+            position=self._positions(ticks),
         )

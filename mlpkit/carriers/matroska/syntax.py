@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Ints, ints
 from mlpkit.core.grammar import ksy
-from mlpkit.core.kernels.elements import ANYWHERE, NO_END, ROOT, Action, Kind
+from mlpkit.core.kernels.ebml.numbers import all_ones, numbers_at
+from mlpkit.core.kernels.ebml.terms import ANYWHERE, NO_END, ROOT, Action, Kind
 
 ELEMENT = ksy.matroska_element
 ELEMENTS = ELEMENT.enums.element_id
@@ -19,11 +19,8 @@ KIND_OF = {id: index for index, id in enumerate(KIND_IDS)}
 # The most that is held in memory as one element. Video is skipped, so it may be longer.
 LONGEST_HELD = 64 << 20
 
-_NUMBER = ELEMENT.types.variable_integer
 _NUMBER_CONTENTS = "uint", "int", "float", "crc"
 _USUAL_ACTIONS = {"master": Action.ENTER, "block": Action.KEYED, "crc": Action.SUM}
-# By first byte: the length of a variable integer, which is 0 if there is no marker.
-_LENGTHS = ints([0, *(_NUMBER.first_byte.bits + 1 - byte.bit_length() for byte in range(1, 256))])
 
 
 def kinds(actions: Mapping[int, Action]) -> Ints:
@@ -53,20 +50,6 @@ def children_of(id: int | None) -> list[int]:
 
 def id_bytes(id: int) -> bytes:
     return id.to_bytes((id.bit_length() + 7) // 8, "big")
-
-
-def all_ones(lengths: Ints) -> Ints:
-    """The greatest value of a variable integer of each length."""
-    return (1 << 7 * lengths) - 1
-
-
-def numbers_at(data: Bytes, at: Ints) -> tuple[Ints, Ints]:
-    """The value and the length of the variable integer at each place. The length is 0 if none is there."""
-    first, rest = kernels.read_bits(data, at, [0, 8], [8, 8 * (ELEMENT.longest_number - 1)])
-    lengths = _LENGTHS[first]
-    further = np.maximum(lengths - 1, 0)
-    values = first << 8 * further | rest >> 8 * (ELEMENT.longest_number - 1 - further)
-    return values & all_ones(lengths), lengths
 
 
 def headers_at(data: Bytes, at: Ints) -> tuple[Ints, Ints, Ints]:

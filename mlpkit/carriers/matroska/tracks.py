@@ -13,7 +13,7 @@ from mlpkit.carriers.matroska.header import NANOSECONDS, TAGS, Header, Node
 from mlpkit.carriers.matroska.syntax import ELEMENT, ELEMENTS, IDS
 from mlpkit.carriers.wav.formats import coding_of, parse_format
 from mlpkit.core.arrays import Bytes, Ints, preceding, rows_of
-from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.stream.tracks import Declaration, PcmFormat, Piece, Track
 
 CODECS = ELEMENT.enums.audio_codec
 TRACK_TYPES = ELEMENT.enums.track_type
@@ -75,19 +75,20 @@ class AudioTrack:
         self._tick, self._delay = header.tick, entry.number(IDS.codec_delay) / NANOSECONDS
         self.encodings = Encodings(entry)
         pcm, codec, self.words = _coding(entry)
+        declaration = Declaration(
+            offset=entry.start,
+            codec=codec,
+            language=_language(entry),
+            title=entry.text(IDS.track_name) or None,
+        )
         self.track = Track(
             carrier,
             pcm,
-            language=_language(entry),
-            is_declared=True,
-            in_place=not self.encodings.edit_refusal,
-            edit_refusal=self.encodings.edit_refusal,
+            declaration,
             name=f"track {index}",
-            codec=codec,
-            title=entry.text(IDS.track_name) or None,
-            declared_at=entry.start,
+            tick=max(self._tick, LEAST_TICK),
+            edit_refusal=self.encodings.edit_refusal,
         )
-        self.track.stamps.tick = max(self._tick, LEAST_TICK)
         self.position = 0
         # The offset of the last block, and the position that the track has reached with it.
         self.last_block, self.reached = entry.start, math.nan

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from mlpkit.carriers.matroska.blocks import Clock
+from mlpkit.carriers.matroska.blocks import ClusterClock
 from mlpkit.carriers.matroska.header import NANOSECONDS, TAGS, Header, Node
 from mlpkit.carriers.matroska.syntax import IDS
 from mlpkit.carriers.matroska.walking import Walk
@@ -23,7 +23,7 @@ REACH, STEP = 64 << 20, 1 << 20
 
 def _first_times(walk: Walk, number: int, count: int) -> Floats:
     """In ticks and in the order shown, for about the first `count` frames."""
-    clock = Clock()
+    clock = ClusterClock()
     ticks: Floats = np.zeros(0)
     walk.horizon = end = min(walk.position + REACH, walk.horizon)
     while len(ticks) < count + REORDERED and not walk.has_ended and walk.position < end:

@@ -1,6 +1,6 @@
 """One pass over the elements of a file, which reads only the bytes that it needs and goes on after damage.
 
-The walk itself is a kernel. It lists a stretch of the file as columns, and copies the blocks of the wanted
+The walk itself is a kernel. It lists a listing of the file as columns, and copies the blocks of the wanted
 tracks end to end. Other blocks are jumped over, unless a checksum covers them.
 """
 
@@ -14,7 +14,8 @@ from mlpkit.carriers.matroska.syntax import BLOCK_HEADER, IDS, KIND_IDS, KIND_OF
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_INTS, Bytes, Ints, as_bytes
 from mlpkit.core.errors import ReadError
-from mlpkit.core.kernels.elements import NO_END, ROOT, Level, Rows, State, Status, SumRows
+from mlpkit.core.kernels.ebml import fallback
+from mlpkit.core.kernels.ebml.terms import NO_END, ROOT, Level, Rows, State, Status, SumRows
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
@@ -41,13 +42,13 @@ class Break:
 
 
 @dataclass(frozen=True)
-class Stretch:
+class Listing:
     """Its arrays are valid until the walk goes on."""
 
     rows: Rows
     sums: SumRows
     kept: Bytes
-    # What ended the stretch, if it was damage.
+    # What ended the listing, if it was damage.
     broken: Break | None
 
 
@@ -83,9 +84,12 @@ class Walk:
     def position(self) -> int:
         return int(self._state.position)
 
-    def advance(self, pause_at: int = NO_END) -> Stretch:
+    def advance(self, pause_at: int = NO_END) -> Listing:
         """Goes on until the outputs are full, the structure is broken, or an element starts at `pause_at`."""
-        state, walk = self._state, kernels.backend.walk_elements
+        state, walk = (
+            self._state,
+            kernels.backend.walk_ebml if kernels.has_extension() else fallback.walk_ebml,
+        )
         state.rows = state.sums = state.kept = 0
         state.pause_at = pause_at
         arrays = self._kinds, self.wanted, self._rows, self._sums
@@ -105,7 +109,7 @@ class Walk:
         self.stopped_at = KIND_IDS[state.kind] if status == Status.STOPPED else None
         broken = self._recover(Status(status)) if status >= Status.CUT else None
         rows, sums = Rows(*self._rows[:, : state.rows]), SumRows(*self._sums[:, : state.sums])
-        return Stretch(rows, sums, self._kept[: state.kept], broken)
+        return Listing(rows, sums, self._kept[: state.kept], broken)
 
     def leap_to(self, offset: int) -> None:
         """Goes on from the first Cluster at or after a byte."""
@@ -153,7 +157,7 @@ class Walk:
             self._segment_end = state.levels[1].end
         found = self._resume_in_cluster() or self._resume_at_landmark()
         if found:
-            skipped = f"; {self.position - at:,} bytes were skipped" * (self.position > at)
+            skipped = f"; {self.position - at:,} bytes were skipped" if self.position > at else ""
             return Break(at, f"the structure is broken: {cause}{skipped}")
         if self.horizon < size:
             state.position = max(at, self.horizon)
@@ -166,7 +170,7 @@ class Walk:
         if status != Status.CUT:
             return Break(at, f"the structure is broken: {cause}; the last {size - at:,} bytes cannot be read")
         missing = f", {self._segment_end - size:,} bytes before the end of its Segment"
-        return Break(at, "the file is cut short" + missing * (size < self._segment_end < NO_END))
+        return Break(at, f"the file is cut short{missing if size < self._segment_end < NO_END else ''}")
 
     def _cause(self, status: Status) -> str:
         state = self._state

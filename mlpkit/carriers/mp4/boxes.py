@@ -135,10 +135,10 @@ class Boxes:
 
     def fitting(self, box: Box, skip: int, count: int, row_bits: int) -> int:
         """How many of the rows that a box announces are inside it."""
-        room = max(min(box.end, self.file.size) - box.body - skip, 0) * 8 // row_bits
-        if room < count:
-            self.complain(box.start, f"the {box.name} box has room for {room:,} of its {count:,} rows")
-        return min(count, room)
+        stored_rows = max(min(box.end, self.file.size) - box.body - skip, 0) * 8 // row_bits
+        if stored_rows < count:
+            self.complain(box.start, f"the {box.name} box has room for {stored_rows:,} of its {count:,} rows")
+        return min(count, stored_rows)
 
     def table(self, box: Box, row: Structure[Any]) -> Table:
         header = TYPES.table_header

@@ -6,7 +6,7 @@ import zlib
 from dataclasses import dataclass, field
 from io import BytesIO
 
-from mlpkit.carriers.common.declared import MOST_TRACKS
+from mlpkit.carriers.common.container import MOST_TRACKS
 from mlpkit.carriers.mp4.boxes import KINDS, TYPES, Box, Boxes, BrokenBox, required
 from mlpkit.carriers.mp4.descriptions import external_references
 from mlpkit.core.errors import ReadError

@@ -5,29 +5,29 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from mlpkit.carriers.common.extents import ExtentReader, SeekingCarrier
-from mlpkit.carriers.common.rules import SHORT
+from mlpkit.carriers.common.container import Container
+from mlpkit.carriers.common.extents import ExtentReader
+from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.mp4 import timing
 from mlpkit.carriers.mp4.boxes import KINDS, Box, Boxes, BrokenBox
 from mlpkit.carriers.mp4.fragments import Fragments, Run
 from mlpkit.carriers.mp4.movie import HANDLERS, Movie, read_movie
 from mlpkit.carriers.mp4.outline import Break, Fault, landmark, outline
-from mlpkit.carriers.mp4.sound import SoundTrack
+from mlpkit.carriers.mp4.sound import DURATION_SLACK, SoundTrack
 from mlpkit.core.stream.timeline import Video
 from mlpkit.core.stream.tracks import Piece
+from mlpkit.core.text import numbered
 from mlpkit.files.seeking import SeekingFile, seeking
 
 # The start of each track and the video's rate are looked for this far into the fragments.
 RUNS_PREVIEWED = 256
 BOXES_PREVIEWED = 256
-# Seconds by which a stated length may honestly be off.
-DURATION_SLACK = 0.25
 
 
-class Mp4(SeekingCarrier):
-    name = "MP4/MOV"
+class Mp4(Container):
+    name, can_be_sampled = "MP4/MOV", True
 
-    def pieces(self) -> Iterator[Piece]:
+    def _pieces(self) -> Iterator[Piece]:
         self._start = self.source.position
         self._cut: Break | None = None
         with seeking(self.source) as file:
@@ -72,7 +72,7 @@ class Mp4(SeekingCarrier):
                 sounds.append(SoundTrack(self, movie.boxes, media))
             except BrokenBox as broken:
                 movie.boxes.complain(broken.offset, f"{broken.cause}, so track {media.number} cannot be read")
-        if not sounds and (self.damaged_places or self._cut):
+        if not sounds and (self.is_damaged or self._cut):
             raise self.unreadable("the moov box is damaged, and no sound track in it is whole")
         return sounds
 
@@ -119,8 +119,8 @@ class Mp4(SeekingCarrier):
         sounds = {each.media.id: each for each in self._sounds}
         fragments.ends |= {id: each.end_tick for id, each in sounds.items()}
         start, size = self._moov.end, self._boxes.file.size
-        if movie.is_fragmented and self.sample_from > start:
-            start = landmark(self._boxes, self.sample_from, self.source.limit or size) or size
+        if movie.is_fragmented and self.request.sample_from > start:
+            start = landmark(self._boxes, self.request.sample_from, self.source.limit or size) or size
         for item in outline(self._boxes, start, reader.limit):
             if isinstance(item, Break):
                 self._meet(item, movie)
@@ -131,13 +131,13 @@ class Mp4(SeekingCarrier):
                 self._judge_listed(item, fragments.farthest)
             elif item.kind == KINDS.moof:
                 if reader.limit and item.start > start + reader.limit:
-                    self.source.cut_short = True
+                    self.source.meet_limit()
                     return
                 self._cut_from = item.start
                 for run in fragments.runs(item):
                     if sound := sounds.get(run.track_id):
                         reader.queues[sound.media.number].put(sound.extents(run.samples, self._shift))
-                reader.reach(item.end)
+                self.source.reach(item.end)
                 yield None
         self._judge_end(movie, fragments)
 
@@ -157,7 +157,7 @@ class Mp4(SeekingCarrier):
     def _judge_listed(self, mdat: Box, farthest: int) -> None:
         """If a fragment's last boxes are misnamed, only its samples are left to show that they were there."""
         is_in_tables = not farthest and any(each.has_table for each in self._sounds)
-        if mdat.end > max(farthest, mdat.body) and not (is_in_tables or self.damaged_places or self._cut):
+        if mdat.end > max(farthest, mdat.body) and not (is_in_tables or self.is_damaged or self._cut):
             self.leave_unchecked("bytes in an mdat box that no fragment lists")
 
     def _judge_end(self, movie: Movie, fragments: Fragments) -> None:
@@ -166,22 +166,23 @@ class Mp4(SeekingCarrier):
         first = min((seconds for _, seconds in overruns.values()), default=self._reached())
         if self._cut:
             self.report_damage(size, f"the file is cut short: {self._cut.cause}", first)
-        elif overruns and not self.damaged_places:
-            tracks = f"track{'s' * (len(overruns) > 1)} {', '.join(map(str, overruns))}"
+        elif overruns and not self.is_damaged:
+            tracks = numbered("track", list(overruns))
             self.report_damage(size, f"the file is cut short: samples of {tracks} lie past its end", first)
-        elif not self.damaged_places and not any(queue.is_limited for queue in queues.values()):
-            self._judge_lengths(movie, fragments)
-
-    def _judge_lengths(self, movie: Movie, fragments: Fragments) -> None:
-        if movie.is_fragmented:
+        elif movie.is_fragmented:
             longest = max(fragments.ends[each.id] / each.timescale + each.delay for each in movie.tracks)
-            if longest < movie.duration - DURATION_SLACK:
-                message = f"the fragments end at {longest:.3f} s of {movie.duration:.3f} s"
-                self.report_at(SHORT, self._boxes.file.size, message, longest)
-            return
-        for sound in self._sounds:
-            media, queue = sound.media, self._reader.queues[sound.media.number]
-            reached = sound.end_tick / media.timescale
-            if queue.is_open and reached + media.delay < media.duration - DURATION_SLACK:
-                message = f"track {media.number} ends at {reached:.3f} s of {media.duration:.3f} s"
-                self.report_at(SHORT, sound.end_offset, message, reached + media.shift, queue.output)
+            self.state_length(
+                StatedLength(
+                    name="the last fragment",
+                    stated=movie.duration,
+                    stored=longest,
+                    precision=DURATION_SLACK,
+                    offset=size,
+                    position=longest,
+                    track=None,
+                )
+            )
+        else:
+            for sound in self._sounds:
+                if (queue := queues[sound.media.number]).is_open:
+                    self.state_length(sound.stated_length(queue.output))

@@ -8,14 +8,17 @@ import numpy as np
 
 from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.common.extents import Extents
+from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.mp4.boxes import KINDS, Boxes, required
 from mlpkit.carriers.mp4.descriptions import sound_descriptions
 from mlpkit.carriers.mp4.movie import MediaTrack
 from mlpkit.carriers.mp4.samples import Samples, SampleTable
-from mlpkit.core.stream.tracks import Track
+from mlpkit.core.stream.tracks import Declaration, Track
 
 # Seconds by which the first sample must outlast its audio to be a delay, and not rounding.
 LEAST_DELAY = 0.002
+# Seconds by which a stated length may honestly be off.
+DURATION_SLACK = 0.25
 
 
 class SoundTrack:
@@ -27,17 +30,12 @@ class SoundTrack:
         # By description, counted from 1. Other readers take a number that no description has for the first.
         self._is_read = np.array([True, *(each == chosen for each in every), True])
         self._obstacle = next((each.obstacle for each in every if each.obstacle), "has another format")
-        self.track = Track(
-            carrier.name,
-            chosen.pcm,
-            language=media.language,
-            is_declared=True,
-            name=f"track {media.number}",
-            codec=chosen.codec,
-            title=media.title,
-            declared_at=media.declared_at,
+        declaration = Declaration(
+            offset=media.declared_at, codec=chosen.codec, language=media.language, title=media.title
         )
-        self.track.stamps.tick = 1 / media.timescale
+        self.track = Track(
+            carrier.name, chosen.pcm, declaration, name=f"track {media.number}", tick=1 / media.timescale
+        )
         self.frame_bytes = chosen.pcm.frame_bytes if chosen.pcm else 0
         self._table = SampleTable(boxes, media.sample_table, media.tables, self.frame_bytes)
         self.has_table = self._table.count > 0
@@ -56,7 +54,7 @@ class SoundTrack:
         media = self.media
         seconds = samples.times / media.timescale + media.shift + shift
         if not self.end_offset:
-            seconds[0] += self._stretch(samples)
+            seconds[0] += self._initial_delay(samples)
             if media.has_further_edits:
                 self._carrier.leave_unchecked(
                     f"where {self.track.label} plays after the first part of its edit list"
@@ -68,11 +66,25 @@ class SoundTrack:
             self._carrier.leave_unchecked(f"a part of {self.track.label} {self._obstacle}")
         return Extents(samples.offsets, samples.sizes, seconds).only(is_read)
 
-    def _stretch(self, samples: Samples) -> float:
+    def stated_length(self, output: Track) -> StatedLength:
+        """Some writers count the delay of the edit list as part of the length."""
+        media = self.media
+        stored = self.end_tick / media.timescale
+        return StatedLength(
+            name=self.track.label,
+            stated=media.duration,
+            stored=stored,
+            precision=DURATION_SLACK + media.delay,
+            offset=self.end_offset,
+            position=stored + media.shift,
+            track=output,
+        )
+
+    def _initial_delay(self, samples: Samples) -> float:
         """Without an edit list, FFmpeg delays a track by stretching its first sample. That is no hole."""
         if len(samples.counts) < 2 or samples.counts[0] != 1:
             return 0.0
         first, second = (samples.durations[:2] / self.media.timescale).tolist()
         pcm = self.track.pcm
-        stretch: float = first - (int(samples.sizes[0]) / pcm.frame_bytes / pcm.rate if pcm else second)
-        return stretch if stretch > LEAST_DELAY else 0.0
+        delay: float = first - (int(samples.sizes[0]) / pcm.frame_bytes / pcm.rate if pcm else second)
+        return delay if delay > LEAST_DELAY else 0.0

@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
-from mlpkit.carriers.common.extents import ExtentReader, SeekingCarrier
+from mlpkit.carriers.common.container import Container
+from mlpkit.carriers.common.extents import ExtentReader
 from mlpkit.carriers.mxf import d10
 from mlpkit.carriers.mxf.checksums import Checksums, crc_of
-from mlpkit.carriers.mxf.frames import COUNT, Elements, Frames
+from mlpkit.carriers.mxf.frames import COUNT, Elements, FrameCounter
 from mlpkit.carriers.mxf.items import TYPES, WRAPPINGS, Item, Items, Key, Role
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, partition_of
 from mlpkit.carriers.mxf.packages import Sound
@@ -27,7 +28,7 @@ MOST_BODIES = 1 << 10
 class Essence:
     def __init__(
         self,
-        carrier: SeekingCarrier,
+        carrier: Container,
         items: Items,
         reader: ExtentReader,
         sounds: list[Sound],
@@ -41,7 +42,7 @@ class Essence:
             sound.number: Elements(sound, queue, sizes[queue.output]) for sound, queue in queues if queue
         }
         self.checksums = Checksums(items)
-        self._bodies: defaultdict[int, Frames] = defaultdict(partial(Frames, is_suspect))
+        self._bodies: defaultdict[int, FrameCounter] = defaultdict(partial(FrameCounter, is_suspect))
         self._body, self._frames = 0, self._bodies[0]
         # By the last bytes of its key, the track of a sound element in this body, or None if it is not read.
         self._owners: dict[int, Elements | None] = {}
@@ -85,8 +86,8 @@ class Essence:
 
     def meet_repeat(self, repeat: Repeat) -> int:
         """As `meet` for each of its elements. Frames that are plain are only listed, until `_settle`."""
-        keys = repeat.layout.keys
-        if self._plain and keys != self._plain[0].layout.keys:
+        keys = repeat.pattern.keys
+        if self._plain and keys != self._plain[0].pattern.keys:
             self._settle()
         if (
             not self.checksums.pending
@@ -94,7 +95,7 @@ class Essence:
             and self._frames.advance_plainly()
         ):
             self._plain.append(repeat)
-            return repeat.layout.sound_bytes
+            return repeat.pattern.sound_bytes
         return sum(map(self.meet, repeat.items()))
 
     def _are_in_step(self, keys: tuple[Key, ...]) -> bool:
@@ -111,12 +112,12 @@ class Essence:
         if not self._plain:
             return
         repeats, self._plain = self._plain, []
-        for index, key in enumerate(repeats[0].layout.keys):
-            elements, places = self._owners[key.number], [each.layout.sounds[index] for each in repeats]
+        for index, key in enumerate(repeats[0].pattern.keys):
+            elements, places = self._owners[key.number], [each.pattern.sounds[index] for each in repeats]
             assert elements
-            offsets = [each.offset + place[2] for each, place in zip(repeats, places, strict=True)]
-            elements.add_each(offsets, [place[3] - place[2] for place in places])
-            self._latest, self._latest_end = elements, repeats[-1].offset + places[-1][3]
+            offsets = [each.offset + place.value for each, place in zip(repeats, places, strict=True)]
+            elements.add_each(offsets, [place.end - place.value for place in places])
+            self._latest, self._latest_end = elements, repeats[-1].offset + places[-1].end
 
     def _enter_body(self, body: int) -> None:
         if body not in (0, self._body) and len(self._bodies) < MOST_BODIES:
@@ -163,15 +164,15 @@ class Essence:
         if not queue.unpack and not elements.frame and (pcm := queue.track.pcm):
             if pcm.channels > d10.SLOTS or 8 * pcm.sample_bytes > d10.WORD.audio.bits:
                 self._carrier.leave_unchecked(f"{queue.track.label} is more than D-10 can hold", queue.output)
-                queue.output.wanted = False
+                queue.output.give_up()
                 return value, 0
             unlisted = f"{queue.track.label} has audio beyond the {pcm.channels} channels that it states"
             queue.unpack = d10.Unpacker(
                 pcm, bool(header.has_flags), partial(self._carrier.leave_unchecked, unlisted)
             )
             queue.grain = d10.SAMPLE_SIZE
-        room = (end - start) // d10.SAMPLE_SIZE
-        return start, min(header.sample_count or room, room) * d10.SAMPLE_SIZE
+        stored = (end - start) // d10.SAMPLE_SIZE
+        return start, min(header.sample_count or stored, stored) * d10.SAMPLE_SIZE
 
     def _candidates(self, number: int) -> Iterator[Sound]:
         """The best first. A lone track need not state the number of its elements."""

@@ -105,7 +105,7 @@ class Elements:
             del self._sizes[frame]
 
 
-class Frames:
+class FrameCounter:
     """Tells which frame of one body of essence each sound element belongs to."""
 
     def __init__(self, is_suspect: bool) -> None:

@@ -62,8 +62,12 @@ class Key(NamedTuple):
     detail: int = 0
 
 
-# The key, and the offsets of the key, of the value, and of the byte after the value.
-Item = tuple[Key, int, int, int]
+class Item(NamedTuple):
+    key: Key
+    # Where its key starts, where its value starts, and the byte after its value.
+    offset: int
+    value: int
+    end: int
 
 
 def key_of(raw: bytes) -> Key:
@@ -121,7 +125,7 @@ class Items:
             length = int.from_bytes(window[value : value + count], "big")
             value += count
         value += self._start
-        return self._keys.get(raw) or self._learn(raw), offset, value, value + length
+        return Item(self._keys.get(raw) or self._learn(raw), offset, value, value + length)
 
     def pass_over(self, value: int, end: int) -> None:
         """Says that a value will not be read, which ends a run."""
@@ -163,8 +167,8 @@ class Items:
                 and LABEL.parse(raw).category in LABEL.category.table
                 and (item := self.at(offset))
             ):
-                follows = self.file.read(item[-1], len(PREFIX))
-                if item[-1] <= self.file.size and PREFIX.startswith(follows):
+                follows = self.file.read(item.end, len(PREFIX))
+                if item.end <= self.file.size and PREFIX.startswith(follows):
                     return offset
             self._left -= 8
             if self._left < 0:

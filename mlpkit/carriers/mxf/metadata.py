@@ -107,17 +107,17 @@ def _following(items: Items, offset: int, private_bytes: int) -> Iterator[Item]:
     private_until = offset + private_bytes
     while offset < items.file.size:
         item = items.at(offset)
-        if item and item[0].role is Role.PRIMER:
+        if item and item.key.role is Role.PRIMER:
             private_until = offset + private_bytes
         if (
             item
-            and item[-1] <= items.file.size
-            and (item[0].role is not Role.PRIVATE or item[-1] <= private_until)
+            and item.end <= items.file.size
+            and (item.key.role is not Role.PRIVATE or item.end <= private_until)
         ):
-            if item[0].role in (*PARTITION_ROLES, *ESSENCE_ROLES):
+            if item.key.role in (*PARTITION_ROLES, *ESSENCE_ROLES):
                 return
             yield item
-            offset = item[-1]
+            offset = item.end
         elif (resumed := items.next_key(offset + 1, offset + SEARCHED)) is not None:
             offset = resumed
         else:
@@ -125,13 +125,13 @@ def _following(items: Items, offset: int, private_bytes: int) -> Iterator[Item]:
 
 
 def read_metadata(items: Items, partition: Item) -> Metadata:
-    pack, room = partition_of(items, partition), MOST_METADATA
-    found = Metadata(is_final=partition[0].detail in FINAL)
-    for key, offset, value, end in _following(items, partition[-1], pack.header_byte_count if pack else 0):
+    pack, allowed = partition_of(items, partition), MOST_METADATA
+    found = Metadata(is_final=partition.key.detail in FINAL)
+    for key, offset, value, end in _following(items, partition.end, pack.header_byte_count if pack else 0):
         if key.role not in (Role.PRIMER, Role.SET):
             continue
-        room -= end - offset
-        if room < 0:
+        allowed -= end - offset
+        if allowed < 0:
             raise ReadError(f"has more than {MOST_METADATA >> 20} MiB of metadata")
         if key.role is Role.PRIMER:
             found.tags = _labelled_tags(items.read(value, end))
@@ -167,4 +167,4 @@ def find_footer(items: Items, start: int, stated: int) -> Item | None:
         for offset in candidates()
         if offset < size and items.file.read(offset, len(PARTITION_OPENING)) == PARTITION_OPENING
     )
-    return next((item for item in found if item and item[0].role is Role.FOOTER), None)
+    return next((item for item in found if item and item.key.role is Role.FOOTER), None)

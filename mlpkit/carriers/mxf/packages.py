@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from mlpkit.carriers.base import MOST_CHANNELS
-from mlpkit.carriers.common.declared import MOST_TRACKS
+from mlpkit.carriers.common.container import MOST_TRACKS
 from mlpkit.carriers.mxf.items import GROUPS, LABEL
 from mlpkit.carriers.mxf.metadata import LABELLED, SET_KINDS, SETS, TAGS, Metadata, Set
 from mlpkit.core.errors import ReadError

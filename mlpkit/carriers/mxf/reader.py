@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from mlpkit.carriers.common.extents import ExtentReader, SeekingCarrier
-from mlpkit.carriers.common.rules import SHORT
+from mlpkit.carriers.common.container import Container
+from mlpkit.carriers.common.extents import ExtentReader
+from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.mxf import checksums
 from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
@@ -14,7 +15,7 @@ from mlpkit.carriers.mxf.metadata import find_footer, partition_of, read_metadat
 from mlpkit.carriers.mxf.packages import Packages, Programme, Sound
 from mlpkit.carriers.mxf.repeats import Repeat
 from mlpkit.carriers.mxf.walk import Break, Fault, walk
-from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.core.stream.tracks import Declaration, Piece, Track
 from mlpkit.files.seeking import seeking
 from mlpkit.files.source import CHUNK
 
@@ -24,18 +25,20 @@ DURATION_SLACK = 0.03
 ITEMS_A_STEP = 1 << 12
 
 
-class Mxf(SeekingCarrier):
-    name = "MXF"
+class Mxf(Container):
+    name, can_be_sampled = "MXF", True
     _essence: Essence | None = None
 
-    def pieces(self) -> Iterator[Piece]:
+    def _pieces(self) -> Iterator[Piece]:
         self._start = self.source.position
         with seeking(self.source) as file:
             programme, is_suspect = self._read_header(Items(file))
             self.timeline.video, self.timeline.timecode = programme.video, programme.timecode
             tracks = {sound.number: self._track_of(sound) for sound in programme.sounds}
             reader, items = ExtentReader(self, file, tracks), Items(file)
-            self._essence = Essence(self, items, reader, programme.sounds, is_suspect or self.sample_from > 0)
+            self._essence = Essence(
+                self, items, reader, programme.sounds, is_suspect or self.request.sample_from > 0
+            )
             yield from reader.pieces(self._walk(items, reader, self._essence))
 
     def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
@@ -45,7 +48,7 @@ class Mxf(SeekingCarrier):
     def _read_header(self, items: Items) -> tuple[Programme, bool]:
         """Also says whether the footer is not where the header says, which is a sign of damage."""
         header = items.at(self._start)
-        pack = partition_of(items, header) if header and header[0].role is Role.HEADER else None
+        pack = partition_of(items, header) if header and header.key.role is Role.HEADER else None
         if not header or not pack:
             raise self.unreadable("it does not start with a whole header partition")
         footer = find_footer(items, self._start, pack.footer_partition)
@@ -67,23 +70,15 @@ class Mxf(SeekingCarrier):
         if copy.fault and not any(sound.pcm for sound in programme.sounds):
             raise self.unreadable(copy.fault[1])
         self._metadata_fault = copy.fault or copies[-1].fault
-        return programme, not footer or not footer_pack or footer[
-            1
-        ] != self._start + footer_pack.this_partition
+        is_in_place = footer and footer_pack and footer.offset == self._start + footer_pack.this_partition
+        return programme, not is_in_place
 
     def _track_of(self, sound: Sound) -> Track:
-        track = Track(
-            self.name,
-            sound.pcm,
-            language=sound.language,
-            is_declared=True,
-            name=f"track {sound.number}",
-            codec=sound.codec,
-            title=sound.title,
-            declared_at=sound.declared_at,
+        declaration = Declaration(
+            offset=sound.declared_at, codec=sound.codec, language=sound.language, title=sound.title
         )
-        if sound.pcm:
-            track.stamps.tick = 1 / sound.pcm.rate
+        tick = 1 / sound.pcm.rate if sound.pcm else 0
+        track = Track(self.name, sound.pcm, declaration, name=f"track {sound.number}", tick=tick)
         if sound.obstacle:
             self.leave_unchecked(f"{track.label} {sound.obstacle}", track)
         elif sound.has_further_clips:
@@ -92,21 +87,23 @@ class Mxf(SeekingCarrier):
 
     def _walk(self, items: Items, reader: ExtentReader, essence: Essence) -> Iterator[None]:
         # A clip-wrapped track is one long element. Its queue keeps to the limit, and the walk goes past it.
-        limit, queued, count = self.sample_from + (reader.limit or items.file.size), 0, 0
+        limit, queued, count = self.request.sample_from + (reader.limit or items.file.size), 0, 0
         start = (
-            (items.next_key(self.sample_from, limit) or items.file.size) if self.sample_from else self._start
+            (items.next_key(self.request.sample_from, limit) or items.file.size)
+            if self.request.sample_from
+            else self._start
         )
         for item in walk(items, start, reader.limit):
             if isinstance(item, Break):
                 self._meet(item, reader, essence)
                 continue
-            offset = item[1]
+            offset = item.offset
             if offset > limit:
-                self.source.cut_short = True
+                self.source.meet_limit()
                 break
             if count >= ITEMS_A_STEP or queued >= CHUNK:
                 essence.flush()
-                reader.reach(offset)
+                self.source.reach(offset)
                 queued = count = 0
                 yield None
             count += 1
@@ -132,20 +129,23 @@ class Mxf(SeekingCarrier):
 
     def _judge_end(self, size: int, essence: Essence) -> None:
         """What is already explained by damage is not reported again."""
-        if self._metadata_fault and not self.damaged_places:
+        if self._metadata_fault and not self.is_damaged:
             self.report_damage(
                 self._metadata_fault[0], f"the structure is broken: {self._metadata_fault[1]}", None
             )
-        short: dict[Track | None, tuple[str, float]] = {}
         for number, elements in essence.tracks.items():
             sound, queue = elements.sound, elements.queue
-            reached = elements.reached - sound.start
             if number in essence.encrypted:
                 self.leave_unchecked(f"{queue.track.label} is encrypted", queue.output)
-            elif reached < sound.duration - DURATION_SLACK:
-                message = f"track {number} ends at {reached:.3f} s of {sound.duration:.3f} s"
-                # A track with no samples has no stream that the finding could belong to.
-                short.setdefault(queue.output if elements.frame else None, (message, elements.reached))
-        if not self.damaged_places and not self.source.cut_short:
-            for track, (message, position) in short.items():
-                self.report_at(SHORT, size, message, position, track)
+                continue
+            self.state_length(
+                StatedLength(
+                    name=queue.track.label,
+                    stated=sound.duration,
+                    stored=elements.reached - sound.start,
+                    precision=DURATION_SLACK,
+                    offset=size,
+                    position=elements.reached,
+                    track=queue.output if elements.frame else None,
+                )
+            )

@@ -10,19 +10,19 @@ from typing import NamedTuple
 
 from mlpkit.carriers.mxf.items import MOST_WINDOW, Item, Items, Key, Role
 
-# At 29.97 frames a second, elements have two lengths. More layouts than this are not worth learning.
-MOST_LAYOUTS = 64
+# At 29.97 frames a second, elements have two lengths. More patterns than this are not worth learning.
+MOST_PATTERNS = 64
 MOST_MEMBERS = 512
 
 
-class Layout:
+class FramePattern:
     """Sound elements and the fill between them. `sounds` has the elements, counted from the first key."""
 
     def __init__(self, items: Items, members: list[Item]) -> None:
-        start = members[0][1]
-        self.size = members[-1][3] - start
+        start = members[0].offset
+        self.size = members[-1].end - start
         self.sounds: list[Item] = [
-            (key, offset - start, value - start, end - start)
+            Item(key, offset - start, value - start, end - start)
             for key, offset, value, end in members
             if key.role is Role.SOUND
         ]
@@ -35,30 +35,32 @@ class Layout:
 
 
 class Repeat(NamedTuple):
-    layout: Layout
+    pattern: FramePattern
     offset: int
 
     def items(self) -> list[Item]:
         at = self.offset
-        return [(key, at + offset, at + value, at + end) for key, offset, value, end in self.layout.sounds]
+        return [
+            Item(key, at + offset, at + value, at + end) for key, offset, value, end in self.pattern.sounds
+        ]
 
 
-class Layouts:
+class FramePatterns:
     """Learns from the items that the walk meets one by one."""
 
     def __init__(self, items: Items) -> None:
         self._items = items
-        self._known: dict[tuple[Key, int], Layout] = {}
+        self._known: dict[tuple[Key, int], FramePattern] = {}
         self.members: list[Item] = []
 
     def repeated_at(self, item: Item) -> Repeat | None:
         """For a sound element."""
         key, offset, value, end = item
-        if self.members and key == self.members[0][0]:
+        if self.members and key == self.members[0].key:
             self.close()
-        layout = None if self.members else self._known.get((key, end - value))
-        if layout and self._items.unpack(layout.spacing, offset) == layout.headers:
-            return Repeat(layout, offset)
+        pattern = None if self.members else self._known.get((key, end - value))
+        if pattern and self._items.unpack(pattern.spacing, offset) == pattern.headers:
+            return Repeat(pattern, offset)
         return None
 
     def add(self, item: Item) -> None:
@@ -70,13 +72,13 @@ class Layouts:
     def close(self) -> None:
         """Fill at the end is left out, since its length may depend on what follows."""
         members, self.members = self.members, []
-        while members and members[-1][0].role is not Role.SOUND:
+        while members and members[-1].key.role is not Role.SOUND:
             members.pop()
         if (
             len(members) > 1
-            and members[-1][3] - members[0][1] <= MOST_WINDOW
-            and len(self._known) < MOST_LAYOUTS
+            and members[-1].end - members[0].offset <= MOST_WINDOW
+            and len(self._known) < MOST_PATTERNS
         ):
             key, _, value, end = members[0]
             if (key, end - value) not in self._known:
-                self._known[key, end - value] = Layout(self._items, members)
+                self._known[key, end - value] = FramePattern(self._items, members)

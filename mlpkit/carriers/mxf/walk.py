@@ -8,7 +8,7 @@ from enum import Enum, auto
 
 from mlpkit.carriers.mxf.items import LONG_VALUE, LONGEST_HEADER, PREFIX, Item, Items, Role
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, SEARCHED, partition_of
-from mlpkit.carriers.mxf.repeats import Layouts, Repeat
+from mlpkit.carriers.mxf.repeats import FramePatterns, Repeat
 
 STRUCTURAL = *PARTITION_ROLES, Role.PRIMER
 
@@ -68,21 +68,25 @@ def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | 
     size, partitions = items.file.size, _Partitions(items, start)
     offset = searched = start
     # Local names, since a member of an enum is slow to look up.
-    item_at, layouts = items.at, Layouts(items)
+    item_at, patterns = items.at, FramePatterns(items)
     sound, picture, private, other = Role.SOUND, Role.PICTURE, Role.PRIVATE, Role.OTHER
     while offset < size:
         item = item_at(offset)
-        if item and item[3] <= size and (item[0].role is not private or item[3] <= partitions.metadata_end):
+        if (
+            item
+            and item.end <= size
+            and (item.key.role is not private or item.end <= partitions.metadata_end)
+        ):
             key, _, value, end = item
             role = key.role
-            if role is sound and (repeat := layouts.repeated_at(item)):
+            if role is sound and (repeat := patterns.repeated_at(item)):
                 yield repeat
-                searched, offset = offset + repeat.layout.sounds[-1][2], offset + repeat.layout.size
+                searched, offset = offset + repeat.pattern.sounds[-1].value, offset + repeat.pattern.size
                 continue
-            if role is sound or (role is other and layouts.members):
-                layouts.add(item)
-            elif layouts.members:
-                layouts.close()
+            if role is sound or (role is other and patterns.members):
+                patterns.add(item)
+            elif patterns.members:
+                patterns.close()
             if role is not other:
                 if role in STRUCTURAL:
                     if role is Role.HEADER and offset > start:
@@ -94,11 +98,11 @@ def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | 
                 yield item
             searched, offset = value, end
             continue
-        layouts.members = []
+        patterns.members = []
         # The last item's length may be what is wrong, so the search starts inside its value.
         is_over = partitions.has_footer and offset >= partitions.footer_end
         stop = offset + SEARCHED if is_over else size if reach is None else offset + reach
-        has_key = item is not None and item[0].role is not private
+        has_key = item is not None and item.key.role is not private
         resumed = items.next_key(offset + 1 if has_key else max(searched, offset - SEARCHED), stop)
         if resumed is None:
             if not is_over:
@@ -125,7 +129,7 @@ def _last_bytes(items: Items, offset: int, item: Item | None) -> Iterator[Item |
     if item:
         key, _, value, end = item
         yield Break(Fault.CUT, size, f"the item at byte {offset:,} lacks its last {end - size:,} bytes")
-        yield key, offset, value, size
+        yield Item(key, offset, value, size)
     elif size - offset < LONGEST_HEADER and PREFIX.startswith(items.file.read(offset, len(PREFIX))):
         yield Break(Fault.CUT, size, f"it ends in the key or the length at byte {offset:,}")
     else:

@@ -1,6 +1,6 @@
 """Reads two mono files side by side, as the left and the right channel of one track.
 
-Each file is read by its own carrier, so an offset is in the file of the channel that it belongs to.
+Each file is read by its own carrier, and an offset leads back to the file of the channel that it belongs to.
 """
 
 from __future__ import annotations
@@ -9,27 +9,30 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from typing import BinaryIO
 
 from mlpkit.carriers import sniff
-from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.base import Carrier, Request
 from mlpkit.carriers.common.interleaving import Interleaver
-from mlpkit.carriers.common.rules import RULES, SHORT
+from mlpkit.carriers.common.rules import SHORT
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.findings.rules import Hits, Rule
+from mlpkit.core.stream.origins import FileMap, InLaterFile
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
-from mlpkit.files.pair import OpenPair
+from mlpkit.files.lists import OpenFiles
+from mlpkit.files.several import SideBySide
 from mlpkit.files.source import Progress, Source
+
+EDIT_REFUSAL = "a pair is two files; `mlpkit extract --pair` makes one"
 
 
 class _Side:
     """One of the two files. `ahead` is the part of its latest piece that has not been used."""
 
-    def __init__(self, side: str, file: BinaryIO, limit: int | None, progress: Progress) -> None:
-        self.name = f"the {side} file"
-        self.source = Source(file, limit, progress)
+    def __init__(self, side: str, source: Source, start: int, request: Request) -> None:
+        """`start` is the offset of its first byte in the pair."""
+        self.name, self.source, self.start = f"the {side} file", source, start
         with self._named():
-            self.carrier = sniff.carrier_for(self.source)
+            self.carrier = sniff.carrier_for(source, request)
         self._pieces: Iterator[Piece] = iter(())
         self.ahead: Piece | None = None
 
@@ -65,7 +68,9 @@ class _Side:
     def take(self, size: int) -> Piece:
         assert self.ahead
         piece, self.ahead = self.ahead, self.ahead.without_first(size)
-        return replace(piece, data=piece.data[:size], last=False)
+        return replace(
+            piece, data=piece.data[:size], origin=InLaterFile(piece.origin, self.start), last=False
+        )
 
     def drain(self) -> int:
         """Reads to its end, so that all its faults are met, and gives the bytes that were left."""
@@ -76,35 +81,27 @@ class _Side:
         return left
 
 
-class Paired(Carrier):
-    rules = RULES
-
-    def __init__(self, source: Source, files: OpenPair) -> None:
-        super().__init__(source)
-        self._sides: list[_Side] = []
-        limit = source.limit and source.limit // len(files.sides)
-        for side, file in zip(("left", "right"), files.sides, strict=True):
-            self._sides.append(_Side(side, file, limit, self._show_progress))
+class MonoPair(Carrier):
+    def __init__(
+        self, files: OpenFiles, request: Request, limit: int | None, progress: Progress | None
+    ) -> None:
+        reading = SideBySide(files.files, limit, progress)
+        super().__init__(reading, request, FileMap.apart(files.names))
+        places = zip(("left", "right"), reading.sources, self.files.starts, strict=True)
+        self._sides = [_Side(*place, request) for place in places]
         left = self._sides[0].carrier
         self.name, self.rules, self.timeline = left.name, left.rules, left.timeline
-        self._fault_position: float | None = None
-
-    def position_at(self, offset: int, track: Track | None) -> float | None:
-        return self._fault_position
-
-    def _show_progress(self, done: int, total: int | None) -> None:
-        sources = [side.source for side in self._sides]
-        self.source.position = self.source.taken = sum(max(each.position, each.taken) for each in sources)
-        sizes = [each.size for each in sources if each.size is not None]
-        if len(sources) > 1:
-            self.source.progress(self.source.taken, sum(sizes) if len(sizes) == len(sources) else None)
 
     def _pass_on(self, side: _Side, rule: Rule, hits: Hits, track: Track | None) -> None:
-        for hit, offset in enumerate(hits.rows.tolist()):
-            self._fault_position = hits.position(hit) if hits.position else None
-            self.report(rule, offset, f"in {side.name}, {hits.message(hit)}")
+        self.report(
+            rule,
+            side.start + hits.rows,
+            lambda hit: f"in {side.name}, {hits.message(hit)}",
+            None,
+            hits.position,
+        )
 
-    def pieces(self) -> Iterator[Piece]:
+    def _pieces(self) -> Iterator[Piece]:
         left, right = sides = self._sides
         for side in sides:
             side.carrier.listen(partial(self._pass_on, side))
@@ -115,9 +112,8 @@ class Paired(Carrier):
             raise UsageError(
                 f"the files of a pair must be alike, but these are {_words(first)} and {_words(second)}"
             )
-        interleaver = Interleaver(monos, None)
+        interleaver = Interleaver(monos, None, self.expansion, EDIT_REFUSAL)
         track = self.add_track(interleaver.track)
-        track.in_place, track.edit_refusal = False, "a pair is two files; `mlpkit extract --pair` makes one"
         size = 0
         while track.wanted and (step := min(left.available(), right.available())):
             size += step
@@ -130,13 +126,13 @@ class Paired(Carrier):
     def _judge_end(self, size: int, pcm: PcmFormat) -> None:
         """The track ends with the shorter file, since half of a pair cannot be checked."""
         extra = {side: side.drain() // pcm.sample_bytes for side in self._sides}
-        self._show_progress(0, None)
-        self.source.cut_short = any(side.source.cut_short for side in self._sides)
         shorter, longer = sorted(extra, key=extra.__getitem__)
-        if extra[longer] and not self.source.cut_short:
-            self._fault_position = size / pcm.sample_bytes / pcm.rate
+        if extra[longer] and not self.reading.cut_short:
             self.report(
-                SHORT, shorter.source.taken, f"{shorter.name} ends {extra[longer]:,} samples before the other"
+                SHORT,
+                shorter.start + shorter.source.taken,
+                f"{shorter.name} ends {extra[longer]:,} samples before the other",
+                position=size / pcm.sample_bytes / pcm.rate,
             )
             self.leave_unchecked(
                 f"the last {extra[longer] / pcm.rate:.3f} s of {longer.name}, which have no partner"
@@ -152,10 +148,4 @@ class Paired(Carrier):
 
 
 def _words(pcm: PcmFormat) -> str:
-    return f"{8 * pcm.sample_bytes}-bit{' big-endian' * pcm.big_endian} at {pcm.rate:,} Hz"
-
-
-def carrier_for(source: Source) -> Carrier:
-    """As `sniff.carrier_for`, for a source that may be a pair."""
-    file: object = source.file
-    return Paired(source, file) if isinstance(file, OpenPair) else sniff.carrier_for(source)
+    return f"{8 * pcm.sample_bytes}-bit{' big-endian' if pcm.big_endian else ''} at {pcm.rate:,} Hz"

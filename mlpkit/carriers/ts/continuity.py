@@ -34,7 +34,7 @@ class Continuity:
             self._carrier.report(rule, offsets, f"{self.track.label}: {message}", self.track)
 
     def note_scrambling(self) -> None:
-        self.track.note("scrambled data")
+        self.track.contents.note("scrambled data")
         self.has_scrambled = True
 
     def forget_until(self, offset: int) -> None:

@@ -6,7 +6,6 @@ import numpy as np
 
 from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import psi, rules
-from mlpkit.carriers.ts.clock import TICKS
 from mlpkit.carriers.ts.packets import PACKET, PIDS, Packets
 from mlpkit.carriers.ts.pes import PesReader, Pid
 from mlpkit.carriers.ts.programs.tables import MOST_PIDS, Listing, check_count
@@ -16,8 +15,6 @@ from mlpkit.carriers.ts.st302 import Aes3Reader
 from mlpkit.core.errors import ReadError
 from mlpkit.core.stream.tracks import Track
 
-# A PID with nothing of ours in this many bytes of payload is dropped.
-SEARCH_LIMIT = 1 << 20
 MOST_SIGNALLINGS = 64
 NEVER = np.iinfo(np.int64).max
 
@@ -96,9 +93,11 @@ class Lineup:
 
     def _follow_codec(self, reader: PesReader, first: Signalling, entry: Signalling) -> None:
         """What a PID holds after its PMT has given it to another codec is no damage to the first one."""
-        if not first.is_foreign and entry.is_foreign != reader.is_lent:
+        codecs = self._carrier.request.codecs
+        is_foreign = entry.is_foreign_to(codecs)
+        if not first.is_foreign_to(codecs) and is_foreign != reader.is_lent:
             reader.lend_or_return(entry.offset)
-            if entry.is_foreign and reader.track.wanted:
+            if is_foreign and reader.track.wanted:
                 what = (
                     STREAM_TYPES[entry.stream_type].doc if entry.kind else entry.codec or entry.likely_codec
                 )
@@ -109,22 +108,19 @@ class Lineup:
     def _declare(self, reader: PesReader, entry: Signalling) -> None:
         """Programs may share a stream. The first to list it gives it its clock and its language."""
         track, reader.program = reader.track, self.programs[entry.program]
-        track.signalling, track.is_declared, language = entry, True, entry.language or ""
-        track.language = language if language.isascii() and language.isalpha() else None
-        track.declared_at, track.timeline = entry.offset, reader.program.timeline
-        track.codec = entry.codec
+        track.declare(entry)
+        track.belong_to(reader.program.timeline, self._carrier.files)
         if entry.kind == "audio":
-            track.note(STREAM_TYPES[entry.stream_type].doc)
+            track.contents.note(STREAM_TYPES[entry.stream_type].doc)
         if psi.FORMAT_IDENTIFIERS.named.bssd in entry.registrations:
             self.aes3_readers[track] = Aes3Reader(self._carrier, track)
-            track.wanted = reader.program.keeps_phase = True
-            track.codec = None
+            reader.program.keeps_phase = True
+            track.carry_aes3()
 
     def add_reader(self, pid: int, since: int) -> PesReader:
         if len(self._carrier.tracks) == MOST_PIDS:
             raise ReadError(f"has more than {MOST_PIDS} elementary streams")
-        track = self._carrier.add_track(Pid(self._carrier.name, pid=pid, search_limit=SEARCH_LIMIT))
-        track.stamps.tick = 1 / TICKS
+        track = self._carrier.add_track(Pid(self._carrier.name, pid))
         self.readers[pid], self.passed_over[pid] = PesReader(self._carrier, track, Program(), since), False
         return self.readers[pid]
 
@@ -137,7 +133,7 @@ class Lineup:
                 message = f"{track.label} is sent on after the PMT has dropped it"
                 self._carrier.report(rules.DROPPED, sent, message, track)
                 # One that has been reported stays as a span that no packet can fall in.
-                waiting = [(NEVER if len(sent) else since, until)] * (until == NEVER)
+                waiting = [(NEVER if len(sent) else since, until)] if until == NEVER else []
             self._dropped[track.pid or 0] = waiting
 
     def believe_type(self, reader: PesReader, last: bool) -> None:
@@ -151,16 +147,16 @@ class Lineup:
             return
         is_absent = last and reader.last_offset is None
         if reader.has_audio_id or (is_absent and self._has_model(entry)):
-            track.codec = entry.likely_codec
-        if track.codec in self._carrier.codecs:
-            track.search_limit = None
+            track.declare_codec(entry.likely_codec)
+        if track.codec in self._carrier.request.codecs:
+            track.limit_search(None)
 
     def _has_model(self, entry: Signalling) -> bool:
         return any(
             reader.has_audio_id
             and (other := reader.track.signalling)
             and other.program == entry.program
-            and other.likely_codec in self._carrier.codecs
+            and other.likely_codec in self._carrier.request.codecs
             and (other.stream_type == entry.stream_type or not entry.could_be_cues)
             for reader in self.readers.values()
         )

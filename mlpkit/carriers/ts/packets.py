@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.carriers.base import HEAD, Carrier
+from mlpkit.carriers.base import HEAD, FileCarrier
 from mlpkit.carriers.ts import rules
 from mlpkit.core import kernels
 from mlpkit.core.arrays import (
@@ -63,7 +63,7 @@ def _runs(data: Bytes, spacing: int, count: int) -> Ints:
     return at
 
 
-def recognise(head: Bytes) -> int | None:
+def first_packet(head: Bytes) -> int | None:
     grid = find_grid(head)
     return None if grid is None else max(grid[0] - LEADS[grid[1]], 0)
 
@@ -84,7 +84,7 @@ def follows_zeros(source: Source) -> bool:
     if source.peek(HEAD // 2).any():
         return False
     zeros = leading_zeros(source)
-    return recognise(source.peek(zeros + HEAD)[zeros:]) is not None
+    return first_packet(source.peek(zeros + HEAD)[zeros:]) is not None
 
 
 def find_grid(head: Bytes) -> tuple[int, int] | None:
@@ -307,7 +307,7 @@ class IntactChunk(NamedTuple):
 class Framer:
     """Cuts a source into packets, and reports the bytes that belong to none."""
 
-    def __init__(self, carrier: Carrier, start: int, first: int | None, spacing: int) -> None:
+    def __init__(self, carrier: FileCarrier, start: int, first: int | None, spacing: int) -> None:
         """`start` is where the file's own bytes start. Those that were skipped since are zeros."""
         self._carrier, self._spacing, self._lead = carrier, spacing, LEADS[spacing]
         self._tail: Bytes = NO_BYTES

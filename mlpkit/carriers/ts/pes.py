@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import rules
-from mlpkit.carriers.ts.clock import Clock
+from mlpkit.carriers.ts.clock import TICKS, Clock
 from mlpkit.carriers.ts.continuity import Continuity
 from mlpkit.carriers.ts.packets import PACKET, SIZE, Packets
 from mlpkit.carriers.ts.pes_headers import LENGTH_END, Headers, is_audio_id, stamps_in
@@ -31,10 +31,12 @@ from mlpkit.core.arrays import (
     rows_of,
 )
 from mlpkit.core.stream.origins import Runs
-from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.core.stream.tracks import Declaration, PcmFormat, Piece, Track
 
 # Packets of one PID that may wait for the end of their PES packet, or for the next PCR.
 MOST_HELD = 2800
+# A PID with nothing of ours in this many bytes of payload is dropped.
+SEARCH_LIMIT = 1 << 20
 
 
 @dataclass
@@ -99,10 +101,37 @@ class Delivery:
         return self._placed[1] + self.turns
 
 
-@dataclass(eq=False)
 class Pid(Track):
-    # Its first entry in a PMT.
-    signalling: Signalling | None = None
+    """A track that its PMT may declare only after its first packets."""
+
+    def __init__(self, carrier: str, pid: int) -> None:
+        super().__init__(carrier, pid=pid, tick=1 / TICKS, search_limit=SEARCH_LIMIT)
+        self._signalling: Signalling | None = None
+
+    @property
+    def signalling(self) -> Signalling | None:
+        """Its first entry in a PMT."""
+        return self._signalling
+
+    def declare(self, entry: Signalling) -> None:
+        language = entry.language or ""
+        self._signalling = entry
+        self._declaration = Declaration(
+            offset=entry.offset,
+            codec=entry.codec,
+            language=language if language.isascii() and language.isalpha() else None,
+        )
+
+    def declare_codec(self, codec: str | None) -> None:
+        self._declaration = replace(self._declaration, codec=codec)
+
+    def carry_aes3(self) -> None:
+        """It is read to its end, even if it was given up before its PMT came."""
+        self._carrier, self._search_limit, self._is_wanted = "ST 302", None, True
+        self.declare_codec(None)
+
+    def hold_pcm(self, pcm: PcmFormat) -> None:
+        self._pcm = pcm
 
 
 @dataclass(kw_only=True)

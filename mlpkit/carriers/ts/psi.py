@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -22,10 +22,7 @@ EXTENSION = ksy.mpeg_descriptors.types.extension
 TAGS = ksy.mpeg_descriptors.enums.tag
 FORMAT_IDENTIFIERS = REGISTRATION.format_identifier.table
 STREAM_TYPES = ENTRY.stream_type.table
-DTS, TRUEHD = (
-    STREAM_TYPES[code].codec for code in (STREAM_TYPES.named.bluray_dts, STREAM_TYPES.named.bluray_truehd)
-)
-
+CODECS_WITH_COMPANION = {row.codec for row in STREAM_TYPES if row.has_companion}
 LENGTH = SECTION.section_length
 HEADER_SIZE = (LENGTH.at + LENGTH.bits) // 8
 CRC = SECTION.crc_32
@@ -74,10 +71,9 @@ class Signalling:
         """What the stream type stands for, if the PID holds audio at all."""
         return STREAM_TYPES.column.codec.get(self.stream_type)
 
-    @property
-    def is_foreign(self) -> bool:
-        """It declares something that mlpkit does not read."""
-        return bool(self.kind) or (self.codec or self.likely_codec) not in (None, DTS, TRUEHD)
+    def is_foreign_to(self, codecs: Collection[str]) -> bool:
+        """It declares something that is none of these."""
+        return bool(self.kind) or (self.codec or self.likely_codec) not in (None, *codecs)
 
     @property
     def could_be_cues(self) -> bool:
@@ -150,12 +146,12 @@ def signallings(tree: ksy.PsiSection, packet_size: int, offset: int) -> Iterator
 
 @dataclass
 class Section:
-    """`spans` are the file ranges of its bytes. `room` is the stuffing that follows in its last packet."""
+    """`spans` are the file ranges of its bytes. `stuffing` bytes follow in its last packet."""
 
     offset: int
     raw: bytes = b""
     spans: list[tuple[int, int]] = field(default_factory=list)
-    room: int = 0
+    stuffing: int = 0
 
     @property
     def missing(self) -> int:
@@ -179,7 +175,7 @@ class Section:
             self.raw += packet[at : at + count]
             at += count
         self.spans.append((offset + start, offset + at))
-        self.room = SIZE - at if at < SIZE and packet[at] == STUFFING else 0
+        self.stuffing = SIZE - at if at < SIZE and packet[at] == STUFFING else 0
         return at
 
 

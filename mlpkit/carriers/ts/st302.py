@@ -6,7 +6,7 @@ import numpy as np
 
 from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import rules
-from mlpkit.carriers.ts.pes import PesPiece
+from mlpkit.carriers.ts.pes import PesPiece, Pid
 from mlpkit.core import kernels
 from mlpkit.core.arrays import (
     Bytes,
@@ -24,7 +24,7 @@ from mlpkit.core.arrays import (
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
 from mlpkit.core.stream.origins import Flips, Origin, Runs
-from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.stream.tracks import PcmFormat, Piece
 
 HEADER = ksy.st302_header
 FLAG_BITS = HEADER.num_flag_bits
@@ -101,9 +101,8 @@ class PackedSamples(Origin):
 class Aes3Reader:
     """Turns the pieces of a PID into pieces of PCM."""
 
-    def __init__(self, carrier: Carrier, track: Track) -> None:
+    def __init__(self, carrier: Carrier, track: Pid) -> None:
         self._carrier, self._track = carrier, track
-        track.carrier, track.search_limit = "ST 302", None
         self._depth = 0
         self._position = 0
 
@@ -118,8 +117,9 @@ class Aes3Reader:
             if not sound.any():
                 return None
             first = int(sound.argmax())
-            track.pcm = PcmFormat(int(channels[first]), SAMPLE_BYTES, False, HEADER.sample_rate)
+            track.hold_pcm(PcmFormat(int(channels[first]), SAMPLE_BYTES, False, HEADER.sample_rate))
             self._depth = int(depth[first])
+        assert track.pcm
         sound &= channels == track.pcm.channels
         self._carrier.report(rules.ST302_HEADER, delivery.offset[~sound], "the header is damaged", track)
         known = latest(sound)

@@ -7,12 +7,13 @@ where the buffers end.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import partial
 from typing import BinaryIO
 
 import numpy as np
 
-from mlpkit.carriers.base import HEAD, Carrier
+from mlpkit.carriers.base import HEAD, FileCarrier, Message, Position, Request
 from mlpkit.carriers.ts import rules
 from mlpkit.carriers.ts.clock import LONGEST_STEP, Steps
 from mlpkit.carriers.ts.continuity import OnDuplicates
@@ -22,7 +23,7 @@ from mlpkit.carriers.ts.pes import PesPiece, PesReader
 from mlpkit.carriers.ts.programs import opening
 from mlpkit.carriers.ts.programs.tables import Tables
 from mlpkit.carriers.ts.programs.unlisted import Unlisted, joined
-from mlpkit.carriers.ts.psi import DTS, TRUEHD
+from mlpkit.carriers.ts.psi import CODECS_WITH_COMPANION
 from mlpkit.carriers.ts.sieve import Sieve
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Ints, ints, preceding, rows_of
 from mlpkit.core.errors import UnsupportedError
@@ -34,16 +35,16 @@ from mlpkit.files.source import Source
 PIDS_PER_CHUNK = 32
 MOST_CHUNKS_AT_ONCE = 6
 
-Fault = tuple[Rule, Ints, "str | Callable[[int], str]", "Track | None"]
+Fault = tuple[Rule, Ints, Message, Track | None, Position]
 
 
-class TransportStream(Carrier):
+class TransportStream(FileCarrier):
     name, rules = "transport stream", rules.RULES
     starts_anywhere = True
-    labels_tracks = True
+    labels_tracks = can_be_sampled = True
 
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+    def __init__(self, source: Source, request: Request) -> None:
+        super().__init__(source, request)
         self._start = source.position
         # The zeros just before the first sync byte may be part of its packet's record.
         source.skip(max(leading_zeros(source) - SIZE, 0))
@@ -88,33 +89,36 @@ class TransportStream(Carrier):
 
         def rank(reader: PesReader) -> int:
             entry = reader.track.signalling
-            is_ours = entry and (entry.codec or entry.likely_codec) in (DTS, TRUEHD)
+            is_ours = entry and (entry.codec or entry.likely_codec) in self.request.codecs
             return 0 if is_ours or reader.track in self._lineup.aes3_readers else 2 if entry else 1
 
         return sorted(self._lineup.readers.values(), key=rank)
 
     def report(
-        self, rule: Rule, offsets: Ints | int, message: str | Callable[[int], str], track: Track | None = None
+        self,
+        rule: Rule,
+        offsets: Ints | int,
+        message: Message,
+        track: Track | None = None,
+        position: Position = None,
     ) -> None:
+        """A fault that is given no position plays at the last PTS before it."""
         found = ints([offsets] if isinstance(offsets, int) else offsets)
         if self._faults is None:
-            super().report(rule, found, message, track)
+            by_stamps = partial(self._position_of, found, track)
+            super().report(rule, found, message, track, by_stamps if position is None else position)
         elif len(found):
-            self._faults.append((rule, found, message, track))
+            self._faults.append((rule, found, message, track, position))
             if rule in (rules.LOST_SYNC, rules.CONTINUITY):
                 self._losses[track] = np.sort(np.append(self._losses.get(track, NO_INTS), found))
 
-    def position_at(self, offset: int, track: Track | None) -> float | None:
+    def _position_of(self, offsets: Ints, track: Track | None, hit: int) -> float | None:
         readers = [each for each in self._likeliest_first() if track in (None, each.track)]
-        return readers[0].position_at(offset) if readers else None
+        return readers[0].position_at(int(offsets[hit])) if readers else None
 
-    @property
-    def can_be_sampled(self) -> bool:
-        return True
-
-    def pieces(self) -> Iterator[Piece]:
-        if self.sample_from:
-            self.source.leap_to(self.sample_from)
+    def _pieces(self) -> Iterator[Piece]:
+        if self.request.sample_from:
+            self.source.leap_to(self.request.sample_from)
             self.framer = Framer(self, self.source.position, None, self.packet_size)
         while not self.framer.finished:
             self._faults = []
@@ -208,10 +212,12 @@ class TransportStream(Carrier):
             return
         if not reader.has_pts:
             self.report(rules.NO_PTS, reader.first_offset, f"{track.label} has no PTS", track)
-            if track.wanted and (track.codec in self.codecs or not track.holds):
+            if track.wanted and (track.codec in self.request.codecs or not track.contents.names):
                 self.leave_unchecked(f"the timing of {track.label}, which has no PTS")
         if track.is_declared and clock.known_until is None:
-            self.report(rules.NO_PCR, track.declared_at, f"the program of {track.label} has no PCR", track)
+            self.report(
+                rules.NO_PCR, track.declaration.offset, f"the program of {track.label} has no PCR", track
+            )
         elif clock.known_until is not None:
             silence = float(np.diff(clock.arrival(ints([clock.known_until, reader.last_offset])))[0])
             if silence > LONGEST_STEP:
@@ -228,7 +234,12 @@ class TransportStream(Carrier):
         track, entry = reader.track, reader.track.signalling
         if track in self._lineup.aes3_readers and not track.is_unchecked:
             self.leave_unchecked(f"{track.label}, which is declared as AES3 audio and has no data")
-        elif entry and not track.codec and reader.last_offset is None and entry.likely_codec in self.codecs:
+        elif (
+            entry
+            and not track.codec
+            and reader.last_offset is None
+            and entry.likely_codec in self.request.codecs
+        ):
             kind = f"stream type {entry.stream_type:#04x}"
             if not entry.could_be_cues:
                 self.leave_unchecked(f"{track.label}, which has no packets and whose {kind} may mean audio")
@@ -244,17 +255,18 @@ class TransportStream(Carrier):
                 output.write(payload)
 
         (again := Source(source)).skip(self._start)
-        carrier = TransportStream(again)
+        carrier = TransportStream(again, self.request)
         carrier.on_duplicates = mirror
         for piece in carrier.pieces():
-            piece.track.wanted = piece.track.pid == track.pid
+            if piece.track.pid != track.pid:
+                piece.track.give_up()
 
 
 def _stamp(piece: PesPiece) -> None:
     """On Blu-ray, the extension of a DTS frame repeats the PTS of its core in a packet of its own."""
     delivery, stamps = piece.delivery, piece.track.stamps
     rows = rows_of(delivery.pts >= 0)
-    if len(rows) and piece.track.codec != TRUEHD:
+    if len(rows) and piece.track.codec not in CODECS_WITH_COMPANION:
         seconds = delivery.position[rows]
         rows = rows[seconds != preceding(seconds, stamps.seconds[-1] if len(stamps.seconds) else np.nan)]
     stamps.add(delivery.start[rows], delivery.position[rows], delivery.spliced[rows])

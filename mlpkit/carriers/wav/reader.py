@@ -6,26 +6,28 @@ from collections.abc import Generator, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from mlpkit.carriers.base import MOST_CHANNELS, RAW_SEARCH_LIMIT, Carrier
+from mlpkit.carriers.base import MOST_CHANNELS, RAW_SEARCH_LIMIT, FileCarrier
 from mlpkit.carriers.wav import rules
 from mlpkit.carriers.wav.formats import coding_of, parse_format
-from mlpkit.core import kernels
+from mlpkit.carriers.wav.syntax import (
+    BEXT,
+    CHUNK_HEADER,
+    CHUNK_IDS,
+    DS64,
+    HALF_BITS,
+    ID_SIZE,
+    RIFF,
+    TAG_MARKS,
+    UNKNOWN_SIZE,
+    is_wav_header,
+)
 from mlpkit.core.arrays import NO_BYTES, Bytes
 from mlpkit.core.errors import UnsupportedError
+from mlpkit.core.findings.rules import Rule
 from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import CHUNK
-
-RIFF = ksy.wav_header.types.riff_header
-CHUNK_HEADER = ksy.wav_header.types.chunk_header
-BEXT = ksy.wav_header.types.bext_chunk
-DS64 = ksy.wav_header.types.ds64_chunk
-FILE_IDS, CHUNK_IDS = RIFF.id.table, CHUNK_HEADER.id.table
-TAG_MARKS = tuple(row.magic.encode() for row in ksy.wav_header.enums.tag_mark)
-ID_SIZE = CHUNK_HEADER.id.bits // 8
-UNKNOWN_SIZE = CHUNK_HEADER.len_unknown
-HALF_BITS = DS64.data_size_low.bits
 
 SEARCHED = 1 << 20
 # Frames in PCM are few and long, so a larger batch takes little more memory and spreads its fixed cost.
@@ -37,33 +39,21 @@ MOST_TRACKS = 64
 LONGEST_BODY = 1 << 10
 
 
-def recognise(head: Bytes) -> int | None:
-    """Where the file header is, which may be after junk."""
-    form, head = RIFF.form_type, head[: SEARCHED + RIFF.size]
-    starts = kernels.find(head, form.magic, RIFF.size) - form.at // 8
-    return next((at for at in starts.tolist() if at >= 0 and _is_file_header(head[at:])), None)
-
-
-def _is_file_header(data: Bytes) -> bool:
-    tree, problem = RIFF.parse_leniently(data[: RIFF.size].tobytes())
-    return not problem and tree.id in FILE_IDS
-
-
 class Chunk(NamedTuple):
     id: int
     # Of its body. None if the header leaves it open.
     size: int | None
 
 
-class Wav(Carrier):
-    name, rules = "wav", rules.RULES
+class Wav(FileCarrier):
+    name, rules, can_be_sampled = "wav", rules.RULES, True
     file_header_size, chunk_header_size, alignment = RIFF.size, CHUNK_HEADER.size, 2
     track_name: str | None = None
     # Bytes of the current track that have been read.
     _position = 0
 
     def _starts_file(self, data: Bytes) -> bool:
-        return _is_file_header(data)
+        return is_wav_header(data)
 
     def _is_chunk(self, data: Bytes) -> bool:
         name = data[:ID_SIZE].tobytes()
@@ -77,12 +67,13 @@ class Wav(Carrier):
         """The bytes of a `data` chunk of that size that are samples."""
         return size
 
-    def position_at(self, offset: int, track: Track | None) -> float | None:
-        """A fault is reported as soon as it is met, so it lies where the reading stands."""
+    def _report_here(self, rule: Rule, offset: int, message: str) -> None:
+        """A fault is reported as soon as it is met, so it plays where the reading stands."""
         pcm = self.tracks[-1].pcm if self.tracks else None
-        return self._position // pcm.frame_bytes / pcm.rate if pcm and pcm.rate else None
+        position = self._position // pcm.frame_bytes / pcm.rate if pcm and pcm.rate else None
+        self.report(rule, offset, message, position=position)
 
-    def pieces(self) -> Iterator[Piece]:
+    def _pieces(self) -> Iterator[Piece]:
         self._chunks = self._searches = self._position = 0
         size = self._leap(self._read_header())
         while True:
@@ -93,20 +84,18 @@ class Wav(Carrier):
             try:
                 size = self._read_header()
             except UnsupportedError as error:
-                self.report(rules.JOINED, offset, f"a second file starts here and is not read: it is {error}")
+                self._report_here(
+                    rules.JOINED, offset, f"a second file starts here and is not read: it is {error}"
+                )
                 break
-            self.report(rules.JOINED, offset, "another WAV header starts here")
+            self._report_here(rules.JOINED, offset, "another WAV header starts here")
             if track is not self.tracks[-1]:
                 yield Piece(track, NO_BYTES, Runs.at(offset), position, last=True)
         yield Piece(self.tracks[-1], NO_BYTES, Runs.at(self.source.position), self._position, last=True)
 
-    @property
-    def can_be_sampled(self) -> bool:
-        return True
-
     def _leap(self, size: int | None) -> int | None:
         """Passes over whole samples up to `sample_from`, and gives the size of the audio that is left."""
-        ahead, pcm = max(self.sample_from - self.source.position, 0), self.tracks[-1].pcm
+        ahead, pcm = max(self.request.sample_from - self.source.position, 0), self.tracks[-1].pcm
         ahead = ahead if size is None else min(ahead, size - 1)
         ahead -= ahead % (pcm.frame_bytes if pcm else 1)
         self.source.leap_to(self.source.position + ahead)
@@ -143,7 +132,7 @@ class Wav(Carrier):
         declared = long_size if chunk.size is None else chunk.size
         if not declared and len(self.source.peek(1)):
             stated = "left open" if chunk.size is None else "0"
-            self.report(rules.OPEN_SIZE, self.source.position, f"the data chunk's size is {stated}")
+            self._report_here(rules.OPEN_SIZE, self.source.position, f"the data chunk's size is {stated}")
         return declared or None
 
     def _next_chunk(self) -> Chunk:
@@ -163,7 +152,7 @@ class Wav(Carrier):
         found = [at for id in ids if 0 <= (at := ahead.find(id)) <= len(ahead) - self.chunk_header_size]
         if not found:
             raise UnsupportedError("a WAV file with no data chunk")
-        self.report(rules.STRAY_BYTES, self.source.position, f"skipped {min(found):,} bytes")
+        self._report_here(rules.STRAY_BYTES, self.source.position, f"skipped {min(found):,} bytes")
         self.source.skip(min(found))
 
     def _skip_body(self, size: int) -> None:
@@ -180,10 +169,12 @@ class Wav(Carrier):
         pcm, _, words = coding_of(format_)
         track = Track(self.name, pcm, search_limit=None if pcm else RAW_SEARCH_LIMIT, name=self.track_name)
         if not pcm:
-            track.note(words)
+            track.contents.note(words)
         elif format_.block_align != pcm.frame_bytes:
             needed = f"{channels} channels of {words} take {pcm.frame_bytes}"
-            self.report(rules.BLOCK_ALIGN, offset, f"the size is {format_.block_align} bytes, but {needed}")
+            self._report_here(
+                rules.BLOCK_ALIGN, offset, f"the size is {format_.block_align} bytes, but {needed}"
+            )
         in_step = not track.pcm or not self._position % track.pcm.frame_bytes
         if self.tracks and track.pcm == self.tracks[-1].pcm and in_step:
             return
@@ -198,11 +189,11 @@ class Wav(Carrier):
             return
         count += len(self.source.read(size - self._audio_in(size)))
         if count < size:
-            self.report(
+            self._report_here(
                 rules.TRUNCATED, self.source.position, f"{count:,} of {size:,} bytes of audio are present"
             )
         elif self._audio_goes_on(size):
-            self.report(
+            self._report_here(
                 rules.DATA_SIZE, self.source.position, f"data goes on after the declared {size:,} bytes"
             )
             yield from self._read_run(None)

@@ -1,32 +1,20 @@
 """Wave64, which is WAV with longer ids and sizes."""
 
-from mlpkit.carriers.wav.reader import CHUNK_IDS, Chunk, Wav
-from mlpkit.core import kernels
+from mlpkit.carriers.wav.reader import Chunk, Wav
+from mlpkit.carriers.wav.syntax import CHUNK_IDS, WAVE64, is_wave64_header
 from mlpkit.core.arrays import Bytes
-from mlpkit.core.grammar import ksy
 
-HEADER = ksy.wave64_header
-CHUNK_HEADER = HEADER.types.chunk_header
+CHUNK_HEADER = WAVE64.types.chunk_header
 # A writer to a pipe gives a size that no file has.
 LONGEST = 1 << 48
 
 
-def _is_file_header(data: Bytes) -> bool:
-    return HEADER.parse_leniently(data[: HEADER.size].tobytes())[1] is None
-
-
-def recognise(head: Bytes) -> int | None:
-    """Where the file header is, which may be after junk."""
-    starts = kernels.find(head, HEADER.wave.magic, HEADER.size) - HEADER.wave.at // 8
-    return next((at for at in starts.tolist() if at >= 0 and _is_file_header(head[at:])), None)
-
-
 class Wave64(Wav):
     name, labels_tracks, track_name = "Wave64", True, "track 0"
-    file_header_size, chunk_header_size, alignment = HEADER.size, CHUNK_HEADER.size, HEADER.alignment
+    file_header_size, chunk_header_size, alignment = WAVE64.size, CHUNK_HEADER.size, WAVE64.alignment
 
     def _starts_file(self, data: Bytes) -> bool:
-        return _is_file_header(data)
+        return is_wave64_header(data)
 
     def _is_chunk(self, data: Bytes) -> bool:
         """Not every id starts with letters, so the size has to tell."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from mlpkit.carriers.pcm import stored_form
 from mlpkit.carriers.wav.formats import FORMAT, TAGS
-from mlpkit.carriers.wav.reader import (
+from mlpkit.carriers.wav.syntax import (
     BEXT,
     CHUNK_HEADER,
     CHUNK_IDS,

@@ -100,7 +100,7 @@ def _unread_seconds(batch: Batch, edge: Edge) -> float:
 
 @rule("file.overlap", Severity.ERROR)
 def overlap(batch: Batch) -> Iterator[Hits]:
-    """The container's clock goes back, so two stretches of audio claim the same time.
+    """The container's clock goes back, so two parts of the audio claim the same time.
 
     Audio was doubled, or two parts were joined without new time stamps. A player drops one of them, or loses
     lip sync.

@@ -93,7 +93,7 @@ class Report:
         names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]
         names += ["video_rate", "start_timecode", "version", "size", "options", "checked", "unchecked"]
         names += ["holes", "expectations", "loudness"]
-        names += ["error"] * (self.error is not None)
+        names += ["error"] if self.error is not None else []
         return {"schema": SCHEMA} | {name: to_json(getattr(self, name)) for name in names}
 
     def by_rule(self) -> dict[str, list[Finding]]:

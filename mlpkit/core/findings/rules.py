@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple, TypeVar
 
 from mlpkit.core.arrays import Column, Ints, ints, rows_of
+from mlpkit.core.errors import InternalError
 from mlpkit.core.findings.severity import Severity
 
 KEPT_PER_RULE = 100
@@ -76,7 +77,7 @@ class RuleSet:
         self._source = source
         self.rules: list[Rule] = []
 
-    def apply(self, batch: object, ignored: Collection[str]) -> Iterator[tuple[Rule, Iterable[Hits]]]:
+    def apply(self, batch: object) -> Iterator[tuple[Rule, Iterable[Hits]]]:
         return iter(())
 
     def declare(self, id: str, severity: Severity, clause: str, text: str, source: str = "") -> Rule:
@@ -97,36 +98,52 @@ class Checks(RuleSet, Generic[Subject]):
 
     def __call__(
         self, id: str, severity: Severity, clause: str = "", source: str = ""
-    ) -> Callable[[Check[Subject]], None]:
-        def register(check: Check[Subject]) -> None:
-            self._checks.append((self.declare(id, severity, clause, check.__doc__ or "", source), check))
+    ) -> Callable[[Check[Subject]], Rule]:
+        def register(check: Check[Subject]) -> Rule:
+            rule = self.declare(id, severity, clause, check.__doc__ or "", source)
+            self._checks.append((rule, check))
+            return rule
 
         return register
 
-    def apply(self, batch: object, ignored: Collection[str]) -> Iterator[tuple[Rule, Iterable[Hits]]]:
+    def apply(self, batch: object) -> Iterator[tuple[Rule, Iterable[Hits]]]:
         if isinstance(batch, self._kind):
-            yield from ((rule, check(batch)) for rule, check in self._checks if rule.id not in ignored)
+            yield from ((rule, check(batch)) for rule, check in self._checks)
+
+
+def by_id(sets: Iterable[RuleSet]) -> dict[str, Rule]:
+    found: dict[str, Rule] = {}
+    for rule in (rule for each in sets for rule in each.rules):
+        if found.setdefault(rule.id, rule) is not rule:
+            raise InternalError(f"two rules have the id {rule.id}")
+    return found
 
 
 class Collector:
     """Counts every finding and keeps the first few of each rule. `graded` overrides severities."""
 
-    def __init__(self, graded: Mapping[str, Severity] | None = None) -> None:
-        self._graded = graded or {}
+    def __init__(self, graded: Mapping[str, Severity] | None = None, ignored: Collection[str] = ()) -> None:
+        self._graded, self._ignored = graded or {}, frozenset(ignored)
         self.counts: Counter[str] = Counter()
         self.severities: dict[str, Severity] = {}
         self._kept: dict[str, list[Finding]] = {}
 
+    def heeds(self, rule: Rule) -> bool:
+        return rule.id not in self._ignored
+
     def add(self, rule: Rule, found: Iterable[Hits], make: Callable[[Rule, Hits, int], Finding]) -> None:
+        """The hits of an ignored rule are never asked for, so a check that yields them does not run."""
+        if not self.heeds(rule):
+            return
         kept = self._kept.setdefault(rule.id, [])
-        room = KEPT_PER_RULE - len(kept)
+        wanted = KEPT_PER_RULE - len(kept)
         fresh = []
         for hits in found:
             if len(hits.rows):
                 self.counts[rule.id] += len(hits.rows)
                 self.severities[rule.id] = self._graded.get(rule.id, rule.severity)
-                fresh += [make(rule, hits, hit) for hit in range(min(room, len(hits.rows)))]
-                fresh = sorted(fresh, key=_place)[:room]
+                fresh += [make(rule, hits, hit) for hit in range(min(wanted, len(hits.rows)))]
+                fresh = sorted(fresh, key=_place)[:wanted]
         kept += [replace(each, severity=self.severities[rule.id]) for each in fresh]
 
     def merge(self, other: Collector, stream: int | None) -> None:

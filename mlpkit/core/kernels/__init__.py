@@ -10,21 +10,27 @@ import numpy as np
 from mlpkit.core.arrays import Bytes, Ints, Mask, following, ints, rows_of, starts_of
 from mlpkit.core.kernels.buffers import with_headroom
 
+EXTENSION = "mlpkit.core.kernels._native"
+
 
 def _choose() -> tuple[Any, str]:
     if not os.environ.get("MLPKIT_NO_EXTENSION"):
         try:
-            return importlib.import_module("mlpkit.core.kernels._native"), "C extension"
+            return importlib.import_module(EXTENSION), "C extension"
         except ImportError:
             pass
     return importlib.import_module("mlpkit.core.kernels.fallback"), "NumPy"
 
 
 backend, BACKEND_NAME = _choose()
-# Room for a hit at every byte would be fresh pages in each call. Denser hits take a second search.
+# An output with a place for every byte would be fresh pages in each call. Denser hits take a second search.
 USUAL_SPACING = 64
 # Bytes that are interleaved at a time, so that they stay in the cache while each channel is added.
 INTERLEAVED_BLOCK = 1 << 18
+
+
+def has_extension() -> bool:
+    return bool(backend.__name__ == EXTENSION)
 
 
 def find(data: Bytes, pattern: bytes, spacing: int = 1) -> Ints:

@@ -1,11 +1,12 @@
-/* Loops over bytes that NumPy cannot do quickly. None knows a format, and fallback.py has each in NumPy.
+/* Loops over bytes that NumPy cannot do quickly. Those in this folder know no format, and fallback.py has
+ * each in NumPy. A folder below is named for what its loops serve, and their widths come from the grammars.
  *
  * __init__.py passes contiguous arrays: bytes as uint8 and numbers as int64. No value in them is trusted.
  */
 #include "common.h"
 #include "division.h"
-#include "directories.h"
-#include "elements.h"
+#include "truehd/directory.h"
+#include "ebml/walk.h"
 #include "words.h"
 
 #ifdef X86_EXTRAS
@@ -32,13 +33,13 @@ static inline int has_pair(const u8 *data, u8 first, u8 second) {
     return found;
 }
 
-/* Counts every hit, and stores as many as there is room for. */
+/* Counts every hit, and stores as many as fit. */
 static PyObject *find(PyObject *self, PyObject *args) {
     Py_buffer v[3];
     if (!PyArg_ParseTuple(args, "y*y*w*", &v[0], &v[1], &v[2])) return NULL;
     const u8 *data = v[0].buf, *pattern = v[1].buf;
     i64 *out = NUMBERS(v[2]), length = v[1].len, stop = v[0].len - length + 1, found = 0, at = 0;
-    i64 room = COUNT(v[2]);
+    i64 capacity = COUNT(v[2]);
     if (length < 2) return finish(0, 0, 3, v);
     Py_BEGIN_ALLOW_THREADS
 #ifdef X86_EXTRAS
@@ -47,7 +48,7 @@ static PyObject *find(PyObject *self, PyObject *args) {
         at = next_hits(data, at, stop, pattern, &hits);
         for (; hits; hits &= hits - 1) {
             i64 hit = at + __builtin_ctzll(hits);
-            if ((length == 2 || !memcmp(data + hit, pattern, length)) && found++ < room) out[found - 1] = hit;
+            if ((length == 2 || !memcmp(data + hit, pattern, length)) && found++ < capacity) out[found - 1] = hit;
         }
     }
 #endif
@@ -56,7 +57,7 @@ static PyObject *find(PyObject *self, PyObject *args) {
         if (end - at == BLOCK && !has_pair(data + at, pattern[0], pattern[1])) continue;
         for (const u8 *next; at < end && (next = memchr(data + at, pattern[0], end - at)); at++) {
             at = next - data;
-            if (next[1] == pattern[1] && !memcmp(next, pattern, length) && found++ < room) out[found - 1] = at;
+            if (next[1] == pattern[1] && !memcmp(next, pattern, length) && found++ < capacity) out[found - 1] = at;
         }
     }
     Py_END_ALLOW_THREADS
@@ -68,7 +69,7 @@ static PyObject *follow(PyObject *self, PyObject *args) {
     long long offset, width, scale, least;
     if (!PyArg_ParseTuple(args, "y*y*y*LLLLw*", &v[0], &v[1], &v[2], &offset, &width, &scale, &least, &v[3]))
         return NULL;
-    i64 *starts = NUMBERS(v[1]), *ends = NUMBERS(v[2]), *out = NUMBERS(v[3]), room = COUNT(v[3]), found = 0;
+    i64 *starts = NUMBERS(v[1]), *ends = NUMBERS(v[2]), *out = NUMBERS(v[3]), capacity = COUNT(v[3]), found = 0;
     int valid = COUNT(v[1]) == COUNT(v[2]) && within(offset, 0, FAR) && within(width, 1, 32) &&
                 within(scale, 1, 256) && least >= 1;
     const u8 *data = v[0].buf;
@@ -83,7 +84,7 @@ static PyObject *follow(PyObject *self, PyObject *args) {
             part[lane] = next[lane] = spare;
             valid = at[lane] >= 0 && end[lane] <= size;
             if (valid && at[lane] < end[lane]) spare += (end[lane] - at[lane]) / least + 1;
-            valid = valid && spare <= room;
+            valid = valid && spare <= capacity;
         }
         for (int busy = valid; busy;) {
             busy = 0;
@@ -154,8 +155,8 @@ static PyObject *join_ranges(PyObject *self, PyObject *args) {
 #define METHOD(name) {#name, name, METH_VARARGS, NULL}
 static PyMethodDef methods[] = {METHOD(find), METHOD(follow), METHOD(read_bits), METHOD(remainders),
                                 METHOD(join_ranges), METHOD(pack_words), METHOD(xor_words), METHOD(crc32),
-                                METHOD(interleave), METHOD(walk_elements),
-                                METHOD(read_directories), METHOD(check_parts), {NULL}};
+                                METHOD(interleave), METHOD(walk_ebml),
+                                METHOD(read_substream_directories), METHOD(check_substream_segments), {NULL}};
 
 static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, "_native", NULL, 0, methods, NULL, NULL, NULL, NULL};
 

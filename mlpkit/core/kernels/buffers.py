@@ -1,4 +1,4 @@
-"""Buffers with room in front, so that the end of one can be joined to the next without copying the next."""
+"""Buffers with spare bytes in front, so that the end of one joins the next without a copy of the next."""
 
 from collections.abc import Sequence
 

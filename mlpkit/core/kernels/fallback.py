@@ -5,8 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from mlpkit.core.arrays import Bytes, Column, Ints, Mask, ints, rows_of
-from mlpkit.core.kernels.fallback_walk import walk_elements as walk_elements
+from mlpkit.core.arrays import Bytes, Ints, ints, rows_of
 
 # Below this many rows, a Python loop beats a NumPy call for each step.
 FEW = 24
@@ -39,7 +38,7 @@ def follow(
     return len(found)
 
 
-def _bits_at(data: Bytes, bits: Ints, widths: Ints | int) -> Ints:
+def bits_at(data: Bytes, bits: Ints, widths: Ints | int) -> Ints:
     if not bits.size or not len(data):
         return np.zeros(bits.shape, np.int64)
     byte, within = bits >> 3, bits & 7
@@ -53,7 +52,7 @@ def _bits_at(data: Bytes, bits: Ints, widths: Ints | int) -> Ints:
 
 
 def read_bits(data: Bytes, starts: Ints, unit: int, offsets: Ints, widths: Ints, out: Ints) -> None:
-    out[:] = _bits_at(data, starts * unit + offsets[:, None], widths[:, None]) * (starts >= 0)
+    out[:] = bits_at(data, starts * unit + offsets[:, None], widths[:, None]) * (starts >= 0)
 
 
 def _shift_in_bits(rest: Ints, value: Ints, count: Ints, polynomial: int) -> Ints:
@@ -65,14 +64,14 @@ def _shift_in_bits(rest: Ints, value: Ints, count: Ints, polynomial: int) -> Int
 
 
 @lru_cache(maxsize=16)
-def _table(polynomial: int) -> Ints:
+def division_table(polynomial: int) -> Ints:
     rest = np.arange(256) << (polynomial.bit_length() - 9)
     return _shift_in_bits(rest, np.zeros(256, np.int64), np.full(256, 8), polynomial)
 
 
-def _shift_in_bytes(data: Bytes, rest: Ints, starts: Ints, lengths: Ints, polynomial: int) -> Ints:
+def shift_in_bytes(data: Bytes, rest: Ints, starts: Ints, lengths: Ints, polynomial: int) -> Ints:
     """Takes one byte of every range at a time, longest ranges first."""
-    table, top = _table(polynomial), polynomial.bit_length() - 9
+    table, top = division_table(polynomial), polynomial.bit_length() - 9
     low = (1 << top) - 1
     order = np.argsort(-lengths)
     rest, at, lengths = rest[order], starts[order], lengths[order]
@@ -98,9 +97,9 @@ def remainders(
     first, end = starts * unit, ends * unit
     head = np.minimum(-first % 8, end - first)
     lengths, tail = np.divmod(end - first - head, 8)
-    rest = _shift_in_bits(np.full(len(starts), initial), _bits_at(data, first, 8), head, polynomial)
-    rest = _shift_in_bytes(data, rest, (first + head) >> 3, lengths, polynomial)
-    out[:] = _shift_in_bits(rest, _bits_at(data, end - tail, 8), tail, polynomial)
+    rest = _shift_in_bits(np.full(len(starts), initial), bits_at(data, first, 8), head, polynomial)
+    rest = shift_in_bytes(data, rest, (first + head) >> 3, lengths, polynomial)
+    out[:] = _shift_in_bits(rest, bits_at(data, end - tail, 8), tail, polynomial)
 
 
 def join_ranges(data: Bytes, starts: Ints, ends: Ints, out: Bytes) -> None:
@@ -148,59 +147,3 @@ crc32 = zlib.crc32
 def interleave(data: Bytes, width: int, channel: int, channels: int, out: Bytes) -> None:
     for byte in range(width):
         out[channel * width + byte :: channels * width] = data[byte::width]
-
-
-def read_directories(
-    data: Bytes,
-    starts: Ints,
-    directory_at: Ints,
-    counts: Ints,
-    layout: tuple[int, ...],
-    entries: Column,
-    bounds: Ints,
-    parity: Bytes,
-    is_ordered: Mask,
-) -> None:
-    head, extended, extension, checked, pointer, scale = layout
-    at, total = directory_at.copy(), np.zeros(len(starts), np.int64)
-    for index in range(0, head, 2):
-        total ^= _bits_at(data, 8 * (starts + index), 16)
-    bounds[0], is_ordered[:] = 0, True
-    for part in range(len(entries)):
-        present = part < counts
-        entries[part] = entry = _bits_at(data, 8 * at, 16) * present
-        total ^= entry
-        at += 2 * present
-        rows = rows_of(entry & extended)
-        for _ in range(0, extension, 2):
-            total[rows] ^= _bits_at(data, 8 * at[rows], 16)
-            at[rows] += 2
-        bounds[part + 1] = np.where(present, (entry & pointer) * scale, bounds[part])
-        is_ordered &= ~present | (bounds[part + 1] - bounds[part] > 2 * (entry & checked != 0))
-    bounds += at
-    parity[:] = (total ^ total >> 8) & 0xFF
-
-
-def check_parts(
-    data: Bytes,
-    bounds: Ints,
-    chosen: Mask,
-    polynomial: int,
-    initial: int,
-    first_byte: Bytes,
-    crc: Bytes,
-    parity: Bytes,
-    check_bytes: Column,
-) -> None:
-    starts, ends = bounds[:-1][chosen], bounds[1:][chosen] - 2
-    if ((starts < 0) | (ends < starts) | (ends + 2 > len(data))).any():
-        raise ValueError("an argument is out of bounds")
-    first_byte[:] = _bits_at(data, 8 * bounds[:-1], 8)
-    crc[:] = parity[:] = check_bytes[:] = 0
-    # One division, by the product of the polynomial and x^8 + 1, leaves both the CRC and the parity.
-    both = _shift_in_bytes(
-        data, np.full(len(starts), initial), starts, ends - starts, polynomial << 8 ^ polynomial
-    )
-    crc[chosen] = (_table(polynomial)[both >> 8] ^ both) & 0xFF
-    parity[chosen] = (both >> 8 ^ both ^ initial) & 0xFF
-    check_bytes[chosen] = _bits_at(data, 8 * ends, 16)

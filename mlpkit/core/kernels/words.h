@@ -12,7 +12,7 @@ static inline void pack_run(const u8 *p, i64 count, i64 first_step, i64 second_s
     u64 held = 0, mask = ((u64)1 << depth) - 1;
     int bits = 0;
     i64 i = 0, at = 0;
-    /* A pair of words that fills whole bytes is stored at once, while there is room to overshoot. */
+    /* A pair of words that fills whole bytes is stored at once, while the buffer allows an overshoot. */
     for (; depth % 4 == 0 && i + 2 <= count && end - out >= 8; i += 2, at += first_step + second_step) {
         u64 a = sample_at(p + at, size, big) >> shift & mask;
         u64 b = sample_at(p + at + first_step, size, big) >> shift & mask;

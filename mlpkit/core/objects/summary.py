@@ -97,7 +97,7 @@ class Objects:
     def facts(self) -> list[tuple[str, str]]:
         """Labelled lines, for people."""
         lines = [("Bed", " ".join(self.bed) or "none")]
-        lines += [("Spatial format", counted(self.spatial, "fixed object"))] * bool(self.spatial)
+        lines += [("Spatial format", counted(self.spatial, "fixed object"))] if self.spatial else []
         lines += [("Dynamic objects", str(self.dynamic))]
         if self.objects:
             still = "none, so the objects are no more than a fixed layout"
@@ -132,8 +132,8 @@ def percent(share: float) -> str:
     return "<0.1%" if 0 < share < 0.001 else ">99.9%" if 0.999 < share < 1 else f"{100 * share:.3g}%"
 
 
-class _Stretches:
-    """The total length of stretches of time that start in order and may overlap."""
+class _Intervals:
+    """The total length of intervals of time that start in order and may overlap."""
 
     def __init__(self) -> None:
         self._seconds = self._end = 0.0
@@ -154,7 +154,7 @@ class _Path:
 
     def __init__(self) -> None:
         self._last = np.zeros((), ROW)
-        self._moving = _Stretches()
+        self._moving = _Intervals()
         self.moves = False
         self.sounding = self.above = 0
         self._place: tuple[float, float, float] | None = None
@@ -186,7 +186,7 @@ class Tally:
         self._picture = picture
         self._totals = Updates()
         self._paths: dict[int, _Path] = {}
-        self._moving = _Stretches()
+        self._moving = _Intervals()
 
     def add(self, updates: Updates) -> None:
         totals, rows = self._totals, updates.rows

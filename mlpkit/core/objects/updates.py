@@ -25,7 +25,7 @@ ROW = np.dtype(
 
 @dataclass
 class Updates:
-    """The objects of a stretch of a stream. `rows` are in the order of the stream, and then by object."""
+    """The objects of a part of a stream. `rows` are in the order of the stream, and then by object."""
 
     rows: Column = field(default_factory=lambda: np.zeros(0, ROW))
     bed: tuple[str, ...] = ()

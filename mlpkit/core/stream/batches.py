@@ -157,7 +157,8 @@ class Batch(ABC):
         return self.data[self.start[row] : self.start[row] + self.size[row]].tobytes()
 
     def stored(self, row: int) -> StoredFrame:
-        place = int(self.offset[row]), float(self.time[row]), bool(self.damaged[row])
+        byte = self.stream.track.files.byte_at(int(self.offset[row]))
+        place = byte, float(self.time[row]), bool(self.damaged[row])
         return StoredFrame(self.first + row, *place, self.frame_bytes(row))
 
     @abstractmethod
@@ -167,7 +168,7 @@ class Batch(ABC):
         """For `Stream.table`."""
         return {
             "frame": self.first + np.arange(len(self)),
-            "offset": self.offset,
+            "offset": self.stream.track.files.bytes_at(self.offset),
             "size": self.size,
             "time": self.time,
             "damaged": self.damaged,

@@ -14,6 +14,8 @@ import numpy as np
 
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Ints, distinct, ints, rows_of
 
+FILE_SPACING = 1 << 48
+
 
 class Flips(NamedTuple):
     """An edit: the bits to flip in some bytes. A flip means the same under a key or a swap of bytes."""
@@ -98,3 +100,44 @@ class Joined(Origin):
     def after(self, count: int) -> Joined:
         first = max(int(np.searchsorted(self.starts, count, "right")) - 1, 0)
         return Joined(self.starts[first:] - count, self.parts[first:])
+
+
+@dataclass(frozen=True)
+class InLaterFile(Origin):
+    """Turns the bytes of one file of a source into offsets of the whole. That file starts at `start`."""
+
+    inner: Origin
+    start: int
+
+    def __call__(self, positions: Ints) -> Ints:
+        return self.inner(positions) + self.start
+
+    def stored(self, flips: Flips) -> Flips:
+        at, bits = self.inner.stored(flips)
+        return Flips(at + self.start, bits)
+
+
+@dataclass(frozen=True)
+class FileMap:
+    """Leads from an offset of a source to one of its files, and to a byte of that file."""
+
+    names: tuple[str, ...] = ("-",)
+    starts: tuple[int, ...] = (0,)
+
+    @classmethod
+    def apart(cls, names: tuple[str, ...]) -> FileMap:
+        """For files whose sizes need not be known, each gets more offsets than any file has bytes."""
+        return cls(names, tuple(index * FILE_SPACING for index in range(len(names))))
+
+    def _index(self, offsets: Ints | int) -> Ints:
+        return np.maximum(np.searchsorted(self.starts, offsets, "right") - 1, 0)
+
+    def name_at(self, offset: int) -> str | None:
+        """None if the source is one file."""
+        return self.names[int(self._index(offset))] if len(self.names) > 1 else None
+
+    def bytes_at(self, offsets: Ints) -> Ints:
+        return offsets - ints(self.starts)[self._index(offsets)] if len(self.starts) > 1 else offsets
+
+    def byte_at(self, offset: int) -> int:
+        return int(self.bytes_at(ints([offset]))[0])

@@ -29,7 +29,7 @@ class Packing(NamedTuple):
         return self != PLAIN
 
     def __str__(self) -> str:
-        samples = f" in {8 * self.sample_bytes}-bit samples" * (self.sample_bytes != WORD)
+        samples = f" in {8 * self.sample_bytes}-bit samples" if self.sample_bytes != WORD else ""
         return f"{self.bits}-bit {'little' if self.little_endian else 'big'}-endian{samples}"
 
     def unpack(self, data: Bytes, starts: Ints | None = None, words: Ints | None = None) -> Bytes:

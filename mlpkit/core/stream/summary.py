@@ -8,7 +8,7 @@ from typing import TypedDict, TypeVar
 
 from mlpkit.core.arrays import Floats
 from mlpkit.core.errors import UsageError
-from mlpkit.core.results import JSON_KEY
+from mlpkit.core.results import DELIVERED, JSON_KEY
 from mlpkit.core.stream.history import History
 from mlpkit.core.stream.playout import Playout
 from mlpkit.core.stream.timeline import StartTimecode
@@ -24,14 +24,14 @@ class StreamInfo:
     """The summary of one stream. Each format's subclass adds its own attributes."""
 
     index: int
-    codec: str
+    codec: str = field(metadata=DELIVERED)
     frames: int
     duration: float
-    channel_count: int
+    channel_count: int = field(metadata=DELIVERED)
     pid: int | None
     # Where it is in a Matroska, MP4/MOV or MXF file in which several tracks may hold streams.
     track: str | None
-    language: str | None
+    language: str | None = field(metadata=DELIVERED)
     # The position at which its first frame plays, and the seconds of audio known to be lost after that.
     start: float = 0.0
     missing: float = 0.0
@@ -128,8 +128,8 @@ class Summary(ABC):
             duration=self.seconds,
             pid=track.pid,
             track=name,
-            language=track.language,
+            language=track.declaration.language,
             start=self.start,
             missing=self.missing,
-            track_title=track.title,
+            track_title=track.declaration.title,
         )

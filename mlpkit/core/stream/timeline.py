@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 import numpy as np
 
@@ -83,9 +83,9 @@ class Stamps:
     first frame that starts at or after its byte. A track without stamps plays from position 0 with no break.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, tick: float = 0.0) -> None:
         # Seconds to which the container rounds its stamps.
-        self.tick = 0.0
+        self.tick: Final = tick
         # Bytes of the track before each stamp, in rising order.
         self.at: Ints = NO_INTS
         self.seconds: Floats = np.zeros(0)

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Final
 
-from mlpkit.core.arrays import NO_BYTES, Bytes, ints
+import numpy as np
+
+from mlpkit.core.arrays import NO_BYTES, Bytes, ints, starts_of
 from mlpkit.core.kernels.buffers import joined
-from mlpkit.core.stream.origins import Joined, Origin, Runs
+from mlpkit.core.stream.origins import FileMap, Joined, Origin, Runs
 from mlpkit.core.stream.timeline import Stamps, Timeline
 
 
@@ -22,52 +26,150 @@ class PcmFormat:
         return self.channels * self.sample_bytes
 
 
-@dataclass(eq=False)
-class Track:
-    """One run of bytes in a file that may hold streams."""
+@dataclass(frozen=True, kw_only=True)
+class Declaration:
+    """What a table of its container says of a track."""
 
-    carrier: str
-    pcm: PcmFormat | None = None
-    pid: int | None = None
-    language: str | None = None
-    # A table of its container lists it.
-    is_declared: bool = False
-    # Each byte has its place in the file, so an edit can change it there.
-    in_place: bool = True
-    # If not, why, in words that follow "cannot be edited in place: ".
-    edit_refusal: str | None = None
-    # Bytes to search for a stream before giving up; None for no limit.
-    search_limit: int | None = None
-    # Cleared when nobody reads the track, so that its carrier can stop copying it.
-    wanted: bool = True
-    # What else was recognised in it, in words.
-    holds: list[str] = field(default_factory=list)
-    # One of those is a supported format, but too damaged to be read.
-    is_ruined: bool = False
-    # What is left of streams that cannot be read, in words, with the file offset of each. Each is an error.
-    # A probe gives bytes of the track instead, and its caller turns those into file offsets.
-    ruins: dict[str, int] = field(default_factory=dict)
-    # Its carrier has said why it cannot be judged, so it is no fault that it gives no stream.
-    is_unchecked: bool = False
-    # What a container calls it, and whether it takes that to tell it from other tracks that are read.
-    name: str | None = None
-    has_siblings: bool = False
-    # The codec that its container declares, as FFmpeg names it. None for PCM, or if there is no telling.
+    # Where in the file it says so.
+    offset: int = 0
+    # As FFmpeg names it. None for PCM, or if there is no telling.
     codec: str | None = None
+    language: str | None = None
     title: str | None = None
-    # Where in the file it is declared.
-    declared_at: int = 0
-    stamps: Stamps = field(default_factory=Stamps)
-    # Its carrier's, once the carrier has been given the track with `add_track`.
-    timeline: Timeline = field(default_factory=Timeline)
+
+
+UNDECLARED = Declaration()
+
+
+class Contents:
+    """What was recognised in a track besides the streams that are read from it."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, None] = {}
+        self._ruins: dict[str, int] = {}
+        self._is_ruined = False
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(self._names)
+
+    @property
+    def ruins(self) -> Mapping[str, int]:
+        """What is left of streams that cannot be read, in words, with the offset of each in the source."""
+        return self._ruins
+
+    @property
+    def is_ruined(self) -> bool:
+        """It held one of the formats, but too damaged to be read."""
+        return self._is_ruined or bool(self._ruins)
+
+    def note(self, name: str, *, is_ruined: bool = False) -> None:
+        self._names[name] = None
+        self._is_ruined |= is_ruined
+
+    def note_ruin(self, words: str, offset: int) -> None:
+        """For remains that last too long to be chance. Each is an error."""
+        self._ruins.setdefault(words, offset)
+
+    def withdraw(self, *names: str) -> None:
+        for name in names:
+            self._names.pop(name, None)
+
+
+class Track:
+    """One run of bytes in a file that may hold streams. It changes only through its methods."""
+
+    def __init__(
+        self,
+        carrier: str,
+        pcm: PcmFormat | None = None,
+        declaration: Declaration = UNDECLARED,
+        *,
+        pid: int | None = None,
+        name: str | None = None,
+        tick: float = 0.0,
+        edit_refusal: str | None = None,
+        search_limit: int | None = None,
+    ) -> None:
+        self._carrier, self._pcm, self._declaration = carrier, pcm, declaration
+        self.pid: Final = pid
+        # What its container calls it.
+        self.name: Final = name
+        self.stamps: Final = Stamps(tick)
+        # Why an edit cannot change its bytes, in words that follow "cannot be edited in place: ".
+        self.edit_refusal: Final = edit_refusal
+        self.contents: Final = Contents()
+        self._search_limit = search_limit
+        self._timeline, self._files = Timeline(), FileMap()
+        self._is_wanted, self._is_unchecked, self._has_siblings = True, False, False
+
+    @property
+    def carrier(self) -> str:
+        return self._carrier
+
+    @property
+    def pcm(self) -> PcmFormat | None:
+        return self._pcm
+
+    @property
+    def declaration(self) -> Declaration:
+        return self._declaration
+
+    @property
+    def is_declared(self) -> bool:
+        """A table of its container lists it."""
+        return self._declaration is not UNDECLARED
+
+    @property
+    def codec(self) -> str | None:
+        return self._declaration.codec
 
     @property
     def label(self) -> str:
         return self.name or (self.carrier if self.pid is None else f"PID {self.pid}")
 
-    def note(self, content: str) -> None:
-        if content not in self.holds:
-            self.holds.append(content)
+    @property
+    def timeline(self) -> Timeline:
+        return self._timeline
+
+    @property
+    def files(self) -> FileMap:
+        return self._files
+
+    def belong_to(self, timeline: Timeline, files: FileMap) -> None:
+        self._timeline, self._files = timeline, files
+
+    @property
+    def search_limit(self) -> int | None:
+        """Bytes to search for a stream before giving up, or None for no limit."""
+        return self._search_limit
+
+    def limit_search(self, size: int | None) -> None:
+        self._search_limit = size
+
+    @property
+    def wanted(self) -> bool:
+        """False when nobody reads the track, so that its carrier can stop copying it."""
+        return self._is_wanted
+
+    def give_up(self) -> None:
+        self._is_wanted = False
+
+    @property
+    def is_unchecked(self) -> bool:
+        """Its carrier has said why it cannot be judged, so it is no fault that it gives no stream."""
+        return self._is_unchecked
+
+    def excuse(self) -> None:
+        self._is_unchecked = True
+
+    @property
+    def has_siblings(self) -> bool:
+        """Other tracks are read too, so it takes its name to tell it from them."""
+        return self._has_siblings
+
+    def meet_siblings(self) -> None:
+        self._has_siblings = True
 
 
 @dataclass
@@ -78,6 +180,17 @@ class Piece:
     # Bytes of the track that came before.
     position: int
     last: bool = False
+
+    @staticmethod
+    def joined(pieces: Sequence[Piece]) -> Piece:
+        """The bytes of consecutive pieces in one, without whatever else a subclass carries."""
+        first = pieces[0]
+        if len(pieces) == 1:
+            return first
+        starts = starts_of(ints([len(each.data) for each in pieces]))
+        origin = Joined(starts, tuple(each.origin for each in pieces))
+        data = np.concatenate([each.data for each in pieces])
+        return Piece(first.track, data, origin, first.position, pieces[-1].last)
 
     def inherit(self, earlier: Piece) -> None:
         """Takes over what still holds from a piece that no reader will see."""
@@ -105,7 +218,7 @@ class Window:
 
     def append(self, *pieces: Piece) -> None:
         self.final = pieces[-1].last
-        parts, size = [self.data] * bool(len(self.data)), len(self.data)
+        parts, size = [self.data] if len(self.data) else [], len(self.data)
         for piece in (piece for piece in pieces if len(piece.data)):
             self.origin = self.origin.then(piece.origin, size)
             self.base = self.base if size else piece.position

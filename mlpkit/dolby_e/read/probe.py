@@ -5,30 +5,31 @@ from functools import partial
 
 from mlpkit.carriers.base import RAW
 from mlpkit.carriers.st337 import Crowded
-from mlpkit.core.arrays import Bytes
 from mlpkit.core.stream.packing import SWAPPED
 from mlpkit.core.stream.reader import Claim
-from mlpkit.core.stream.tracks import Track
+from mlpkit.core.stream.tracks import Piece
 from mlpkit.dolby_e.search import recognition
 
 
-def probe(track: Track, data: Bytes, position: int) -> Claim | None:
-    if not track.pcm and track.carrier != RAW:
+def probe(piece: Piece) -> Claim | None:
+    if not piece.track.pcm and piece.track.carrier != RAW:
         return None
     while True:
         try:
-            return _probe(track, data, position)
+            return _probe(piece)
         except Crowded:
-            data = data[: len(data) // 2]
+            piece = replace(piece, data=piece.data[: len(piece.data) // 2])
 
 
-def _probe(track: Track, data: Bytes, position: int) -> Claim | None:
+def _probe(piece: Piece) -> Claim | None:
+    track = piece.track
     if track.pcm:
-        found = recognition.in_pcm(track, track.pcm, data, position)
+        found = recognition.in_pcm(piece, track.pcm)
     else:
-        found = recognition.in_bytes(track, data, position)
-        if not found and not position and (found := recognition.in_bytes(track, SWAPPED.unpack(data), 0)):
-            found = replace(found[0], packing=SWAPPED), found[1]
+        found = recognition.in_bytes(piece)
+        if not found and not piece.position:
+            swapped = recognition.in_bytes(replace(piece, data=SWAPPED.unpack(piece.data)))
+            found = (replace(swapped[0], packing=SWAPPED), swapped[1]) if swapped else None
     if not found:
         return None
     # Imported here, so that the files of other formats do not pay for it.

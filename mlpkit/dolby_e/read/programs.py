@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, TypedDict
 
 import numpy as np
 
@@ -65,23 +65,37 @@ def ac3_words(settings: Ac3Settings, field: AnyField) -> str:
     return meaning or (("no", "yes")[raw] if field.bits == 1 else str(raw))
 
 
-def programs_of(metadata: ksy.DolbyEMetadata, descriptions: Sequence[str | None]) -> tuple[Program, ...]:
+class ProgramValues(TypedDict):
+    """All of a `Program` that one frame tells."""
+
+    channels: tuple[str, ...]
+    wire_positions: tuple[int, ...]
+    dialnorm: int | None
+    bandwidth: str
+    ac3: Mapping[str, int]
+    ac3_words: Mapping[str, str]
+
+
+def program_values(metadata: ksy.DolbyEMetadata) -> Iterator[ProgramValues]:
     config, every = int(metadata.program_config), ac3_settings(metadata)
-    programs = []
     for index, names in enumerate(CONFIG.table.column.programs[config]):
         channels, settings = tuple(names.split()), every[index] if every else None
         fields = {f.name.removeprefix(AC3_PREFIX): f for f in AC3.fields if f.is_in(settings)}
-        program = Program(
+        yield ProgramValues(
             channels=channels,
             wire_positions=tuple(wire_order(config).index(f"{index}{name}") for name in channels),
             dialnorm=AC3.ac3_dialnorm.value(settings.ac3_dialnorm) if settings else None,
-            description=descriptions[index] if index < len(descriptions) else None,
             bandwidth=PROGRAM.bandwidth_id.table.words(metadata.programs[index].bandwidth_id),
             ac3={name: field.of(settings) for name, field in fields.items()},
             ac3_words={name: ac3_words(settings, field) for name, field in fields.items() if settings},
         )
-        programs.append(program)
-    return tuple(programs)
+
+
+def programs_of(metadata: ksy.DolbyEMetadata, descriptions: Sequence[str | None]) -> tuple[Program, ...]:
+    return tuple(
+        Program(**values, description=descriptions[index] if index < len(descriptions) else None)
+        for index, values in enumerate(program_values(metadata))
+    )
 
 
 def channels_of(

@@ -67,13 +67,13 @@ class DolbyEReader(Reader):
                 return pairs
         found = st337.find(data, pcm, st337.DEPTHS, OPENING_WORDS, by_pb=True)
         for name in st337.other_types(data, pcm, base, found, DATA_TYPE):
-            self._track.note(name)
+            self._track.contents.note(name)
         pairs = bursts.by_pair(data, pcm, base, found)
         self._open_streams(pcm, pairs)
         pairs = {first: places for first, places in pairs.items() if first in self._pairs}
         for each in remains(found, pcm, base, pairs):
             if each.lasting_at is not None:
-                self._track.ruins.setdefault(each.description, window.origin.of(each.lasting_at))
+                self._track.contents.note_ruin(each.description, window.origin.of(each.lasting_at))
         self._only_depth = int(pairs[0].depth[-1]) if self._explains_all(window, pcm, pairs) else None
         return pairs
 

@@ -17,6 +17,7 @@ from mlpkit.dolby_e.read.frames import DESCRIPTIONS, PEAK, Frames
 from mlpkit.dolby_e.read.programs import Description
 from mlpkit.dolby_e.search.places import Framing
 from mlpkit.dolby_e.syntax import FRAME_RATES, METADATA, METERS, MOST_CHANNELS, PROGRAM
+from mlpkit.dolby_e.values import frame_values
 
 
 class DolbyESummary(Summary):
@@ -90,26 +91,16 @@ class DolbyESummary(Summary):
 
     def info(self) -> DolbyEInfo:
         metadata, pcm = self.metadata, self.framing.pcm
-        config = int(metadata.program_config) if metadata else None
-        wire_order = programs.wire_order(config) if config is not None else ()
-        codes = (metadata.frame_rate_code, metadata.original_frame_rate_code) if metadata else (0, 0)
-        rate, original = (str(FRAME_RATES[code]) if FRAME_RATES[code] else None for code in codes)
+        values = frame_values(metadata, self._depth, self._keyed)
+        wire_order = values["wire_order"]
         first, last = (str(timecode) for timecode in self._timecodes) if self._timecodes else (None, None)
         pair = (self.first_channel + 1, (self.first_channel + 1) % pcm.channels + 1) if pcm else None
         bands = self._guard_bands
         return DolbyEInfo(
             **self.common(),
-            codec="dolby_e",
-            channel_count=len(wire_order),
-            bit_depth=self._depth,
-            keyed=self._keyed,
-            frame_rate=rate,
-            original_frame_rate=original,
-            program_config=config,
+            **values,
             timecode=first,
             last_timecode=last,
-            user_bits=programs.user_bits_of(metadata) if metadata else None,
-            wire_order=wire_order,
             programs=programs.programs_of(metadata, [each.text for each in self._descriptions])
             if metadata
             else (),

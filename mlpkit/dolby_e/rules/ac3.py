@@ -117,7 +117,7 @@ def _ac3_combinations(frames: Frames, subsegment: int) -> Iterator[Hits]:
     yield first_in(
         (mode >= 0) & (full_range + with_lfe > present),
         lambda index, row: (
-            f"{named(index, row)}{' with LFE' * bool(with_lfe[index, row])} "
+            f"{named(index, row)}{' with LFE' if with_lfe[index, row] else ''} "
             f"for {counted(present[index, row], 'channel')}"
         ),
     )

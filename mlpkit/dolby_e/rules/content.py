@@ -165,7 +165,7 @@ def short_name(path: str) -> str:
     """`programs[1].ac3_dialnorm` as `program 1 dialnorm`."""
     *_, owner, name = f".{path}".split(".")
     kind, _, index = owner.rstrip("]").partition("s[")
-    return f"{kind} {index} " * bool(index) + name.removeprefix(AC3_PREFIX)
+    return (f"{kind} {index} " if index else "") + name.removeprefix(AC3_PREFIX)
 
 
 @rule("dolby_e.clipping", Severity.WARNING, "4.16.2")

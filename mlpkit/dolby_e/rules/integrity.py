@@ -151,10 +151,11 @@ def frame_size(frames: Frames) -> Iterator[Hits]:
 
     No pair of 48 kHz channels can carry the stream in real time.
     """
-    words, room = frames.segments.frame_words + PREAMBLE_WORDS, 2 * (PERIODS[frames.rate] // TICKS)
+    words, available = frames.segments.frame_words + PREAMBLE_WORDS, 2 * (PERIODS[frames.rate] // TICKS)
     yield where(
-        frames.metadata.parsed & (room > 0) & (words > room),
+        frames.metadata.parsed & (available > 0) & (words > available),
         lambda row: (
-            f"it needs {words[row]:,} words, and there are {room[row]:,} at {rate_words(frames.rate[row])}"
+            f"it needs {words[row]:,} words, and there are {available[row]:,} "
+            f"at {rate_words(frames.rate[row])}"
         ),
     )

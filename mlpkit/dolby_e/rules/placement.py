@@ -39,8 +39,8 @@ def channels(frames: Frames) -> Iterator[Hits]:
     def describe(row: int) -> str:
         swapped, skew = bool(wiring.swapped[row]), int(wiring.skew[row])
         late = "first (left)" if (skew < 0) != swapped else "second (right)"
-        faults = ["the channels are swapped"] * swapped
-        faults += [f"the {late} channel is {counted(abs(skew), 'sample')} late"] * bool(skew)
+        faults = ["the channels are swapped"] if swapped else []
+        faults += [f"the {late} channel is {counted(abs(skew), 'sample')} late"] if skew else []
         return ", and ".join(faults)
 
     yield where(frames.history.onsets(IS_BROKEN, wiring.is_broken), describe)

@@ -84,8 +84,10 @@ class _Candidates:
     def _read_metadata(self, data: Bytes) -> Outline:
         pcm, at, step, depth = self._pcm, self.at, self.step, self.depth
         ahead = np.minimum(np.arange(len(at)) + FALSE_STARTS * pcm.channels, len(at))
-        room = pcm_words.words_before(pcm, at, step, np.append(at, len(data))[ahead]) - PREAMBLE_WORDS
-        words = np.minimum(segments.metadata_end(self.words[PREAMBLE_WORDS:], depth), np.maximum(room, 0))
+        available = pcm_words.words_before(pcm, at, step, np.append(at, len(data))[ahead]) - PREAMBLE_WORDS
+        words = np.minimum(
+            segments.metadata_end(self.words[PREAMBLE_WORDS:], depth), np.maximum(available, 0)
+        )
         return Outline(*payloads(data, pcm, at, step, depth, words), depth, words)
 
     def best_readings(self) -> Ints:
@@ -114,9 +116,9 @@ class _Candidates:
         rows = rows[outline.trusted[rows] | ~inside]
         # With no room even for its metadata, there is too little of a frame to count.
         limit = following(self.at[rows], self._size)
-        room = pcm_words.words_before(pcm, self.at[rows], self.step[rows], limit) - PREAMBLE_WORDS
+        available = pcm_words.words_before(pcm, self.at[rows], self.step[rows], limit) - PREAMBLE_WORDS
         rows = rows[
-            outline.trusted[rows] | (room > np.minimum(outline.metadata_size[rows], SHORTEST_REMNANT))
+            outline.trusted[rows] | (available > np.minimum(outline.metadata_size[rows], SHORTEST_REMNANT))
         ]
 
         at, step, depth = self.at[rows], self.step[rows], self.depth[rows]
@@ -124,9 +126,9 @@ class _Candidates:
         declared, odd_bits = np.divmod(np.minimum(preamble[-1], LONGEST_FRAME * depth), depth)
         needed = np.where(outline.readable[rows], outline.frame_words[rows], declared)
         limit = np.maximum(following(at + np.minimum(step, 0), self._size), at)
-        room = pcm_words.words_before(pcm, at, step, limit) - PREAMBLE_WORDS
-        held = np.clip(np.maximum(needed, declared * (odd_bits == 0)), 0, np.maximum(room, 0))
-        end = np.where(room < needed, limit, pcm_words.end_of(pcm, at, step, PREAMBLE_WORDS + held))
-        partial: Mask = (limit == self._size) & (room < needed)
+        available = pcm_words.words_before(pcm, at, step, limit) - PREAMBLE_WORDS
+        held = np.clip(np.maximum(needed, declared * (odd_bits == 0)), 0, np.maximum(available, 0))
+        end = np.where(available < needed, limit, pcm_words.end_of(pcm, at, step, PREAMBLE_WORDS + held))
+        partial: Mask = (limit == self._size) & (available < needed)
         certain = outline.trusted[rows] | (self.score[rows] == ALL_SIGNS)
         return Places(at, step, depth, held, np.minimum(end, limit), partial, certain, preamble)

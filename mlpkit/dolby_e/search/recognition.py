@@ -6,7 +6,7 @@ from dataclasses import replace
 from mlpkit.carriers import st337
 from mlpkit.carriers.st337 import Preambles
 from mlpkit.core.arrays import Bytes
-from mlpkit.core.stream.tracks import PcmFormat, Track
+from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
 from mlpkit.dolby_e.search import bare, bursts
 from mlpkit.dolby_e.search.places import Framing, Places
 from mlpkit.dolby_e.search.remains import remains
@@ -21,8 +21,9 @@ CHANNEL_COUNTS = (*range(2, 17), 24, 32, 64)
 TRIAL_BYTES = 1 << 16
 
 
-def in_pcm(track: Track, pcm: PcmFormat, data: Bytes, position: int) -> tuple[Framing, int] | None:
+def in_pcm(piece: Piece, pcm: PcmFormat) -> tuple[Framing, int] | None:
     """The form, and where the first burst is."""
+    track, data, position = piece.track, piece.data, piece.position
     found = st337.find(data, pcm, st337.DEPTHS, OPENING_WORDS, by_pb=True)
     if pcm.channels > 1:
         if places := _first_pair(track, pcm, data, position, found):
@@ -30,36 +31,35 @@ def in_pcm(track: Track, pcm: PcmFormat, data: Bytes, position: int) -> tuple[Fr
         swapped = replace(pcm, big_endian=not pcm.big_endian)
         if position < SWAPPED_REACH and (places := _first_pair(track, swapped, data, position)):
             return Framing(swapped, timed=True), int(places.at[0])
-    _note_remains(track, found, pcm, position)
-    if not track.holds:
-        track.note(PLAIN_PCM)
+    _note_remains(piece, found, pcm)
+    if not track.contents.names:
+        track.contents.note(PLAIN_PCM)
     return None
 
 
-def in_bytes(track: Track, data: Bytes, position: int) -> tuple[Framing, int] | None:
+def in_bytes(piece: Piece) -> tuple[Framing, int] | None:
     """The same for a file with no header."""
+    track, data, position = piece.track, piece.data, piece.position
     for stereo, at in st337.sample_formats(data, SAMPLE_RATE):
         pcm = _with_channels(stereo, data[max(at - stereo.frame_bytes, 0) :][:TRIAL_BYTES])
         if places := _first_pair(track, pcm, data, position):
             return Framing(pcm, timed=not _is_back_to_back(places, pcm, len(data))), int(places.at[0])
-        _note_remains(track, st337.find(data, stereo, st337.DEPTHS, 1), stereo, position)
+        _note_remains(piece, st337.find(data, stereo, st337.DEPTHS, 1), stereo)
     first = bare.first_sure(data)
     return None if first is None else (Framing(None), first)
 
 
-def _note(track: Track, names: Iterable[str]) -> None:
+def _note(track: Track, names: Iterable[str], is_ruined: bool = False) -> None:
     for name in names:
-        track.note(name)
-        if PLAIN_PCM in track.holds:
-            track.holds.remove(PLAIN_PCM)
+        track.contents.note(name, is_ruined=is_ruined)
+        track.contents.withdraw(PLAIN_PCM)
 
 
-def _note_remains(track: Track, found: Preambles, pcm: PcmFormat, position: int) -> None:
-    for each in remains(found, pcm, position, {}):
-        _note(track, [each.description])
-        track.is_ruined = True
-        if each.lasting_at is not None and track.pcm:
-            track.ruins.setdefault(each.description, position + each.lasting_at)
+def _note_remains(piece: Piece, found: Preambles, pcm: PcmFormat) -> None:
+    for each in remains(found, pcm, piece.position, {}):
+        _note(piece.track, [each.description], is_ruined=True)
+        if each.lasting_at is not None and piece.track.pcm:
+            piece.track.contents.note_ruin(each.description, piece.origin.of(each.lasting_at))
 
 
 def _first_pair(

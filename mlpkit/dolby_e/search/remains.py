@@ -55,7 +55,7 @@ def remains(found: Preambles, pcm: PcmFormat, position: int, read: Mapping[int, 
         ("first", _is_second_half(found), found.at + found.step),
     ):
         for channel, rows in outside(marked, at):
-            where = f" on channel {channel + 1}" * (pcm.channels > 1)
+            where = f" on channel {channel + 1}" if pcm.channels > 1 else ""
             yield _remains(
                 f"one channel of a Dolby E pair{where}, with no {half} channel beside it", at[rows], pcm
             )

@@ -190,7 +190,7 @@ def _extents(tree: ksy.DolbyEFrame) -> tuple[Ints, Ints]:
     starts, stops, at = [], [], tree.bit_depth
     for field in FRAME.fields:
         value = getattr(tree, field.name, None) if field.structure else None
-        for part in value if isinstance(value, list) else [value] * (value is not None):
+        for part in value if isinstance(value, list) else ([value] if value is not None else []):
             # An audio subsegment holds its key, and the other segments come after theirs.
             starts.append(at + tree.bit_depth * tree.key_present)
             at = (at if field.repeated else starts[-1]) + trees.bit_size(part)

@@ -102,7 +102,7 @@ class Changes:
         needed = AC3.ac3_acmod.table[after.ac3_acmod].channel_count + after.ac3_lfeon
         if self._codes.keys() & {AC3.ac3_acmod, AC3.ac3_lfeon} and needed > size:
             self._job.note(
-                f"acmod{' with LFE' * after.ac3_lfeon} needs more than program {index}'s "
+                f"acmod{' with LFE' if after.ac3_lfeon else ''} needs more than program {index}'s "
                 f"{counted(size, 'channel')}; --program picks one"
             )
         for field, code, is_named in self._ac3:

@@ -7,6 +7,7 @@ import numpy as np
 from mlpkit.carriers import pcm as pcm_words
 from mlpkit.carriers.pcm import FULL_BITS
 from mlpkit.carriers.st337 import PREAMBLE_WORDS
+from mlpkit.carriers.wav.kind import WAV
 from mlpkit.carriers.wav.writer import WavWriter
 from mlpkit.core.arrays import Bytes, Ints, ints, spread, starts_of
 from mlpkit.core.errors import UsageError
@@ -14,7 +15,7 @@ from mlpkit.core.format import Writer
 from mlpkit.core.jobs import KEEP_TIME, ExtractJob, Job
 from mlpkit.core.settings import flag
 from mlpkit.core.stream.tracks import PcmFormat
-from mlpkit.core.suffixes import FileKind
+from mlpkit.dolby_e.file_kinds import DDE_FILE
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.read.summary import DolbyESummary
 from mlpkit.dolby_e.segments import CRC_SIZE, KEY_SIZE
@@ -31,10 +32,10 @@ Selection = Iterator[tuple[Frames, Ints]]
 
 def extract(job: ExtractJob) -> None:
     selection, bare = job.selected(Frames), BARE in job.options
-    if FileKind.named(job.suffix) is not FileKind.WAV:
+    if job.named_kind is not WAV:
         if KEEP_TIME in job.options:
             raise UsageError("frames that lie back to back cannot keep time; --keep-time needs a .wav output")
-        job.note_kind("bare Dolby E") if bare else job.note_kind("Dolby E as in a .dde", FileKind.DOLBY_E)
+        job.note_kind("bare Dolby E") if bare else job.note_kind("Dolby E as in a .dde", DDE_FILE)
         (_write_bare if bare else _write_dde)(job, selection)
     elif bare:
         raise UsageError("--bare frames cannot go in a WAV; give the output another name")
@@ -56,16 +57,16 @@ def _write_dde(job: Job, selection: Selection) -> None:
 def _write_wav(job: ExtractJob, pcm: PcmFormat) -> None:
     """A burst keeps the guard band that it had, if it had one and that fits."""
     writer = WavWriter(job.output, pcm)
-    pair = placing.Pair(writer, 0)
+    pair = placing.PairWriter(writer, 0)
     for frames, rows in job.selected(Frames):
         for block in placing.blocks(frames, rows, frames.segments.stored()):
             rate = frames.rate[block.rows]
-            room = placing.room_for_guard_band(rate, block.counts)
-            guard_band = placing.usual_guard_band(rate, room)
+            longest = placing.longest_guard_band(rate, block.counts)
+            guard_band = placing.usual_guard_band(rate, longest)
             if frames.alignment:
                 had = frames.alignment.guard_band[block.rows]
-                guard_band = np.where(had <= room, had, guard_band)
-            placing.check_room(frames, block.rows, guard_band, room)
+                guard_band = np.where(had <= longest, had, guard_band)
+            placing.check_fit(frames, block.rows, guard_band, longest)
             pair.add(block, guard_band)
     writer.finish()
 

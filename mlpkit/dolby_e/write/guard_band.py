@@ -57,9 +57,9 @@ class Mover:
         pcm, places = self._pcm, frames.places
         assert frames.wiring
         counts = PREAMBLE_WORDS + placing.payload_words(frames)
-        room = placing.room_for_guard_band(frames.rate, counts)
-        placing.check_room(frames, np.arange(len(frames)), self._guard_band, room)
-        counts += 2 * np.minimum(room - self._guard_band, 0)
+        longest = placing.longest_guard_band(frames.rate, counts)
+        placing.check_fit(frames, np.arange(len(frames)), self._guard_band, longest)
+        counts += 2 * np.minimum(longest - self._guard_band, 0)
         self._burst_samples = self._burst_samples or int(counts[0]) // 2
         at = places.at + frames.wiring.correction + self._shift(frames) * pcm.frame_bytes
         end = pcm_words.end_of(pcm, at, np.full(len(at), pcm.sample_bytes), counts)

@@ -53,7 +53,7 @@ def _places(frames: Frames) -> tuple[Ints, Ints]:
     if frames.alignment:
         return sample, frames.alignment.guard_band
     words = PREAMBLE_WORDS + placing.payload_words(frames)
-    guard_band = placing.usual_guard_band(frames.rate, placing.room_for_guard_band(frames.rate, words))
+    guard_band = placing.usual_guard_band(frames.rate, placing.longest_guard_band(frames.rate, words))
     return sample + guard_band, guard_band
 
 

@@ -58,26 +58,26 @@ def blocks(frames: Frames, rows: Ints, packed: Bytes) -> Iterator[Block]:
         yield Block(frames, some, depth, words, PREAMBLE_WORDS + payload[some])
 
 
-def room_for_guard_band(rate: Ints, words: Ints) -> Ints:
+def longest_guard_band(rate: Ints, words: Ints) -> Ints:
     """The greatest guard band at which bursts of so many words end within their video frames."""
-    room: Ints = PERIODS[rate] // TICKS - (words + 1) // 2
-    return room
+    longest: Ints = PERIODS[rate] // TICKS - (words + 1) // 2
+    return longest
 
 
-def usual_guard_band(rate: Ints, room: Ints) -> Ints:
-    usual: Ints = np.clip(room, 0, RATE.table.column.guard_band.lookup(rate))
+def usual_guard_band(rate: Ints, longest: Ints) -> Ints:
+    usual: Ints = np.clip(longest, 0, RATE.table.column.guard_band.lookup(rate))
     return usual
 
 
-def check_room(frames: Frames, rows: Ints, guard_band: Ints | int, room: Ints) -> None:
+def check_fit(frames: Frames, rows: Ints, guard_band: Ints | int, longest: Ints) -> None:
     """Intact frames must fit. A damaged one may claim any length."""
-    for hit in rows_of((frames.rate[rows] == 0) | (guard_band > room) & ~frames.damaged[rows])[:1]:
+    for hit in rows_of((frames.rate[rows] == 0) | (guard_band > longest) & ~frames.damaged[rows])[:1]:
         frame, rate = f"frame {frames.first + rows[hit]}", int(frames.rate[rows[hit]])
         if not rate:
             raise UsageError(f"{frame} has no known frame rate, so it has no place in time")
-        if room[hit] < 0:
+        if longest[hit] < 0:
             raise UsageError(f"{frame} is longer than a video frame at {rate_words(rate)}")
-        raise UsageError(f"guard_band is at most {room[hit]} samples, or {frame} would run into the next")
+        raise UsageError(f"guard_band is at most {longest[hit]} samples, or {frame} would run into the next")
 
 
 def check_depth(block: Block, writer: WavWriter) -> None:
@@ -89,7 +89,7 @@ def check_depth(block: Block, writer: WavWriter) -> None:
         )
 
 
-class Pair:
+class PairWriter:
     """Lays one stream on a pair of channels, a burst to each video frame."""
 
     def __init__(self, writer: WavWriter, index: int) -> None:

@@ -11,7 +11,7 @@ from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.packing import WORD_BITS, Packing
 from mlpkit.core.stream.reader import Claim
-from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.core.stream.tracks import Piece
 from mlpkit.dts.read import chain
 from mlpkit.dts.read.chain import Padding
 from mlpkit.dts.read.packings import core_starts, packings, unpacker
@@ -21,21 +21,22 @@ MAGIC = ksy.file_magic.magic
 UHD_SYNCS = MAGIC.table.named.dts_uhd, MAGIC.table.named.dts_uhd_non_sync
 
 
-def probe(track: Track, data: Bytes, position: int) -> Claim | None:
+def probe(piece: Piece) -> Claim | None:
+    track, data, position = piece.track, piece.data, piece.position
     # A few packets whose PID was damaged must not make a stream of their own.
     is_expected = track.pid is None or track.is_declared
     for packing in packings(track.pcm):
         if (phase := _phase(packing, data)) is not None:
-            piece = unpacker(packing, phase)(Piece(track, data, Runs.at(0), 0, last=True))
-            if found := _first_frame(piece.data, packing, is_start=not position, is_expected=is_expected):
+            unpacked = unpacker(packing, phase)(Piece(track, data, Runs.at(0), 0, last=True))
+            if found := _first_frame(unpacked.data, packing, is_start=not position, is_expected=is_expected):
                 # Imported here, so that the files of other formats do not pay for it.
                 from mlpkit.dts.read.reader import DtsReader
 
-                prefix = int(iec61937.prefix_sizes(piece.data, ints([found[0]]))[0])
-                at = piece.origin.of(found[0] - prefix)
+                prefix = int(iec61937.prefix_sizes(unpacked.data, ints([found[0]]))[0])
+                at = unpacked.origin.of(found[0] - prefix)
                 return Claim(at, partial(DtsReader, track, packing, found[1], position + at))
     if not position and _is_uhd(data):
-        track.note(MAGIC.table.words(UHD_SYNCS[0]))
+        track.contents.note(MAGIC.table.words(UHD_SYNCS[0]))
     return None
 
 

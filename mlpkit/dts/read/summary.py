@@ -15,7 +15,8 @@ from mlpkit.dts.options import System
 from mlpkit.dts.rates import RATES, Rates, principal
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.units import HAS_LOSSLESS_SYNC, IMMERSIVE, PACKING
-from mlpkit.dts.substreams import Configuration, is_language_code
+from mlpkit.dts.substreams import Configuration
+from mlpkit.dts.values import asset_values, format_values, language_of, signalling_values
 
 CHANGES_KEPT = 1000
 
@@ -50,29 +51,19 @@ class DtsSummary(Summary):
 
     def info(self) -> DtsInfo:
         configuration = principal(self.history).configuration
-        richest, signalling = configuration.richest, self._signalling()
-        common = self.common()
-        stated = signalling.language if signalling and is_language_code(signalling.language or "") else None
-        common["language"] = common["language"] or stated or richest.language
+        signalling, common = self._signalling(), self.common()
+        common["language"] = language_of(common["language"], signalling, configuration)
         is_modelled = self._in_packets and not (signalling and signalling.system == System.BLURAY)
         return DtsInfo(
             **common,
-            codec="dts",
-            channel_count=len(configuration.channels),
-            profile=richest.profile,
-            asset_construction=richest.construction,
-            channels=configuration.channels,
-            sample_rate=richest.sample_rate,
-            bit_depth=richest.bit_depth,
-            frame_duration=configuration.duration,
+            **format_values(configuration),
+            **signalling_values(signalling),
             average_bit_rate=round(8 * self._bytes / self.seconds) if self.seconds else 0,
             peak_bit_rate=round(self._peak_rate),
             packing=str(self.history[PACKING]),
             assets=tuple(self._assets(configuration)),
             change_count=self._changes.count,
             changes=tuple(self._changes.kept),
-            signalling=signalling,
-            service_type=signalling.service_type if signalling else None,
             buffer_peak=self._buffer_peak,
             buffer_size=configuration.buffer_model.size if is_modelled else None,
             immersive=self.history[IMMERSIVE],
@@ -92,9 +83,10 @@ class DtsSummary(Summary):
     def _signalling(self) -> SignallingInfo | None:
         if self.track.pid is None:
             return None
+        from mlpkit.carriers.ts.pes import signalling_of
         from mlpkit.dts.transport.signalling import summarise
 
-        return summarise(self.track)
+        return summarise(entry) if (entry := signalling_of(self.track)) else None
 
     def _assets(self, configuration: Configuration) -> Iterator[AssetInfo]:
         for substream in configuration.substreams:
@@ -103,7 +95,4 @@ class DtsSummary(Summary):
                 steady = (
                     round(1000 * rate.typical) if rate and not (rate.varies or asset.is_lossless) else None
                 )
-                coding = substream.name, asset.construction, asset.components
-                yield AssetInfo(
-                    *coding, asset.channels, asset.sample_rate, asset.bit_depth, steady, asset.language
-                )
+                yield AssetInfo(**asset_values(substream, asset), bit_rate=steady)

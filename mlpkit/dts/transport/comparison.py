@@ -140,7 +140,7 @@ def _in_rate(
     else:
         is_right = varies or fields[vbr_flag] or round(rate.typical) >= field.scaled(field.modulus)
     if not is_right:
-        cause = " by post_encode_br_scaling_flag" * bool(is_scaled)
+        cause = " by post_encode_br_scaling_flag" if is_scaled else ""
         minor = asset.is_lossless or (varies and (not kbps or rate.allows(kbps)))
         yield Difference(prefix + name, f"{kbps:g} kbit/s{cause}", true, minor)
 

@@ -7,9 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mlpkit.carriers.ts import psi
-from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.psi import FORMAT_IDENTIFIERS, Signalling
-from mlpkit.core.stream.tracks import Track
 from mlpkit.dts.info import SignallingInfo
 from mlpkit.dts.options import Form, System
 from mlpkit.dts.substreams import layout_words, lfe_count
@@ -120,9 +118,7 @@ def fits_channels(kind: int, channels: tuple[str, ...]) -> bool:
     return row.least <= len(channels) - lfe_count(channels) <= row.most
 
 
-def summarise(track: Track) -> SignallingInfo | None:
-    if not (signalling := signalling_of(track)):
-        return None
+def summarise(signalling: Signalling) -> SignallingInfo:
     found = next(iter(audio_descriptors(signalling)), None)
     component = found.first(EXPLANATION) if found else None
     return SignallingInfo(

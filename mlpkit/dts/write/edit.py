@@ -6,13 +6,14 @@ import numpy as np
 
 from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.pes_headers import ALIGNMENT
-from mlpkit.carriers.ts.psi import TRUEHD, Signalling
-from mlpkit.carriers.ts.rewriting import rewrite_entry
+from mlpkit.carriers.ts.psi import Signalling
+from mlpkit.carriers.ts.write.rewriting import rewrite_entry
 from mlpkit.core.arrays import rows_of
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Writer
 from mlpkit.core.jobs import EditJob
 from mlpkit.core.stream.origins import Flips
+from mlpkit.dts.options import CODEC
 from mlpkit.dts.rates import RATES, principal
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.summary import DtsSummary
@@ -57,7 +58,7 @@ EDITOR = Writer(edit, (SIGNALLING, *entries.SETTINGS))
 
 
 def _is_other(entry: Signalling) -> bool:
-    return entry.is_foreign or (entry.codec or entry.likely_codec) == TRUEHD
+    return entry.is_foreign_to([CODEC])
 
 
 def _entry_of(stream: DtsSummary) -> Signalling:

@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from mlpkit.carriers.dtshd.kind import DTSHD
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Ints
 from mlpkit.core.errors import UsageError
 from mlpkit.core.jobs import ExtractJob
 from mlpkit.core.settings import flag
-from mlpkit.core.suffixes import FileKind
+from mlpkit.dts.file_kinds import DTS_FILE
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.units import PACKING
 
@@ -26,7 +27,7 @@ def elementary(units: AccessUnits, rows: Ints, *, core: bool = False) -> tuple[B
 
 
 def extract(job: ExtractJob) -> None:
-    job.note_kind("plain DTS", FileKind.DTS)
+    job.note_kind("plain DTS", DTS_FILE, DTSHD)
     core = CORE_ONLY in job.options
     for units, rows in job.selected(AccessUnits):
         if packing := units.history[PACKING]:

@@ -5,16 +5,16 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from mlpkit.carriers.ts import writer
+from mlpkit.carriers.ts.kind import TRANSPORT_STREAM
 from mlpkit.carriers.ts.packets import SIZE
 from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.psi import Signalling
-from mlpkit.carriers.ts.writer import TsWriter
+from mlpkit.carriers.ts.write import writer
+from mlpkit.carriers.ts.write.writer import TsWriter
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, following, preceding, rows_of
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Writer
 from mlpkit.core.jobs import Job, narrowed
-from mlpkit.core.suffixes import FileKind
 from mlpkit.dts.options import MUX_FORM, Form
 from mlpkit.dts.rates import RATES
 from mlpkit.dts.read.frames import AccessUnits
@@ -54,9 +54,7 @@ class Queue:
 def mux(job: Job) -> None:
     if len(job.inputs) > 1:
         raise UsageError("DTS is multiplexed on its own: give one file")
-    job.note_kind(
-        f"a transport stream with packets of {SIZE} bytes, for DVB or SCTE", FileKind.TRANSPORT_STREAM
-    )
+    job.note_kind(f"a transport stream with packets of {SIZE} bytes, for DVB or SCTE", TRANSPORT_STREAM)
     # A descriptor says whether the rate is constant, which takes a first pass to know.
     multiplexer = Multiplexer(job, narrowed(deque(job.input.read(), maxlen=1)[0].stream, DtsSummary))
     for units in job.input.batches(AccessUnits):
@@ -151,7 +149,7 @@ class Multiplexer:
 
 def _language(stream: DtsSummary) -> str | None:
     """The language that the source gives the stream, if a descriptor can hold it."""
-    language = stream.track.language or ""
+    language = stream.track.declaration.language or ""
     return language.lower() if is_language_code(language) else None
 
 

@@ -16,6 +16,7 @@ from mlpkit.core.arrays import NO_INTS, Bytes, Column, Ints, Mask, ints, rows_of
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Sound
 from mlpkit.core.findings.rules import Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.text import numbered
 from mlpkit.truehd.audio import lossless
 from mlpkit.truehd.audio.substreams import LAST_DECODED, Output, SubstreamDecoder, output_of, untrimmed
 from mlpkit.truehd.configuration import Configuration
@@ -188,7 +189,7 @@ class TrueHdDecoder(Decoder[AccessUnits]):
 
         def message(hit: int) -> str:
             numbers = sorted(failures[hit][1])
-            names = f"substream{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers))}"
+            names = numbered("substream", numbers)
             return f"the audio since the previous major sync fails the lossless check of {names}"
 
         self.report(LOSSLESS_CHECK, Hits(ints([row for row, _ in failures]), message))

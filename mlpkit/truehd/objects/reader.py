@@ -35,7 +35,7 @@ class AtmosReader(ObjectReader):
             units = narrowed(batch, AccessUnits)
             declared = declared or _declared(units)
             data, carriers, lost = _evolution_frames(units)
-            gathered += [(data, carriers)] * bool(len(carriers))
+            gathered += [(data, carriers)] if len(carriers) else []
             damaged, size = damaged + lost, size + len(data)
             if size >= GATHERED_BYTES:
                 yield (updates := _updates(gathered, layouts))

@@ -10,6 +10,7 @@ from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track, Window
 from mlpkit.truehd.info import Ac3Info
+from mlpkit.truehd.values import ac3_values
 
 
 class Ac3Frame(Frame):
@@ -43,14 +44,4 @@ class Ac3Summary(Summary):
         return batch
 
     def info(self) -> Ac3Info:
-        header, kind = ac3.HEADER.parse(self._first), ac3.HEADER
-        channels = (*kind.acmod.table[header.acmod].channels, *["LFE"] * header.lfeon)
-        return Ac3Info(
-            **self.common(),
-            codec="ac3",
-            channel_count=len(channels),
-            sample_rate=kind.fscod.value(header.fscod),
-            bit_rate=1000 * kind.data_rate.value(header.data_rate),
-            channels=channels,
-            dialnorm=kind.dialnorm.value(header.dialnorm),
-        )
+        return Ac3Info(**self.common(), **ac3_values(ac3.HEADER.parse(self._first)))

@@ -8,33 +8,18 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Ints, Mask, ints, rows_of
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.kernels.checksums import fold_nibbles, parities
-from mlpkit.core.kernels.directories import DirectoryLayout, check_parts, read_directories
+from mlpkit.core.kernels.truehd.directory import read_directories, segment_checks
+from mlpkit.core.kernels.truehd.directory_terms import entry_mask
 from mlpkit.truehd.read import major_sync
 from mlpkit.truehd.syntax import (
     CHECK,
     DRC,
-    END_POINTER,
     ENTRY,
     EXTRA_LENGTH,
     LENGTH,
     NIBBLE_SUM,
     PARITY_SEED,
     UNIT,
-)
-
-
-def _mask(field: AnyField) -> int:
-    """The field's bits in a directory entry."""
-    return int(field.modulus - 1 << 8 * ENTRY.size - field.at - field.bits)
-
-
-DIRECTORY = DirectoryLayout(
-    head_size=UNIT.size,
-    extended_mask=_mask(ENTRY.extra_substream_word),
-    extension_size=DRC.size,
-    checked_mask=_mask(ENTRY.crc_present),
-    pointer_mask=_mask(END_POINTER),
-    pointer_scale=END_POINTER.scaled(1),
 )
 
 
@@ -57,7 +42,7 @@ class Headers:
         self.is_major = np.zeros(len(start), bool)
         self.is_major[self.major_rows] = True
 
-        directories = read_directories(data, start, self.directory_at, substreams, DIRECTORY)
+        directories = read_directories(data, start, self.directory_at, substreams)
         self._entries, self.bounds = directories.entries, directories.bounds
         self.present = np.ones(self._entries.shape, bool)
         if substreams.min(initial=len(self.present)) < len(self.present):
@@ -67,11 +52,11 @@ class Headers:
         self.segment_start, self.segment_end = self.bounds[:-1], self.bounds[1:]
         self.extra_at: Ints = self.bounds[-1]
         self.nibble_sum: Bytes = fold_nibbles(directories.parity)
-        # Every segment has room for something besides its check bytes.
+        # Every segment holds something besides its check bytes.
         self.ascending = directories.is_ordered
 
     def _flag(self, field: AnyField) -> Mask:
-        return np.asarray(self._entries & _mask(field) != 0)
+        return np.asarray(self._entries & entry_mask(field) != 0)
 
     @cached_property
     def has_drc(self) -> Mask:
@@ -114,7 +99,7 @@ class Headers:
 
 def check_segments(data: Bytes, bounds: Ints, chosen: Mask) -> tuple[Mask, Mask, Bytes]:
     """Whether parity and CRC fail in the chosen segments, and the first byte of every segment."""
-    found = check_parts(data, bounds, chosen, CHECK.substream_crc.crc)
+    found = segment_checks(data, bounds, chosen)
     stored_parity, stored_crc = (
         (found.check_bytes >> 8 * CHECK.size - field.at - field.bits).astype(np.uint8)
         for field in (CHECK.substream_parity, CHECK.substream_crc)

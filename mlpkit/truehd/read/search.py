@@ -5,7 +5,7 @@ from functools import partial
 from mlpkit.core.arrays import Bytes
 from mlpkit.core.stream.packing import PLAIN, SWAPPED
 from mlpkit.core.stream.reader import Claim
-from mlpkit.core.stream.tracks import PcmFormat, Track
+from mlpkit.core.stream.tracks import PcmFormat, Piece
 from mlpkit.truehd.read import major_sync
 from mlpkit.truehd.read.reader import TrueHdReader, opening_unit
 from mlpkit.truehd.syntax import FBA, UNIT, WORD
@@ -14,7 +14,8 @@ from mlpkit.truehd.syntax import FBA, UNIT, WORD
 BURST_REACH = 1 << 17
 
 
-def probe(track: Track, data: Bytes, position: int) -> Claim | None:
+def probe(piece: Piece) -> Claim | None:
+    track, data, position = piece.track, piece.data, piece.position
     if track.pcm:
         return None
     if len(syncs := major_sync.find(data)):
@@ -27,9 +28,9 @@ def probe(track: Track, data: Bytes, position: int) -> Claim | None:
                     return None
                 return Claim(int(syncs[0]), partial(TrueHdReader, track, SWAPPED, position + phase))
     if not position and len(opening := opening_unit(data)):
-        track.note("what looks like TrueHD, but with no intact major sync")
         # The signature alone is too often met by chance to fail a folder on.
-        track.is_ruined = bool(major_sync.has_sync_word(data, opening + UNIT.size)[0])
+        is_ruined = bool(major_sync.has_sync_word(data, opening + UNIT.size)[0])
+        track.contents.note("what looks like TrueHD, but with no intact major sync", is_ruined=is_ruined)
     return None
 
 

@@ -10,6 +10,7 @@ from mlpkit.truehd.configuration import Configuration
 from mlpkit.truehd.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.info import Presentation, TrueHdInfo
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
+from mlpkit.truehd.values import truehd_values
 
 EVENTS_KEPT = 10_000
 
@@ -56,27 +57,19 @@ class TrueHdSummary(Summary):
         self._measured_peak = max(self._measured_peak, float(units.clocks.bit_rate.max()))
         self._declared_peak = max(self._declared_peak, float(units.declared_bit_rates.max()))
         self._peak_data_rate = max(self._peak_data_rate, int(units.intervals.peak_data_rate.max()))
-        if (room := BITS_KEPT - len(self._serial_bits)) > 0:
-            self._serial_bits = np.concatenate([self._serial_bits, units.headers.serial_bit[0, :room]])
+        if (wanted := BITS_KEPT - len(self._serial_bits)) > 0:
+            self._serial_bits = np.concatenate([self._serial_bits, units.headers.serial_bit[0, :wanted]])
 
     def info(self) -> TrueHdInfo:
         configuration, stamp = self._richest, self.history[TIMESTAMP_HEADER]
         assert configuration, "a stream exists only once it has a unit"
-        presentations = self._presentations
-        bit_depth, second_group_bit_depth = configuration.bit_depths
         return TrueHdInfo(
             **self.common(),
-            codec="truehd" if configuration.is_fba else "mlp",
-            channel_count=max(len(presentation.channels) for presentation in presentations),
-            sample_rate=configuration.sample_rate,
+            **truehd_values(configuration, self._presentations),
             samples=self._samples,
-            substreams=configuration.substreams,
-            atmos=configuration.atmos,
-            presentations=presentations,
             timecode=str(stamp.timecode) if stamp and stamp.timecode else None,
             timecode_rate=str(stamp.rate) if stamp and stamp.rate else None,
             timecode_samples=stamp.samples if stamp else None,
-            variable_rate=not configuration.fixed_rate,
             average_bit_rate=round(8 * self._bytes / self.seconds) if self.seconds else 0,
             declared_peak_bit_rate=round(self._declared_peak),
             measured_peak_bit_rate=round(self._measured_peak),
@@ -88,6 +81,4 @@ class TrueHdSummary(Summary):
             joins=tuple(self._joins.kept),
             change_count=self._changes.count,
             changes=tuple(self._changes.kept),
-            bit_depth=bit_depth,
-            second_group_bit_depth=second_group_bit_depth,
         )

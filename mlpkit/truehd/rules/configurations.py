@@ -33,7 +33,7 @@ def _each_configuration(faults: Faults) -> Callable[[AccessUnits], Iterator[Hits
 
 def _substream_words(presentation: Presentation) -> str:
     numbers = presentation.substreams
-    return f"substream{'s' * (len(numbers) > 1)} {' and '.join(map(str, numbers))}"
+    return f"substream{'s' if len(numbers) > 1 else ''} {' and '.join(map(str, numbers))}"
 
 
 @rule("truehd.sampling-rate", Severity.ERROR, "4.2.2, Table 3")

@@ -73,7 +73,7 @@ def join(units: AccessUnits) -> Iterator[Hits]:
 
     def message(row: int) -> str:
         harm = f"; {_jump_words(clocks, row)}, which an HDMI packer cannot follow"
-        return units.describe_join(row) + harm * bool(clocks.jumps[row])
+        return units.describe_join(row) + (harm if clocks.jumps[row] else "")
 
     yield where(clocks.join, message)
 
@@ -156,7 +156,7 @@ def fifo_underflow(units: AccessUnits) -> Iterator[Hits]:
     def message(row: int) -> str:
         late = -int(clocks.delay[row])
         doubt = f", or {MODULUS - late} early: the clocks wrap at {MODULUS}"
-        return f"it is {late} samples late" + doubt * bool(late > clocks.longest_delay[row])
+        return f"it is {late} samples late" + (doubt if late > clocks.longest_delay[row] else "")
 
     yield where(_onsets(units, IS_LATE, clocks.delay < 0), message)
 

@@ -76,7 +76,7 @@ class _Values:
         path = "".join(f"{each.holder.name}." for each in (*outer, kind) if each not in (FBA, FBB))
         for field in kind.fields:
             # Several structures have a field called `reserved`, so those go by their paths alone.
-            for name in [path + field.name] + [field.name] * (not field.name.startswith("reserved")):
+            for name in [path + field.name] + ([field.name] if not field.name.startswith("reserved") else []):
                 if name in self.unused and not field.structure:
                     found[field.name] = self.unused.pop(name)
         return found

@@ -39,7 +39,7 @@ def _level(name: str, column: int, help: str) -> Setting[int]:
     """The 2-channel presentation may have a wider range than the others."""
     widest, usual = (LEVELS[each][column].values for each in ("2ch", "6ch"))
     return Setting(
-        name, span(usual) + f"; down to {widest[0]} for 2ch" * (widest != usual), whole_number, help
+        name, span(usual) + (f"; down to {widest[0]} for 2ch" if widest != usual else ""), whole_number, help
     )
 
 

@@ -13,7 +13,7 @@ from mlpkit.truehd.read.frames import AccessUnits
 SAME_TIME = 1e-6
 
 
-class Frames(NamedTuple):
+class CompanionFrames(NamedTuple):
     """Consecutive AC-3 frames, end to end."""
 
     data: Bytes
@@ -23,19 +23,19 @@ class Frames(NamedTuple):
     end: float
 
 
-class Interleaver:
+class CompanionInterleaver:
     """Reads the AC-3 only as far ahead as it is wanted."""
 
-    def __init__(self, output: BinaryIO, frames: Iterator[Frames]) -> None:
+    def __init__(self, output: BinaryIO, frames: Iterator[CompanionFrames]) -> None:
         self._output, self._unread = output, frames
-        self._held = Frames(NO_BYTES, NO_INTS, np.zeros(0), 0.0)
+        self._held = CompanionFrames(NO_BYTES, NO_INTS, np.zeros(0), 0.0)
 
     @property
     def seconds(self) -> float:
         """How long the AC-3 that has been read so far lasts."""
         return self._held.end
 
-    def _take(self, until: float) -> Iterator[Frames]:
+    def _take(self, until: float) -> Iterator[CompanionFrames]:
         """The frames that start before that time."""
         while self.seconds < until and (more := next(self._unread, None)):
             yield self._held
@@ -43,8 +43,8 @@ class Interleaver:
         data, sizes, times, end = self._held
         count = int(np.searchsorted(times, until))
         size = int(sizes[:count].sum())
-        self._held = Frames(data[size:], sizes[count:], times[count:], end)
-        yield Frames(data[:size], sizes[:count], times[:count], end)
+        self._held = CompanionFrames(data[size:], sizes[count:], times[count:], end)
+        yield CompanionFrames(data[:size], sizes[:count], times[:count], end)
 
     def write(self, units: AccessUnits, rows: Ints) -> None:
         """Writes the rows, and the AC-3 frames that start while one of them plays."""

@@ -10,12 +10,12 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, as_bytes
 from mlpkit.core.errors import UsageError
 from mlpkit.core.jobs import Job
-from mlpkit.core.suffixes import FileKind
 from mlpkit.files.source import CHUNK
+from mlpkit.truehd.file_kinds import TRUEHD_FILE, TRUEHD_WITH_AC3_FILE
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.read.summary import TrueHdSummary
 from mlpkit.truehd.write.extract import note_lost_timestamp
-from mlpkit.truehd.write.interleave import Frames, Interleaver
+from mlpkit.truehd.write.interleave import CompanionFrames, CompanionInterleaver
 
 # Seconds by which the two lengths can differ through rounding to whole frames, and then some.
 NOTABLE_DIFFERENCE = 0.1
@@ -32,7 +32,7 @@ def mux(job: Job) -> None:
     if stream.info().codec != "truehd":
         raise UsageError("MLP for DVD-Audio has no AC-3 companion")
     file = Ac3File(job.inputs[1].file(), job.inputs[1].name)
-    companion, seconds = Interleaver(job.output, iter(file)), 0.0
+    companion, seconds = CompanionInterleaver(job.output, iter(file)), 0.0
     for units in job.input.batches(AccessUnits):
         job.count(units)
         seconds = units.time_at(len(units))
@@ -42,7 +42,7 @@ def mux(job: Job) -> None:
     companion.write_rest()
 
     note_lost_timestamp(job)
-    job.note_kind("TrueHD interleaved with AC-3", FileKind.TRUEHD_WITH_AC3, FileKind.TRUEHD)
+    job.note_kind("TrueHD interleaved with AC-3", TRUEHD_WITH_AC3_FILE, TRUEHD_FILE)
     if stream.has_companion:
         job.note("the AC-3 that the input already had was replaced")
     if file.damaged:
@@ -60,7 +60,7 @@ class Ac3File:
         self.damaged = self.skipped = 0
         self._file, self._name = file, name
 
-    def __iter__(self) -> Iterator[Frames]:
+    def __iter__(self) -> Iterator[CompanionFrames]:
         unread, seconds, is_ac3 = NO_BYTES, 0.0, False
         while len(data := np.concatenate([unread, fresh := as_bytes(self._file.read(CHUNK))])):
             intact = ac3.find(data)
@@ -75,6 +75,6 @@ class Ac3File:
                 break
             times = seconds + np.cumsum(np.append(0, ac3.durations(data, starts)))
             seconds = float(times[-1])
-            yield Frames(kernels.join_ranges(data, starts, ends), ends - starts, times[:-1], seconds)
+            yield CompanionFrames(kernels.join_ranges(data, starts, ends), ends - starts, times[:-1], seconds)
         if not is_ac3:
             raise UsageError(f"{self._name} is not plain AC-3")

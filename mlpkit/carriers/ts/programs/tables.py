@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from mlpkit.carriers.base import Carrier
+from mlpkit.carriers.base import FileCarrier
 from mlpkit.carriers.ts import psi, rules
 from mlpkit.carriers.ts.packets import PACKET, ByPid
 from mlpkit.carriers.ts.psi import SECTION, Section, SectionReader, Signalling
@@ -33,7 +33,7 @@ class Listing:
 
 
 class Tables:
-    def __init__(self, carrier: Carrier, packet_size: int, on_listing: Callable[[Listing], None]) -> None:
+    def __init__(self, carrier: FileCarrier, packet_size: int, on_listing: Callable[[Listing], None]) -> None:
         self._carrier, self._packet_size, self._on_listing = carrier, packet_size, on_listing
         self._parsed = lru_cache(psi.REMEMBERED)(psi.parse_section)
         self._contents = lru_cache(psi.REMEMBERED)(self._parse)

@@ -117,7 +117,7 @@ class Mender:
         elif not survey.left:
             yield "the stream has no join to mend"
         for reason, count in survey.left.items():
-            place = f"{'the first ' * (count > 1)}at frame {survey.first_left[reason]}"
+            place = f"{'the first ' if count > 1 else ''}at frame {survey.first_left[reason]}"
             yield f"left {counted(count, 'join')}, {place}, because {reason}"
         if survey.has_losses:
             yield (
@@ -135,7 +135,9 @@ class Mender:
         if terminators := sum(join.has_terminator for join in joins):
             trimmed = sum(join.trimmed for join in joins)
             longer = f", so {counted(trimmed, 'sample')} of silence that decoders left out will now play"
-            yield f"removed the terminator before {counted(terminators, 'join')}" + longer * bool(trimmed)
+            yield f"removed the terminator before {counted(terminators, 'join')}" + (
+                longer if trimmed else ""
+            )
         if stamps := sum(join.has_timestamp for join in joins):
             yield f"removed the timestamp header of {counted(stamps, 'later part')}"
         if self._survey.lacks_decoder:

@@ -1,12 +1,12 @@
-"""The terms of a walk over nested elements, each an id, a size and a body.
+"""The terms of a walk over EBML elements, each an id, a size and a body.
 
 Ids and sizes are numbers in which the zero bits before the first 1 count the bytes that follow. An id keeps
 that 1. A size of all ones leaves the element open: it ends at the next element that belongs further out.
 
-A table of `Kind`s says which elements there are and what to do with each. `walk_elements` goes through one
+A table of `Kind`s says which elements there are and what to do with each. `walk_ebml` goes through one
 buffer of the file, lists elements in `Rows` and checksums in `SumRows`, and says with a `Status` why it
 stopped. All that it knows between calls is in a `State`, so the result does not depend on the buffers.
-`elements.h` has the same enums and the same order of fields.
+`walk.h` has the same enums and the same order of fields.
 """
 
 import ctypes
@@ -38,7 +38,7 @@ class Action(IntEnum):
 class Status(IntEnum):
     # Call again with the bytes from `resume_at`, and at least `needed` of them.
     NEEDS_DATA = 0
-    # There is no room for another row, or for `needed` bytes.
+    # The outputs cannot take another row, or `needed` bytes.
     FULL = 1
     PAUSED = 2
     ENDED = 3

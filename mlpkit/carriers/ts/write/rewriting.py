@@ -9,6 +9,7 @@ from typing import BinaryIO
 import numpy as np
 
 from mlpkit.carriers import sniff
+from mlpkit.carriers.base import Request
 from mlpkit.carriers.ts import psi
 from mlpkit.carriers.ts.packets import ADAPTATION, COUNTER, LEADS, PACKET, SIZE, ByPid
 from mlpkit.carriers.ts.psi import POINTER, SECTION, STUFFING, Section, Signalling
@@ -26,7 +27,7 @@ Change = Callable[[Signalling], Signalling]
 
 def _reopened(file: BinaryIO) -> tuple[TransportStream, Iterator[ByPid]]:
     file.seek(0)
-    carrier = sniff.carrier_for(Source(file))
+    carrier = sniff.carrier_for(Source(file), Request())
     assert isinstance(carrier, TransportStream)
 
     def buffers() -> Iterator[ByPid]:
@@ -85,7 +86,7 @@ def _rewritten(raw: bytes, pid: int, packet_size: int, change: Change) -> bytes:
 def _store(file: BinaryIO, section: Section, new: bytes) -> bool:
     """Writes a section over an old one, if it can end in the same packet with nothing after it to move."""
     growth, (start, end) = len(new) - len(section.raw), section.spans[-1]
-    if growth > section.room or (growth < 0 and (not section.room or end + growth <= start)):
+    if growth > section.stuffing or (growth < 0 and (not section.stuffing or end + growth <= start)):
         return False
     new += bytes([STUFFING]) * -growth
     for first, stop in [*section.spans[:-1], (start, end + max(growth, 0))]:

@@ -3,18 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mlpkit.carriers.base import RAW_SEARCH_LIMIT, Carrier
+from mlpkit.carriers.base import RAW_SEARCH_LIMIT, FileCarrier
+from mlpkit.carriers.dtshd.syntax import CHUNK_HEADER, STREAM_DATA
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes
 from mlpkit.core.findings.rules import RuleSet
 from mlpkit.core.findings.severity import Severity
-from mlpkit.core.grammar import ksy
 from mlpkit.core.stream.tracks import Piece, Track
 
-CHUNK_HEADER = ksy.dtshd_chunk
-HIGH, LOW = CHUNK_HEADER.name_high, CHUNK_HEADER.name_low
-FILE_HEADER = HIGH.stored(HIGH.table.named.file_header) + LOW.stored(LOW.table.named.file_header)
-STREAM_DATA = HIGH.stored(HIGH.table.named.stream_data) + LOW.stored(LOW.table.named.stream_data)
 # A file has about ten. Past this many, the rest is searched as if it had none.
 MOST_CHUNKS = 1024
 SEARCHED = 1 << 16
@@ -40,16 +35,10 @@ TRUNCATED = RULES.declare(
 )
 
 
-def recognise(head: Bytes) -> int | None:
-    """Where the file header is, which may be after junk."""
-    starts = kernels.find(head, FILE_HEADER, CHUNK_HEADER.size)
-    return int(starts[0]) if len(starts) else None
-
-
-class DtsHd(Carrier):
+class DtsHd(FileCarrier):
     name, rules = "dtshd", RULES
 
-    def pieces(self) -> Iterator[Piece]:
+    def _pieces(self) -> Iterator[Piece]:
         """Files that were joined end to end give one track."""
         track, source, position = Track(self.name, search_limit=RAW_SEARCH_LIMIT), self.source, 0
         self.add_track(track)

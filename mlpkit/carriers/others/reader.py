@@ -18,19 +18,19 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import numpy as np
 
 from mlpkit.carriers import signatures
-from mlpkit.carriers.base import MOST_CHANNELS, Carrier
-from mlpkit.carriers.common import declared
-from mlpkit.carriers.common.interleaving import Interleaver
-from mlpkit.carriers.common.rules import DAMAGED, RULES
-from mlpkit.carriers.wav.reader import FILE_IDS, RIFF, UNKNOWN_SIZE
+from mlpkit.carriers.base import MOST_CHANNELS, Request
+from mlpkit.carriers.common.container import MOST_TRACKS, Container
+from mlpkit.carriers.common.lengths import StatedLength
+from mlpkit.carriers.common.rules import DAMAGED
+from mlpkit.carriers.wav.syntax import FILE_IDS, RIFF, UNKNOWN_SIZE
 from mlpkit.core.arrays import as_bytes, ints, preceding, rows_of, starts_of
-from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.errors import ReadError, UsageError, reason
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.timeline import KNOWN_RATES, StartTimecode, Video, nearest_rate
-from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.stream.tracks import Declaration, PcmFormat, Piece, Track
 from mlpkit.core.timecode import Timecode
 from mlpkit.files.seeking import SeekingFile, seeking
-from mlpkit.files.source import CHUNK, Source, reason
+from mlpkit.files.source import CHUNK, Source
 
 if TYPE_CHECKING:
     from av import AudioStream
@@ -40,9 +40,6 @@ if TYPE_CHECKING:
 # FFmpeg's names for the PCM that may hide a stream.
 PCM = re.compile(r"pcm_s(16|24|32)(le|be)")
 MOST_PACKETS = 1 << 15
-# An index may point at the same bytes again and again.
-MOST_EXPANSION = 16
-FREE_EXPANSION = 64 << 20
 # Each packet costs a turn of a Python loop. A track of silent TrueHD units still averages more than this.
 LEAST_MEAN_PACKET = 8
 FREE_PACKETS = 100_000
@@ -119,7 +116,7 @@ class Gatherer:
     def __init__(self, track: Track, stream: AudioStream, zero: float, is_timed: bool) -> None:
         self.track, self.stream = track, stream
         self._zero, self._is_timed = zero, is_timed
-        track.stamps.tick = self._tick = float(stream.time_base or 0)
+        self._tick = track.stamps.tick
         self._data = bytearray()
         self._packets: list[tuple[int, int, float]] = []
         self.position = self.last_offset = 0
@@ -132,6 +129,11 @@ class Gatherer:
             (packet.size, offset, math.nan if time is None else time * self._tick - self._zero)
         )
         self.last_offset = offset
+
+    @property
+    def size(self) -> int:
+        """Of the track so far."""
+        return self.position + len(self._data)
 
     def piece(self, last: bool) -> Piece:
         sizes, offsets, seconds = np.array(self._packets or [(0, self.last_offset, math.nan)]).T
@@ -155,11 +157,9 @@ def _open_nothing(*arguments: object) -> NoReturn:
     raise PermissionError("a container may not refer to other files")
 
 
-class OtherContainer(Carrier):
-    rules, labels_tracks = RULES, True
-
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+class OtherContainer(Container):
+    def __init__(self, source: Source, request: Request) -> None:
+        super().__init__(source, request)
         code = signatures.first_signature(source.peek(signatures.CONFIRMATION_REACH))
         assert code is not None
         self.name, self._demuxer = signatures.SIGNATURES[code].doc, signatures.SIGNATURES[code].demuxer
@@ -169,9 +169,8 @@ class OtherContainer(Carrier):
         self._packet_count = self._packet_bytes = 0
         self._is_cut = False
         self._gatherers: dict[int, Gatherer] = {}
-        self._mergers: dict[Track, Interleaver] = {}
 
-    def pieces(self) -> Iterator[Piece]:
+    def _pieces(self) -> Iterator[Piece]:
         try:
             import av
         except ImportError:
@@ -204,17 +203,17 @@ class OtherContainer(Carrier):
                 if stream.index not in self._gatherers:
                     stream.discard = av.stream.Discard.all
             if self._gatherers:
-                yield from self._demultiplex(container, feed, file.size)
+                yield from self._demultiplex(container, feed)
 
     def _open_tracks(self, container: InputContainer) -> None:
-        if len(container.streams) > declared.MOST_TRACKS:
-            raise ReadError(f"has more than {declared.MOST_TRACKS} tracks")
+        if len(container.streams) > MOST_TRACKS:
+            raise ReadError(f"has more than {MOST_TRACKS} tracks")
         starts = {
             each.index: float(each.start_time * each.time_base)
             for each in container.streams
             if each.start_time is not None and each.time_base
         }
-        zero, monos = min(starts.values(), default=0), {}
+        zero = min(starts.values(), default=0)
         for video in container.streams.video[:1]:
             start, end = starts.get(video.index, zero) - zero, math.inf
             stated = float(video.average_rate or 1)
@@ -228,27 +227,36 @@ class OtherContainer(Carrier):
                 with suppress(UsageError):
                     label = Timecode.parse(container.metadata.get("timecode", ""), rate)
                     self.timeline.timecode = StartTimecode.of(label, rate)
+        tracks = {stream.index: self._track_of(stream) for stream in container.streams.audio}
         for stream in container.streams.audio:
-            context = stream.codec_context
-            codec = context.codec.canonical_name if context else None
-            track = Track(self.name, in_place=False, name=f"track {stream.index}", is_declared=True)
-            track.language = None if stream.language == "und" else stream.language
-            track.title, track.declared_at = stream.metadata.get("title"), self._start
-            if (
-                (pcm := PCM.fullmatch(codec or ""))
-                and 0 < context.channels <= MOST_CHANNELS
-                and context.rate > 0
-            ):
-                track.pcm = PcmFormat(context.channels, int(pcm[1]) // 8, pcm[2] == "be", context.rate)
-            else:
-                track.codec = codec
-            if declared.is_read(self, track, codec or "audio of an unknown kind"):
+            track = tracks[stream.index]
+            if self.is_read(track, track.codec or "audio of an unknown kind"):
                 self._gatherers[stream.index] = Gatherer(track, stream, zero, self._is_program_stream)
-            if track.pcm and track.pcm.channels == 1:
-                monos[stream.index] = track
-            else:
-                self.add_track(track)
-        self._mergers = declared.add_merged(self, monos)
+        self.add_audio_tracks(tracks)
+
+    def _track_of(self, stream: AudioStream) -> Track:
+        context, pcm = stream.codec_context, None
+        codec = context.codec.canonical_name if context else None
+        if (
+            (named := PCM.fullmatch(codec or ""))
+            and 0 < context.channels <= MOST_CHANNELS
+            and context.rate > 0
+        ):
+            pcm, codec = PcmFormat(context.channels, int(named[1]) // 8, named[2] == "be", context.rate), None
+        declaration = Declaration(
+            offset=self._start,
+            codec=codec,
+            language=None if stream.language == "und" else stream.language,
+            title=stream.metadata.get("title"),
+        )
+        return Track(
+            self.name,
+            pcm,
+            declaration,
+            name=f"track {stream.index}",
+            tick=float(stream.time_base or 0),
+            edit_refusal="use `mlpkit extract` first",
+        )
 
     def _check_size(self, file: SeekingFile) -> bool:
         """Reports an AVI or an AIFF that is cut short."""
@@ -271,42 +279,36 @@ class OtherContainer(Carrier):
         self.report(DAMAGED, file.size, "the file is cut short: it lacks the packet that closes it")
         return True
 
-    def other_contents(self) -> list[str]:
-        return super().other_contents() or declared.without_audio(self, bool(self.timeline.video))
-
-    def _demultiplex(self, container: InputContainer, feed: Feed, size: int) -> Iterator[Piece]:
+    def _demultiplex(self, container: InputContainer, feed: Feed) -> Iterator[Piece]:
         source, packets = self.source, container.demux([each.stream for each in self._gatherers.values()])
-        last = source.cut_short = False
+        last = False
         while not last:
+            before = self._packet_bytes
             with feed.in_use():
                 last = not self._gather(packets, feed)
             if self._packet_count > FREE_PACKETS + self._packet_bytes // LEAST_MEAN_PACKET:
                 raise ReadError(f"has packets of less than {LEAST_MEAN_PACKET} bytes on average")
-            if self._packet_bytes > FREE_EXPANSION + MOST_EXPANSION * size:
-                raise ReadError(f"unpacks to more than {MOST_EXPANSION} times its size")
-            source.position = source.taken = size if last else max(source.position, self._offset)
+            self.expansion.spend(self._packet_bytes - before)
+            source.reach(self._offset)
             if not last and source.limit and source.position >= source.limit:
-                source.position = source.taken = source.limit
-                last = source.cut_short = True
-            source.progress(source.position, source.size)
-            is_cut = source.cut_short or self._is_cut
+                source.meet_limit()
+                last = True
+            if last:
+                source.finish_seeking()
+            is_short = last and self._state_lengths()
             for gatherer in self._gatherers.values():
-                piece = gatherer.piece(last and gatherer.track not in self._mergers)
-                is_cut |= last and not source.cut_short and self._is_short(gatherer)
-                if merger := self._mergers.get(gatherer.track):
-                    merger.add(piece)
+                interleaver = self.interleaver_of(gatherer.track)
+                piece = gatherer.piece(last and not interleaver)
+                if interleaver:
+                    interleaver.add(piece)
                 elif piece.last or len(piece.data):
                     yield piece
-            for merger in dict.fromkeys(self._mergers.values()):
-                yield from merger.pieces(last, is_cut)
+            yield from self.merged_pieces(last, source.cut_short or self._is_cut or is_short)
             last = last or not any(track.wanted for track in self.tracks)
 
     @property
     def _is_gxf(self) -> bool:
         return bool(self._code == signatures.SIGNATURES.named.gxf)
-
-    def _outer(self, gatherer: Gatherer) -> Track:
-        return self._mergers[gatherer.track].track if gatherer.track in self._mergers else gatherer.track
 
     def _gather(self, packets: Iterator[Packet[Any]], feed: Feed) -> bool:
         """Takes packets until pieces are due. Says whether more may follow."""
@@ -322,7 +324,10 @@ class OtherContainer(Carrier):
                     self._offset = self._offset if packet.pos is None else self._start + packet.pos
                     if packet.is_corrupt and not (self._is_cut and feed.is_at_end()):
                         self.report(
-                            DAMAGED, self._offset, "the packet is cut short or corrupt", self._outer(gatherer)
+                            DAMAGED,
+                            self._offset,
+                            "the packet is cut short or corrupt",
+                            self.outer(gatherer.track),
                         )
                     gatherer.add(packet, self._offset)
                 if self._packet_bytes >= most_bytes or self._packet_count >= most_packets:
@@ -333,13 +338,23 @@ class OtherContainer(Carrier):
                 self.report(DAMAGED, self._offset, f"nothing can be read past here: {reason(error)}")
         return False
 
-    def _is_short(self, gatherer: Gatherer) -> bool:
-        """Reports a track that ends early. FFmpeg shortens the duration of a cut AVI, but not its count."""
-        stream, pcm = gatherer.stream, gatherer.track.pcm
-        # The times of coded audio are too loose in these containers to be held against a length.
-        if not pcm:
-            return False
-        stated = float(max(stream.duration or 0, stream.frames) * (stream.time_base or 0))
-        reached = gatherer.position / (pcm.frame_bytes * pcm.rate)
-        track, name = self._outer(gatherer), gatherer.track.name
-        return declared.check_length(self, track, name, gatherer.last_offset, reached, stated, DURATION_SLACK)
+    def _state_lengths(self) -> bool:
+        """Says whether a track ends early. FFmpeg shortens the duration of a cut AVI, but not its count."""
+        is_short = False
+        for gatherer in self._gatherers.values():
+            stream, track = gatherer.stream, gatherer.track
+            # The times of coded audio are too loose in these containers to be held against a length.
+            if track.pcm:
+                stored = gatherer.size / (track.pcm.frame_bytes * track.pcm.rate)
+                length = StatedLength(
+                    name=track.label,
+                    stated=float(max(stream.duration or 0, stream.frames) * (stream.time_base or 0)),
+                    stored=stored,
+                    precision=DURATION_SLACK,
+                    offset=gatherer.last_offset,
+                    position=stored,
+                    track=self.outer(track),
+                )
+                self.state_length(length)
+                is_short |= length.is_short
+        return is_short

@@ -1,9 +1,11 @@
-"""The walk of `elements.h` without a compiler, step for step."""
+"""The walk of `walk.h` without a compiler, step for step."""
 
 import zlib
 
 from mlpkit.core.arrays import Bytes, Ints
-from mlpkit.core.kernels.elements import (
+from mlpkit.core.grammar import ksy
+from mlpkit.core.kernels.ebml.numbers import LENGTHS, LONGEST, all_ones
+from mlpkit.core.kernels.ebml.terms import (
     ANYWHERE,
     DEEPEST,
     LOOK_AHEAD,
@@ -15,11 +17,8 @@ from mlpkit.core.kernels.elements import (
     Status,
 )
 
+LONGEST_ID, CRC_SIZE = ksy.matroska_element.longest_id, ksy.matroska_element.len_crc
 SKIP, ENTER, KEEP, KEYED, SUM, STOP = Action
-
-
-def _length(first: int) -> int:
-    return 9 - first.bit_length()
 
 
 class _Walk:
@@ -84,15 +83,15 @@ class _Walk:
             return Status.PAUSED
         if at < self.base or at + min(LOOK_AHEAD, left) > self.end:
             return Status.NEEDS_DATA
-        if (id_length := _length(self.data[at - self.base])) > 4:
+        if not 0 < (id_length := LENGTHS[self.data[at - self.base]]) <= LONGEST_ID:
             return Status.BAD_ID
         if id_length >= left:
             return Status.CUT
-        if (size_length := _length(self.data[at - self.base + id_length])) > 8:
+        if not (size_length := LENGTHS[self.data[at - self.base + id_length]]):
             return Status.BAD_SIZE
         if id_length + size_length > left:
             return Status.CUT
-        ones = (1 << 7 * size_length) - 1
+        ones = all_ones(size_length)
         body, size = at + id_length + size_length, self.number(at + id_length, size_length) & ones
         index = state.kind = self.indexes.get(self.number(at, id_length), ROOT)
         kind = None if index == ROOT else self.kinds[index]
@@ -118,20 +117,20 @@ class _Walk:
     def act(self, action: Action, top: Level, body: int, size: int, is_open: bool) -> Status | None:
         state = self.state
         at, following, key, kept = state.position, body + size, 0, 0
-        if action == SUM and size == 4 and state.depth and at == top.body:
+        if action == SUM and size == CRC_SIZE and state.depth and at == top.body:
             top.sum_at, top.summed_to, top.sum = body, following, 0
             top.stored_sum = int.from_bytes(self.data[body - self.base : following - self.base], "little")
         elif action == KEYED:
-            length = _length(self.data[body - self.base] if size else 0)
-            if length > 8 or length + state.glimpse > size:
+            length = LENGTHS[self.data[body - self.base]] if size else 0
+            if not length or length + state.glimpse > size:
                 return Status.BAD_KEY
-            key = self.number(body, length) & (1 << 7 * length) - 1
+            key = self.number(body, length) & all_ones(length)
             body, size = body + length, size - length
             kept = size if key in self.keys else state.glimpse
         elif action == KEEP:
             kept, key = (
                 size,
-                (self.number(body, size) + (1 << 63)) % (1 << 64) - (1 << 63) if size <= 8 else 0,
+                (self.number(body, size) + (1 << 63)) % (1 << 64) - (1 << 63) if size <= LONGEST else 0,
             )
         if action in (ENTER, KEEP, KEYED):
             state.needed, first = body + kept - at, state.kept
@@ -154,7 +153,7 @@ class _Walk:
         return None
 
 
-def walk_elements(
+def walk_ebml(
     data: memoryview, base: int, state: State, kinds: Ints, keys: Ints, rows: Ints, sums: Ints, kept: Bytes
 ) -> Status:
     walk = _Walk(data, base, state, kinds, keys, rows, sums, kept)

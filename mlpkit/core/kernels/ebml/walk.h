@@ -1,5 +1,8 @@
-/* A walk over nested elements, each an id, a size and a body. elements.py explains it, and has the same
+/* A walk over EBML elements, each an id, a size and a body. terms.py explains it, and has the same
  * enums and the same order of fields. */
+#include "matroska_element.h"
+
+#define LONGEST_NUMBER MATROSKA_ELEMENT_LONGEST_NUMBER
 
 enum { SKIP, ENTER, KEEP, KEYED, SUM, STOP };
 enum { NEEDS_DATA, FULL, PAUSED, ENDED, STOPPED, CUT, BAD_ID, BAD_SIZE, STRANGER, OVERRUN, BAD_KEY };
@@ -29,13 +32,14 @@ typedef struct {
     const i64 *keys;
     i64 *rows, *sums;
     u8 *kept;
-    i64 kind_count, key_count, row_room, sum_room, kept_room;
+    i64 kind_count, key_count, row_capacity, sum_capacity, kept_capacity;
 } Walk;
 
-/* The zeros before the first 1 count the further bytes. Gives the length, or 9 for a zero byte. */
+/* The zeros before the first 1 count the further bytes. A zero byte gives a length past the longest. */
 static inline int number_length(u8 first) {
     int length = 1;
-    while (length < 9 && !(first & 0x100 >> length)) length++;
+    while (length <= LONGEST_NUMBER &&
+           !(first >> (MATROSKA_ELEMENT_VARIABLE_INTEGER_FIRST_BYTE_BITS - length))) length++;
     return length;
 }
 
@@ -45,7 +49,9 @@ static inline i64 big_endian(const u8 *p, i64 length) {
     return (i64)value;
 }
 
-static inline i64 all_ones(int length) { return ((i64)1 << 7 * length) - 1; }
+static inline i64 all_ones(int length) {
+    return ((i64)1 << MATROSKA_ELEMENT_VARIABLE_INTEGER_VALUE_BITS_PER_BYTE * length) - 1;
+}
 
 static void sum_up_to(Walk *w, Level *level, i64 to) {
     if (!level->sum_at || level->summed_to < w->base || to <= level->summed_to) return;
@@ -59,9 +65,9 @@ static int leave(Walk *w) {
     if (level->sum_at) {
         sum_up_to(w, level, smaller(s->position, w->end));
         if (level->summed_to < s->position) return NEEDS_DATA;
-        if (s->sums == w->sum_room) return FULL;
+        if (s->sums == w->sum_capacity) return FULL;
         i64 row[] = {level->kind, level->start, level->sum_at, s->position, level->sum, level->stored_sum};
-        for (int i = 0; i < 6; i++) w->sums[i * w->sum_room + s->sums] = row[i];
+        for (int i = 0; i < 6; i++) w->sums[i * w->sum_capacity + s->sums] = row[i];
         s->sums++;
     }
     s->depth--;
@@ -82,10 +88,10 @@ static inline int step(Walk *w) {
 
     const u8 *p = w->data + (at - w->base);
     int id_length = number_length(p[0]);
-    if (id_length > 4) return BAD_ID;
+    if (id_length > MATROSKA_ELEMENT_LONGEST_ID) return BAD_ID;
     if (id_length >= left) return CUT;
     int size_length = number_length(p[id_length]), header = id_length + size_length;
-    if (size_length > 8) return BAD_SIZE;
+    if (size_length > LONGEST_NUMBER) return BAD_SIZE;
     if (header > left) return CUT;
     i64 id = big_endian(p, id_length), size = big_endian(p + id_length, size_length) & all_ones(size_length);
     i64 body = at + header, index = 0;
@@ -107,26 +113,26 @@ static inline int step(Walk *w) {
 
     i64 key = 0, kept = 0, next = body + size;
     p += header;
-    if (action == SUM && size == 4 && s->depth && at == top->body) {
+    if (action == SUM && size == MATROSKA_ELEMENT_LEN_CRC && s->depth && at == top->body) {
         top->sum_at = body, top->summed_to = next, top->sum = 0;
         top->stored_sum = p[0] | p[1] << 8 | p[2] << 16 | (i64)p[3] << 24;
     }
     if (action == KEYED) {
-        int key_length = size ? number_length(p[0]) : 9;
-        if (key_length > 8 || key_length + s->glimpse > size) return BAD_KEY;
+        int key_length = number_length(size ? p[0] : 0);
+        if (key_length > LONGEST_NUMBER || key_length + s->glimpse > size) return BAD_KEY;
         key = big_endian(p, key_length) & all_ones(key_length);
         p += key_length, body += key_length, size -= key_length, kept = s->glimpse;
         for (i64 i = 0; i < w->key_count; i++)
             if (w->keys[i] == key) kept = size;
     }
-    if (action == KEEP) kept = size, key = size <= 8 ? big_endian(p, size) : 0;
+    if (action == KEEP) kept = size, key = size <= LONGEST_NUMBER ? big_endian(p, size) : 0;
     if (action == ENTER || action == KEEP || action == KEYED) {
         s->needed = body + kept - at;
-        if (s->rows == w->row_room || kept > w->kept_room - s->kept) return FULL;
+        if (s->rows == w->row_capacity || kept > w->kept_capacity - s->kept) return FULL;
         if (body + kept > w->end) return NEEDS_DATA;
         if (action == ENTER && s->depth + 1 == DEEPEST) return STRANGER;
         i64 row[] = {index, at, body, size, s->kept, key};
-        for (int i = 0; i < 6; i++) w->rows[i * w->row_room + s->rows] = row[i];
+        for (int i = 0; i < 6; i++) w->rows[i * w->row_capacity + s->rows] = row[i];
         memcpy(w->kept + s->kept, p, kept);
         s->rows++, s->kept += kept;
     }
@@ -139,7 +145,7 @@ static inline int step(Walk *w) {
     return -1;
 }
 
-static PyObject *walk_elements(PyObject *self, PyObject *args) {
+static PyObject *walk_ebml(PyObject *self, PyObject *args) {
     Py_buffer v[7];
     long long base;
     if (!PyArg_ParseTuple(args, "y*Lw*y*y*w*w*w*", &v[0], &base, &v[1], &v[2], &v[3], &v[4], &v[5], &v[6]))
@@ -150,8 +156,8 @@ static PyObject *walk_elements(PyObject *self, PyObject *args) {
               v[2].len / (i64)sizeof(Kind), COUNT(v[3]), COUNT(v[4]) / 6, COUNT(v[5]) / 6, v[6].len};
     int status = -1, valid = within(s->position, 0, NO_END) && within(s->file_end, 0, NO_END) &&
                              within(s->glimpse, 0, 8) && within(s->depth, 0, DEEPEST - 1) &&
-                             within(s->rows, 0, w.row_room) && within(s->sums, 0, w.sum_room) &&
-                             within(s->kept, 0, w.kept_room);
+                             within(s->rows, 0, w.row_capacity) && within(s->sums, 0, w.sum_capacity) &&
+                             within(s->kept, 0, w.kept_capacity);
     for (i64 depth = 1; valid && depth <= s->depth; depth++)
         valid = within(s->levels[depth].kind, 0, w.kind_count - 1);
     if (!valid) return finish(0, 0, 7, v);

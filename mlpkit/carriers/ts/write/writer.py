@@ -10,7 +10,7 @@ from mlpkit.carriers.ts import pes_headers, psi
 from mlpkit.carriers.ts.clock import MODULUS, PCR, PCR_AT, PCR_END, TICKS, TIMED_BYTE
 from mlpkit.carriers.ts.packets import ADAPTATION, ADAPTATION_AT, COUNTER, PACKET, SIZE
 from mlpkit.carriers.ts.psi import SECTION, STUFFING, Signalling
-from mlpkit.carriers.ts.rewriting import DESCRIPTORS, PAYLOAD, packets_of
+from mlpkit.carriers.ts.write.rewriting import DESCRIPTORS, PAYLOAD, packets_of
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Floats, Ints, as_bytes, following, ints, preceding, spread, starts_of
 from mlpkit.core.grammar import ksy, trees
@@ -25,7 +25,7 @@ TABLE_INTERVAL = 0.1 - PCR_INTERVAL
 
 PES_HEADER_SIZE = pes_headers.STAMP_END
 LARGEST_PAYLOAD = pes_headers.HEADER.pes_packet_length.modulus - 1 + pes_headers.LENGTH_END - PES_HEADER_SIZE
-PCR_ROOM = PCR_END - PACKET.size
+PCR_FIELD_SIZE = PCR_END - PACKET.size
 USUAL_TABLE_PACKETS = 2
 TABLES = SECTION.table_id.table.named
 Made = TypeVar("Made")
@@ -107,7 +107,7 @@ def _spans_in(seconds: Floats) -> Ints:
 def most_packets(sizes: Ints, durations: Floats) -> Ints:
     """An upper bound on the packets that go out with each unit, for planning."""
     spans = _spans_in(durations)
-    largest = -(-sizes // spans) + PES_HEADER_SIZE + PCR_ROOM
+    largest = -(-sizes // spans) + PES_HEADER_SIZE + PCR_FIELD_SIZE
     return ints(spans * (-(-largest // PAYLOAD) + USUAL_TABLE_PACKETS))
 
 
@@ -144,7 +144,7 @@ class TsWriter:
         begins = times[unit] + np.diff(times)[unit] * index / counts[unit]
         audio = sizes[unit] * (index + 1) // counts[unit] - sizes[unit] * index // counts[unit]
         header = PES_HEADER_SIZE * (index == 0)
-        audio_packets = -(-(header + audio + PCR_ROOM) // PAYLOAD)
+        audio_packets = -(-(header + audio + PCR_FIELD_SIZE) // PAYLOAD)
         period = ints(begins / TABLE_INTERVAL)
         tables = period != preceding(period, self._table_period)
         self._table_period = int(period[-1])
@@ -152,8 +152,8 @@ class TsWriter:
 
         first = starts_of(audio_packets)
         payload = np.full(int(audio_packets.sum()), PAYLOAD)
-        payload[first] -= PCR_ROOM
-        payload[first + audio_packets - 1] -= PAYLOAD * audio_packets - PCR_ROOM - header - audio
+        payload[first] -= PCR_FIELD_SIZE
+        payload[first + audio_packets - 1] -= PAYLOAD * audio_packets - PCR_FIELD_SIZE - header - audio
         own = payload.copy()
         own[first] -= header
         packets = self._audio_packets(data, _pes_headers(sizes, due), payload, own)

@@ -1,0 +1,22 @@
+"""What a file's name promises, by the kinds that the carriers and the formats declare."""
+
+import os
+
+from mlpkit.api.formats import FORMATS
+from mlpkit.carriers.sniff import CARRIERS
+from mlpkit.core.file_kinds import FileKind
+
+KINDS = {
+    suffix: kind
+    for kinds in (*(each.file_kinds for each in CARRIERS), *(each.file_kinds for each in FORMATS))
+    for kind in kinds
+    for suffix in kind.suffixes
+}
+
+
+def suffix_of(name: str) -> str:
+    return os.path.splitext(name)[1].lower()
+
+
+def kind_named(name: str) -> FileKind | None:
+    return KINDS.get(suffix_of(name))

@@ -1,0 +1,17 @@
+"""The carrier of a source, by how its files belong together."""
+
+from mlpkit.carriers import sniff
+from mlpkit.carriers.base import Carrier, Request
+from mlpkit.files.lists import Arrangement, OpenFiles
+from mlpkit.files.source import Progress, Source
+
+
+def carrier_of(
+    files: OpenFiles, request: Request, limit: int | None = None, progress: Progress | None = None
+) -> Carrier:
+    """No more than about `limit` bytes are read."""
+    if files.arrangement is Arrangement.SIDE_BY_SIDE:
+        from mlpkit.carriers.pair.reader import MonoPair
+
+        return MonoPair(files, request, limit, progress)
+    return sniff.carrier_for(Source(files.only(), limit, progress), request)

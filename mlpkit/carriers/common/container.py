@@ -1,0 +1,88 @@
+"""What the containers that list their tracks do alike."""
+
+from collections.abc import Iterator, Mapping
+
+from mlpkit.carriers.base import FileCarrier, Request
+from mlpkit.carriers.common.interleaving import Interleaver, merge_monos
+from mlpkit.carriers.common.rules import DAMAGED, RULES, SECOND_FILE
+from mlpkit.core.errors import ReadError
+from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.files.source import Source
+
+MOST_TRACKS = 256
+MOST_DAMAGED_PLACES = 100_000
+# A coded track is searched this far for its first frame.
+SEARCH_LIMIT = 16 << 20
+USUAL_NAMES = {"ac3": "AC-3", "eac3": "E-AC-3", "ac4": "AC-4"}
+
+
+class Container(FileCarrier):
+    rules, labels_tracks = RULES, True
+
+    def __init__(self, source: Source, request: Request) -> None:
+        super().__init__(source, request)
+        self._damaged_places = 0
+        self._has_video_track = False
+        self._interleavers: dict[Track, Interleaver] = {}
+
+    def is_read(self, track: Track, words: str) -> bool:
+        """Whether a track may hold a stream. If not, it is named by `words`, such as its codec's name."""
+        if track.is_unchecked:
+            track.give_up()
+        elif not track.pcm:
+            track.limit_search(SEARCH_LIMIT)
+            if track.codec not in self.request.codecs:
+                track.contents.note(USUAL_NAMES.get(words, words))
+                track.give_up()
+        return track.wanted
+
+    def add_audio_tracks(self, tracks: Mapping[int, Track]) -> None:
+        """All of them, by their numbers. The mono tracks that are read are merged."""
+        monos = {
+            number: track
+            for number, track in tracks.items()
+            if track.wanted and track.pcm and track.pcm.channels == 1
+        }
+        for track in (track for number, track in tracks.items() if number not in monos):
+            self.add_track(track)
+        for interleaver in merge_monos(monos, self.expansion):
+            self.add_track(interleaver.track)
+            self._interleavers |= dict.fromkeys(interleaver.monos, interleaver)
+        if len(wanted := [track for track in self.tracks if track.wanted]) > 1:
+            for track in wanted:
+                track.meet_siblings()
+
+    def interleaver_of(self, track: Track) -> Interleaver | None:
+        return self._interleavers.get(track)
+
+    def outer(self, track: Track) -> Track:
+        """The track that the formats are given, which for a mono track is the merged one."""
+        return self._interleavers[track].track if track in self._interleavers else track
+
+    def merged_pieces(self, last: bool = False, cut: bool = False) -> Iterator[Piece]:
+        for interleaver in dict.fromkeys(self._interleavers.values()):
+            yield from interleaver.pieces(last, cut)
+
+    def other_contents(self) -> list[str]:
+        if self.tracks:
+            return super().other_contents()
+        return ["only video" if self._has_video_track or self.timeline.video else "no audio"]
+
+    @property
+    def is_damaged(self) -> bool:
+        return self._damaged_places > 0
+
+    def report_damage(
+        self, offset: int, message: str, position: float | None = None, track: Track | None = None
+    ) -> None:
+        self._damaged_places += 1
+        if self._damaged_places > MOST_DAMAGED_PLACES:
+            raise ReadError(f"has a structure broken in more than {MOST_DAMAGED_PLACES:,} places")
+        self.report(DAMAGED, offset, message, track, position)
+
+    def report_second_file(self, offset: int, position: float | None = None) -> None:
+        self.report(SECOND_FILE, offset, "only the first of the joined files was read", position=position)
+        self.leave_unchecked(f"a second file, from byte {offset:,} on")
+
+    def unreadable(self, cause: str) -> ReadError:
+        return ReadError(f"is {self.name}, but its header cannot be read: {cause}")

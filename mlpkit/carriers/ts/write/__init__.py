@@ -1,0 +1,1 @@
+"""Writing a transport stream, and changing the tables of one."""

@@ -1,0 +1,13 @@
+"""What the name of a file promises. What it holds is told from its content alone."""
+
+from typing import NamedTuple
+
+
+class FileKind(NamedTuple):
+    """Each carrier and each format declares its own."""
+
+    # In lower case, with their dots.
+    suffixes: tuple[str, ...]
+    # Such a file can hold nothing but one of the formats, whereas a container may well hold other audio.
+    promises_stream: bool = False
+    is_container: bool = False

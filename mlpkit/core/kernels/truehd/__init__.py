@@ -1,0 +1,1 @@
+"""The loops that serve TrueHD and MLP."""

@@ -1,0 +1,105 @@
+"""A value for every option of every command, on the command line and in Python."""
+
+from typing import NamedTuple
+
+TRUEHD, DOLBY_E, DTS = "truehd", "dolby_e", "dts"
+EVERY = TRUEHD, DOLBY_E, DTS
+# In a value, these stand for files in the folder of the run.
+OUTPUT, PAGE, SPECIFICATION = "<output>", "<page>", "<specification>"
+
+
+class Option(NamedTuple):
+    words: tuple
+    # The same for the Python function. None for an option that only the command line has.
+    keywords: dict | None = None
+    # The formats to which it applies.
+    formats: tuple = EVERY
+    # It must not change the result.
+    is_neutral: bool = False
+    # It chooses what is printed, so the printed text is no result to compare.
+    prints: bool = False
+
+
+def value(flag, keyword, given, formats=EVERY):
+    return Option((flag, given), {keyword: given}, formats)
+
+
+def switch(flag, formats=EVERY):
+    return Option((flag,), {flag.removeprefix("--").replace("-", "_"): True}, formats)
+
+
+def printing(*words):
+    return Option(words, is_neutral=True, prints=True)
+
+
+PAIR = Option(("--pair",), {}, (DOLBY_E,))
+JSON, QUIET = printing("--json"), Option(("--quiet",), is_neutral=True)
+FORCE = Option(("--force",), {"force": True}, is_neutral=True)
+HTML = Option(("--html", PAGE), {"html": PAGE}, is_neutral=True)
+STREAM = value("--stream", "stream", 0)
+START, END = value("--from", "start", "0.05"), value("--to", "end", "0.15")
+FRAMES = Option(("--frames", "1:3"), {"frames": (1, 3)})
+PROGRAM = value("--program", "program", 0, (DOLBY_E,))
+PRESENTATION = value("--presentation", "presentation", "2ch", (TRUEHD,))
+
+# By command, and then by the option's longest flag.
+OPTIONS = {
+    "verify": [
+        PAIR,
+        value("--fail-on", "fail_on", "warning"),
+        Option(("--ignore", "*.lost-sync"), {"ignore": ["*.lost-sync"]}),
+        value("--profile", "profile", "scte"),
+        Option(("--guard-band", "0:100"), {"guard_band": (0, 100)}),
+        value("--expect", "expect", SPECIFICATION),
+        switch("--decode"),
+        Option(("--jobs", 2), is_neutral=True),
+        JSON,
+        HTML,
+        FORCE,
+        Option(("--show-skipped",), is_neutral=True),
+        QUIET,
+    ],
+    "info": [PAIR, switch("--scan"), JSON, printing("--as-expectations")],
+    "dump": [STREAM, FRAMES, JSON],
+    "extract": [
+        PAIR,
+        STREAM,
+        FRAMES,
+        START,
+        END,
+        switch("--skip-damaged"),
+        switch("--keep-time", (DOLBY_E,)),
+        switch("--core", (DTS,)),
+        switch("--bare", (DOLBY_E,)),
+        FORCE,
+        QUIET,
+    ],
+    "edit": [STREAM, PROGRAM, PRESENTATION, FORCE, QUIET],
+    "mux": [value("--system", "system", "scte"), FORCE, QUIET],
+    "decode": [PAIR, STREAM, PROGRAM, PRESENTATION, START, END, FORCE, QUIET],
+    "loudness": [PAIR, STREAM, JSON, QUIET],
+    "objects": [STREAM, JSON, printing("--csv"), HTML, FORCE],
+    "descriptor": [
+        value("--system", "system", "scte"),
+        STREAM,
+        JSON,
+        Option(("--decode", "7b00"), {"decode": "7b00"}),
+    ],
+    "rules": [JSON],
+}
+# The formats that a command takes, where that is not all.
+FORMATS = {"objects": (TRUEHD,), "descriptor": (DTS,), "mux": (DOLBY_E, DTS)}
+# What `--set` is given in every run.
+SETTINGS = {
+    "edit": {TRUEHD: {"dialnorm": -20}, DOLBY_E: {"dialnorm": -20}, DTS: {"language": "fra"}},
+    "mux": {DOLBY_E: {"guard_band": 40}, DTS: {"language": "fra"}},
+}
+# These are in every run of their command, or end it at once.
+UNPAIRED = {"--output", "--set", "--list-settings", "--help"}
+# The pairs that are refused as wrong usage.
+CONFLICTS = {
+    "info": [{"--json", "--as-expectations"}],
+    "extract": [{"--frames", "--from"}, {"--frames", "--to"}, {"--keep-time", "--bare"}],
+    "objects": [{"--json", "--csv"}],
+    "descriptor": [{"--decode", other} for other in ("--system", "--stream", "--json")],
+}
