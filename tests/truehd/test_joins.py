@@ -287,4 +287,4 @@ def test_a_splice_is_still_an_error_after_the_joins_around_it_are_mended():
     units = tone_units()
     after, notes = mended(b"".join(units[:30] + units[:30] + units[176:290] + units[291:]))
     assert fired(after, "error") == {"truehd.splice": 1}
-    assert "left 1 join, at frame 60" in notes
+    assert "mended 2 joins" in notes and "left 1 join, at frame 174" in notes
