@@ -5612,6 +5612,7 @@ class TruehdAccessUnit:
         terminator: _Conditional[TruehdAccessUnit.Terminator]
         check: _Conditional[TruehdAccessUnit.SegmentCheck]
     class RestartHeader:
+        reserved: int
         position_gap: int
         position_max_zeros: int
         num_ch_assign: int
@@ -5629,7 +5630,8 @@ class TruehdAccessUnit:
         max_bits_repeat: int
         error_protect: int
         lossless_check: int
-        reserved: int
+        position_bit: int
+        reserved_bits: int
         ch_assign: list[int]
         restart_header_crc: int
     class Terminator:
@@ -5722,10 +5724,11 @@ class _TruehdAccessUnit_RestartHeader(Structure[TruehdAccessUnit.RestartHeader])
     max_bits_repeat: AnyField
     error_protect: AnyField
     lossless_check: AnyField
-    reserved: AnyField
+    position_bit: AnyField
+    reserved_bits: AnyField
     ch_assign: AnyField
     restart_header_crc: AnyField
-    def make(self, *params: object, restart_sync_word: int = ..., output_timing: int = ..., min_chan: int = ..., max_chan: int = ..., max_matrix_chan: int = ..., dither_shift: int = ..., dither_seed: int = ..., max_shift: int = ..., max_lsbs: int = ..., max_bits: int = ..., max_bits_repeat: int = ..., error_protect: int = ..., lossless_check: int = ..., reserved: int = ..., ch_assign: list[int] = ..., restart_header_crc: int = ...) -> TruehdAccessUnit.RestartHeader: ...
+    def make(self, *params: object, restart_sync_word: int = ..., output_timing: int = ..., min_chan: int = ..., max_chan: int = ..., max_matrix_chan: int = ..., dither_shift: int = ..., dither_seed: int = ..., max_shift: int = ..., max_lsbs: int = ..., max_bits: int = ..., max_bits_repeat: int = ..., error_protect: int = ..., lossless_check: int = ..., position_bit: int = ..., reserved_bits: int = ..., ch_assign: list[int] = ..., restart_header_crc: int = ...) -> TruehdAccessUnit.RestartHeader: ...
 class _TruehdAccessUnit_Terminator(Structure[TruehdAccessUnit.Terminator]):
     terminator_a: AnyField
     zero_samples_indicated: AnyField

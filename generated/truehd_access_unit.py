@@ -492,7 +492,8 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
             self.max_bits_repeat = self._io.read_bits_int_be(5)
             self.error_protect = self._io.read_bits_int_be(1) != 0
             self.lossless_check = self._io.read_bits_int_be(8)
-            self.reserved = self._io.read_bits_int_be(16)
+            self.position_bit = self._io.read_bits_int_be(1) != 0
+            self.reserved_bits = self._io.read_bits_int_be(15)
             self.ch_assign = []
             for i in range(self.num_ch_assign):
                 self.ch_assign.append(self._io.read_bits_int_be(6))
@@ -523,7 +524,8 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
             self._io.write_bits_int_be(5, self.max_bits_repeat)
             self._io.write_bits_int_be(1, int(self.error_protect))
             self._io.write_bits_int_be(8, self.lossless_check)
-            self._io.write_bits_int_be(16, self.reserved)
+            self._io.write_bits_int_be(1, int(self.position_bit))
+            self._io.write_bits_int_be(15, self.reserved_bits)
             for i in range(len(self.ch_assign)):
                 pass
                 self._io.write_bits_int_be(6, self.ch_assign[i])
@@ -572,7 +574,7 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
             del self._m_num_ch_assign
         @property
         def position_gap(self):
-            """Zeros before and between the positions in the top bit of `reserved`.
+            """Zeros before and between the positions that `position_bit` sends.
             
             .. seealso::
                Not specified; observed in real streams
@@ -600,6 +602,21 @@ class TruehdAccessUnit(ReadWriteKaitaiStruct):
 
         def _invalidate_position_max_zeros(self):
             del self._m_position_max_zeros
+        @property
+        def reserved(self):
+            """The whole reserved word, as the specification has it.
+            
+            .. seealso::
+               TrueHD bitstream description, 3.3.8
+            """
+            if hasattr(self, '_m_reserved'):
+                return self._m_reserved
+
+            self._m_reserved = (32768 if self.position_bit else 0) + self.reserved_bits
+            return getattr(self, '_m_reserved', None)
+
+        def _invalidate_reserved(self):
+            del self._m_reserved
 
     class Segment(ReadWriteKaitaiStruct):
         """One substream's share of the unit. Only its first two flags, its restart header and its

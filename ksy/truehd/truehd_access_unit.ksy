@@ -355,13 +355,17 @@ types:
         doc: Checksum of the decoded audio since the last restart.
         doc-ref: TrueHD bitstream description, 3.3.8
         -meaning-source: practice
-      - id: reserved
-        type: b16
+      - id: position_bit
+        type: b1
         doc: |
-          Reserved. Real streams send their position in the top bit, one bit in each restart
-          header: a 1, the sample count divided by 65536, a 1, and a run of zeros.
+          Real streams send their position in the top bit of the reserved word, one bit in each
+          restart header: a 1, the sample count divided by 65536, a 1, and a run of zeros.
         doc-ref: TrueHD bitstream description, 3.3.8
         -meaning-source: observed
+      - id: reserved_bits
+        type: b15
+        doc: The rest of the reserved word.
+        doc-ref: TrueHD bitstream description, 3.3.8
       - id: ch_assign
         type: b6
         repeat: expr
@@ -376,10 +380,14 @@ types:
         doc: Plain remainder of the header's bits before it.
         doc-ref: TrueHD bitstream description, 4.7.2
     instances:
+      reserved:
+        value: '(position_bit ? 0x8000 : 0) + reserved_bits'
+        doc: The whole reserved word, as the specification has it.
+        doc-ref: TrueHD bitstream description, 3.3.8
       position_gap:
         value: 5
         -source: observed
-        doc: Zeros before and between the positions in the top bit of `reserved`.
+        doc: Zeros before and between the positions that `position_bit` sends.
         doc-ref: Not specified; observed in real streams
       position_max_zeros:
         value: 4

@@ -57,3 +57,5 @@ TERMINATOR_SIZE = (TERMINATOR.least_bits + TERMINATOR.zero_samples.bits) // 8
 # A restart header follows the two flags of its block, which are then both set.
 RESTART_AT = SEGMENT.restart_header_exists.at + SEGMENT.restart_header_exists.bits
 RESTART_FLAGS = (1 << RESTART_AT) - 1
+# The name under which `dump` shows, and the builder takes, `position_bit` and `reserved_bits` together.
+RESERVED_WORD = "reserved"

@@ -271,3 +271,13 @@ def test_a_numpy_value_is_held_to_its_fields_width():
         build_major_sync(ch2_dialogue_norm=np.int64(88))
     with pytest.raises(mlpkit.MlpkitError):
         build_access_unit([Segment("not bytes")])
+
+
+@pytest.mark.parametrize("given", [{"reserved": 0x8005}, {"position_bit": 1, "reserved_bits": 5}])
+def test_the_position_bit_is_the_top_of_the_reserved_word(given):
+    unit = build_access_unit([Segment(b"audio", {"max_chan": 1, **given})], major_sync=build_major_sync())
+    frame = frames_of(unit)[0]
+    header = frame.segments[0].restart_header
+    assert (header.position_bit, header.reserved_bits, header.reserved) == (1, 5, 0x8005)
+    (word,) = [each for each in frame.fields() if each.path == "segments[0].restart_header.reserved"]
+    assert (word.bits, word.raw, word.meaning) == (16, 0x8005, "position_bit 1")

@@ -228,7 +228,11 @@ def _segment_bytes(segment: Segment) -> bytes:
 def _after_restart(fields: Mapping[str, object], audio: bytes) -> bytes:
     """The two flags, a restart header and the audio, with no gap although the header ends within a byte."""
     first_kind = RESTART.restart_sync_word.table.named.type_a
-    header = RESTART.make_from({RESTART.restart_sync_word.name: first_kind, **fields})
+    values = {RESTART.restart_sync_word.name: first_kind, **fields}
+    if isinstance(word := values.pop(syntax.RESERVED_WORD, None), int):
+        position, rest = divmod(word, RESTART.reserved_bits.modulus)
+        values |= {RESTART.position_bit.name: position, RESTART.reserved_bits.name: rest}
+    header = RESTART.make_from(values)
     if RESTART.ch_assign.name not in fields:
         header.ch_assign = list(range(header.max_matrix_chan + 1))
     crc, bits = RESTART.restart_header_crc, trees.bit_size(header)

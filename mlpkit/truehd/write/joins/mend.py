@@ -71,15 +71,15 @@ class Mender:
         restarts, majors = units.restarts, rows_of(chosen & units.headers.is_major)
         own = rows_of(restarts.intact & chosen[restarts.row])
         rows, substreams, start = restarts.row[own], restarts.substream[own], restarts.start[own]
-        position_at = start + RESTART.reserved.at
+        position = RESTART.position_bit
 
         # A damaged restart header is left as it is, but still takes its turn in the run of position bits.
         stored, has_moved = np.zeros(len(units), np.int64), np.zeros(len(units), bool)
-        stored[rows] = kernels.read_bits(data, position_at, [0], [1], unit=1)[0]
+        stored[rows] = position.read(data, start, unit=1)
         has_moved[rows] = restarts.output_timing[own] != output[rows] % MODULUS
         columns = (column[majors].tolist() for column in (stored, output, has_moved))
         stored[majors] = list(map(position_bits.bit, *columns))
-        kernels.write_bits(data, position_at, 1, stored[rows])
+        kernels.write_bits(data, start + position.at, position.bits, stored[rows])
 
         check = RESTART.lossless_check
         checks = check.read(data, start, unit=1)
