@@ -14,8 +14,8 @@ from typing import Any
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from mlpkit.api.formats import FORMATS
-from tools.grammars import markdown
-from tools.grammars.markdown import code, prose
+from tools.grammars.pages import markdown
+from tools.grammars.pages.markdown import code, prose
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "api-reference.md"
 PACKAGES = "mlpkit", *(type(format).__module__.removesuffix(".format") for format in FORMATS)

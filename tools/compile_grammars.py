@@ -6,7 +6,9 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from tools.grammars import back_ends, bundles, compiler, output, reference, rule_reference, sources
+from tools.grammars import compiler, output, reference, sources
+from tools.grammars.pages import rule_reference
+from tools.grammars.ports import back_ends, bundles
 from tools.grammars.sources import CompilerError
 
 REFERENCE = sources.ROOT / "docs" / "reference"

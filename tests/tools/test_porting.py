@@ -16,8 +16,9 @@ from mlpkit.dolby_e import build_frames
 from tests.dolby_e.streams import bare, unpacked
 from tests.support import ROOT, flipped, frames_of, sample
 from tools.conformance.cases import Case, write_kit
-from tools.grammars import compiler, sources, wording
+from tools.grammars import compiler, sources
 from tools.grammars.idioms import fields_of
+from tools.grammars.pages import wording
 
 PAGE = (ROOT / "docs" / "porting.md").read_text(encoding="utf-8")
 FIELDS = list(fields_of(sources.load()))

@@ -8,7 +8,8 @@ import mlpkit
 from mlpkit.core.grammar.fields import Check
 from mlpkit.core.grammar.tables import structure
 from tests.support import ROOT
-from tools.grammars import checked_fields, diagrams, markdown, reference, rule_reference, sources
+from tools.grammars import checked_fields, reference, sources
+from tools.grammars.pages import diagrams, markdown, rule_reference
 
 GRAMMARS = sources.load()
 PAGES = reference.pages(GRAMMARS) | rule_reference.pages(GRAMMARS)

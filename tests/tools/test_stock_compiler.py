@@ -8,7 +8,8 @@ import pytest
 import yaml
 
 from tests.support import ROOT
-from tools.grammars import bundles, node, output, sources
+from tools.grammars import node, output, sources
+from tools.grammars.ports import bundles
 
 GRAMMARS = sources.load()
 

@@ -12,7 +12,7 @@ import yaml
 
 from tests.tools.alignment import bit_width, false_alignments
 from tools.grammars import sources
-from tools.grammars.code_tables import CodeTable
+from tools.grammars.pages.code_tables import CodeTable
 from tools.grammars.reference import SOURCES
 
 GRAMMARS = sources.load()

@@ -10,7 +10,8 @@ import pytest
 from kaitaistruct import KaitaiStream
 
 from tests.support import ROOT, frames_of
-from tools.grammars import back_ends, compiler, output, preparations, sources
+from tools.grammars import compiler, output, sources
+from tools.grammars.ports import back_ends, preparations
 from tools.grammars.sources import CompilerError
 
 GRAMMARS = sources.load()

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from tools.grammars import back_ends, node, preparations, problems
+from tools.grammars import node, problems
+from tools.grammars.ports import back_ends, preparations
 from tools.grammars.sources import CompilerError, Grammar, all_imports_of, with_large_numbers_as_text
 
 TARGETS = (

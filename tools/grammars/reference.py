@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tools.grammars import markdown, wording
 from tools.grammars.checked_fields import rules_of
-from tools.grammars.code_tables import CodeTable
-from tools.grammars.diagrams import diagram
 from tools.grammars.idioms import code_widths, fields_of, primitive_bits, with_plain_bit_fields
-from tools.grammars.markdown import code, prose, table
+from tools.grammars.pages import markdown, wording
+from tools.grammars.pages.code_tables import CodeTable
+from tools.grammars.pages.diagrams import diagram
+from tools.grammars.pages.markdown import code, prose, table
+from tools.grammars.pages.wording import Spec
 from tools.grammars.sources import Grammar
 from tools.grammars.tables import fixed_fields
-from tools.grammars.wording import Spec
 
 # A folder of ksy/ that is not named here gets a page under its own name.
 TITLES = {

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tools.grammars.idioms import primitive_bits, with_plain_bit_fields
-from tools.grammars.markdown import one_line
+from tools.grammars.pages.markdown import one_line
 from tools.grammars.sources import Grammar
 
 Table = dict[str, Any]

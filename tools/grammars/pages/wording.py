@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from tools.grammars.markdown import code, one_line, prose
+from tools.grammars.pages.markdown import code, one_line, prose
 from tools.grammars.sources import Hex
 
 Spec = dict[str, Any]

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from tools.grammars import markdown, reference
+from tools.grammars import reference
 from tools.grammars.checked_fields import fields_by_rule
-from tools.grammars.markdown import code, prose
+from tools.grammars.pages import markdown
+from tools.grammars.pages.markdown import code, prose
 from tools.grammars.sources import Grammar
 
 if TYPE_CHECKING:

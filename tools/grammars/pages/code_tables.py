@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from tools.grammars import wording
-from tools.grammars.markdown import code, prose, table
+from tools.grammars.pages import wording
+from tools.grammars.pages.markdown import code, prose, table
+from tools.grammars.pages.wording import Spec
 from tools.grammars.sources import Grammar
-from tools.grammars.wording import Spec
 
 # Up to so many codes, those without a name are listed. Beyond that, one row stands for them all.
 MOST_CODES = 256
