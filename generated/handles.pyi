@@ -855,6 +855,16 @@ class _Ac3Header(Structure[Ac3Header]):
 ac3_header: _Ac3Header
 
 class DtshdChunk:
+    class PresentationHeader:
+        presentation_index: int
+        flags: int
+        max_sample_rate: int
+        num_frames: int
+        samples_per_frame: int
+        original_samples_high: int
+        original_samples_low: int
+        channel_mask: int
+        codec_delay: int
     name_high: int
     name_low: int
     len_body_high: int
@@ -862,6 +872,7 @@ class DtshdChunk:
 class _DtshdChunk_NameStart_Row(Code):
     ...
 class _DtshdChunk_NameStart_Names:
+    presentation_header: int
     file_header: int
     stream_data: int
 class _DtshdChunk_NameStart_Columns:
@@ -872,6 +883,7 @@ class _DtshdChunk_NameStart_Codes(Codes[_DtshdChunk_NameStart_Row]):
 class _DtshdChunk_NameEnd_Row(Code):
     ...
 class _DtshdChunk_NameEnd_Names:
+    presentation_header: int
     stream_data: int
     file_header: int
 class _DtshdChunk_NameEnd_Columns:
@@ -879,8 +891,19 @@ class _DtshdChunk_NameEnd_Columns:
 class _DtshdChunk_NameEnd_Codes(Codes[_DtshdChunk_NameEnd_Row]):
     named: _DtshdChunk_NameEnd_Names
     column: _DtshdChunk_NameEnd_Columns
+class _DtshdChunk_PresentationHeader(Structure[DtshdChunk.PresentationHeader]):
+    presentation_index: AnyField
+    flags: AnyField
+    max_sample_rate: AnyField
+    num_frames: AnyField
+    samples_per_frame: AnyField
+    original_samples_high: AnyField
+    original_samples_low: AnyField
+    channel_mask: AnyField
+    codec_delay: AnyField
+    def make(self, *params: object, presentation_index: int = ..., flags: int = ..., max_sample_rate: int = ..., num_frames: int = ..., samples_per_frame: int = ..., original_samples_high: int = ..., original_samples_low: int = ..., channel_mask: int = ..., codec_delay: int = ...) -> DtshdChunk.PresentationHeader: ...
 class _DtshdChunk_types:
-    ...
+    presentation_header: _DtshdChunk_PresentationHeader
 class _DtshdChunk_enums:
     name_start: _DtshdChunk_NameStart_Codes
     name_end: _DtshdChunk_NameEnd_Codes

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from itertools import chain
 
-from mlpkit.api.reporting import check_page
+from mlpkit.api.reporting import check_page, is_earlier_page
 from mlpkit.api.scanning import Scan
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UnsupportedError, UsageError
@@ -46,7 +46,7 @@ def objects(
         scan = Scan(file, progress=progress)
         batches = scan.batches() if stream is None else scan.of_stream(stream)
         reader, first = _first_with_objects(scan, batches, stream)
-        text = None if csv is None else outputs.enter_context(atomic_output(csv))
+        text = None if csv is None else outputs.enter_context(atomic_output(csv, force))
         if text:
             text.write(HEADING)
         state = first.stream
@@ -60,7 +60,9 @@ def objects(
         if html is not None:
             from mlpkit.report.objects import render
 
-            outputs.enter_context(atomic_output(html)).write(render(result, picture, __version__).encode())
+            outputs.enter_context(atomic_output(html, force or is_earlier_page(html))).write(
+                render(result, picture, __version__).encode()
+            )
     return result
 
 

@@ -67,10 +67,10 @@ def _may_hold_audio(path: str) -> bool:
 
 
 @only_mlpkit_errors()
-def write_page(outcomes: Contents | Iterable[Report], output: OutputLike) -> None:
+def write_page(outcomes: Contents | Iterable[Report], output: OutputLike, force: bool = False) -> None:
     from mlpkit.report import page
 
     rules = {rule.id: rule for rule in formats.rules()}
     contents = outcomes if isinstance(outcomes, Contents) else Contents(outcomes)
-    with atomic_output(output) as file:
+    with atomic_output(output, force or is_earlier_page(output)) as file:
         file.writelines(part.encode() for part in page.render(contents, rules))

@@ -9,23 +9,19 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from mlpkit.api.formats import MUX_OPTIONS
+from mlpkit.api.losses import watched
 from mlpkit.api.naming import KINDS, kind_named, suffix_of
 from mlpkit.api.scanning import Scan, check_index
 from mlpkit.api.selection import FrameRange, Selection, Time
-from mlpkit.carriers.common.rules import SECOND_FILE, SHORT
-from mlpkit.carriers.ts.rules import SCRAMBLED
 from mlpkit.core.arguments import public
 from mlpkit.core.arrays import Ints
 from mlpkit.core.errors import UnsupportedError, UsageError
 from mlpkit.core.file_kinds import FileKind
-from mlpkit.core.findings.rules import Hits, Rule
-from mlpkit.core.findings.severity import Severity
 from mlpkit.core.format import Format, JobKind, Writer
 from mlpkit.core.jobs import KEEP_TIME, EditJob, ExtractJob, Input, Job
 from mlpkit.core.settings import Setting, Settings, respelled
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
-from mlpkit.core.stream.tracks import Track
 from mlpkit.core.timecode import clock
 from mlpkit.files.lists import OpenFiles, SourceLike, name_of
 from mlpkit.files.opening import each_source, rewindable
@@ -35,7 +31,6 @@ from mlpkit.files.source import CHUNK, Progress
 
 # How much is read to learn a source's streams before the work starts.
 PREVIEW = 2 * CHUNK
-ALSO_LOSSES = SHORT, SECOND_FILE, SCRAMBLED
 
 
 @dataclass(frozen=True)
@@ -90,12 +85,12 @@ def edit(
         )
         if reason := state.track.edit_refusal:
             raise UsageError(f"{state.track.carrier} cannot be edited in place: {reason}")
-        with atomic_output(output) as file:
+        with atomic_output(output, force) as file:
             copy = PatchedCopy(
                 rewound().only(), file, partial(look.carrier.finish_edit, state.track, rewound().only(), file)
             )
             job = EditJob(
-                [_input(source, rewound, state, progress)], file, *_named(output, suffix), *chosen, copy
+                [_input(source, rewound, look, state, progress)], file, *_named(output, suffix), *chosen, copy
             )
             _note_choice(job, look, stream)
             if kind := kind_named(name_of(source)):
@@ -140,9 +135,9 @@ def extract(
             raise UsageError(f"{format.title} cannot keep time, because it has no way to store silence")
         flags = {"core": core or None, "bare": bare or None, "keep_time": keep_time or None}
         chosen = _checked(format, format.extractor(), "extract", {}, **flags)
-        with atomic_output(output) as file:
+        with atomic_output(output, force) as file:
             job = ExtractJob(
-                [_input(source, rewound, state, progress)], file, *_named(output, suffix), *chosen
+                [_input(source, rewound, look, state, progress)], file, *_named(output, suffix), *chosen
             )
             job.is_cut_at_start, job.is_cut_at_end = selection.is_cut_at_start, selection.is_cut_at_end
             span = _Span()
@@ -198,7 +193,7 @@ def mux(
         if not isinstance(format := found[0][1], Format):
             raise format
         chosen, _ = _checked(format, format.multiplexer(), "mux", settings)
-        with atomic_output(output) as file:
+        with atomic_output(output, force) as file:
             job = Job([each for each, _ in found], file, *_named(output, suffix), chosen, options)
             format.multiplexer().run(job)
     return _written(output, job)
@@ -212,7 +207,7 @@ def _mux_input(
         look = Scan(rewound()).look(0, PREVIEW)
     except UnsupportedError as error:
         return Input(name_of(source), None, lambda: iter(()), lambda: rewound().only()), error
-    found = _input(source, rewound, look.stream(0), progress)
+    found = _input(source, rewound, look, look.stream(0), progress)
     if (count := sum(type(each) is type(found.stream) for each in look.streams)) > 1:
         note = f"took stream 0 of {count} in {found.name}; `mlpkit extract --stream` gives the others"
         found.notes[note] = None
@@ -220,23 +215,16 @@ def _mux_input(
 
 
 def _input(
-    source: SourceLike, rewound: Callable[[], OpenFiles], state: Summary, progress: Progress | None
+    source: SourceLike,
+    rewound: Callable[[], OpenFiles],
+    look: Scan,
+    state: Summary,
+    progress: Progress | None,
 ) -> Input:
     notes: dict[str, None] = {}
 
-    def on_fault(rule: Rule, hits: Hits, track: Track | None) -> None:
-        # Whole frames can go missing in a carrier and leave no trace in the stream.
-        if (rule.severity is Severity.ERROR or rule in ALSO_LOSSES) and (
-            track is None or track.label == state.track.label
-        ):
-            notes["the input's carrier is damaged, so frames may be missing; `mlpkit verify` says where"] = (
-                None
-            )
-
     def batches() -> Iterator[Batch]:
-        scan = Scan(rewound(), progress=progress)
-        scan.carrier.listen(on_fault)
-        return scan.of_stream(state.index)
+        return watched(Scan(rewound(), progress=progress), state.index, notes, look.reading.size)
 
     return Input(name_of(source), state, batches, lambda: rewound().only(), notes)
 

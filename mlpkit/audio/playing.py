@@ -16,11 +16,12 @@ import numpy as np
 
 from mlpkit.audio.ffmpeg import Resampler, as_samples
 from mlpkit.audio.passages import Passage, Passages
-from mlpkit.core.arrays import following, preceding, rows_of
+from mlpkit.core.arrays import Floats, following, preceding, rows_of
 from mlpkit.core.audio import Decoder, Mix, Pcm, Samples
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.stream.batches import Batch
-from mlpkit.core.timecode import clock
+from mlpkit.core.stream.playout import JITTER
+from mlpkit.core.timecode import clock, span_words
 
 # Seconds decoded before a cut and thrown away, in which a decoder finds an entry point and settles.
 PRE_ROLL = 2.0
@@ -30,6 +31,8 @@ POST_ROLL = 0.01
 SLACK = 0.002
 # In seconds. A longer hole is more likely a wrong timestamp, and would fill the disk with silence.
 LONGEST_HOLE = 3600
+# A cut that the audio misses by less than this is not worth a note.
+NOTICEABLE = 0.005
 RESAMPLER_TAPS = 128
 SILENCES_LISTED = 100
 MISSING, DAMAGED, UNDECODED = "missing", "damaged", "undecodable"
@@ -81,6 +84,9 @@ class Player:
         # Where the audio starts, and how much has been taken in and put out since.
         self._origin, self._seconds, self._samples = math.nan, 0.0, 0
         self._start, self._end = -math.inf, math.inf
+        self._clock_end, self._setback = -math.inf, 0.0
+        # The positions between which it has played.
+        self._played = math.nan, math.nan
         self._last_silence: Silence | None = None
         self._closed_gaps = self._has_played = self._has_decoded = False
         self.silences: list[Silence] = []
@@ -99,6 +105,10 @@ class Player:
             if first < stop:
                 self._has_played = True
                 position = block.position + first / block.mix.rate
+                self._played = (
+                    float(np.fmin(self._played[0], position)),
+                    block.position + stop / block.mix.rate,
+                )
                 yield replace(block, samples=block.samples[first:stop], position=position)
         if not self._has_decoded and not math.isnan(self._origin):
             cause = "none of the frames asked for can be decoded: they are damaged, or FFmpeg refuses them"
@@ -122,19 +132,33 @@ class Player:
     def _passages_in_cut(self, batches: Iterable[Batch]) -> Iterator[Passage]:
         has_started = False
         for batch in batches:
-            positions = self._passages.positions(batch)
+            setbacks = self._setbacks(batch)
+            positions = self._passages.positions(batch) + setbacks
             early = rows_of(positions + batch.duration > self._start - PRE_ROLL)
             late = rows_of(positions - batch.missing >= self._end + POST_ROLL)
             first = 0 if has_started else int(early[0]) if len(early) else len(batch)
             rows = range(first, int(late[0]) if len(late) else len(batch))
             has_started |= bool(rows)
-            self._note_gaps(batch)
-            yield from self._passages.of(batch, rows)
+            self._note_gaps(batch, positions)
+            for passage in self._passages.of(batch, rows):
+                yield replace(passage, position=passage.position + float(setbacks[passage.rows.start]))
             if len(late):
                 return
 
-    def _note_gaps(self, batch: Batch) -> None:
-        in_cut = (batch.position > self._start) & (batch.position < self._end)
+    def _setbacks(self, batch: Batch) -> Floats:
+        """For each frame, the seconds by which the container's clock has gone back so far.
+
+        Audio that claims the same time twice is played end to end, and a cut must be able to reach all of it.
+        """
+        ends = batch.position + batch.duration
+        back = preceding(ends, self._clock_end) - batch.position
+        totals = self._setback + np.cumsum(np.where(back > np.maximum(batch.duration / 2, JITTER), back, 0))
+        if len(batch):
+            self._clock_end, self._setback = float(ends[-1]), float(totals[-1])
+        return np.asarray(totals)
+
+    def _note_gaps(self, batch: Batch, positions: Floats) -> None:
+        in_cut = (positions > self._start) & (positions < self._end)
         self._closed_gaps |= bool((batch.gaps.before(len(batch)) & (batch.missing == 0) & in_cut).any())
 
     def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
@@ -150,7 +174,8 @@ class Player:
         if not obstacle:
             return False
         position = passage.position
-        if position <= self._start + SLACK or (self.mix and not self._is_past_start()):
+        is_early = position <= self._start + SLACK or (self.mix and not self._is_past_start())
+        if is_early and not self._has_played:
             self.mix, self._resampler, self._origin, self._samples = None, None, math.nan, 0
             if passage.sounds or not passage.mixes or position + passage.seconds <= self._start + SLACK:
                 return False
@@ -254,6 +279,22 @@ class Player:
 
     def notes(self) -> Iterator[str]:
         yield from self._decoder.limits
+        first, last = self._played
+        if first > self._start + NOTICEABLE > -math.inf:
+            yield (
+                f"the audio starts at {clock(first)}, "
+                f"{span_words(first - self._start)} after the start asked for"
+            )
+        if self.rest is None and last < self._end - NOTICEABLE < math.inf:
+            yield (
+                f"the audio ends early, at {clock(last)}, "
+                f"{span_words(self._end - last)} before the end asked for"
+            )
+        if self._setback:
+            yield (
+                f"the container's clock goes back by {span_words(self._setback)}; "
+                "the audio was laid end to end"
+            )
         if self._closed_gaps:
             yield (
                 "bytes between frames were skipped, and nothing tells how much audio they held, so what "

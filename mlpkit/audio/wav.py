@@ -38,11 +38,11 @@ class WavOutput:
         # The greatest of the samples that were clipped.
         self.peak = 0.0
 
-    def write(self, output: OutputLike, blocks: Iterable[Block]) -> None:
+    def write(self, output: OutputLike, blocks: Iterable[Block], force: bool) -> None:
         if _is_pipe(output):
             self._pour(output, blocks)
             return
-        with atomic_output(output) as file:
+        with atomic_output(output, force) as file:
             wav = writer.WavWriter(
                 file, self._pcm, channel_mask=self._mask, time_reference=self.time_reference
             )

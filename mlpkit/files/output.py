@@ -66,8 +66,11 @@ def discard_unfinished() -> None:
 
 
 @contextmanager
-def atomic_output(target: OutputLike) -> Iterator[BinaryIO]:
-    """A seekable temporary file, which becomes the target if the block ends well."""
+def atomic_output(target: OutputLike, force: bool) -> Iterator[BinaryIO]:
+    """A seekable temporary file, which becomes the target if the block ends well.
+
+    Without `force`, it does not replace a file that has appeared there in the meantime.
+    """
     try:
         if not isinstance(target, (str, os.PathLike)):
             with _copied_to(target) as file:
@@ -77,7 +80,7 @@ def atomic_output(target: OutputLike) -> Iterator[BinaryIO]:
             with open(target, "wb") as device, _copied_to(device) as file:
                 yield file
         else:
-            with _renamed_to(os.path.realpath(target)) as file:
+            with _renamed_to(os.path.realpath(target), force) as file:
                 yield file
     except OSError as error:
         name = os.fsdecode(target) if isinstance(target, (str, os.PathLike)) else "the output"
@@ -101,7 +104,7 @@ def _copied_to(target: IO[bytes]) -> Iterator[Any]:
 
 
 @contextmanager
-def _renamed_to(target: str) -> Iterator[BinaryIO]:
+def _renamed_to(target: str, force: bool) -> Iterator[BinaryIO]:
     temporary = os.path.join(os.path.dirname(target), f".mlpkit-{os.urandom(6).hex()}.part")
     _unfinished[temporary] = None
     try:
@@ -109,6 +112,8 @@ def _renamed_to(target: str) -> Iterator[BinaryIO]:
             _unfinished[temporary] = file
             yield file
         if os.path.exists(target):
+            if not force:
+                raise WriteError(f"{target} appeared while the output was written; use --force to replace it")
             os.chmod(temporary, stat.S_IMODE(os.stat(target).st_mode))
         os.replace(temporary, target)
     finally:

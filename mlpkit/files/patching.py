@@ -37,6 +37,8 @@ class PatchedCopy:
             return
         order = np.argsort(flips.at, kind="stable")
         offsets, bits = flips.at[order], flips.bits[order]
+        if offsets[-1] >= self._source.size:
+            raise ReadError("grew while it was being edited; try again when it is complete")
         self._copy_to(int(offsets[-1] // SPAN + 1) * SPAN)
         before = preceding(offsets, -SPAN)
         firsts = rows_of((offsets - before > SMALL_GAP) | (offsets // SPAN != before // SPAN))

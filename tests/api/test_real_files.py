@@ -84,7 +84,9 @@ def test_trailing_bytes(data, after):
 
 def test_an_end_inside_a_frame(data):
     cut = data[: len(data) * 2 // 3 + 1]
-    assert 0 < frame_count(cut) < frame_count(data) and not fired(cut, "error")
+    assert 0 < frame_count(cut) < frame_count(data)
+    declares_length = {"wav": {"wav.truncated"}, "dtshd": {"dtshd.truncated"}}
+    assert fired(cut, "error").keys() == declares_length.get(mlpkit.info(data).carrier, set())
     assert fired(cut, "warning").keys() - fired(data, "warning").keys()
 
 

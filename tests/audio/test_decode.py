@@ -28,7 +28,7 @@ from tests.audio.streams import (
 from tests.carriers import ebml
 from tests.dolby_e import streams as dolby_e
 from tests.dts import streams as dts
-from tests.support import ROOT, cli, fault, ffmpeg, flipped, frames_of, sample
+from tests.support import ROOT, cli, fault, ffmpeg, flipped, frames_of, sample, written
 
 TONES = {"L": 1000, "R": 4000, "C": 2000, "LFE": 100, "Ls": 8000, "Rs": 500, "Bsl": 12000, "Bsr": 15000}
 SIX_TONES = tuple(tone(-20, frequency) for frequency in (300, 500, 700, 60, 1100, 1300))
@@ -47,8 +47,14 @@ def wrote(path, data):
         "dts/test-139.ts",
     ],
 )
-def test_lossless_audio_equals_ffmpegs(name):
-    assert chunks(decoded(sample(name))[1])[b"data"] == through_ffmpeg(sample(name))
+def test_lossless_audio_equals_ffmpegs(name, tmp_path):
+    path = without_header(sample(name), tmp_path) if name.endswith(".dtshd") else sample(name)
+    assert chunks(decoded(path)[1])[b"data"] == through_ffmpeg(path)
+
+
+def without_header(dtshd, folder):
+    """Only newer versions of ffmpeg leave out the codec delay that the header states."""
+    return wrote(folder / "plain.dts", written(mlpkit.extract, dtshd))
 
 
 @pytest.mark.parametrize(("presentation", "layout"), [("2ch", "stereo"), ("6ch", "5.1(side)")])
@@ -89,9 +95,9 @@ def test_each_channel_comes_out_in_its_place(codec, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["x96_xch_61_24_96_3840", "xxch_71_24_48_2046"])
-def test_lossy_dts_has_ffmpegs_channel_order(name):
-    samples, _ = audio(sample(f"dts/{name}.dtshd"))
-    theirs = np.frombuffer(through_ffmpeg(sample(f"dts/{name}.dtshd"), output="f32le"), "<f4")
+def test_lossy_dts_has_ffmpegs_channel_order(name, tmp_path):
+    samples, _ = audio(path := without_header(sample(f"dts/{name}.dtshd"), tmp_path))
+    theirs = np.frombuffer(through_ffmpeg(path, output="f32le"), "<f4")
     assert np.abs(samples.ravel() - theirs).max() < 1e-5
 
 

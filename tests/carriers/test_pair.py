@@ -56,11 +56,12 @@ def test_a_place_is_in_the_file_of_its_channel():
 def test_a_pair_ends_with_its_shorter_file():
     left, right = halves()
     pair = mlpkit.Pair(left, right[:-9000])
-    assert not fired(pair, "error") and only_stream(pair).frames == 8
+    assert fired(pair, "error") == {"wav.truncated": 1} and only_stream(pair).frames == 8
     assert finding(pair, "wav.truncated").message.startswith("in the right file, ")
-    assert (
-        finding(pair, "container.short-track").message == "the right file ends 3,000 samples before the other"
+    whole_but_short = mlpkit.Pair(
+        left, right[:40] + (len(right) - 9044).to_bytes(4, "little") + right[44:-9000]
     )
+    assert finding(whole_but_short, "container.short-track").message.startswith("the right file ends at 0.33")
     assert "of the left file" in mlpkit.verify(pair).unchecked[0]
 
 

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 
+from mlpkit.api.losses import watched
+from mlpkit.api.naming import kind_named
 from mlpkit.api.scanning import Scan, check_index
 from mlpkit.api.selection import Bound, Time
 from mlpkit.audio.ffmpeg import require_pyav
@@ -14,9 +16,12 @@ from mlpkit.audio.passages import decoder_for
 from mlpkit.audio.playing import AudioBlock as AudioBlock
 from mlpkit.audio.playing import Block, Player
 from mlpkit.audio.playing import Silence as Silence
+from mlpkit.audio.trimming import trimmed
 from mlpkit.audio.wav import WavOutput
+from mlpkit.carriers.wav.kind import WAV
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
+from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
@@ -75,11 +80,25 @@ def decode(
     check_output(output, [source], force)
     with opened(source) as file:
         scan = Scan(file, progress=progress)
-        player, blocks = _play(scan, stream or 0, program, presentation, start, end)
-        first, state = next(blocks), scan.stream(stream or 0)
+        of_input: dict[str, None] = {}
+        batches = watched(scan, stream or 0, of_input)
+        player, blocks = _play(scan, batches, program, presentation, start, end)
+        if not (first := next(blocks, None)):
+            raise UsageError("the stream has no audio between the times asked for")
+        state = scan.stream(stream or 0)
         wav = WavOutput(first, _since_midnight(state, first.position))
-        wav.write(output, chain([first], blocks))
-    notes = list(player.notes())
+        wav.write(output, chain([first], blocks), force)
+        batches.close()
+    notes = [*player.notes(), *of_input]
+    if trim := state.track.declaration.trim:
+        delay, length = (
+            counted(round(each * first.mix.rate), "sample") for each in (trim.delay, trim.length)
+        )
+        notes.append(
+            f"left out what the encoder added: the file's header gives {length} after a delay of {delay}"
+        )
+    if kind_named(name_of(output)) not in (None, WAV):
+        notes.append("the output is a WAV, whatever its name")
     if stream is None and len(scan.streams) > 1:
         notes.append(f"took stream 0 of {len(scan.streams)}; --stream picks another")
     if wav.clipped:
@@ -113,27 +132,33 @@ def audio_blocks(
     scan: Scan, stream: int, program: int | None, presentation: str | None, start: Time, end: Time
 ) -> Iterator[AudioBlock]:
     """For `Stream.audio`."""
-    player, blocks = _play(scan, stream, program, presentation, start, end)
+    player, blocks = _play(scan, scan.of_stream(stream), program, presentation, start, end)
     yield from map(Block.in_floats, blocks)
     if player.rest is not None:
         raise UsageError(f"at {clock(player.rest)} {player.obstacle}; start={player.rest:.6f} gives the rest")
 
 
 def _play(
-    scan: Scan, stream: int, program: int | None, presentation: str | None, start: Time, end: Time
+    scan: Scan,
+    batches: Iterator[Batch],
+    program: int | None,
+    presentation: str | None,
+    start: Time,
+    end: Time,
 ) -> tuple[Player, Iterator[Block]]:
     require_pyav()
     if program is not None:
         check_index(program, "program")
     bounds = Bound(start, -math.inf), Bound(end, math.inf)
-    batches = scan.of_stream(stream)
     first = next(batches)
     for bound in bounds:
         bound.resolve(first.stream)
     if bounds[0].seconds >= bounds[1].seconds:
         raise UsageError("a cut must end after it starts")
     player = Player(decoder_for(scan.format_of(first.stream), first), program, presentation)
-    return player, player.blocks(chain([first], batches), bounds[0].seconds, bounds[1].seconds)
+    blocks = player.blocks(chain([first], batches), bounds[0].seconds, bounds[1].seconds)
+    trim = first.stream.track.declaration.trim
+    return player, trimmed(blocks, trim) if trim else blocks
 
 
 def _since_midnight(stream: Summary, position: float) -> float | None:

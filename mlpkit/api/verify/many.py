@@ -91,7 +91,7 @@ def each_outcome(
                 contents.add(outcome)
             yield outcome
     if html is not None:
-        write_page(contents, html)
+        write_page(contents, html, force)
 
 
 class _Queue:

@@ -120,5 +120,5 @@ def verify(
         check_page(html, [source, *files_among(expect)], force)
     report = check(source, choices, progress)
     if html is not None:
-        write_page([report], html)
+        write_page([report], html, force)
     return report

@@ -15,7 +15,7 @@ DAMAGED = RULES.declare(
 )
 SHORT = RULES.declare(
     "container.short-track",
-    Severity.WARNING,
+    Severity.ERROR,
     "",
     """A track ends well before the length that its container states.
 

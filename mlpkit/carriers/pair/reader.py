@@ -13,7 +13,7 @@ from functools import partial
 from mlpkit.carriers import sniff
 from mlpkit.carriers.base import Carrier, Request
 from mlpkit.carriers.common.interleaving import Interleaver
-from mlpkit.carriers.common.rules import SHORT
+from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.stream.origins import FileMap, InLaterFile
@@ -22,6 +22,8 @@ from mlpkit.files.lists import OpenFiles
 from mlpkit.files.several import SideBySide
 from mlpkit.files.source import Progress, Source
 
+# Seconds by which the two files may differ, as when one was padded to an even size.
+LENGTH_SLACK = 0.001
 EDIT_REFUSAL = "a pair is two files; `mlpkit extract --pair` makes one"
 
 
@@ -128,11 +130,17 @@ class MonoPair(Carrier):
         extra = {side: side.drain() // pcm.sample_bytes for side in self._sides}
         shorter, longer = sorted(extra, key=extra.__getitem__)
         if extra[longer] and not self.reading.cut_short:
-            self.report(
-                SHORT,
-                shorter.start + shorter.source.taken,
-                f"{shorter.name} ends {extra[longer]:,} samples before the other",
-                position=size / pcm.sample_bytes / pcm.rate,
+            stored = size / pcm.sample_bytes / pcm.rate
+            self.state_length(
+                StatedLength(
+                    name=shorter.name,
+                    stated=stored + extra[longer] / pcm.rate,
+                    stored=stored,
+                    precision=LENGTH_SLACK,
+                    offset=shorter.start + shorter.source.taken,
+                    position=stored,
+                    track=None,
+                )
             )
             self.leave_unchecked(
                 f"the last {extra[longer] / pcm.rate:.3f} s of {longer.name}, which have no partner"

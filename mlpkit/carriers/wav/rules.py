@@ -6,7 +6,7 @@ from mlpkit.core.findings.severity import Severity
 RULES = RuleSet("RIFF WAVE and EBU Tech 3306")
 TRUNCATED = RULES.declare(
     "wav.truncated",
-    Severity.WARNING,
+    Severity.ERROR,
     "data chunk",
     """The file ends before the size that its header gives for the audio.
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Final
+from typing import Final, NamedTuple
 
 import numpy as np
 
@@ -26,6 +27,14 @@ class PcmFormat:
         return self.channels * self.sample_bytes
 
 
+class Trim(NamedTuple):
+    """In seconds: what an encoder put before the audio, the audio itself, and what it put after."""
+
+    delay: float
+    length: float
+    padding: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class Declaration:
     """What a table of its container says of a track."""
@@ -36,6 +45,14 @@ class Declaration:
     codec: str | None = None
     language: str | None = None
     title: str | None = None
+    # Of coded audio, where the container states them and means them.
+    sample_rate: int | None = None
+    channels: int | None = None
+    # What the codec's own box in an MP4 file says, for its format to read.
+    configuration: bytes | None = None
+    # The position after which an edit list, or the like, no longer plays the track.
+    shown_until: float = math.inf
+    trim: Trim | None = None
 
 
 UNDECLARED = Declaration()
