@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import errno
 import importlib.util
-import tempfile
-import weakref
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -13,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from mlpkit.core.arrays import Bytes, Column
-from mlpkit.core.audio import Samples
+from mlpkit.core.audio import Samples, Words
 from mlpkit.core.errors import ReadError
 
 if TYPE_CHECKING:
@@ -27,7 +25,7 @@ SAMPLE_TYPES: dict[str, type[np.generic]] = {
     "flt": np.float32,
     "dbl": np.float64,
 }
-# FFmpeg's filters want a name for each channel. These all have the weight 1 in its loudness meter.
+# FFmpeg's filters want a name for each channel.
 FRONT_SPEAKERS = [
     "FL",
     "FR",
@@ -121,6 +119,12 @@ def as_samples(decoded: Column) -> Samples:
     return samples if np.isfinite(samples).all() else np.nan_to_num(samples, posinf=1, neginf=-1)
 
 
+def as_words(decoded: Column) -> Words:
+    """For integers of any width."""
+    spare_bits = np.iinfo(np.int32).bits - np.iinfo(decoded.dtype).bits
+    return decoded.astype(np.int32) << spare_bits if spare_bits else decoded
+
+
 class Filter:
     """Some of FFmpeg's audio filters in a row, each with its options."""
 
@@ -158,35 +162,6 @@ class Filter:
                 return
             assert isinstance(ready, av.AudioFrame)
             yield ready
-
-
-def frames_have_metadata() -> bool:
-    """They lack it in PyAV 17, which is the last for Python 3.10."""
-    import av
-
-    return hasattr(av.AudioFrame, "metadata")
-
-
-class MeasuringFilter:
-    """A filter that attaches readings to the audio. Where PyAV hides those, FFmpeg prints them to a file."""
-
-    def __init__(self, name: str, options: Options, rate: int, channels: int) -> None:
-        filters, self._printed = {name: options}, None
-        if not frames_have_metadata():
-            self._printed = printed = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
-            weakref.finalize(self, printed.close)
-            filters["ametadata"] = {"mode": "print", "direct": 1, "file": f"pipe:{printed.fileno()}"}
-        self._filter = Filter(filters, rate, channels)
-
-    def push(self, samples: Samples) -> list[dict[str, str]]:
-        frames = list(self._filter.push(samples))
-        if not self._printed:
-            return [frame.metadata for frame in frames]  # type: ignore[attr-defined, unused-ignore]
-        self._printed.seek(0)
-        _, *texts = self._printed.read().decode().split("frame:")
-        self._printed.seek(0)
-        self._printed.truncate()
-        return [dict(line.split("=", 1) for line in text.splitlines()[1:]) for text in texts]
 
 
 class Resampler:

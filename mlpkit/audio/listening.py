@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.audio.ffmpeg import as_samples, require_pyav
+from mlpkit.audio.ffmpeg import require_pyav
 from mlpkit.audio.meter import Meter
 from mlpkit.audio.passages import Passage, Passages, decoder_for
 from mlpkit.core.arrays import Floats
@@ -39,9 +39,10 @@ class Tally:
 
     def measurement(self, stream: int) -> Measurement:
         mix, meter = self.mix, self.meter
-        meter.finish()
         figures = meter.integrated, meter.range, meter.true_peak
-        return Measurement(stream, mix.program, mix.presentation, mix.channels, *figures, self.dialnorm)
+        return Measurement(
+            stream, mix.program, mix.presentation, mix.channels, *figures, self.dialnorm, meter.bits
+        )
 
 
 class Listener:
@@ -59,7 +60,7 @@ class Listener:
         for passage in self._passages.of(batch):
             self._keep_time(passage)
             for sound in passage.sounds:
-                levels = self._tally(sound).meter.add(as_samples(sound.samples))
+                levels = self._tally(sound).meter.add(sound.samples)
                 label = sound.mix.presentation or sound.mix.name.removeprefix("the ")
                 if label not in lines:
                     lines[label] = np.full(len(batch), np.nan)
@@ -82,7 +83,7 @@ class Listener:
                 raise ReadError(
                     f"changes its format too often to be measured: it has over {MOST_MIXES} mixes"
                 )
-            self._tallies[sound.mix] = Tally(sound.mix, Meter(sound.mix))
+            self._tallies[sound.mix] = Tally(sound.mix, Meter(sound.mix.channels, sound.mix.coded_rate))
         tally = self._tallies[sound.mix]
         tally.has_decoded |= not sound.undecoded.all()
         counts = np.bincount(-sound.dialnorm[sound.dialnorm != NO_DIALNORM])

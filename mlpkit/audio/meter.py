@@ -1,80 +1,125 @@
-"""Loudness and true peak by ITU-R BS.1770, through FFmpeg's `ebur128` filter and its resampler.
-
-The filter weights the back pair of 7.1 as if it were at the sides, which the standard does not. So every
-channel is given to it as a front one, with the standard's weight applied as a gain. Its true peak is rounded
-too coarsely for quiet audio, so the oversampled audio is searched here instead.
-"""
+"""Loudness and true peak by ITU-R BS.1770-4, and loudness range by EBU Tech 3342."""
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import MeasuringFilter, Resampler
-from mlpkit.core.audio import Mix, Samples
+from mlpkit.audio.ffmpeg import as_samples
+from mlpkit.core.arrays import Floats, Ints, ints, rows_of
+from mlpkit.core.audio import Pcm
+from mlpkit.core.kernels.loudness.filters import filters_for
 
-# Quieter audio does not count, in LUFS.
-GATE = -70
-# The filter gives a reading ten times a second. The short-term one covers the last three seconds.
-SHORT_TERM_SECONDS, SHORT_TERM_READINGS = 3, 30
-# The standard asks for four times oversampling at 48 kHz, and less at higher rates.
-PEAK_RATE, PEAK_TAPS = 4 * 42000, 32
-PREFIX = "lavfi.r128."
+# A window of the meter starts at every step. The momentary one lasts 0.4 s, and the short-term one 3 s.
+STEPS_A_SECOND, MOMENTARY_STEPS, SHORT_TERM_STEPS = 10, 4, 30
+# Makes a tone of 1 kHz read its own level, in spite of the K-weighting.
+OFFSET = -0.691
+# Quieter windows do not count, in LUFS. Nor do those that lie so many LU below the mean of the rest.
+ABSOLUTE_GATE, LOUDNESS_GATE, RANGE_GATE = -70, 10, 20
+RANGE_PERCENTILES = 10, 95
+# Windows are tallied by their loudness, so that memory does not grow. The top bin takes all that are louder.
+BINS_IN_LU, LOUDEST = 100, 20
+# Floats far above full scale are clipped here, or the filters would overflow.
+GREATEST_SAMPLE = 1e30
+
+
+def _loudness(power: Floats) -> Floats:
+    return np.asarray(OFFSET + 10 * np.log10(np.maximum(power, np.finfo(float).tiny)))
+
+
+class _Windows:
+    """The windows of one length that pass the absolute gate."""
+
+    def __init__(self) -> None:
+        bins = BINS_IN_LU * (LOUDEST - ABSOLUTE_GATE)
+        self._counts, self._power_sums = np.zeros(bins, np.int64), np.zeros(bins)
+
+    def add(self, powers: Floats) -> None:
+        heights = _loudness(powers) - ABSOLUTE_GATE
+        bins = np.minimum(ints(BINS_IN_LU * heights[heights > 0]), len(self._counts) - 1)
+        np.add.at(self._counts, bins, 1)
+        np.add.at(self._power_sums, bins, powers[heights > 0])
+
+    def gated(self, gate: float) -> tuple[Floats, Ints]:
+        """The mean power and the count of each bin that passes a relative gate, the quietest first."""
+        used = rows_of(self._counts)
+        powers, counts = self._power_sums[used] / self._counts[used], self._counts[used]
+        passes = powers * counts.sum() > self._power_sums.sum() * 10 ** (-gate / 10)
+        return powers[passes], counts[passes]
 
 
 class Meter:
-    def __init__(self, mix: Mix) -> None:
-        self._rate, self._channels = round(mix.coded_rate), len(mix.channels)
-        weights = np.array([speakers.weight(name) for name in mix.channels], np.float32)
-        # An LFE channel alone is metered with its weight of 0, since the filter needs some channel.
-        self._counted = weights.nonzero()[0] if weights.any() else np.arange(1)
-        self._gains = np.sqrt(weights[self._counted])
-        self._loudness = MeasuringFilter("ebur128", {"metadata": 1}, self._rate, len(self._counted))
-        factor = Fraction(math.ceil(PEAK_RATE / self._rate))
-        self._oversampler = Resampler(factor, self._channels, PEAK_TAPS) if factor > 1 else None
-        self._peak = 0.0
-        self._readings = 0
-        self._latest: dict[str, str] = {}
-        self._level = math.nan
+    """For audio in consecutive pieces of any length. Its figures can be read at any time.
 
-    def add(self, samples: Samples) -> list[float]:
+    The names of the channels decide their weights. A name that is not known counts as a front channel.
+    """
+
+    def __init__(self, channels: Sequence[str], rate: int | Fraction) -> None:
+        self._channels, self._step_length = len(channels), float(rate) / STEPS_A_SECOND
+        self._filters = filters_for(
+            np.array([speakers.weight(name) for name in channels], float), float(rate)
+        )
+        self._momentary, self._short_term = _Windows(), _Windows()
+        self._taken = self._steps = 0
+        # The energy of the step that is under way, and of the latest whole ones.
+        self._open_energy, self._energies = 0.0, np.zeros(SHORT_TERM_STEPS - 1)
+        self._level = math.nan
+        self._has_floats = False
+
+    def add(self, samples: Pcm) -> list[float]:
         """Gives the short-term loudness at even steps through the samples, with NaN below the gate."""
-        if not len(samples):
-            return [self._level]
-        self._note_peaks(samples, *(self._oversampler.push(samples) if self._oversampler else ()))
-        levels = []
-        for readings in self._loudness.push(samples[:, self._counted] * self._gains):
-            if f"{PREFIX}I" in readings:
-                self._latest, self._readings = readings, self._readings + 1
-                # Until there are three seconds, the momentary loudness stands in.
-                level = float(readings[PREFIX + ("S" if self._readings >= SHORT_TERM_READINGS else "M")])
-                self._level = level if level > GATE else math.nan
-                levels.append(self._level)
-        return levels or [self._level]
+        if samples.dtype != np.int32:
+            samples = np.clip(as_samples(samples), -GREATEST_SAMPLE, GREATEST_SAMPLE)
+            self._has_floats = True
+        steps = np.arange(self._steps + 1, self._steps + len(samples) // self._step_length + 3)
+        ends = ints(np.rint(steps * self._step_length)) - self._taken
+        energies = self._filters.run(samples, np.append(ends[ends <= len(samples)], len(samples)))
+        energies[0] += self._open_energy
+        self._taken, self._open_energy = self._taken + len(samples), float(energies[-1])
+        levels = self._take_steps(energies[:-1]) if len(energies) > 1 else [self._level]
+        self._level = levels[-1]
+        return levels
+
+    def _take_steps(self, energies: Floats) -> list[float]:
+        joined, counts = np.append(self._energies, energies), self._steps + 1 + np.arange(len(energies))
+        self._energies, self._steps = joined[len(energies) :], self._steps + len(energies)
+        windows = sliding_window_view(joined / self._step_length, SHORT_TERM_STEPS)
+        momentary, short_term = windows[:, -MOMENTARY_STEPS:].mean(axis=1), windows.mean(axis=1)
+        self._momentary.add(momentary[counts >= MOMENTARY_STEPS])
+        self._short_term.add(short_term[counts >= SHORT_TERM_STEPS])
+        # Until there are three seconds, the momentary loudness stands in.
+        levels = _loudness(np.where(counts >= SHORT_TERM_STEPS, short_term, momentary))
+        return list(np.where((levels > ABSOLUTE_GATE) & (counts >= MOMENTARY_STEPS), levels, np.nan).tolist())
 
     def add_silence(self, seconds: float) -> None:
         """Silence that outlasts the meter's longest window changes nothing, so it is cut short."""
-        self.add(np.zeros((round(min(seconds, SHORT_TERM_SECONDS) * self._rate), self._channels), np.float32))
-
-    def _note_peaks(self, *blocks: Samples) -> None:
-        for block in blocks:
-            self._peak = max(self._peak, float(block.max(initial=0)), -float(block.min(initial=0)))
-
-    def finish(self) -> None:
-        if self._oversampler:
-            self._note_peaks(*self._oversampler.push(None))
-            self._oversampler = None
+        steps = min(seconds * STEPS_A_SECOND, SHORT_TERM_STEPS)
+        for first in range(math.ceil(steps)):
+            self.add(np.zeros((round(min(steps - first, 1) * self._step_length), self._channels), np.int32))
 
     @property
     def integrated(self) -> float | None:
-        level = float(self._latest.get(f"{PREFIX}I", GATE))
-        return round(level, 2) if level > GATE else None
+        powers, counts = self._momentary.gated(LOUDNESS_GATE)
+        return round(float(_loudness(powers @ counts / counts.sum())), 2) if len(counts) else None
 
     @property
     def range(self) -> float | None:
-        return None if self.integrated is None else round(float(self._latest[f"{PREFIX}LRA"]), 2)
+        powers, counts = self._short_term.gated(RANGE_GATE)
+        if not len(counts):
+            return None if self.integrated is None else 0.0
+        ranks = np.rint((counts.sum() - 1) * np.array(RANGE_PERCENTILES) / 100)
+        low, high = _loudness(powers[np.searchsorted(np.cumsum(counts), ranks, "right")])
+        return round(float(high - low), 1)
 
     @property
     def true_peak(self) -> float | None:
-        return round(20 * math.log10(self._peak), 2) if self._peak else None
+        peak = self._filters.peak
+        return round(20 * math.log10(peak), 2) if peak else None
+
+    @property
+    def bits(self) -> int | None:
+        """How many of the top bits are ever set. None if some samples were floats, as lossy audio is."""
+        return None if self._has_floats else len(f"{self._filters.used_bits:032b}".rstrip("0"))

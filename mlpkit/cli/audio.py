@@ -90,13 +90,14 @@ def _loudness_lines(result: mlpkit.Loudness) -> Iterator[str]:
     def figure(value: float | None, unit: str) -> str:
         return "-" if value is None else f"{value:.1f} {unit}"
 
-    rows = [("Stream", "Mix", "Loudness", "Range", "True peak", "Dialnorm", "Channels")]
+    rows = [("Stream", "Mix", "Loudness", "Range", "True peak", "Dialnorm", "Bits", "Channels")]
     for each in result.measurements:
         name = each.presentation or ("-" if each.program is None else each.name)
         figures = figure(each.integrated, "LUFS"), figure(each.range, "LU"), figure(each.true_peak, "dBTP")
-        rows.append((str(each.stream), name, *figures, str(each.dialnorm or "-"), " ".join(each.channels)))
+        numbers = str(each.dialnorm or "-"), str(each.bits or "-")
+        rows.append((str(each.stream), name, *figures, *numbers, " ".join(each.channels)))
     yield bold(safe(result.path))
-    yield from aligned(rows, indent=2, right=(2, 3, 4, 5))
+    yield from aligned(rows, indent=2, right=(2, 3, 4, 5, 6))
     if any(each.integrated is None for each in result.measurements):
         yield "Audio has no loudness if it is shorter than 0.4 s, or never rises above -70 LUFS."
     yield "This measures the whole programme. Dialnorm states the level of the dialogue alone."

@@ -17,8 +17,9 @@ from mlpkit.core.stream.batches import Batch
 
 # A row for each sample and a column for each channel. Full scale is 1, and 24-bit audio is held exactly.
 Samples = NDArray[np.float32]
-# The same, or int32 that is filled from the top, as a lossless decoder gives it and a WAV file takes it.
-Pcm = Samples | NDArray[np.int32]
+# The same as integers that are filled from the top, as lossless decoders give and WAV files take them.
+Words = NDArray[np.int32]
+Pcm = Samples | Words
 BatchKind = TypeVar("BatchKind", bound=Batch)
 # In a column of dialnorms, for a frame that has none.
 NO_DIALNORM = 0
@@ -63,6 +64,7 @@ class Measurement:
     """The loudness of one program or presentation by ITU-R BS.1770, in LUFS, LU and dBTP.
 
     A figure is None for silence. `dialnorm` is the value that most frames have, or None if they have none.
+    `bits` is how many of the top bits lossless audio ever uses, and None for lossy audio.
     """
 
     stream: int
@@ -73,6 +75,7 @@ class Measurement:
     range: float | None
     true_peak: float | None
     dialnorm: int | None
+    bits: int | None = None
 
     @property
     def name(self) -> str:

@@ -8,9 +8,9 @@ from fractions import Fraction
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import FRONT_SPEAKERS, Codec, RefusalError, as_samples
-from mlpkit.core.arrays import Bytes, Ints, ints
-from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Samples, Sound
+from mlpkit.audio.ffmpeg import FRONT_SPEAKERS, Codec, RefusalError, as_samples, as_words
+from mlpkit.core.arrays import Bytes, Column, Ints, ints
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Pcm, Sound
 from mlpkit.core.findings.rules import Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.dts.read.units import IMMERSIVE, Units
@@ -69,7 +69,7 @@ class DtsDecoder(Decoder[Units]):
             decoded = f"{asset.profile} with {len(asset.channels)} channels"
             self.limits[f"the stream has several assets, and only one can be decoded: {decoded}"] = None
         self._codec: Codec | None = None
-        self._has_decoded = False
+        self._has_decoded, self._is_lossless = False, asset.is_lossless and not self._core_only
         channels = speakers.in_wav_order(asset.channels)
         self._columns = [_coded_order(asset.channels).index(name) for name in channels]
         return (Mix(channels, asset.sample_rate, Fraction(asset.sample_rate)),)
@@ -78,10 +78,11 @@ class DtsDecoder(Decoder[Units]):
         (mix,) = mixes
         if immersive := batch.history[IMMERSIVE]:
             self.limits[f"the objects of {immersive} cannot be decoded; only the channels are"] = None
-        parts, refused, is_silent = [], [], np.ones(len(rows), bool)
+        parts: list[Column] = []
+        refused, is_silent = [], np.ones(len(rows), bool)
         for index, row in enumerate(rows):
             shape = round(batch.duration[row] * mix.rate), len(mix.channels)
-            parts.append(np.zeros(shape, np.float32))
+            parts.append(np.zeros(shape, np.int32))
             if not self._codec and batch.entry[row]:
                 self._codec = Codec("dca", channel_order="coded", core_only=str(int(self._core_only)))
             try:
@@ -100,14 +101,17 @@ class DtsDecoder(Decoder[Units]):
                 else:
                     self.limits["some access units are in a form that FFmpeg cannot decode"] = None
         self.report(UNDECODABLE, Hits(ints(refused), lambda _: "the decoder refuses this access unit"))
+        if any(part.dtype != np.int32 for part in parts):
+            parts = list(map(as_samples, parts))
         yield Sound(mix, np.concatenate(parts), np.full(len(rows), NO_DIALNORM), is_silent)
 
-    def _decoded(self, codec: Codec, packet: Bytes, shape: tuple[int, int]) -> Samples:
+    def _decoded(self, codec: Codec, packet: Bytes, shape: tuple[int, int]) -> Pcm:
         decoded = codec.decode(packet)
         if decoded.shape != shape:
             raise RefusalError(is_fault=False)
         self._has_decoded = True
-        return as_samples(decoded.take(self._columns, axis=1))
+        decoded = decoded.take(self._columns, axis=1)
+        return as_words(decoded) if self._is_lossless and decoded.dtype.kind == "i" else as_samples(decoded)
 
 
 def _packet(batch: Units, row: int) -> Bytes:

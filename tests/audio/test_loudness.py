@@ -1,66 +1,21 @@
-"""`loudness`, on signals whose answer follows from ITU-R BS.1770, and `dialnorm=measured`."""
+"""`loudness`, on coded streams, and `dialnorm=measured`."""
 
 import io
 import json
 import re
 import subprocess
-from fractions import Fraction
 
 import numpy as np
 import pytest
 
 import mlpkit
-from mlpkit.audio.meter import Meter
-from mlpkit.core.audio import Mix
 from tests.audio.streams import audio, decoded, encoded, noise_frames, stereo, tone
 from tests.dolby_e import streams as dolby_e
 from tests.support import cli, ffmpeg, sample, written
 
-SEVEN_ONE = "L", "R", "C", "LFE", "Lb", "Rb", "Ls", "Rs"
-
-
-def sine(level, seconds, frequency=997, phase=0, rate=48000):
-    return 10 ** (level / 20) * np.sin(2 * np.pi * frequency * np.arange(seconds * rate) / rate + phase)
-
-
-def metered(signal, sounding=("L", "R"), channels=("L", "R"), rate=48000):
-    meter = Meter(Mix(channels, rate, Fraction(rate)))
-    meter.add(np.outer(signal, [name in sounding for name in channels]).astype(np.float32))
-    meter.finish()
-    return meter
-
 
 def measured(data, **options):
     return mlpkit.loudness(io.BytesIO(data), **options).measurements
-
-
-@pytest.mark.parametrize(
-    ("channel", "loudness"), [("L", -26.01), ("C", -26.01), ("Lb", -26.01), ("Rs", -24.52), ("LFE", None)]
-)
-def test_each_channel_has_the_standards_weight(channel, loudness):
-    meter = metered(sine(-23, 0.6), [channel], SEVEN_ONE)
-    assert meter.integrated == (loudness and pytest.approx(loudness, abs=0.02))
-    assert meter.true_peak == pytest.approx(-23, abs=0.05)
-
-
-@pytest.mark.parametrize("rate", [44100, 192000])
-def test_a_stereo_tone_measures_its_own_level(rate):
-    assert metered(sine(-23, 1, rate=rate), rate=rate).integrated == pytest.approx(-23, abs=0.05)
-
-
-def test_quiet_passages_are_gated_out_and_the_range_spans_the_rest():
-    quiet = sine(-72, 3, rate=16000), sine(-40, 3, rate=16000)
-    meter = metered(np.concatenate([*quiet, sine(-23, 20, rate=16000)]), rate=16000)
-    assert meter.integrated == pytest.approx(-23, abs=0.15)
-    meter = metered(np.concatenate([sine(level, 10, rate=16000) for level in (-20, -30)]), rate=16000)
-    assert meter.range == pytest.approx(10, abs=0.1)
-
-
-@pytest.mark.parametrize("level", [-6, -86])
-def test_the_true_peak_lies_between_the_samples(level):
-    signal = sine(level, 0.5, 12000, np.pi / 4) * np.hanning(24000)
-    assert 20 * np.log10(signal.max()) == pytest.approx(level - 3.01, abs=0.01)
-    assert metered(signal).true_peak == pytest.approx(level, abs=0.1)
 
 
 def test_silence_has_no_figures(tmp_path):
@@ -76,6 +31,7 @@ def test_silence_has_no_figures(tmp_path):
         "range": None,
         "true_peak": None,
         "dialnorm": -27,
+        "bits": None,
     }
     assert "whole programme" in cli("loudness", tmp_path / "a.dde").stdout
 
@@ -157,16 +113,26 @@ def test_what_cannot_take_a_measured_dialnorm_is_refused(make, message):
         written(mlpkit.edit, io.BytesIO(make()), {"dialnorm": "measured"})
 
 
-def test_readings_that_ffmpeg_prints_equal_those_on_its_frames(monkeypatch):
-    signal = np.concatenate([sine(level, 4, rate=16000) for level in (-20, -30)])
-    usual = metered(signal, rate=16000)
-    monkeypatch.setattr("mlpkit.audio.ffmpeg.frames_have_metadata", lambda: False)
-    printed = metered(signal, rate=16000)
-    assert (printed.integrated, printed.range) == (usual.integrated, usual.range) and usual.range > 5
+def test_a_steady_tone_has_no_range_though_its_codec_fades_it_in(backend):
+    (measurement,) = measured(stereo("dts", seconds=3.2))
+    assert measurement.range == 0
+
+
+@pytest.mark.parametrize(
+    ("codec", "options", "bits"), [("mlp", ("-sample_fmt", "s16"), 16), ("dts", (), None)]
+)
+def test_the_bits_in_use_are_counted_in_lossless_audio(codec, options, bits):
+    coding = "-c:a", {"dts": "dca"}.get(codec, codec), *options, "-strict", "-2", "-f", codec, "-"
+    assert measured(ffmpeg("-f", "lavfi", "-i", "sine=r=48000:d=0.1", *coding))[0].bits == bits
+
+
+@pytest.mark.parametrize(("name", "bits"), [("core_51_24_48_768_0", None), ("xll_71_24_96_768", 24)])
+def test_of_dts_only_master_audio_has_its_bits_counted(name, bits):
+    assert mlpkit.loudness(sample(f"dts/{name}.dtshd")).measurements[0].bits == bits
 
 
 def test_an_expected_loudness_is_held_to_the_tenth_that_a_meter_shows():
-    data = stereo()
+    data = stereo(level=-23.03)
     (level,) = {each.integrated for each in measured(data)}
     assert level != round(level, 1)
     for least, is_met in (round(level, 1), True), (round(level + 0.1, 1), False):

@@ -7,6 +7,7 @@
 #include "division.h"
 #include "truehd/directory.h"
 #include "ebml/walk.h"
+#include "loudness/filters.h"
 #include "words.h"
 
 #ifdef X86_EXTRAS
@@ -156,6 +157,7 @@ static PyObject *join_ranges(PyObject *self, PyObject *args) {
 static PyMethodDef methods[] = {METHOD(find), METHOD(follow), METHOD(read_bits), METHOD(remainders),
                                 METHOD(join_ranges), METHOD(pack_words), METHOD(xor_words), METHOD(crc32),
                                 METHOD(interleave), METHOD(walk_ebml),
+                                METHOD(new_loudness_filters), METHOD(run_loudness_filters),
                                 METHOD(read_substream_directories), METHOD(check_substream_segments), {NULL}};
 
 static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, "_native", NULL, 0, methods, NULL, NULL, NULL, NULL};

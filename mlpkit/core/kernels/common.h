@@ -1,6 +1,7 @@
 /* What all the loops share. */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
+#include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +12,30 @@
 #include <immintrin.h>
 #endif
 
+/* A loop that is INLINED into a function marked FOR_AVX2 and into a plain one is compiled for each. */
+#if defined(__GNUC__)
+#define INLINED static inline __attribute__((always_inline))
+#elif defined(_MSC_VER)
+#define INLINED static __forceinline
+#else
+#define INLINED static inline
+#endif
+/* GCC would unroll a short loop before it tries to make vector code of it, and then fail to. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define AS_VECTOR _Pragma("GCC unroll 1")
+#else
+#define AS_VECTOR
+#endif
+#ifdef X86_EXTRAS
+#define FOR_AVX2 __attribute__((target("avx2,fma,bmi2")))
+#define HAS_AVX2 (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi2"))
+#else
+#define FOR_AVX2
+#define HAS_AVX2 0
+#endif
+
 typedef int64_t i64;
+typedef int32_t i32;
 typedef uint64_t u64;
 typedef uint32_t u32;
 typedef uint8_t u8;
@@ -24,11 +48,24 @@ typedef uint8_t u8;
 #define AHEAD 48 /* Rows between a request to the cache and its use. */
 #define FAR ((i64)1 << 40) /* Past any buffer, and small enough that sums and small multiples fit. */
 
-static PyObject *finish(int valid, i64 result, int count, Py_buffer *views) {
+static void release(int count, Py_buffer *views) {
     for (int i = 0; i < count; i++) PyBuffer_Release(&views[i]);
+}
+
+static PyObject *finish(int valid, i64 result, int count, Py_buffer *views) {
+    release(count, views);
     if (valid) return PyLong_FromLongLong(result);
     PyErr_SetString(PyExc_ValueError, "an argument is out of bounds");
     return NULL;
+}
+
+static void free_state(PyObject *capsule) { free(PyCapsule_GetPointer(capsule, PyCapsule_GetName(capsule))); }
+
+/* Hands Python the memory that a loop keeps from one call to the next. Only one thread at a time may use it. */
+static PyObject *owner_of(void *state, const char *kind) {
+    PyObject *capsule = state ? PyCapsule_New(state, kind, free_state) : PyErr_NoMemory();
+    if (!capsule) free(state);
+    return capsule;
 }
 
 static inline int within(i64 value, i64 low, i64 high) { return value >= low && value <= high; }
