@@ -854,6 +854,23 @@ class _Ac3Header(Structure[Ac3Header]):
     def make(self, *params: object, syncword: int = ..., crc1: int = ..., fscod: int = ..., data_rate: int = ..., extra_word: int = ..., bsid: int = ..., bsmod: int = ..., acmod: int = ..., cmixlev: int | None = ..., surmixlev: int | None = ..., dsurmod: int | None = ..., lfeon: int = ..., dialnorm: int = ..., compre: int | None = ..., compr: int | None = ..., langcode: int | None = ..., langcod: int | None = ..., audprodie: int | None = ..., mixlevel: int | None = ..., roomtyp: int | None = ..., dialnorm2: int | None = ...) -> Ac3Header: ...
 ac3_header: _Ac3Header
 
+class CafChunk:
+    len_file_header: int
+    chunk_type: int
+    len_body: int
+class _CafChunk_types:
+    ...
+class _CafChunk_enums:
+    ...
+class _CafChunk(Structure[CafChunk]):
+    len_file_header: int
+    chunk_type: AnyField
+    len_body: AnyField
+    types: _CafChunk_types
+    enums: _CafChunk_enums
+    def make(self, *params: object, chunk_type: int = ..., len_body: int = ...) -> CafChunk: ...
+caf_chunk: _CafChunk
+
 class DtshdChunk:
     class PresentationHeader:
         presentation_index: int
@@ -1104,6 +1121,61 @@ class MatroskaElement:
     len_crc: int
     element_type: MatroskaElement.VariableInteger
     len_body: MatroskaElement.VariableInteger
+class _MatroskaElement_LanguageTag_Row(Code):
+    tag: str
+    languages: list[str]
+class _MatroskaElement_LanguageTag_Names:
+    ara_ar: int
+    bul_bg: int
+    cat_ca: int
+    cze_cs: int
+    wel_cy: int
+    dan_da: int
+    ger_de: int
+    gre_el: int
+    eng_en: int
+    spa_es: int
+    est_et: int
+    baq_eu: int
+    per_fa: int
+    fin_fi: int
+    fre_fr: int
+    gle_ga: int
+    heb_he: int
+    hin_hi: int
+    hrv_hr: int
+    hun_hu: int
+    ind_id: int
+    ice_is: int
+    ita_it: int
+    jpn_ja: int
+    kor_ko: int
+    lit_lt: int
+    lav_lv: int
+    nob_nb: int
+    dut_nl: int
+    nor_no: int
+    pol_pl: int
+    por_pt: int
+    rum_ro: int
+    rus_ru: int
+    slo_sk: int
+    slv_sl: int
+    srp_sr: int
+    swe_sv: int
+    tam_ta: int
+    tel_te: int
+    tha_th: int
+    tur_tr: int
+    ukr_uk: int
+    vie_vi: int
+    chi_zh: int
+class _MatroskaElement_LanguageTag_Columns:
+    tag: Cells[str]
+    languages: Cells[list[str]]
+class _MatroskaElement_LanguageTag_Codes(Codes[_MatroskaElement_LanguageTag_Row]):
+    named: _MatroskaElement_LanguageTag_Names
+    column: _MatroskaElement_LanguageTag_Columns
 class _MatroskaElement_ElementId_Row(Code):
     content: str
     parent_id: int | None
@@ -1330,6 +1402,7 @@ class _MatroskaElement_types:
     lace_header: _MatroskaElement_LaceHeader
     xiph_size: _MatroskaElement_XiphSize
 class _MatroskaElement_enums:
+    language_tag: _MatroskaElement_LanguageTag_Codes
     element_id: _MatroskaElement_ElementId_Codes
     lacing: _MatroskaElement_Lacing_Codes
     track_type: _MatroskaElement_TrackType_Codes
@@ -2058,13 +2131,14 @@ class WavHeader:
     riff: WavHeader.RiffHeader
     chunks: list[WavHeader.Chunk]
 class _WavHeader_FileId_Row(Code):
-    ...
+    is_big_endian: bool | None
 class _WavHeader_FileId_Names:
     rf64: int
     bw64: int
     riff: int
+    rifx: int
 class _WavHeader_FileId_Columns:
-    ...
+    is_big_endian: Cells[bool]
 class _WavHeader_FileId_Codes(Codes[_WavHeader_FileId_Row]):
     named: _WavHeader_FileId_Names
     column: _WavHeader_FileId_Columns
@@ -4450,6 +4524,8 @@ class _Mp4Box_BoxKind_Names:
     cmvd: int
     co64: int
     ctts: int
+    ddts: int
+    dmlp: int
     dinf: int
     dref: int
     edts: int
@@ -4688,6 +4764,43 @@ class _Mp4Box(Structure[Mp4Box]):
     enums: _Mp4Box_enums
     def make(self, *params: object, len_box: int = ..., kind: int = ..., len_large: int | None = ...) -> Mp4Box: ...
 mp4_box: _Mp4Box
+
+class Mp4DtsBox:
+    sampling_frequency: int
+    max_bitrate: int
+    avg_bitrate: int
+    pcm_sample_depth: int
+    frame_duration: int
+    stream_construction: int
+    core_lfe_present: int
+    core_layout: int
+    core_size: int
+    stereo_downmix: int
+    representation_type: int
+    channel_layout: int
+    flags: int
+class _Mp4DtsBox_types:
+    ...
+class _Mp4DtsBox_enums:
+    ...
+class _Mp4DtsBox(Structure[Mp4DtsBox]):
+    sampling_frequency: AnyField
+    max_bitrate: AnyField
+    avg_bitrate: AnyField
+    pcm_sample_depth: AnyField
+    frame_duration: AnyField
+    stream_construction: AnyField
+    core_lfe_present: AnyField
+    core_layout: AnyField
+    core_size: AnyField
+    stereo_downmix: AnyField
+    representation_type: AnyField
+    channel_layout: AnyField
+    flags: AnyField
+    types: _Mp4DtsBox_types
+    enums: _Mp4DtsBox_enums
+    def make(self, *params: object, sampling_frequency: int = ..., max_bitrate: int = ..., avg_bitrate: int = ..., pcm_sample_depth: int = ..., frame_duration: int = ..., stream_construction: int = ..., core_lfe_present: int = ..., core_layout: int = ..., core_size: int = ..., stereo_downmix: int = ..., representation_type: int = ..., channel_layout: int = ..., flags: int = ...) -> Mp4DtsBox: ...
+mp4_dts_box: _Mp4DtsBox
 
 class Mp4Fragment:
     class TrackDefaults:
@@ -5399,6 +5512,7 @@ class _MxfSet_SetKind_Names:
     aes3_descriptor: int
     wave_descriptor: int
     mpeg_audio_descriptor: int
+    iab_descriptor: int
 class _MxfSet_SetKind_Columns:
     is_sound: Cells[bool]
 class _MxfSet_SetKind_Codes(Codes[_MxfSet_SetKind_Row]):

@@ -140,6 +140,53 @@ class MatroskaElement(ReadWriteKaitaiStruct):
         fixed_size = 2
         ebml = 3
 
+    class LanguageTag(IntEnum):
+        ara_ar = 0
+        bul_bg = 1
+        cat_ca = 2
+        cze_cs = 3
+        wel_cy = 4
+        dan_da = 5
+        ger_de = 6
+        gre_el = 7
+        eng_en = 8
+        spa_es = 9
+        est_et = 10
+        baq_eu = 11
+        per_fa = 12
+        fin_fi = 13
+        fre_fr = 14
+        gle_ga = 15
+        heb_he = 16
+        hin_hi = 17
+        hrv_hr = 18
+        hun_hu = 19
+        ind_id = 20
+        ice_is = 21
+        ita_it = 22
+        jpn_ja = 23
+        kor_ko = 24
+        lit_lt = 25
+        lav_lv = 26
+        nob_nb = 27
+        dut_nl = 28
+        nor_no = 29
+        pol_pl = 30
+        por_pt = 31
+        rum_ro = 32
+        rus_ru = 33
+        slo_sk = 34
+        slv_sl = 35
+        srp_sr = 36
+        swe_sv = 37
+        tam_ta = 38
+        tel_te = 39
+        tha_th = 40
+        tur_tr = 41
+        ukr_uk = 42
+        vie_vi = 43
+        chi_zh = 44
+
     class TagName(IntEnum):
         duration = 0
         timecode = 1

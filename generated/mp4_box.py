@@ -24,7 +24,9 @@ class Mp4Box(ReadWriteKaitaiStruct):
         cmvd = 1668118116
         co64 = 1668232756
         ctts = 1668576371
+        ddts = 1684305011
         dinf = 1684631142
+        dmlp = 1684892784
         dref = 1685218662
         edts = 1701082227
         elst = 1701606260

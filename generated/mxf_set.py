@@ -37,6 +37,7 @@ class MxfSet(ReadWriteKaitaiStruct):
         aes3_descriptor = 71
         wave_descriptor = 72
         mpeg_audio_descriptor = 94
+        iab_descriptor = 123
 
     class SoundCodingItem(IntEnum):
         a_law = 50397440

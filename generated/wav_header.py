@@ -28,6 +28,7 @@ class WavHeader(ReadWriteKaitaiStruct):
         rf64 = 875972178
         bw64 = 875976514
         riff = 1179011410
+        rifx = 1481001298
 
     class FormatTag(IntEnum):
         pcm = 1

@@ -162,7 +162,7 @@ types:
       parent-id: The element in which it occurs. One without a parent is at the top of the file.
       is-global: It may occur in any master.
       may-have-unknown-size: Such an element ends where one starts that belongs further out.
-      children-are-listed: This table has every child that it may have, so any other is damage.
+      children-are-listed: This table has every child that it may have, so any other may be damage.
       default-number: The value of an element that is left out, if that is not 0.
       default-text: The text of an element that is left out.
   lacing:
@@ -186,7 +186,194 @@ types:
     -source: practice
     columns:
       text: The TagName. The codes of this table are not stored anywhere.
+  language_tag:
+    doc-ref: ISO 639-1 and ISO 639-2
+    unlisted: Known by its tag alone
+    columns:
+      tag: How a LanguageBCP47 starts. The codes of this table are not stored anywhere.
+      languages: The values of Language that mean the same, the usual one first.
 enums:
+  language_tag:
+    0:
+      id: ara_ar
+      -tag: 'ar'
+      -languages: [ara]
+    1:
+      id: bul_bg
+      -tag: 'bg'
+      -languages: [bul]
+    2:
+      id: cat_ca
+      -tag: 'ca'
+      -languages: [cat]
+    3:
+      id: cze_cs
+      -tag: 'cs'
+      -languages: [cze, ces]
+    4:
+      id: wel_cy
+      -tag: 'cy'
+      -languages: [wel, cym]
+    5:
+      id: dan_da
+      -tag: 'da'
+      -languages: [dan]
+    6:
+      id: ger_de
+      -tag: 'de'
+      -languages: [ger, deu]
+    7:
+      id: gre_el
+      -tag: 'el'
+      -languages: [gre, ell]
+    8:
+      id: eng_en
+      -tag: 'en'
+      -languages: [eng]
+    9:
+      id: spa_es
+      -tag: 'es'
+      -languages: [spa]
+    10:
+      id: est_et
+      -tag: 'et'
+      -languages: [est]
+    11:
+      id: baq_eu
+      -tag: 'eu'
+      -languages: [baq, eus]
+    12:
+      id: per_fa
+      -tag: 'fa'
+      -languages: [per, fas]
+    13:
+      id: fin_fi
+      -tag: 'fi'
+      -languages: [fin]
+    14:
+      id: fre_fr
+      -tag: 'fr'
+      -languages: [fre, fra]
+    15:
+      id: gle_ga
+      -tag: 'ga'
+      -languages: [gle]
+    16:
+      id: heb_he
+      -tag: 'he'
+      -languages: [heb]
+    17:
+      id: hin_hi
+      -tag: 'hi'
+      -languages: [hin]
+    18:
+      id: hrv_hr
+      -tag: 'hr'
+      -languages: [hrv]
+    19:
+      id: hun_hu
+      -tag: 'hu'
+      -languages: [hun]
+    20:
+      id: ind_id
+      -tag: 'id'
+      -languages: [ind]
+    21:
+      id: ice_is
+      -tag: 'is'
+      -languages: [ice, isl]
+    22:
+      id: ita_it
+      -tag: 'it'
+      -languages: [ita]
+    23:
+      id: jpn_ja
+      -tag: 'ja'
+      -languages: [jpn]
+    24:
+      id: kor_ko
+      -tag: 'ko'
+      -languages: [kor]
+    25:
+      id: lit_lt
+      -tag: 'lt'
+      -languages: [lit]
+    26:
+      id: lav_lv
+      -tag: 'lv'
+      -languages: [lav]
+    27:
+      id: nob_nb
+      -tag: 'nb'
+      -languages: [nob, nor]
+    28:
+      id: dut_nl
+      -tag: 'nl'
+      -languages: [dut, nld]
+    29:
+      id: nor_no
+      -tag: 'no'
+      -languages: [nor]
+    30:
+      id: pol_pl
+      -tag: 'pl'
+      -languages: [pol]
+    31:
+      id: por_pt
+      -tag: 'pt'
+      -languages: [por]
+    32:
+      id: rum_ro
+      -tag: 'ro'
+      -languages: [rum, ron]
+    33:
+      id: rus_ru
+      -tag: 'ru'
+      -languages: [rus]
+    34:
+      id: slo_sk
+      -tag: 'sk'
+      -languages: [slo, slk]
+    35:
+      id: slv_sl
+      -tag: 'sl'
+      -languages: [slv]
+    36:
+      id: srp_sr
+      -tag: 'sr'
+      -languages: [srp]
+    37:
+      id: swe_sv
+      -tag: 'sv'
+      -languages: [swe]
+    38:
+      id: tam_ta
+      -tag: 'ta'
+      -languages: [tam]
+    39:
+      id: tel_te
+      -tag: 'te'
+      -languages: [tel]
+    40:
+      id: tha_th
+      -tag: 'th'
+      -languages: [tha]
+    41:
+      id: tur_tr
+      -tag: 'tr'
+      -languages: [tur]
+    42:
+      id: ukr_uk
+      -tag: 'uk'
+      -languages: [ukr]
+    43:
+      id: vie_vi
+      -tag: 'vi'
+      -languages: [vie]
+    44:
+      id: chi_zh
+      -tag: 'zh'
+      -languages: [chi, zho]
   element_id:
     0x83:
       id: track_type

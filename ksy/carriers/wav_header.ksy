@@ -263,6 +263,10 @@ types:
   file_id:
     doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
     unlisted: Not a WAV file
+    columns:
+      is-big-endian: >-
+        Every number in the file, samples included, has its most significant byte first. Reverse the bytes of
+        each before this grammar reads it.
   chunk_id:
     doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
     unlisted: Not read
@@ -298,6 +302,10 @@ enums:
       doc-ref: ITU-R BS.2088
       -source: standard
     0x46464952: riff
+    0x58464952:
+      id: rifx
+      -is-big-endian: true
+      doc: RIFX
   chunk_id:
     0x20746d66: fmt
     0x34367364:

@@ -390,6 +390,12 @@ enums:
     0x63747473:
       id: ctts
       doc: Stored as `ctts`.
+    0x64647473:
+      id: ddts
+      doc: Stored as `ddts`.
+    0x646d6c70:
+      id: dmlp
+      doc: Stored as `dmlp`.
     0x64696e66:
       id: dinf
       doc: Stored as `dinf`.

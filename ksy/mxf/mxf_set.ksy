@@ -299,6 +299,10 @@ enums:
     0x5e:
       id: mpeg_audio_descriptor
       -is-sound: true
+    0x7b:
+      id: iab_descriptor
+      -is-sound: true
+      doc: IAB, the immersive audio of IMF
   sound_coding_item:
     0x03010100:
       id: a_law

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mlpkit.api import formats, sampling
+from mlpkit.api.channels import beside_streams
 from mlpkit.api.scanning import FIRST_LOOK, Scan
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
@@ -52,7 +53,7 @@ def others_of(scan: Scan) -> tuple[str, ...]:
         for descriptors in formats.DESCRIPTORS.values()
         for remark in descriptors.remarks(track)
     ]
-    return (*scan.carrier.other_contents(), *remarks)
+    return (*scan.carrier.other_contents(), *beside_streams(scan.signals, scan.streams), *remarks)
 
 
 @public

@@ -41,13 +41,13 @@ def rules(pattern: str | None = None) -> tuple[Rule, ...]:
     from fnmatch import fnmatchcase
 
     from mlpkit.carriers import sniff
-    from mlpkit.core.findings import file_rules
+    from mlpkit.core.findings import file_rules, stream_rules
     from mlpkit.core.findings.rules import by_id
     from mlpkit.expectations import rules as expectation_rules
 
     sets = *(each for format in FORMATS for each in format.rule_sets()), *sniff.rule_sets(), file_rules.rule
     sets += tuple(decoder.rules for format in FORMATS if (decoder := format.decoder()))
-    every = by_id((*sets, expectation_rules.RULES))
+    every = by_id((*sets, stream_rules.rule, expectation_rules.RULES))
     found = [
         id for id in every if pattern is None or fnmatchcase(id, pattern) or id.startswith(f"{pattern}.")
     ]

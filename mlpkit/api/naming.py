@@ -6,6 +6,8 @@ from mlpkit.api.formats import FORMATS
 from mlpkit.carriers.sniff import CARRIERS
 from mlpkit.core.file_kinds import FileKind
 
+# macOS keeps a file's attributes beside it, under its own name with this in front.
+ATTRIBUTES_PREFIX = "._"
 KINDS = {
     suffix: kind
     for kinds in (*(each.file_kinds for each in CARRIERS), *(each.file_kinds for each in FORMATS))
@@ -19,4 +21,4 @@ def suffix_of(name: str) -> str:
 
 
 def kind_named(name: str) -> FileKind | None:
-    return KINDS.get(suffix_of(name))
+    return None if os.path.basename(name).startswith(ATTRIBUTES_PREFIX) else KINDS.get(suffix_of(name))

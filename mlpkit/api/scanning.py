@@ -7,11 +7,15 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
+from mlpkit.api.channels import Signal
 from mlpkit.api.formats import BY_CODEC, FORMATS
+from mlpkit.api.naming import kind_named, suffix_of
 from mlpkit.carriers import foreign
-from mlpkit.carriers.base import Request
+from mlpkit.carriers.base import RAW, RawFile, Request
 from mlpkit.carriers.choosing import carrier_of
-from mlpkit.core.errors import ReadError, RuinedError, UnsupportedError, UsageError
+from mlpkit.carriers.sniff import EmptyError
+from mlpkit.core.errors import HeadlessError, ReadError, RuinedError, UnsupportedError, UsageError
+from mlpkit.core.findings import file_rules
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.reader import Claim, Reader
@@ -77,11 +81,8 @@ class _Search:
         if best:
             track.contents.withdraw(*track.contents.names)
             return best.reader()
-        if (
-            self._searched < LOOK_BACK
-            and not track.pcm
-            and (name := foreign.audio_in(piece.data[:LOOK_BACK]))
-        ):
+        is_nameless = not (track.pcm or track.contents.names) and self._searched < LOOK_BACK
+        if is_nameless and (name := foreign.audio_in(piece.data[:LOOK_BACK])):
             track.contents.note(name)
         self._searched += self._fresh_bytes
         self._fresh_bytes = self._fresh_pieces = 0
@@ -112,7 +113,15 @@ class Scan:
         progress: Progress | None = None,
         sample_from: int = 0,
     ) -> None:
-        self.carrier = carrier_of(files, Request(BY_CODEC.keys(), sample_from), limit, progress)
+        self._named = kind_named(files.names[0])
+        try:
+            self.carrier = carrier_of(files, Request(BY_CODEC.keys(), sample_from), limit, progress)
+        except EmptyError as error:
+            raise (HeadlessError if self._named else UnsupportedError)(error) from None
+        self.signals: dict[Track, Signal] = {}
+        if isinstance(self.carrier, RawFile) and self._lacks_header and self.carrier.opens_with_zeros:
+            message = f"it is named as {suffix_of(files.names[0])}, but has zeros where its header should be"
+            self.carrier.report(file_rules.ZEROS, 0, message)
         self.reading = self.carrier.reading
         self.streams: list[Summary] = []
         self._searches: dict[Track, _Search] = {}
@@ -128,10 +137,28 @@ class Scan:
             if piece.track not in searches:
                 searches[piece.track] = _Search(piece.track, self._is_promised(piece.track))
             if piece.track.wanted:
+                self._survey(piece)
                 yield from self._numbered(searches[piece.track].feed(piece))
+        if not self.reading.cut_short:
+            for stream in self.streams:
+                stream.end()
+        if not self.streams and self._lacks_header and not self.carrier.other_contents():
+            raise HeadlessError("has no header, though its name promises one, and holds no supported stream")
         if not self.streams:
             is_ruined = any(track.contents.is_ruined for track in self.carrier.tracks)
             raise (RuinedError if is_ruined or self.empty_tracks() else UnsupportedError)(self._why_nothing())
+
+    @property
+    def _lacks_header(self) -> bool:
+        return self.carrier.name == RAW and self._named is not None and self._named.needs_header
+
+    def _survey(self, piece: Piece) -> None:
+        track = piece.track
+        track.grow_by(piece)
+        if track.pcm:
+            if track not in self.signals:
+                self.signals[track] = Signal(track.pcm)
+            self.signals[track].add(piece)
 
     def _is_promised(self, track: Track) -> bool:
         return track.codec in BY_CODEC and not track.is_unchecked

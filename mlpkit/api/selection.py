@@ -62,7 +62,7 @@ class Bound:
             raise UsageError(f"{self.label} is a timecode, but neither the file nor the stream has one")
         # The file decides whether labels are dropped, whichever mark was typed.
         typed = self.label[:-3] + ":;"[start.drop_frame] + self.label[-2:]
-        self.seconds = start.position_of(Timecode.parse(typed, start.rate))
+        self.seconds = start.position_of(Timecode.parse(typed, start.rate, is_stated=True))
 
     def times(self, batch: Batch) -> Floats:
         """When each frame starts, on the clock of `seconds`."""

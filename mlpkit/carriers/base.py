@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import partial
 from typing import BinaryIO, ClassVar, Final, NamedTuple, TypeVar
 
 from mlpkit.carriers.common import lengths
@@ -11,10 +12,12 @@ from mlpkit.carriers.common.expansion import Expansion
 from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.core.arrays import Bytes, Ints, ints
 from mlpkit.core.file_kinds import FileKind
+from mlpkit.core.findings.file_rules import ABSURD_TIME
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.stream.gaps import OPENING_BYTES
 from mlpkit.core.stream.origins import FileMap, Runs
-from mlpkit.core.stream.timeline import Timeline
+from mlpkit.core.stream.timeline import FARTHEST, Timeline, Video
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import CHUNK, Reading, Source
 
@@ -44,6 +47,11 @@ class Request(NamedTuple):
     # For a look at a later part of a file: after its header, the carrier goes on from about this byte. Its
     # tracks keep their labels. Their positions, and any faults that it reports, are not used.
     sample_from: int = 0
+
+
+def _possible(position: Position, hit: int) -> float | None:
+    found = position(hit) if callable(position) else position
+    return found if found is not None and abs(found) < FARTHEST else None
 
 
 class Carrier(ABC):
@@ -85,6 +93,10 @@ class Carrier(ABC):
     def pieces(self) -> Iterator[Piece]:
         """All tracks, interleaved as in the file. Each ends with a piece marked `last`."""
         yield from self._pieces()
+        for track in (each for each in self.tracks if each.stamps.has_absurd):
+            self.report(
+                ABSURD_TIME, track.declaration.offset, f"{track.label} is given an impossible time", track
+            )
         # What damage already explains is not reported again.
         if not self._has_reported_error and not self.reading.cut_short:
             for short in lengths.short_ones(self._lengths):
@@ -94,9 +106,15 @@ class Carrier(ABC):
     def _pieces(self) -> Iterator[Piece]: ...
 
     def add_track(self, track: TrackKind) -> TrackKind:
-        track.belong_to(self.timeline, self.files)
+        track.belong_to(self.timeline, self.files, self._tracks)
         self._tracks.append(track)
         return track
+
+    def state_video(self, video: Video | None) -> None:
+        if video and max(abs(video.start), abs(video.end or 0)) >= FARTHEST:
+            self.report(ABSURD_TIME, 0, "the video is given an impossible time")
+            video = Video(video.rate)
+        self.timeline.video = video
 
     def state_length(self, length: StatedLength) -> None:
         self._lengths.append(length)
@@ -129,7 +147,7 @@ class Carrier(ABC):
             return
         self._has_reported_error |= rule.severity is Severity.ERROR
         describe = (lambda _: message) if isinstance(message, str) else message
-        hits = Hits(found, describe, found, position if callable(position) else lambda _: position)
+        hits = Hits(found, describe, found, partial(_possible, position))
         if self._listener:
             self._listener(rule, hits, track)
         elif len(self._early) < EARLY_FAULTS:
@@ -168,6 +186,10 @@ class RawFile(FileCarrier):
     """A file that is nothing but its stream."""
 
     name, starts_anywhere, can_be_sampled = RAW, True, True
+
+    @property
+    def opens_with_zeros(self) -> bool:
+        return not self.source.peek(OPENING_BYTES).any()
 
     def _pieces(self) -> Iterator[Piece]:
         self.source.leap_to(self.request.sample_from)

@@ -34,6 +34,10 @@ LEADING_BYTES = RULES.declare(
 CARRIERS = wav.KIND, wav.WAVE64_KIND, matroska.KIND, others.KIND, mp4.KIND, mxf.KIND, dtshd.KIND, ts.KIND
 
 
+class EmptyError(UnsupportedError):
+    """There is not one byte to read."""
+
+
 def rule_sets() -> list[RuleSet]:
     return [*dict.fromkeys(kind.load().rules for kind in CARRIERS), RULES]
 
@@ -41,7 +45,7 @@ def rule_sets() -> list[RuleSet]:
 def carrier_for(source: Source, request: Request) -> FileCarrier:
     if not len(source.peek(HEAD)):
         is_used_up = is_seekable(source.file) and source.file.tell() > 0
-        raise UnsupportedError("is at its end, so seek to its start first" if is_used_up else "is empty")
+        raise EmptyError("is at its end, so seek to its start first" if is_used_up else "is empty")
     tag = _tag_size(source)
     source.skip(tag)
     head = source.peek(HEAD)

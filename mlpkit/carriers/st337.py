@@ -101,11 +101,19 @@ def _is_mat_in_turn(data: Bytes, pcm: PcmFormat, found: Preambles) -> Mask:
     return np.asarray((pcm.channels > 2) & (pc == MAT) & (pd == iec61937.DATA_TYPES[MAT].length))
 
 
-def other_types(data: Bytes, pcm: PcmFormat, position: int, found: Preambles, known: int) -> Iterator[str]:
-    """Names the bursts of any type but `known`. Pa and Pb alone occur by chance, so silence must precede."""
+def other_types(
+    data: Bytes, pcm: PcmFormat, position: int, found: Preambles, known: int
+) -> Iterator[tuple[str, Iterable[int]]]:
+    """Names the bursts of any type but `known`, each with the channels that they take.
+
+    Pa and Pb alone occur by chance, so silence must precede.
+    """
     other = found.has_pa & found.has_pb & (found.data_type != known)
     if other.any() and (is_mat := other & _is_mat_in_turn(data, pcm, found)).any():
-        yield f"{iec61937.DATA_TYPES.words(MAT)} (TrueHD as it is sent over HDMI) in IEC 61937 bursts"
+        yield (
+            f"{iec61937.DATA_TYPES.words(MAT)} (TrueHD as it is sent over HDMI) in IEC 61937 bursts",
+            range(pcm.channels),
+        )
         other &= ~is_mat
     if other.any():
         other &= info_field(BURST_INFO.data_mode, found.words[2], found.depth) == MODE[found.depth]
@@ -114,7 +122,11 @@ def other_types(data: Bytes, pcm: PcmFormat, position: int, found: Preambles, kn
         for both in distinct(channels * BURST_INFO.data_type.modulus + found.data_type[other]).tolist():
             channel, code = divmod(both, BURST_INFO.data_type.modulus)
             name = DATA_TYPES.words(code) if code in DATA_TYPES else f"data type {code}"
-            yield f"{name} in SMPTE ST 337 bursts" + on_channels(pcm, channel)
+            yield f"{name} in SMPTE ST 337 bursts" + on_channels(pcm, channel), pair_of(pcm, channel)
+
+
+def pair_of(pcm: PcmFormat, first: int) -> tuple[int, int]:
+    return first, (first + 1) % pcm.channels
 
 
 def on_channels(pcm: PcmFormat, first: int) -> str:

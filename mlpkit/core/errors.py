@@ -24,6 +24,10 @@ class RuinedError(UnsupportedError):
     """The source held a stream that mlpkit handles, but it is too damaged to be read."""
 
 
+class HeadlessError(UnsupportedError):
+    """A file that is named as audio or video is empty, or lacks its header, as after a failed transfer."""
+
+
 class UndeliveredError(UnsupportedError):
     """An audio or video file holds none of the streams that were expected of it."""
 

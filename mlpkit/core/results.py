@@ -14,6 +14,8 @@ JSON_KEY = "json"
 # In the same place, it marks a value that stays the same from one programme of a series to the next, and so
 # belongs in a delivery specification. For a mapping it lists the keys that do.
 DELIVERED_KEY = "delivered"
+# A specification gives a limit for such a value, and not the value itself.
+AT_MOST_KEY = "at most"
 DELIVERED: Mapping[str, tuple[str, ...]] = {DELIVERED_KEY: ()}
 
 

@@ -1,6 +1,7 @@
 """Words for people."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 # Spaces that Python does not call printable, but that ordinary names have.
 HARMLESS = "\u00a0\u202f\u3000"
@@ -24,3 +25,13 @@ def abridged(items: list[str], most: int = 4) -> str:
 def numbered(noun: str, numbers: Sequence[int]) -> str:
     """Such as "track 1" or "tracks 1, 2"."""
     return f"{noun}{'' if len(numbers) == 1 else 's'} {', '.join(map(str, numbers))}"
+
+
+def channel_words(numbers: Sequence[int]) -> str:
+    """Such as "channels 1-2, 5"."""
+    runs = [
+        [number for _, number in run]
+        for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])
+    ]
+    listed = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return f"channel {listed}" if len(numbers) == 1 else f"channels {listed}"

@@ -29,12 +29,13 @@ class Timecode:
         return f"{self.hours:02}:{self.minutes:02}:{self.seconds:02}{mark}{self.frames:02}"
 
     @classmethod
-    def parse(cls, text: str, rate: Fraction) -> Timecode:
+    def parse(cls, text: str, rate: Fraction, *, is_stated: bool = False) -> Timecode:
+        """What a file has stated may drop labels at exactly 30 frames a second too."""
         match = LABEL.fullmatch(text)
         if not match:
             raise UsageError(f"{text!r} is not a timecode: write HH:MM:SS:FF, or HH:MM:SS;FF for drop frame")
         label = cls(int(match[1]), int(match[2]), int(match[3]), int(match[5]), match[4] == ";")
-        if label.drop_frame and rate.denominator == 1:
+        if label.drop_frame and rate.denominator == 1 and not (is_stated and can_drop_labels(rate)):
             raise UsageError(f"there is no drop-frame timecode at {rate} fps")
         if not replace(label, frames=0, drop_frame=False).exists(rate):
             raise UsageError(f"there is no timecode {text}: a day has no such time")
@@ -48,6 +49,11 @@ class Timecode:
     @property
     def label(self) -> tuple[int, int, int, int]:
         return self.hours, self.minutes, self.seconds, self.frames
+
+
+def can_drop_labels(rate: Fraction) -> bool:
+    """Drop-frame counting is meant for 29.97 and 59.94, but some files have it at 30 and 60."""
+    return rate.denominator > 1 or not rate % 30
 
 
 def _dropped(nominal: Any, drop_frame: Any) -> Any:

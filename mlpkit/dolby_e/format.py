@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.format import Expectable, Format, Writer
 from mlpkit.dolby_e.file_kinds import DDE_FILE
-from mlpkit.dolby_e.options import GUARD_WINDOW
+from mlpkit.dolby_e.options import CODEC, GUARD_WINDOW
 
 if TYPE_CHECKING:
     from mlpkit.core.audio import Decoder
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 class DolbyE(Format):
-    title, codecs = "Dolby E", ("dolby_e",)
+    title, codecs = "Dolby E", (CODEC,)
     file_kinds = (DDE_FILE,)
     verify_options = (GUARD_WINDOW,)
 
@@ -30,7 +30,7 @@ class DolbyE(Format):
     def rule_sets(self) -> Iterable[RuleSet]:
         from mlpkit.dolby_e.rules import ac3, content, integrity, placement
 
-        return integrity.GAPS, integrity.rule, placement.rule, content.rule, ac3.rule
+        return integrity.GAPS, integrity.rule, placement.rule, placement.whole_stream, content.rule, ac3.rule
 
     def decoder(self) -> type[Decoder[Any]]:
         from mlpkit.dolby_e.audio import DolbyEDecoder

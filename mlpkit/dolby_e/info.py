@@ -50,6 +50,14 @@ class GuardBand:
     max_samples: int
     min_microseconds: float
     max_microseconds: float
+    # By how much either may be off, where the container's clock is coarser than a sample.
+    doubt_microseconds: float = 0.0
+
+    @property
+    def words(self) -> str:
+        samples = _span(self.min_samples, self.max_samples)
+        doubt = f", known only to {self.doubt_microseconds / 1000:.3g} ms" if self.doubt_microseconds else ""
+        return f"{samples} samples, {_span(self.min_microseconds, self.max_microseconds)} µs{doubt}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,6 +89,16 @@ class DolbyEInfo(StreamInfo):
     def title(self) -> str:
         return "Dolby E"
 
+    def guard_band_within(self, least: float, greatest: float) -> tuple[str, bool] | None:
+        if not (band := self.guard_band):
+            return None
+        # Its figures are rounded.
+        slack = band.doubt_microseconds + 0.05
+        return (
+            band.words,
+            least - slack <= band.min_microseconds and band.max_microseconds <= greatest + slack,
+        )
+
     def facts(self) -> Iterator[tuple[str, str]]:
         rate = f", {rate_name(self.frame_rate)} fps" if self.frame_rate else ""
         yield "Frames", f"{self.bit_depth}-bit words{' with keys' if self.keyed else ''}{rate}"
@@ -90,8 +108,7 @@ class DolbyEInfo(StreamInfo):
             yield "Wire order", " ".join(self.wire_order)
         yield "Carriage", self._place() + (", stored with its bytes swapped" if self.byte_swapped else "")
         if band := self.guard_band:
-            samples = _span(band.min_samples, band.max_samples)
-            yield "Guard band", f"{samples} samples, {_span(band.min_microseconds, band.max_microseconds)} µs"
+            yield "Guard band", band.words
         if self.timecode:
             user_bits = f", user bits {self.user_bits}" if int(self.user_bits or "0", 16) else ""
             yield "Timecode", f"{self.timecode} to {self.last_timecode}{user_bits}"

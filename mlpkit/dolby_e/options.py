@@ -19,6 +19,7 @@ def _typed_window(text: str) -> tuple[float, ...]:
     return window
 
 
+CODEC = "dolby_e"
 GUARD_WINDOW = Setting(
     "guard_band",
     "a least and a greatest number of microseconds, in that order",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TypedDict
 
 from mlpkit.core.grammar import ksy
+from mlpkit.dolby_e.options import CODEC
 from mlpkit.dolby_e.read import programs
 from mlpkit.dolby_e.syntax import FRAME_RATES
 
@@ -28,7 +29,7 @@ def _rate(code: int) -> str | None:
 def frame_values(metadata: ksy.DolbyEMetadata | None, bit_depth: int, keyed: bool) -> FrameValues:
     wire_order = programs.wire_order(metadata.program_config) if metadata else ()
     return FrameValues(
-        codec="dolby_e",
+        codec=CODEC,
         channel_count=len(wire_order),
         bit_depth=bit_depth,
         keyed=keyed,

@@ -14,7 +14,7 @@ from mlpkit.core.results import to_json
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.expectations import rules
-from mlpkit.expectations.specification import CODEC, LOUDNESS, STREAMS, Specification
+from mlpkit.expectations.specification import CODEC, GUARD_BAND, LOUDNESS, STREAMS, Specification
 from mlpkit.expectations.wishes import Wish, compare, names_in, words_of
 
 # Is told a rule, the stream or None, and the message.
@@ -82,6 +82,17 @@ class Judge:
         rows = {row.key: row for row in self._compared(wish, found, key, False)}
         earlier = {path: row for path, row in self._failed.items() if key and path.startswith(f"{key}.")}
         self.rows += (rows | earlier).values()
+
+    def judge_guard_bands(
+        self, streams: Iterable[StreamInfo], window: tuple[float, float] | None, on_fault: OnFault
+    ) -> None:
+        """`window` is the one in force, which an option may have put in the place of the specification's."""
+        if not (self._specification.guard_band and window):
+            return
+        for stream in streams:
+            if verdict := stream.guard_band_within(*window):
+                key, expected = f"{STREAMS}.{stream.index}.{GUARD_BAND}", f"{window[0]:g} to {window[1]:g} µs"
+                self._add(Comparison(key, expected, *verdict), stream.index, on_fault)
 
     def judge_loudness(self, measurements: Sequence[Measurement], on_fault: OnFault) -> None:
         if not (span := self._specification.loudness):

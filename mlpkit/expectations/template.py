@@ -1,13 +1,15 @@
 """Writes the expectations that a known good delivery meets."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import is_dataclass
 
 import yaml
 
-from mlpkit.core.results import DELIVERED_KEY, SCHEMA, json_fields, to_json
+from mlpkit.core.results import AT_MOST_KEY, DELIVERED_KEY, SCHEMA, json_fields, to_json
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.expectations.specification import STREAMS, VERSION
+from mlpkit.expectations.wishes import GREATEST
 
 HEADING = "# Expectations for `mlpkit verify --expect`. Remove what your specification does not ask for.\n"
 
@@ -29,7 +31,9 @@ def as_yaml(info: object, streams: Iterable[StreamInfo]) -> str:
 def _delivered_fields(owner: object) -> dict[str, object]:
     """The values that its class marks, but for nulls."""
     return {
-        key: _delivered(value, field.metadata[DELIVERED_KEY])
+        key: {GREATEST: math.ceil(10 * value) / 10}
+        if AT_MOST_KEY in field.metadata
+        else _delivered(value, field.metadata[DELIVERED_KEY])
         for key, field in json_fields(owner).items()
         if DELIVERED_KEY in field.metadata and (value := getattr(owner, field.name)) is not None
     }

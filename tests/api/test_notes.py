@@ -55,7 +55,7 @@ def test_a_new_timestamp_is_reported_though_no_frame_changes():
 
 def test_dolby_e_that_stops_before_its_track():
     samples = DOLBY_E.read_bytes()
-    assert fired(samples[:57_680].ljust(len(samples), b"\0")) == {"dolby_e.padding": 1}
+    assert fired(samples[:57_680].ljust(len(samples), b"\0")) == {"dolby_e.padding": 1, "dolby_e.coverage": 1}
 
 
 def test_truehd_as_sent_over_hdmi_is_named(truehd_file):

@@ -211,7 +211,8 @@ def test_ffmpegs_file_with_reordered_video_and_a_timecode(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("rate", "count", "found"), [(25, 30, 25), (Fraction(30000, 1001), 200, "30000/1001"), (30, 25, None)]
+    ("rate", "count", "found"),
+    [(25, 30, 25), (Fraction(30000, 1001), 200, "30000/1001"), (30, 25, 30), (30, 9, None)],
 )
 def test_a_rate_that_is_not_stated_is_measured_if_it_can_be_told(rate, count, found):
     pictures = (block(round(1000 * index / rate), b"v", track=2) for index in range(count))
@@ -427,6 +428,7 @@ def test_pcm_that_a_wav_header_describes():
         (element("22b59d", "en-GB"), "eng"),
         (element("22b59d", "de-CH") + element("22b59c", "ger"), "ger"),
         (element("22b59d", "de-CH"), "de-CH"),
+        (element("22b59d", "de") + element("22b59c", "fre"), "ger"),
     ],
 )
 def test_languages(elements, language):

@@ -302,7 +302,6 @@ def test_a_long_sample_and_a_lost_fragment_are_holes():
         ({"entry": sound_entry("enca")}, "track 1 is encrypted"),
         ({"reference": box("url ", words(0), b"other.mp4\0")}, "track 1 is stored in another file"),
         ({"more_entries": (sound_entry("enca"),), "last_description": 2}, "a part of track 1 is encrypted"),
-        ({"entry": sound_entry("mLpa")}, "track 1 has the unknown format mLpa"),
         ({"entry": sound_entry("sowt", 257)}, "track 1 has 257 channels"),
     ],
 )
@@ -381,10 +380,10 @@ def test_the_tables_are_found_behind_a_wrong_size():
 
 
 @pytest.mark.parametrize("name", [b"moof", b"traf", b"trun"])
-def test_samples_of_a_misnamed_fragment_are_named(name):
+def test_samples_of_a_misnamed_fragment_are_an_error(name):
     data = b"".join(fragmented(units()))
-    assert not mlpkit.verify(data).unchecked
-    assert "no fragment lists" in mlpkit.verify(_patched(data, name, 0, b"x")).unchecked[0]
+    assert not faults(data)
+    assert "no fragment lists" in finding(_patched(data, name, 0, b"x"), DAMAGED).message
 
 
 def test_fragments_go_on_after_damage():
@@ -420,7 +419,7 @@ def test_the_known_faults():
         each.frame for each in hidden.findings if each.severity == "error"
     ] == [5900]
     assert "cut short" in finding(fault("containers/mdat_longer_than_file.mp4"), DAMAGED).message
-    assert not faults(fault("containers/intact_fragmented.mp4"))
+    assert [rule for rule, _ in faults(fault("containers/intact_fragmented.mp4"))] == ["file.coverage"]
     assert only_stream(fault("containers/language_of_mono_tracks.mov")).language == "ita"
 
 
@@ -522,3 +521,8 @@ def test_fragments_that_start_late_move_the_video_with_the_audio():
     data = FTYP + moov(sound, picture, box("mvex", *defaults)) + moof(len(moof(0)))
     info = mlpkit.info(data + box("mdat", bytes(10), *units()))
     assert (info.streams[0].start, info.delays) == (0, (pytest.approx(-0.2),))
+
+
+def test_a_track_of_an_unknown_format_is_looked_into():
+    misnamed = movie(truehd(), truehd(entry=sound_entry("mLpa")))
+    assert "declared as the unknown format mLpa" in finding(misnamed, "file.wrong-codec").message

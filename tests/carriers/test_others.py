@@ -73,7 +73,7 @@ def test_the_silence_that_fills_gxf_counts_only_as_far_as_its_video(files, tmp_p
     found = [
         each.message for each in mlpkit.verify(tmp_path / "a.gxf").findings if each.severity == "warning"
     ]
-    assert found == ["the pair has no Dolby E for its last 3 frames"]
+    assert found == ["the video has no Dolby E for its last 3 frames"]
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import mlpkit
+from mlpkit.carriers.common.pictures import frame_rate
 from mlpkit.carriers.ts import packets as ts_packets
-from mlpkit.carriers.ts.programs.opening import frame_rate
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, pat, pes, pmt
 from tests.dts.streams import CORE_DVB, core, registration, transport
 from tests.support import fault, fired, sample
@@ -75,14 +75,14 @@ def reordered(count):
 @pytest.mark.parametrize(("rounding", "count"), [(1, 19), (90, 200)])
 def test_the_video_rate_is_found_from_reordered_pictures(rate, rounding, count):
     stamps = [round(each * 90_000 / Fraction(rate) / rounding) * rounding for each in reordered(count)]
-    assert frame_rate(np.array(stamps)) == (Fraction(rate), True)
+    assert frame_rate(np.array(stamps), 90000) == (Fraction(rate), True)
 
 
 @pytest.mark.parametrize(
     "stamps", [[0], np.cumsum([3003, 4505] * 20), 43_200 * np.arange(20)], ids=["one", "pulldown", "sparse"]
 )
 def test_no_video_rate_is_made_up(stamps):
-    assert frame_rate(np.array(stamps))[0] is None
+    assert frame_rate(np.array(stamps), 90000)[0] is None
 
 
 def with_video(delay):
@@ -232,9 +232,9 @@ def test_a_pid_that_goes_to_another_codec_and_comes_back():
     assert report.counts == {"ts.pmt-change": 2} and "MPEG-1 audio" in report.unchecked[0]
 
 
-def test_megabytes_of_zeros_may_come_first():
+def test_a_stream_is_found_behind_megabytes_of_zeros():
     report = mlpkit.verify(bytes(3 << 20) + transport([core()] * 4).join())
-    assert (report.carrier, report.counts) == ("transport stream", {"ts.padding": 1})
+    assert (report.carrier, report.counts) == ("transport stream", {"file.zeros": 1})
     assert "3,145,728" in report.findings[0].message
 
 

@@ -58,7 +58,8 @@ def test_headers_and_chunks_are_left_out(options):
     [
         (0, "wav.open-size"),
         (0xFFFFFFFF, "wav.open-size"),
-        (0x7FFFFFFF, "wav.truncated"),
+        (0x7FFFFFFF, "wav.open-size"),
+        (0x7FFE0000, "wav.truncated"),
         (300, "wav.data-size"),
     ],
 )

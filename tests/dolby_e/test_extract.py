@@ -125,6 +125,8 @@ def test_several_streams_share_a_wav():
     report = mlpkit.verify(written(mlpkit.mux, sources))
     # The two shorter streams stop before the file does.
     assert sorted((each.rule, each.stream) for each in report.findings) == [
+        ("dolby_e.coverage", 0),
+        ("dolby_e.coverage", 2),
         ("dolby_e.padding", 0),
         ("dolby_e.padding", 2),
     ]

@@ -144,7 +144,7 @@ def test_a_burst_goes_to_the_video_frame_that_has_most_of_it(start, shift, lost,
     assert [note.partition(",")[0] for note in result.notes] == [
         f"frame {lost} is lost and silence is in its place"
     ] * (lost is not None)
-    assert found(output.getvalue(), "warning") == {}
+    assert set(found(output.getvalue(), "warning")) <= ({"dolby_e.coverage"} if lost is not None else set())
 
 
 @pytest.mark.parametrize(
@@ -252,7 +252,7 @@ def test_known_faults(name, errors, words, guard_band):
 def test_audio_that_is_late_against_its_video_is_mended_in_place():
     source = known_fault("verdict/audio_20_ms_late.ts")
     mended = written(mlpkit.edit, source, {"guard_band": 35})
-    assert (found(mended, "warning"), len(mended)) == ({}, source.stat().st_size)
+    assert (found(mended, "warning"), len(mended)) == ({"dolby_e.coverage": [0]}, source.stat().st_size)
     assert [each.data for each in frames_of(mended)] == [each.data for each in frames_of(source)[1:]]
 
 
@@ -280,13 +280,13 @@ def test_a_finding_has_the_frames_own_timecode():
 
 @pytest.mark.parametrize("video", [Video(Fraction(25)), None])
 @pytest.mark.parametrize(("before", "after"), [(0, 0), (1, 0), (0, 1), (3, 4)])
-def test_silent_frames_at_an_end_of_the_pair_are_named_beside_video(timeline, video, before, after):
+def test_silent_frames_at_an_end_of_the_pair_are_named(timeline, video, before, after):
     timeline(video=video)
     silence = np.zeros((1920, 2), np.uint32)
     data = wav(np.concatenate([*[silence] * before, GOOD, *[silence] * after]))
     expected = [
-        f"the pair has no Dolby E for its {side} {count} frame{'s' * (count > 1)}"
+        f"the {'video' if video else 'pair'} has no Dolby E for its {side} {count} frame{'s' * (count > 1)}"
         for side, count in (("first", before), ("last", after))
-        if count and video
+        if count
     ]
     assert [message for rule, message in messages(data) if rule == "dolby_e.coverage"] == expected

@@ -142,11 +142,15 @@ def test_every_pair_of_sixteen_channels_is_searched():
     facts = [(each.pcm_channels, each.frames, each.program_config) for each in report.streams]
     assert facts == [((2, 3), 8, 0), ((5, 6), 8, 6), ((7, 8), 5, 0), ((15, 16), 6, 0)]
     assert report.streams[2].first_sample == 3 * 1920 + 35
-    assert report.others == ("AC-3 in SMPTE ST 337 bursts on channels 9/10",)
+    assert report.others == (
+        "AC-3 in SMPTE ST 337 bursts on channels 9/10",
+        "plain PCM on channels 1, 4, 11-14",
+    )
     assert [(each.rule, each.stream, each.frame) for each in report.findings] == [
         ("dolby_e.odd-pair", 0, 0),
         ("dolby_e.odd-pair", 1, 0),
         ("dolby_e.channels", 2, 0),
+        ("dolby_e.coverage", 2, 0),
         ("dolby_e.frames-lost", 3, 2),
     ]
 
@@ -163,7 +167,7 @@ def test_a_copy_on_the_next_pair_does_not_hide_damage():
 def test_a_stream_may_start_after_megabytes_of_other_audio():
     samples = np.vstack([noise(800 * 1920, 2), np.zeros((1920, 2), np.uint32), pair(made_frames(3))])
     report = mlpkit.verify(wav(samples))
-    assert (report.counts, report.others, report.streams[0].frames) == ({}, (), 3)
+    assert (report.counts, report.others, report.streams[0].frames) == ({"dolby_e.coverage": 1}, (), 3)
 
 
 def test_a_preamble_inside_a_payload_is_skipped():
@@ -214,6 +218,7 @@ def test_a_hole_and_lost_bytes_cost_only_their_frames(carrier):
     assert "dolby_e.dropout" in findings and all(frames == [2] for frames in findings.values())
     shortened = data[: 5 * size // 2 + 300] + data[5 * size // 2 + 1301 :]
     errors = found(shortened, "error")
+    assert bool(errors.pop("wav.truncated", None)) == (carrier == "wav 24")
     assert errors["dolby_e.cut-short"] == [2] and all(frames == [2] for frames in errors.values())
     assert mlpkit.info(shortened).streams[0].frames == 8
 

@@ -150,16 +150,21 @@ def test_severity_and_the_guard_band_and_the_flags_that_win():
     expect = {"guard_band": {"min": 600, "max": 800}, "severity": {rule: "error", "dolby_e.*": "ignore"}}
     assert mlpkit.verify(data).counts == {}
     report = mlpkit.verify(data, expect=expect)
-    assert (report.ok, report.counts, report.findings[0].severity) == (False, {rule: 1}, "error")
+    assert (report.ok, report.counts, report.findings[0].severity) == (
+        False,
+        {rule: 1, "expect.value": 1},
+        "error",
+    )
+    assert [(row.key, row.ok) for row in report.expectations] == [("streams.0.guard_band", False)]
     assert "dolby_e.audio-crc" in report.options.ignore and report.options.severity == {rule: "error"}
     assert mlpkit.verify(data, expect=expect, guard_band=(600, 1000)).counts == {}
-    assert mlpkit.verify(data, expect=expect, ignore=[rule]).counts == {}
+    assert mlpkit.verify(data, expect=expect, ignore=[rule]).counts == {"expect.value": 1}
 
 
 def test_the_severity_of_a_containers_rule():
     cut = made_wav(3)[:-6]
-    assert mlpkit.verify(cut).ok
-    assert not mlpkit.verify(cut, expect={"severity": {"wav.truncated": "error"}}).ok
+    assert not mlpkit.verify(cut).ok
+    assert mlpkit.verify(cut, expect={"severity": {"wav.truncated": "warning"}}).ok
 
 
 def test_a_template_fits_another_programme_and_no_other_layout(tmp_path):

@@ -216,6 +216,9 @@ dtshd.truncated:
 expect.stream: {}
 expect.value: {}
 
+file.absurd-time: {}
+file.coverage: {}
+file.drift: {}
 file.empty-track: {}
 file.hole:
   pes_header.header_data: pts
@@ -224,8 +227,13 @@ file.leading-bytes:
 file.overlap:
   pes_header.header_data: pts
 file.size-changed: {}
+file.track-header:
+  mp4_dts_box: sampling_frequency channel_layout
+  truehd_dmlp: format_info
+file.track-header-part: {}
 file.unreadable-stream: {}
-
+file.wrong-codec: {}
+file.zeros: {}
 st302.header:
   st302_header: audio_packet_size number_channels bits_per_sample
 

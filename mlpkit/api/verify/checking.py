@@ -8,17 +8,19 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
+from mlpkit.api.channels import file_channels
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
 from mlpkit.carriers.base import RAW
 from mlpkit.core.errors import UndeliveredError, UnsupportedError
-from mlpkit.core.findings import file_rules
+from mlpkit.core.findings import file_rules, stream_rules
 from mlpkit.core.findings.report import Checked, Hole, Options, Report
 from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
 from mlpkit.core.format import Format
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.charts import Recorder
+from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.text import counted
 from mlpkit.expectations.rules import VALUE
@@ -110,6 +112,13 @@ class _Check:
             self._audio.finish()
             for format, rules in self._audio.applied.items():
                 self._applied[format] |= {rule.id: rule for rule in rules}
+        for stream in scan.streams:
+            format = scan.format_of(stream)
+            for rule_set in (*format.rule_sets(), stream_rules.rule):
+                for rule, hits in rule_set.apply(stream):
+                    self._found.add(rule, hits, partial(_in_whole_stream, stream))
+                    if rule_set is not stream_rules.rule:
+                        self._applied[format][rule.id] = rule
         for track, words in scan.empty_tracks().items():
             carrier.report(file_rules.EMPTY_TRACK, track.declaration.offset, words)
         for track in carrier.tracks:
@@ -122,6 +131,7 @@ class _Check:
         if self._judge:
             info = info_of(scan, path)
             self._judge.finish(info.to_json(), info.streams, self._on_mismatch)
+            self._judge.judge_guard_bands(info.streams, self._choices.options.guard_band, self._on_mismatch)
             self._judge.judge_loudness(self._audio.measurements if self._audio else (), self._on_mismatch)
         self._found.merge(self._by_track[None], None)
         for stream in scan.streams:
@@ -147,6 +157,7 @@ class _Check:
             video_rate=scan.video_rate(),
             start_timecode=scan.start_timecode(),
             loudness=self._audio.measurements if self._audio else (),
+            channels=file_channels(scan.signals, scan.streams),
         )
 
     def _unchecked(self) -> Iterator[str]:
@@ -163,7 +174,8 @@ class _Check:
         for format, count in frames.items():
             yield from self._group(format.title, self._applied[format].values(), count)
         yield from self._group(f"Container: {scan.carrier.name}", scan.carrier.rules.rules, None)
-        yield from self._group("The whole file: declared tracks and timeline", file_rules.rule.rules, None)
+        of_file = *file_rules.rule.rules, *stream_rules.rule.rules
+        yield from self._group("The whole file: declared tracks and timeline", of_file, None)
         if self._judge and (rows := self._judge.rows):
             yield Checked("Expected values", len(rows), sum(row.ok for row in rows), None)
 
@@ -175,6 +187,13 @@ class _Check:
 def _in_carrier(rule: Rule, hits: Hits, hit: int) -> Finding:
     position = hits.position(hit) if hits.position else None
     return Finding(rule.id, rule.severity, None, None, int(hits.rows[hit]), None, hits.message(hit), position)
+
+
+def _in_whole_stream(stream: Summary, rule: Rule, hits: Hits, hit: int) -> Finding:
+    assert hits.offsets is not None and hits.position
+    frame = int(hits.rows[hit])
+    place = stream.index, frame, int(hits.offsets[hit]), stream.seconds if frame else 0.0
+    return Finding(rule.id, rule.severity, *place, hits.message(hit), hits.position(hit))
 
 
 def _in_stream(batch: Batch, rule: Rule, hits: Hits, hit: int) -> Finding:

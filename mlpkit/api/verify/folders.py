@@ -10,9 +10,6 @@ from mlpkit.api.naming import kind_named
 from mlpkit.core.errors import reason
 from mlpkit.files.lists import SourceLike, name_of
 
-# macOS keeps a file's attributes beside it, under its own name with this in front.
-ATTRIBUTES_PREFIX = "._"
-
 
 class Entry(NamedTuple):
     """A source to check, unless the search has already shown that it fails or is passed over."""
@@ -82,9 +79,8 @@ def _file(path: str) -> Entry:
         return Entry(
             path, error="is a link to nothing" if is_dangling else f"cannot be opened: {reason(error)}"
         )
-    name = os.path.basename(path)
-    is_promised = (named := kind_named(name)) and named.promises_stream
-    may_be_other = not is_promised or name.startswith(ATTRIBUTES_PREFIX)
+    named = kind_named(path)
+    may_be_other = not (named and named.promises_stream)
     if stat.S_ISREG(status.st_mode):
         return Entry(path, may_be_other, size=status.st_size)
     # Opening one could wait for ever.

@@ -26,15 +26,20 @@ class Container(FileCarrier):
         self._interleavers: dict[Track, Interleaver] = {}
 
     def is_read(self, track: Track, words: str) -> bool:
-        """Whether a track may hold a stream. If not, it is named by `words`, such as its codec's name."""
-        if track.is_unchecked:
-            track.give_up()
-        elif not track.pcm:
-            track.limit_search(SEARCH_LIMIT)
-            if track.codec not in self.request.codecs:
+        """Whether a track may hold a stream. `words` name what it is declared as.
+
+        A track of another codec gets a short look too, since its header may be what is wrong.
+        """
+        if not track.pcm:
+            is_ours = track.codec in self.request.codecs
+            track.limit_search(SEARCH_LIMIT if is_ours else 0)
+            if not is_ours:
                 track.contents.note(USUAL_NAMES.get(words, words))
-                track.give_up()
         return track.wanted
+
+    def leave_unread(self, what: str, track: Track) -> None:
+        self.leave_unchecked(what, track)
+        track.give_up()
 
     def add_audio_tracks(self, tracks: Mapping[int, Track]) -> None:
         """All of them, by their numbers. The mono tracks that are read are merged."""
@@ -48,9 +53,13 @@ class Container(FileCarrier):
         for interleaver in merge_monos(monos, self.expansion):
             self.add_track(interleaver.track)
             self._interleavers |= dict.fromkeys(interleaver.monos, interleaver)
-        if len(wanted := [track for track in self.tracks if track.wanted]) > 1:
+        if len(wanted := [track for track in self.tracks if self.is_expected(track)]) > 1:
             for track in wanted:
                 track.meet_siblings()
+
+    def is_expected(self, track: Track) -> bool:
+        """It is read, and is declared as something that may hold a stream."""
+        return track.wanted and (bool(track.pcm) or track.codec in self.request.codecs)
 
     def interleaver_of(self, track: Track) -> Interleaver | None:
         return self._interleavers.get(track)

@@ -170,7 +170,11 @@ class ExtentReader:
         self.limit = limit - sample_from if limit < file.size else None
         # The file stops early, so its tracks end unevenly.
         self.is_cut = False
-        read = {number: track for number, track in tracks.items() if carrier.is_read(track, str(track.codec))}
+        read = {
+            number: track
+            for number, track in tracks.items()
+            if track.wanted and carrier.is_read(track, str(track.codec))
+        }
         carrier.add_audio_tracks(tracks)
         self.queues = {
             number: TrackQueue(track, carrier.interleaver_of(track), file.size, self.limit, sample_from)

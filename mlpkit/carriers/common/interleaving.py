@@ -111,6 +111,7 @@ class Interleaver:
             self._pcm,
             _merged([each.declaration for each in monos]) if first.is_declared else UNDECLARED,
             name=name,
+            numbers=tuple(number for each in monos for number in each.numbers),
             tick=max(each.stamps.tick for each in monos),
             edit_refusal=edit_refusal or next(filter(None, (each.edit_refusal for each in monos)), None),
         )
@@ -207,6 +208,7 @@ class Interleaver:
         at = self._position + (stamps.at[rows] - base) // pcm.sample_bytes * pcm.frame_bytes
         if not self._position and self._start is not None and not (len(at) and at[0] == 0):
             merged.add(np.zeros(1, np.int64), np.array([self._start]))
+        merged.has_absurd |= any(each.track.stamps.has_absurd for each in channels)
         merged.add(at, stamps.seconds[rows], stamps.spliced[rows])
         for each in channels:
             each.track.stamps.forget_before(each.window.base)
@@ -218,6 +220,7 @@ def _merged(declarations: list[Declaration]) -> Declaration:
         codec=_shared([each.codec for each in declarations]),
         language=_shared([each.language for each in declarations]),
         title=_shared([each.title for each in declarations]),
+        shown_until=max(each.shown_until for each in declarations),
     )
 
 

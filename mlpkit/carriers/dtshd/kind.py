@@ -6,7 +6,7 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes
 from mlpkit.core.file_kinds import FileKind
 
-DTSHD = FileKind((".dtshd",), promises_stream=True)
+DTSHD = FileKind((".dtshd",), promises_stream=True, has_header=True)
 
 
 def recognise(head: Bytes) -> int | None:

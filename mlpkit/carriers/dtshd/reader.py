@@ -78,6 +78,9 @@ class DtsHd(FileCarrier):
             if (missing := start + CHUNK_HEADER.size + size - source.position) > 0 and not source.cut_short:
                 what = "the stream" if name == STREAM_DATA else f"the {name.decode()} chunk"
                 self.report(TRUNCATED, start, f"{what} lacks its last {missing:,} bytes")
+        # Zeros after the chunks pad the file, and are no part of the stream.
+        while track and len(ahead := source.peek(SEARCHED)) and not ahead.any():
+            source.skip(len(ahead))
         yield from self.run(track or self._open_track(source.position, None), None, position)
 
     def _open_track(self, offset: int, trim: Trim | None) -> Track:

@@ -14,8 +14,8 @@ from mlpkit.carriers.matroska.blocks import Blocks, ClusterClock
 from mlpkit.carriers.matroska.header import Header, read_header
 from mlpkit.carriers.matroska.structure import StructureCheck
 from mlpkit.carriers.matroska.syntax import IDS, kinds
-from mlpkit.carriers.matroska.tracks import TRACK_TYPES, AudioTrack, numbered_entries
-from mlpkit.carriers.matroska.video import timecode_of, video_of
+from mlpkit.carriers.matroska.tracks import TRACK_TYPES, AudioTrack, numbered_entries, unusable_entries
+from mlpkit.carriers.matroska.video import VideoTrack, timecode_of
 from mlpkit.carriers.matroska.walking import Walk
 from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, ints, rows_of
 from mlpkit.core.errors import ReadError
@@ -43,6 +43,7 @@ class Matroska(Container):
         self._read: list[AudioTrack] = []
         self._numbers: list[int] = []
         self._clock = ClusterClock()
+        self._video: VideoTrack | None = None
 
     def _pieces(self) -> Iterator[Piece]:
         start = self.source.position
@@ -50,7 +51,11 @@ class Matroska(Container):
             self._header = read_header(file, start)
             self._open_tracks()
             self._open_timeline(file)
-            self._structure = StructureCheck(self, self._clock, self._numbers, self._header.tick)
+            unusable = unusable_entries(self._header)
+            self._structure = StructureCheck(self, self._clock, self._numbers, unusable, self._header.tick)
+            if unusable and not any(self.is_expected(audio.track) for audio in self._read):
+                number, cause = next(iter(unusable.items()))
+                raise self.unreadable(f"track number {number} cannot be used, since {cause}")
             if self._read:
                 yield from self._read_blocks(file)
 
@@ -74,9 +79,10 @@ class Matroska(Container):
             audio = AudioTrack(self.name, self._header, entry, index)
             tracks[index] = track = audio.track
             if self.is_read(track, audio.words) and (obstacle := audio.encodings.obstacle):
-                track.contents.note(f"{audio.words} that is {obstacle}")
+                if self.is_expected(track):
+                    track.contents.note(f"{audio.words} that is {obstacle}")
+                    self.leave_unchecked(f"{track.name}, which is {obstacle}", track)
                 track.give_up()
-                self.leave_unchecked(f"{track.name}, which is {obstacle}", track)
             if track.wanted:
                 self._read.append(audio)
         self.add_audio_tracks(tracks)
@@ -85,9 +91,11 @@ class Matroska(Container):
         for entry in numbered_entries(self._header):
             if entry.number(IDS.track_type) == TRACK_TYPES.named.video:
                 self._has_video_track = True
-                self.timeline.video = video_of(self._header, entry, self._walk(file, WITHOUT_CHECKSUMS))
-                self.timeline.timecode = timecode_of(self._header, self.timeline.video)
-                return
+                self._video = VideoTrack(self._header, entry)
+                self.state_video(self._video.open(self._walk(file, WITHOUT_CHECKSUMS)))
+                if self.timeline.video:
+                    self.timeline.timecode = timecode_of(self._header, self.timeline.video)
+                    return
 
     def _read_blocks(self, file: SeekingFile) -> Iterator[Piece]:
         source, walk = self.source, self._walk(file)
@@ -104,6 +112,8 @@ class Matroska(Container):
             source.reach(file.size if walk.has_ended else min(walk.position, walk.horizon))
             blocks = self._clock.blocks(listing)
             self._structure.check(listing, blocks)
+            if self._video:
+                self._video.follow(blocks)
             for audio in wanted:
                 if len(rows := rows_of(blocks.track_number == audio.number)):
                     yield from self._pieces_of(audio, listing.kept, blocks.only(rows))
@@ -128,12 +138,14 @@ class Matroska(Container):
                 yield piece
 
     def _state_end(self, file: SeekingFile, walk: Walk) -> None:
+        if self._video:
+            self._video.end(self.timeline)
         if walk.stopped_at == IDS.ebml:
             self.report_second_file(walk.position, self._structure.reached)
         if walk.trailer_at is not None and not resync.is_all_zeros(file, walk.trailer_at):
             self.leave_unchecked(f"{file.size - walk.trailer_at:,} bytes after the end of the Matroska file")
         for audio in self._read:
-            if (track := self.outer(audio.track)).wanted:
+            if self.is_expected(track := self.outer(audio.track)):
                 self.state_length(
                     StatedLength(
                         name=audio.track.label,

@@ -22,7 +22,8 @@ from mlpkit.files.seeking import SeekingFile
 FIRST_WINDOW, LONGEST_WINDOW = 1 << 14, 1 << 22
 # Blocks in a row that confirm the first of them.
 CHAIN = 3
-
+# The contents of the elements whose loss would lose audio, or its time.
+HOLDING = "master", "block", "uint"
 # Their ids have four bytes, so they hardly occur by chance.
 LANDMARKS = [row.code for row in ELEMENTS if row.content == "master" and row.parent_id in (None, IDS.segment)]
 _CHILDREN = {id: ints(sorted(children_of(id))) for id in (*LANDMARKS, IDS.block_group)}
@@ -71,6 +72,22 @@ def next_block(rest: Bytes, track_numbers: Collection[int]) -> int:
         starts, ends = starts[kept], ends[kept]
         kept = (ends == len(rest)) | is_among(ends, starts)
     return int(starts[kept][0]) if kept.any() else len(rest)
+
+
+def end_of_unknown(file: SeekingFile, start: int, parent: int, parent_end: int) -> int | None:
+    """Where an element of an unknown id ends. None if it is more likely a known one with a damaged id."""
+    ids, bodies, sizes = headers_at(as_bytes(file.read(start, LOOK_AHEAD)), ints([0]))
+    id, end = int(ids[0]), start + int(bodies[0] + sizes[0])
+    if not id or sizes[0] < 0 or end > parent_end:
+        return None
+    if any(
+        (id ^ known).bit_count() == 1 and ELEMENTS[known].content in HOLDING for known in children_of(parent)
+    ):
+        return None
+    if end == parent_end:
+        return end
+    following = int(headers_at(as_bytes(file.read(end, LOOK_AHEAD)), ints([0]))[0][0])
+    return end if following in (*children_of(parent), *LANDMARKS, id) else None
 
 
 def is_all_zeros(file: SeekingFile, start: int) -> bool:

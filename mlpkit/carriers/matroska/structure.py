@@ -1,6 +1,7 @@
 """Reports what is wrong with the structure of a file, and knows when each fault plays."""
 
 import math
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -16,10 +17,21 @@ MOST_UNDECLARED = 100
 
 
 class StructureCheck:
-    """`declared` has the numbers of the tracks, in rising order, and `tick` is in seconds."""
+    """`declared` has the numbers of the tracks, in rising order, and `tick` is in seconds.
 
-    def __init__(self, carrier: Carrier, clock: ClusterClock, declared: list[int], tick: float) -> None:
-        self._carrier, self._clock, self._declared, self._tick = carrier, clock, declared, tick
+    `unusable` says for some of those numbers why no player can use the track.
+    """
+
+    def __init__(
+        self,
+        carrier: Carrier,
+        clock: ClusterClock,
+        declared: list[int],
+        unusable: Mapping[int, str],
+        tick: float,
+    ) -> None:
+        self._carrier, self._clock, self._unusable, self._tick = carrier, clock, unusable, tick
+        self._usable = ints([number for number in declared if number not in unusable])
         self._undeclared: set[int] = set()
         # The offsets of the last fault in the structure, and of the last checksum that failed.
         self._last_break = self._last_failed_sum = -1
@@ -47,13 +59,14 @@ class StructureCheck:
                 DAMAGED, orphans, "a Cluster has blocks before any Timestamp, so their times are unknown"
             )
             self._last_break = int(orphans.max(initial=self._last_break))
-        strangers = rows_of(~is_among(blocks.track_number, ints(self._declared)))
+        strangers = rows_of(~is_among(blocks.track_number, self._usable))
         for number in distinct(blocks.track_number[strangers])[:MOST_UNDECLARED].tolist():
             if number not in self._undeclared and len(self._undeclared) < MOST_UNDECLARED:
                 self._undeclared.add(number)
-                message = (
-                    f"a block names track number {number}, which is not declared; all such were left out"
-                )
+                cause = "is not declared; all such were left out"
+                if number in self._unusable:
+                    cause = f"cannot be used, since {self._unusable[number]}"
+                message = f"a block names track number {number}, which {cause}"
                 self.report_blocks(blocks, None, rows_of(blocks.track_number == number)[:1], message)
         if len(timed):
             self._last_ticks = float(blocks.ticks[timed[-1]])

@@ -66,7 +66,7 @@ class Walk:
         self._kept = np.empty(CHUNK * 3 // 4, np.uint8)
         self._buffer = memoryview(bytearray())
         self._data, self._base, self._read_size = self._buffer, start, SHORTEST_READ
-        self._damaged_places, self._resumed_at = 0, -1
+        self._damaged_places, self._unknown_elements, self._resumed_at = 0, 0, -1
         self._searched_cluster, self._searches = -1, 0
         self._segment_end = NO_END
         # The numbers of the tracks whose blocks are copied, and of all that are declared.
@@ -98,6 +98,8 @@ class Walk:
             status = walk(self._data, self._base, state, *arrays, self._kept)
             if status == needs_data:
                 self._read(state.resume_at, state.needed)
+            elif status == Status.STRANGER and self._skip_unknown():
+                continue
             elif status != Status.FULL or state.rows or state.sums:
                 break
             elif state.needed <= LONGEST_HELD:
@@ -137,6 +139,20 @@ class Walk:
         else:
             self._file.read_into(start, data)
         self._data, self._base = data, start
+
+    def _skip_unknown(self) -> bool:
+        """A reader must pass over an element that it does not know, if that ends where another starts."""
+        state = self._state
+        self._unknown_elements += 1
+        if state.kind != ROOT or not state.depth or self._unknown_elements > MOST_DAMAGED_PLACES:
+            return False
+        parent = state.levels[state.depth]
+        end = resync.end_of_unknown(
+            self._file, self.position, KIND_IDS[parent.kind], min(parent.end, self._file.size)
+        )
+        if end:
+            state.position = end
+        return bool(end)
 
     def _open_segment(self) -> None:
         """Bytes may have been lost or added, so the Segment is no longer held to its size."""

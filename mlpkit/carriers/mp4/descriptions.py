@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 
 from mlpkit.carriers.base import MOST_CHANNELS
@@ -18,6 +18,8 @@ PARTS = ENTRY.types
 FORMATS, OBJECTS = ENTRY.enums.sound_format, ENTRY.enums.object_kind
 MOST_ENTRIES = 256
 MOST_RATE = 1 << 24
+# Writers leave the field at this, whatever the codec has.
+TEMPLATE_CHANNELS = 2
 ENCRYPTED, EXTERNAL = "is encrypted", "is stored in another file"
 
 
@@ -28,6 +30,12 @@ class Description:
     codec: str | None = None
     pcm: PcmFormat | None = None
     obstacle: str | None = None
+    # The obstacle is only that the format has no known name, so the samples may still tell.
+    is_unknown: bool = False
+    # Of coded audio. They do not keep one description from standing for another.
+    sample_rate: int | None = field(default=None, compare=False)
+    channels: int | None = field(default=None, compare=False)
+    configuration: bytes | None = field(default=None, compare=False)
 
 
 def entries_of(boxes: Boxes, table: Box) -> list[Box]:
@@ -71,7 +79,7 @@ def _describe(boxes: Boxes, box: Box, is_quicktime: bool, external: set[int], ti
     if entry.data_reference_index in external:
         return Description(obstacle=EXTERNAL)
     if box.kind not in FORMATS:
-        return Description(obstacle=f"has the unknown format {name_of(box.kind)}")
+        return _unknown(f"format {name_of(box.kind)}")
     row, size = FORMATS[box.kind], ENTRY.size
     if row.encrypted:
         return Description(obstacle=ENCRYPTED)
@@ -92,18 +100,43 @@ def _describe(boxes: Boxes, box: Box, is_quicktime: bool, external: set[int], ti
     if box.kind == FORMATS.named.mp4a and KINDS.esds in inner:
         kind = boxes.parse(inner[KINDS.esds], PARTS.stream_descriptor).object_type
         if kind not in OBJECTS:
-            return Description(obstacle=f"has the unknown object type {kind:#04x}")
-        return Description(OBJECTS[kind].codec)
-    if row.codec != "pcm" or is_float:
-        return Description(FORMATS[FORMATS.named.fl32].codec if is_float else row.codec)
+            return _unknown(f"object type {kind:#04x}")
+        return _coded(OBJECTS[kind].codec, rate, channels, timescale)
+    if is_float:
+        return Description(FORMATS[FORMATS.named.fl32].codec)
+    if box.kind == FORMATS.named.mlpa and not entry.version:
+        # TrueHD's rates do not fit in the field, so it takes that of the fraction too.
+        rate = entry.sample_rate * ENTRY.sample_rate_fraction.modulus + entry.sample_rate_fraction
+        rate = rate if entry.sample_rate_fraction else entry.sample_rate
+    if row.codec != "pcm":
+        own = inner.get(KINDS.dmlp) or inner.get(KINDS.ddts)
+        return _coded(row.codec, rate, channels, timescale, boxes.body(own) if own else None)
     if KINDS.pcmc in inner:
         configuration = boxes.parse(inner[KINDS.pcmc], PARTS.pcm_configuration)
         bits, is_little_endian = configuration.sample_bits, bool(configuration.is_little_endian)
     elif KINDS.enda in inner:
         is_little_endian |= bool(boxes.parse(inner[KINDS.enda], PARTS.byte_order).is_little_endian)
-    # The field of 16 bits cannot hold a higher rate, and then the track's clock runs at it.
-    is_stated = math.isfinite(rate) and 1 < rate < MOST_RATE and rate != timescale % ENTRY.sample_rate.modulus
-    return _pcm(channels, bits, not is_little_endian, round(rate) if is_stated else timescale)
+    return _pcm(channels, bits, not is_little_endian, _stated_rate(rate, timescale) or timescale)
+
+
+def _stated_rate(rate: float, timescale: int) -> int | None:
+    """The field of 16 bits cannot hold a higher rate, and then the track's clock runs at it."""
+    if rate == timescale % ENTRY.sample_rate.modulus:
+        return timescale
+    return round(rate) if math.isfinite(rate) and 1 < rate < MOST_RATE else None
+
+
+def _unknown(what: str) -> Description:
+    return Description(f"the unknown {what}", obstacle=f"has the unknown {what}", is_unknown=True)
+
+
+def _coded(
+    codec: str | None, rate: float, channels: int, timescale: int, configuration: bytes | None = None
+) -> Description:
+    count = None if channels in (0, TEMPLATE_CHANNELS) else channels
+    return Description(
+        codec, sample_rate=_stated_rate(rate, timescale), channels=count, configuration=configuration
+    )
 
 
 def _pcm(channels: int, bits: int, big_endian: bool, rate: int) -> Description:

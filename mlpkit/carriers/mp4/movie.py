@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import zlib
 from dataclasses import dataclass, field
 from io import BytesIO
@@ -43,6 +44,9 @@ class MediaTrack:
     delay: float = 0.0
     first_tick: int = 0
     has_further_edits: bool = False
+    # The position at which its edit list ends, and the seconds to which that list rounds.
+    shown_until: float = math.inf
+    edit_tick: float = 0.0
 
     @property
     def shift(self) -> float:
@@ -87,6 +91,9 @@ def read_movie(boxes: Boxes, moov: Box) -> Movie:
             movie.tracks.append(_track(boxes, trak, number, timescale, max(trak.start, start)))
         except BrokenBox as broken:
             boxes.complain(broken.offset, f"{broken.cause}, so track {number} cannot be read")
+    # In a fragmented file, an edit list is written before the length is known.
+    for track in movie.tracks if movie.is_fragmented else ():
+        track.shown_until = math.inf
     for box in boxes.each(found[KINDS.mvex]) if movie.is_fragmented else ():
         if box.kind == KINDS.trex and len(movie.defaults) < MOST_TRACKS:
             defaults = boxes.parse(box, FRAGMENT_TYPES.track_defaults)
@@ -162,6 +169,9 @@ def _apply_edits(track: MediaTrack, boxes: Boxes, box: Box, movie_timescale: int
         first = listed.edits[shown[0]]
         track.delay = sum(edit.segment_duration for edit in listed.edits[: shown[0]]) / movie_timescale
         track.first_tick = first.media_time
+        track.edit_tick = 1 / movie_timescale
+        if len(shown) == 1 and first.segment_duration:
+            track.shown_until = track.delay + (first.segment_duration + 1) / movie_timescale
         track.has_further_edits = len(shown) > 1 or first.media_rate not in (0, NORMAL_SPEED)
 
 

@@ -11,10 +11,10 @@ from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.mp4 import timing
 from mlpkit.carriers.mp4.boxes import KINDS, Box, Boxes, BrokenBox
 from mlpkit.carriers.mp4.fragments import Fragments, Run
-from mlpkit.carriers.mp4.movie import HANDLERS, Movie, read_movie
+from mlpkit.carriers.mp4.movie import HANDLERS, MediaTrack, Movie, read_movie
 from mlpkit.carriers.mp4.outline import Break, Fault, landmark, outline
 from mlpkit.carriers.mp4.sound import DURATION_SLACK, SoundTrack
-from mlpkit.core.stream.timeline import Video
+from mlpkit.core.stream.timeline import FARTHEST
 from mlpkit.core.stream.tracks import Piece
 from mlpkit.core.text import numbered
 from mlpkit.files.seeking import SeekingFile, seeking
@@ -30,6 +30,7 @@ class Mp4(Container):
     def _pieces(self) -> Iterator[Piece]:
         self._start = self.source.position
         self._cut: Break | None = None
+        self._video: MediaTrack | None = None
         with seeking(self.source) as file:
             self._boxes = Boxes(file, self._complain)
             self._moov = self._find_movie()
@@ -44,6 +45,8 @@ class Mp4(Container):
             for sound in self._sounds:
                 self._reader.queues[sound.media.number].table = sound.table(self._start, self._shift)
             yield from self._reader.pieces(self._walk(movie))
+            for sound in self._sounds:
+                sound.name_if_unknown()
 
     def _complain(self, offset: int, cause: str, position: float | None = None) -> None:
         """A cut breaks every box that it runs through, but is one fault."""
@@ -100,11 +103,15 @@ class Mp4(Container):
                 if own[each.id]
             ]
             shift = -max(float(min(starts)), 0.0)
+        tick = max((each.edit_tick for each in movie.tracks if each.delay), default=0.0)
         for media in sorted(movie.tracks, key=lambda each: not each.is_enabled):
             try:
                 if media.handler == HANDLERS.video and not (self.timeline.video and self.timeline.video.rate):
-                    video = timing.video_of(movie.boxes, media, own[media.id])
-                    self.timeline.video = Video(video.rate, video.start + shift)
+                    self._has_video_track = True
+                    if video := timing.video_of(movie.boxes, media, own[media.id]):
+                        self._video = media
+                        self._video_from = float(own[media.id][0].samples.times[0]) if own[media.id] else 0.0
+                        self.state_video(video._replace(start=video.start + shift, tick=tick))
                 elif media.handler == HANDLERS.timecode and not self.timeline.timecode:
                     self.timeline.timecode = timing.timecode_of(
                         movie.boxes, media, own[media.id], file, self._start
@@ -139,6 +146,9 @@ class Mp4(Container):
                         reader.queues[sound.media.number].put(sound.extents(run.samples, self._shift))
                 self.source.reach(item.end)
                 yield None
+        if self._video and movie.is_fragmented and self.timeline.video:
+            seconds = (fragments.ends[self._video.id] - self._video_from) / self._video.timescale
+            self.timeline.end_video(min(self.timeline.video.start + seconds, FARTHEST))
         self._judge_end(movie, fragments)
 
     def _reached(self) -> float:
@@ -158,7 +168,10 @@ class Mp4(Container):
         """If a fragment's last boxes are misnamed, only its samples are left to show that they were there."""
         is_in_tables = not farthest and any(each.has_table for each in self._sounds)
         if mdat.end > max(farthest, mdat.body) and not (is_in_tables or self.is_damaged or self._cut):
-            self.leave_unchecked("bytes in an mdat box that no fragment lists")
+            size = mdat.end - max(farthest, mdat.body)
+            self._complain(
+                mdat.start, f"no fragment lists the last {size:,} bytes of this mdat box", self._reached()
+            )
 
     def _judge_end(self, movie: Movie, fragments: Fragments) -> None:
         queues, size = self._reader.queues, self._boxes.file.size
@@ -184,5 +197,5 @@ class Mp4(Container):
             )
         else:
             for sound in self._sounds:
-                if (queue := queues[sound.media.number]).is_open:
+                if (queue := queues[sound.media.number]).is_open and self.is_expected(queue.output):
                     self.state_length(sound.stated_length(queue.output))

@@ -1,4 +1,4 @@
-"""What the audio of a movie is measured against: its video's rate and phase, and its timecode."""
+"""What the audio of a movie is measured against: its video's rate, start and end, and its timecode."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from mlpkit.carriers.common.pictures import Measured, measure
 from mlpkit.carriers.mp4.boxes import KINDS, TYPES, Boxes, required
 from mlpkit.carriers.mp4.descriptions import entries_of
 from mlpkit.carriers.mp4.fragments import Run
@@ -13,7 +14,8 @@ from mlpkit.carriers.mp4.movie import MediaTrack
 from mlpkit.carriers.mp4.samples import ROWS, SampleTable
 from mlpkit.core.arrays import NO_INTS, Ints
 from mlpkit.core.grammar import ksy
-from mlpkit.core.stream.timeline import StartTimecode, Video, nearest_rate
+from mlpkit.core.stream.timeline import KNOWN_RATES, StartTimecode, Video, nearest_rate
+from mlpkit.core.timecode import can_drop_labels
 from mlpkit.files.seeking import SeekingFile
 
 TIMECODE_ENTRY = ksy.mp4_sound_entry.types.timecode_entry
@@ -31,26 +33,41 @@ def _each(counts: Ints, values: Ints, most: int) -> Ints:
     return np.repeat(values, np.diff(np.minimum(np.cumsum(counts), most), prepend=0))
 
 
-def video_of(boxes: Boxes, track: MediaTrack, runs: list[Run]) -> Video:
+def video_of(boxes: Boxes, track: MediaTrack, runs: list[Run]) -> Video | None:
     """`runs` are the track's first fragments, which count if its tables are empty."""
-    durations, first_shown = NO_INTS, 0.0
+    durations, delays, first_shown, length = NO_INTS, NO_INTS, 0.0, 0.0
     if KINDS.stts in track.tables:
-        counts, deltas = boxes.table(track.tables[KINDS.stts], TYPES.time_row).rows(0, ROWS)
+        table = boxes.table(track.tables[KINDS.stts], TYPES.time_row)
+        counts, deltas = table.rows(0, ROWS)
         durations = _each(counts, deltas, FRAMES_MEASURED)
+        parts = (table.rows(first, ROWS) for first in range(0, table.count, ROWS))
+        length = sum(float(counts @ deltas.astype(float)) for counts, deltas in parts)
+    times = np.cumsum(durations) - durations
     if len(durations) and KINDS.ctts in track.tables:
         counts, offsets = boxes.table(track.tables[KINDS.ctts], TYPES.composition_row).rows(0, ROWS)
-        if len(delays := _each(counts, offsets, min(FRAMES_REORDERED, len(durations)))):
-            first_shown = float(((np.cumsum(durations) - durations)[: len(delays)] + delays).min())
+        if len(delays := _each(counts, offsets, len(durations))):
+            times = times[: len(delays)] + delays
+            first_shown = float(times[:FRAMES_REORDERED].min())
     elif runs and not len(durations):
         counts = np.concatenate([run.samples.counts for run in runs])
         durations = _each(counts, np.concatenate([run.samples.durations for run in runs]), FRAMES_MEASURED)
-        first_shown = min(run.first_shown for run in runs)
-    rate = _steady_rate(durations, track.timescale)
+        times, first_shown = np.cumsum(durations) - durations, min(run.first_shown for run in runs)
+    if len(durations) == 1 and not runs:
+        return None
+    rate = _rate_of(durations, times, track.timescale)
     start = (first_shown - track.first_tick) / track.timescale
+    end = min(track.delay + start + length / track.timescale, track.shown_until - track.edit_tick)
     if rate and start < 0:
         # The edit list hides frames, so the first that is shown is the next on their grid.
         start = max((start + 1e-9) % (1 / rate) - 1e-9, 0.0)
-    return Video(rate, track.delay + max(start, 0.0))
+    return Video(rate, track.delay + max(start, 0.0), end if length and not runs else None)
+
+
+def _rate_of(durations: Ints, times: Ints, timescale: int) -> Fraction | None:
+    """After a remux from Matroska, the order of decoding may have uneven steps, and that of showing not."""
+    steady = _steady_rate(durations, timescale)
+    rates, is_dense = measure(times, timescale) if steady not in KNOWN_RATES else Measured()
+    return rates[0] if is_dense and rates and rates[0] in KNOWN_RATES else steady
 
 
 def _steady_rate(durations: Ints, timescale: int) -> Fraction | None:
@@ -86,6 +103,7 @@ def timecode_of(
     hidden = (
         Fraction(track.first_tick, track.timescale) - Fraction(track.delay).limit_denominator(10**6)
     ) * rate
-    return StartTimecode(
-        sample.frame_number + hidden, rate, bool(entry.is_drop_frame) and rate.denominator > 1
-    )
+    # Under 50p, the labels may count pairs of frames, and the sample then counts those too.
+    per_label = round(rate / entry.frames_per_second) if entry.frames_per_second else 1
+    frames = sample.frame_number * max(per_label, 1) + hidden
+    return StartTimecode(frames, rate, bool(entry.is_drop_frame) and can_drop_labels(rate))

@@ -46,10 +46,14 @@ class Essence:
         self._body, self._frames = 0, self._bodies[0]
         # By the last bytes of its key, the track of a sound element in this body, or None if it is not read.
         self._owners: dict[int, Elements | None] = {}
+        # By track, the number of the elements that it was given. Two tracks must never become one.
+        self._element_numbers: dict[int, int] = {}
         self._latest: Elements | None = None
         self._plain: list[Repeat] = []
         self._triplets = self._latest_end = 0
         self.encrypted: set[int] = set()
+        # The offset and the position of the first sound that belongs to no track.
+        self.first_unlisted: tuple[int, float | None] | None = None
 
     @property
     def reached(self) -> float | None:
@@ -127,7 +131,7 @@ class Essence:
     def _meet_sound(self, key: Key, offset: int, value: int, end: int, is_whole: bool) -> int:
         self._settle()
         if key.number not in self._owners:
-            self._owners[key.number] = self._owner_of(key)
+            self._owners[key.number] = self._owner_of(key, offset)
         elements, frames = self._owners[key.number], self._frames
         stated_at = self.checksums.pending.pop() if self.checksums.pending else None
         if elements is None or frames.is_adrift:
@@ -183,10 +187,12 @@ class Essence:
         if len(here) == 1 and not self.tracks[here[0].number].frame:
             yield here[0]
 
-    def _owner_of(self, key: Key) -> Elements | None:
-        if sound := next(self._candidates(key.number), None):
+    def _owner_of(self, key: Key, offset: int) -> Elements | None:
+        sound = next(self._candidates(key.number), None)
+        if sound and self._element_numbers.setdefault(sound.number, key.number) == key.number:
             return self.tracks.get(sound.number)
         self._frames.is_suspect = True
+        self.first_unlisted = self.first_unlisted or (offset, self.reached)
         self._carrier.leave_unchecked(f"sound that no track lists, in elements numbered {key.number:08x}")
         return None
 

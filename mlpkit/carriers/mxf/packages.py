@@ -13,6 +13,7 @@ from mlpkit.carriers.mxf.metadata import LABELLED, SET_KINDS, SETS, TAGS, Metada
 from mlpkit.core.errors import ReadError
 from mlpkit.core.stream.timeline import StartTimecode, Video, nearest_rate
 from mlpkit.core.stream.tracks import PcmFormat
+from mlpkit.core.timecode import can_drop_labels
 
 KINDS = SET_KINDS.named
 DEFINITION = SETS.types.data_definition
@@ -44,6 +45,7 @@ class Sound:
     start: float = 0.0
     duration: float = 0.0
     has_further_clips: bool = False
+    shown_until: float = math.inf
 
 
 @dataclass
@@ -64,6 +66,13 @@ class _Played:
     lead: Fraction
     duration: Fraction
     clips: int
+    # Seconds of its sequence that lie before time zero.
+    origin: Fraction
+
+    @property
+    def end(self) -> float | None:
+        """None if the file was left open, and states no length."""
+        return float(self.duration - self.origin) if self.duration else None
 
 
 class Packages:
@@ -84,7 +93,7 @@ class Packages:
                 continue
             holds = self._holds(played)
             if holds == DEFINITION.picture_item and not programme.video:
-                programme.video = Video(nearest_rate(played.rate) or None, max(float(played.lead), 0))
+                programme.video = _video_of(played)
             elif holds == DEFINITION.sound_item:
                 programme.sounds.append(self._sound(number, played))
             number += 1
@@ -114,7 +123,11 @@ class Packages:
         )
         shown = [index for index, each in enumerate(parts) if each.kind != KINDS.filler]
         if not shown or not rate:
-            if shown and is_essence:
+            if (
+                shown
+                and is_essence
+                and _definition(sequence)[1] in (DEFINITION.picture_item, DEFINITION.sound_item)
+            ):
                 metadata.complain(track.offset, "a track of the metadata has no edit rate")
             return None
         first = parts[shown[0]]
@@ -124,10 +137,9 @@ class Packages:
                 (each for each in choices if each.raw(TAGS.source_package_id) in self._bodies), first
             )
         filled = sum(max(each.number(TAGS.duration, signed=True), 0) for each in parts[: shown[0]])
-        lead = (filled - track.number(TAGS.origin, signed=True)) / rate
-        return _Played(
-            track, rate, first, lead, max(sequence.number(TAGS.duration, signed=True), 0) / rate, len(shown)
-        )
+        origin = track.number(TAGS.origin, signed=True) / rate
+        duration = max(sequence.number(TAGS.duration, signed=True), 0) / rate
+        return _Played(track, rate, first, filled / rate - origin, duration, len(shown), origin)
 
     def _follow(self, played: _Played) -> tuple[Set, _Played] | None:
         """The package and the track that a clip leads to, if they are described here."""
@@ -187,6 +199,7 @@ class Packages:
             start=float(played.lead - hidden),
             duration=float(stored.duration),
             has_further_clips=played.clips > 1,
+            shown_until=played.end or math.inf,
         )
 
     def _language(self, descriptor: Set) -> str | None:
@@ -211,6 +224,12 @@ class Packages:
         return None
 
 
+def _video_of(played: _Played) -> Video | None:
+    if played.duration * played.rate == 1:
+        return None
+    return Video(nearest_rate(played.rate) or None, max(float(played.lead), 0), played.end)
+
+
 def _definition(component: Set) -> tuple[int, int]:
     label, problem = DEFINITION.parse_leniently(component.raw(TAGS.data_definition))
     return (0, 0) if problem else (label.group, label.item)
@@ -222,6 +241,8 @@ def _is_sound(descriptor: Set) -> bool:
 
 def _coding(descriptor: Set) -> tuple[str | None, str | None, PcmFormat | None]:
     """What keeps the track from being read, its codec, and its format if it is stored as PCM."""
+    if descriptor.kind == KINDS.iab_descriptor:
+        return None, SET_KINDS[descriptor.kind].doc, None
     label, problem = LABEL.parse_leniently(descriptor.raw(TAGS.sound_coding))
     group, item = (0, 0) if problem else (label.group, label.item)
     codec = CODINGS.column.codec.get(item) if group == GROUPS.compressed_sound else None
@@ -249,4 +270,4 @@ def _start_timecode(counter: _Played, elapsed: Fraction, video: Video | None) ->
         is_slowed = is_dropping or (video and video.rate and video.rate.denominator > 1)
         rate = base * SLOWED if is_slowed else Fraction(base)
     frames = counter.first.number(TAGS.start_timecode, signed=True) + (elapsed - counter.lead) * rate
-    return StartTimecode(frames, rate, is_dropping and rate.denominator > 1)
+    return StartTimecode(frames, rate, is_dropping and can_drop_labels(rate))

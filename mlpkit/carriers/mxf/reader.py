@@ -33,7 +33,8 @@ class Mxf(Container):
         self._start = self.source.position
         with seeking(self.source) as file:
             programme, is_suspect = self._read_header(Items(file))
-            self.timeline.video, self.timeline.timecode = programme.video, programme.timecode
+            self.state_video(programme.video)
+            self.timeline.timecode = programme.timecode
             tracks = {sound.number: self._track_of(sound) for sound in programme.sounds}
             reader, items = ExtentReader(self, file, tracks), Items(file)
             self._essence = Essence(
@@ -75,12 +76,26 @@ class Mxf(Container):
 
     def _track_of(self, sound: Sound) -> Track:
         declaration = Declaration(
-            offset=sound.declared_at, codec=sound.codec, language=sound.language, title=sound.title
+            offset=sound.declared_at,
+            codec=sound.codec,
+            language=sound.language,
+            title=sound.title,
+            shown_until=sound.shown_until,
         )
         tick = 1 / sound.pcm.rate if sound.pcm else 0
-        track = Track(self.name, sound.pcm, declaration, name=f"track {sound.number}", tick=tick)
+        track = Track(
+            self.name,
+            sound.pcm,
+            declaration,
+            name=f"track {sound.number}",
+            tick=tick,
+            numbers=(sound.number,),
+        )
         if sound.obstacle:
-            self.leave_unchecked(f"{track.label} {sound.obstacle}", track)
+            self.leave_unread(f"{track.label} {sound.obstacle}", track)
+        elif not sound.pcm:
+            self.is_read(track, str(sound.codec))
+            track.give_up()
         elif sound.has_further_clips:
             self.leave_unchecked(f"where {track.label} plays after its first clip")
         return track
@@ -132,6 +147,11 @@ class Mxf(Container):
         if self._metadata_fault and not self.is_damaged:
             self.report_damage(
                 self._metadata_fault[0], f"the structure is broken: {self._metadata_fault[1]}", None
+            )
+        if essence.first_unlisted and not self.is_damaged:
+            offset, position = essence.first_unlisted
+            self.report_damage(
+                offset, "the structure is broken: there is sound that no track lists", position
             )
         for number, elements in essence.tracks.items():
             sound, queue = elements.sound, elements.queue

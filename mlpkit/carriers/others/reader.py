@@ -22,7 +22,7 @@ from mlpkit.carriers.base import MOST_CHANNELS, Request
 from mlpkit.carriers.common.container import MOST_TRACKS, Container
 from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.common.rules import DAMAGED
-from mlpkit.carriers.wav.syntax import FILE_IDS, RIFF, UNKNOWN_SIZE
+from mlpkit.carriers.others.sizes import Ending, ending_of
 from mlpkit.core.arrays import as_bytes, ints, preceding, rows_of, starts_of
 from mlpkit.core.errors import ReadError, UsageError, reason
 from mlpkit.core.stream.origins import Runs
@@ -33,7 +33,7 @@ from mlpkit.files.seeking import SeekingFile, seeking
 from mlpkit.files.source import CHUNK, Source
 
 if TYPE_CHECKING:
-    from av import AudioStream
+    from av import AudioStream, VideoStream
     from av.container import InputContainer
     from av.packet import Packet
 
@@ -45,7 +45,6 @@ LEAST_MEAN_PACKET = 8
 FREE_PACKETS = 100_000
 # Seconds by which a stated length may honestly differ.
 DURATION_SLACK = 0.25
-ENDING_REACH = 1 << 16
 # FFmpeg keeps the packets that it reads while it looks for tracks. A program stream has no list of them.
 HEADER_REACH, PROGRAM_STREAM_REACH = 1 << 16, 16 << 20
 OPTIONS = {
@@ -153,6 +152,10 @@ class Gatherer:
         return piece
 
 
+def _is_cover(video: VideoStream) -> bool:
+    return video.frames == 1 or video.disposition.attached_pic in video.disposition
+
+
 def _open_nothing(*arguments: object) -> NoReturn:
     raise PermissionError("a container may not refer to other files")
 
@@ -167,7 +170,7 @@ class OtherContainer(Container):
         self._is_program_stream = code == signatures.SIGNATURES.named.program_stream
         self._start = self._offset = source.position
         self._packet_count = self._packet_bytes = 0
-        self._is_cut = False
+        self._ending = Ending()
         self._gatherers: dict[int, Gatherer] = {}
 
     def _pieces(self) -> Iterator[Piece]:
@@ -196,7 +199,9 @@ class OtherContainer(Container):
             except (av.FFmpegError, OSError, ValueError, EOFError) as error:
                 raise ReadError(f"is {self.name}, but its header cannot be read: {reason(error)}") from None
             self._open_tracks(container)
-            self._is_cut = self._check_size(file) or self._check_ending(file)
+            self._ending = ending_of(file, self._start, self._code)
+            if self._ending.fault:
+                self.report(DAMAGED, file.size, self._ending.fault)
             if self._is_program_stream and file.size > reach:
                 self.leave_unchecked(f"any track that starts after the first {reach >> 20} MiB")
             for stream in container.streams:
@@ -214,18 +219,20 @@ class OtherContainer(Container):
             if each.start_time is not None and each.time_base
         }
         zero = min(starts.values(), default=0)
-        for video in container.streams.video[:1]:
-            start, end = starts.get(video.index, zero) - zero, math.inf
+        self._has_video_track = bool(container.streams.video)
+        for video in [each for each in container.streams.video if not _is_cover(each)][:1]:
+            start, end = starts.get(video.index, zero) - zero, None
+            if not self._is_program_stream and video.time_base:
+                end = start + float(max(video.duration or 0, video.frames) * video.time_base) or None
             stated = float(video.average_rate or 1)
             # GXF counts time in fields, and fills its last packet of audio with silence.
             if self._is_gxf and video.time_base:
                 stated = float(1 / (2 * video.time_base))
-                end = start + float(video.duration * video.time_base) if video.duration else end
             rate = nearest_rate(stated)
-            self.timeline.video = Video(rate if rate in KNOWN_RATES else None, start, end)
+            self.state_video(Video(rate if rate in KNOWN_RATES else None, start, end))
             if rate in KNOWN_RATES:
                 with suppress(UsageError):
-                    label = Timecode.parse(container.metadata.get("timecode", ""), rate)
+                    label = Timecode.parse(container.metadata.get("timecode", ""), rate, is_stated=True)
                     self.timeline.timecode = StartTimecode.of(label, rate)
         tracks = {stream.index: self._track_of(stream) for stream in container.streams.audio}
         for stream in container.streams.audio:
@@ -256,28 +263,8 @@ class OtherContainer(Container):
             name=f"track {stream.index}",
             tick=float(stream.time_base or 0),
             edit_refusal="use `mlpkit extract` first",
+            numbers=(stream.index,),
         )
-
-    def _check_size(self, file: SeekingFile) -> bool:
-        """Reports an AVI or an AIFF that is cut short."""
-        head, magic, stated = file.read(self._start, RIFF.size).ljust(RIFF.size), signatures.MAGIC, 0
-        riff = RIFF.parse_leniently(head)[0]
-        if riff.id == FILE_IDS.named.riff and riff.len_file != UNKNOWN_SIZE:
-            stated = RIFF.form_type.at // 8 + riff.len_file
-        elif self._code is not None and signatures.SIGNATURES[self._code].states_size:
-            stated = magic.size + int(magic.box_type.read(as_bytes(head), ints([0]))[0])
-        if (missing := self._start + stated - file.size) > 0:
-            self.report(DAMAGED, file.size, f"the file is cut short by {missing:,} bytes")
-        return missing > 0
-
-    def _check_ending(self, file: SeekingFile) -> bool:
-        """Reports a file that lacks the bytes that close its kind, which GXF has. Padding may follow them."""
-        ending = signatures.SIGNATURES[self._code].ends_with if self._code is not None else None
-        last = max(file.size - ENDING_REACH, 0)
-        if not ending or bytes.fromhex(ending) in file.read(last, ENDING_REACH):
-            return False
-        self.report(DAMAGED, file.size, "the file is cut short: it lacks the packet that closes it")
-        return True
 
     def _demultiplex(self, container: InputContainer, feed: Feed) -> Iterator[Piece]:
         source, packets = self.source, container.demux([each.stream for each in self._gatherers.values()])
@@ -303,7 +290,7 @@ class OtherContainer(Container):
                     interleaver.add(piece)
                 elif piece.last or len(piece.data):
                     yield piece
-            yield from self.merged_pieces(last, source.cut_short or self._is_cut or is_short)
+            yield from self.merged_pieces(last, source.cut_short or bool(self._ending.fault) or is_short)
             last = last or not any(track.wanted for track in self.tracks)
 
     @property
@@ -322,7 +309,7 @@ class OtherContainer(Container):
                     gatherer = self._gatherers[packet.stream_index]
                     self._packet_bytes += packet.size
                     self._offset = self._offset if packet.pos is None else self._start + packet.pos
-                    if packet.is_corrupt and not (self._is_cut and feed.is_at_end()):
+                    if packet.is_corrupt and not (any(self._ending) and feed.is_at_end()):
                         self.report(
                             DAMAGED,
                             self._offset,

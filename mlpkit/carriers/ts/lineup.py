@@ -109,7 +109,7 @@ class Lineup:
         """Programs may share a stream. The first to list it gives it its clock and its language."""
         track, reader.program = reader.track, self.programs[entry.program]
         track.declare(entry)
-        track.belong_to(reader.program.timeline, self._carrier.files)
+        track.belong_to(reader.program.timeline, self._carrier.files, self._carrier.tracks)
         if entry.kind == "audio":
             track.contents.note(STREAM_TYPES[entry.stream_type].doc)
         if psi.FORMAT_IDENTIFIERS.named.bssd in entry.registrations:

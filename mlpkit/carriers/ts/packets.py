@@ -24,6 +24,7 @@ from mlpkit.core.arrays import (
     preceding,
     rows_of,
 )
+from mlpkit.core.findings.file_rules import ZEROS
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.files.source import CHUNK, Source
@@ -38,7 +39,7 @@ HEAD_BITS = 8 * (ADAPTATION_AT + ADAPTATION.size)
 SYNC_SHIFT = HEAD_BITS - PACKET.sync_byte.bits
 HEADER_SYNC_SHIFT = 8 * PACKET.size - PACKET.sync_byte.bits
 PIDS = PACKET.pid.modulus
-
+LONGEST_PADDING = 1 << 16
 PREFIX = ksy.ts_file.types.extra_header.size
 PARITY = ksy.ts_file.types.entry.parity.bits // 8
 # Bytes that a recording puts before each packet, by the distance between packets.
@@ -235,6 +236,11 @@ class ByPid:
         """The few packets that have an adaptation field, which is where a PCR is."""
         return ByPid(self.packets[self.packets.rows_with(PACKET.has_adaptation_field)])
 
+    def openings(self, pid: int) -> Packets:
+        """The packets of a PID that start a PES packet, without a look at its others."""
+        rows = self.packets.rows_with(PACKET.payload_unit_start_indicator)
+        return self.packets[rows[self.pid[rows] == pid]]
+
 
 class Grid:
     """Where the packets are in successive buffers. It finds them again after lost sync."""
@@ -379,5 +385,9 @@ class Framer:
         )
 
     def _report_edge(self, end: int, blank: bool, place: str) -> None:
+        size = end - self._end
         rule, what = (rules.PADDING, "zero bytes") if blank else (rules.PARTIAL_PACKET, "bytes")
-        self._carrier.report(rule, self._end, f"skipped {end - self._end:,} {what} {place} whole packet")
+        # Padding fills a block, which is no multiple of a packet, whereas a wiped file keeps its size.
+        if blank and (size > LONGEST_PADDING or not size % self._spacing):
+            rule = ZEROS
+        self._carrier.report(rule, self._end, f"skipped {size:,} {what} {place} whole packet")

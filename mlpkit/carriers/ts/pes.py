@@ -15,7 +15,7 @@ from mlpkit.carriers.ts.continuity import Continuity
 from mlpkit.carriers.ts.packets import PACKET, SIZE, Packets
 from mlpkit.carriers.ts.pes_headers import LENGTH_END, Headers, is_audio_id, stamps_in
 from mlpkit.carriers.ts.programs.timing import Program, Stamper
-from mlpkit.carriers.ts.psi import Signalling
+from mlpkit.carriers.ts.psi import STREAM_TYPES, Signalling
 from mlpkit.core import kernels
 from mlpkit.core.arrays import (
     NO_BYTES,
@@ -118,7 +118,7 @@ class Pid(Track):
         self._signalling = entry
         self._declaration = Declaration(
             offset=entry.offset,
-            codec=entry.codec,
+            codec=STREAM_TYPES[entry.stream_type].doc if entry.kind else entry.codec,
             language=language if language.isascii() and language.isalpha() else None,
         )
 

@@ -29,7 +29,8 @@ PADDING = RULES.declare(
     "",
     """Zeros come before the first packet or after the last.
 
-    Some recorders pad a file to a block size. The zeros are passed over.
+    Some recorders pad a file to a block size. The zeros are passed over. More than 64 KiB of them, or
+    exactly the size of some packets, is `file.zeros`.
     """,
 )
 CONTINUITY = RULES.declare(

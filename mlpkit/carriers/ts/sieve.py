@@ -1,8 +1,8 @@
 """Gathers the packets that matter from several chunks into one buffer, where most packets are video.
 
 Each buffer has a fixed cost, and so has each packet in it. Here a packet of video costs one look at its
-header. It is kept only if it has an adaptation field, which may hold a PCR. If a table in the buffer turns
-out to give its PID another use, the chunks are read again.
+header. It is kept only if it starts a picture, or has an adaptation field, which may hold a PCR. If a table
+in the buffer turns out to give its PID another use, the chunks are read again.
 """
 
 from functools import partial
@@ -22,6 +22,13 @@ MOST_KEPT = 0.4
 
 def _field(headers: Column, field: AnyField) -> Column:
     return np.asarray(headers >> 8 * PACKET.size - field.at - field.bits & field.modulus - 1)
+
+
+def _mask(field: AnyField) -> int:
+    return int(field.modulus - 1 << 8 * PACKET.size - field.at - field.bits)
+
+
+MARKS = _mask(PACKET.has_adaptation_field) | _mask(PACKET.payload_unit_start_indicator)
 
 
 class Sieve:
@@ -48,7 +55,7 @@ class Sieve:
             if not (chunk := framer.read_intact()):
                 break
             is_kept = ~passed_over.take(_field(chunk.headers, PACKET.pid))
-            is_kept |= _field(chunk.headers, PACKET.has_adaptation_field) != 0
+            is_kept |= chunk.headers & MARKS != 0
             at = rows_of(is_kept) * self._spacing
             kernels.backend.join_ranges(chunk.data, at, at + SIZE, buffer[size : size + SIZE * len(at)])
             size += SIZE * len(at)

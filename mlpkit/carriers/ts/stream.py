@@ -7,6 +7,7 @@ where the buffers end.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 from typing import BinaryIO
@@ -21,7 +22,9 @@ from mlpkit.carriers.ts.lineup import NEVER, Lineup
 from mlpkit.carriers.ts.packets import SIZE, ByPid, Framer, Packets, find_grid, leading_zeros
 from mlpkit.carriers.ts.pes import PesPiece, PesReader
 from mlpkit.carriers.ts.programs import opening
+from mlpkit.carriers.ts.programs.pictures import LastPictures
 from mlpkit.carriers.ts.programs.tables import Tables
+from mlpkit.carriers.ts.programs.timing import Program
 from mlpkit.carriers.ts.programs.unlisted import Unlisted, joined
 from mlpkit.carriers.ts.psi import CODECS_WITH_COMPANION
 from mlpkit.carriers.ts.sieve import Sieve
@@ -61,6 +64,7 @@ class TransportStream(FileCarrier):
         self._faults: list[Fault] | None = None
         # Where packets were last lost, by the track that lost them, or None for all.
         self._losses: dict[Track | None, Ints] = {}
+        self._last_pictures: defaultdict[Program, LastPictures] = defaultdict(LastPictures)
         self._open(grid)
 
     def _open(self, grid: tuple[int, int]) -> None:
@@ -81,8 +85,7 @@ class TransportStream(FileCarrier):
             program = self._lineup.programs[number]
             program.origin, program.video_pid = start.origin, start.video_pid
             program.timeline.video = start.video
-        timelines = [each.program.timeline for each in self._likeliest_first()]
-        self.timeline.video = timelines[0].video if timelines else None
+        self.timeline = next((each.program.timeline for each in self._likeliest_first()), self.timeline)
 
     def _likeliest_first(self) -> list[PesReader]:
         """The readers, with those that are declared as one of the formats before the others."""
@@ -129,6 +132,8 @@ class TransportStream(FileCarrier):
             self._losses = {track: offsets[-1:] for track, offsets in self._losses.items()}
             while pieces:
                 yield pieces.pop(0)
+        for program, pictures in self._last_pictures.items() if not self.source.cut_short else ():
+            pictures.end_video_of(program)
         for reader in self._lineup.readers.values():
             self._judge(reader)
 
@@ -145,6 +150,9 @@ class TransportStream(FileCarrier):
         for _ in self.tables.sections(by_pid, skip_repeats=True):
             pass
         steps = {program: program.read_clock(by_pid) for program in dict.fromkeys(lineup.programs.values())}
+        for program in steps:
+            if program.video_pid is not None:
+                self._last_pictures[program].add(by_pid.openings(program.video_pid))
         admitted = self._find_unlisted(by_pid, [pid for pid in by_pid.pids if unknown[pid]])
         pieces = []
         for reader in self._wanted():
@@ -224,7 +232,8 @@ class TransportStream(FileCarrier):
                 message = f"no PCR follows this one, though {track.label} goes on for about {silence:.1f} s"
                 self.report(rules.PCR_INTERVAL, clock.known_until, message, track)
         entries = self._lineup.entries.get(track.signalling.program, {}) if track.signalling else {}
-        if track.pcm and not track.timeline.video and any(each.kind == "video" for each in entries.values()):
+        has_video = any(each.kind == "video" for each in entries.values())
+        if track.pcm and has_video and reader.program.video_pid is None:
             self.leave_unchecked(
                 f"{track.label} against its video, which has no PTS at the start of the file"
             )

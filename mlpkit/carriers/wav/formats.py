@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from mlpkit.carriers.base import MOST_CHANNELS
+from mlpkit.carriers.wav.syntax import swapped
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.tracks import PcmFormat
 
 FORMAT = ksy.wav_header.types.format_chunk
+EXTENSION = ksy.wav_header.types.format_extension
 TAGS = FORMAT.format_tag.table
 # The bytes in a sample that can hold a stream.
 WIDTHS = range(2, 5)
@@ -17,6 +19,22 @@ def parse_format(body: bytes) -> ksy.WavHeader.FormatChunk | None:
     if len(body) < FORMAT.bits_per_sample.at // 8:
         return None
     return FORMAT.parse_leniently(body.ljust(FORMAT.size, b"\0"))[0]
+
+
+def from_big_endian(body: bytes) -> bytes:
+    numbers = (
+        FORMAT.format_tag,
+        FORMAT.channels,
+        FORMAT.sample_rate,
+        FORMAT.block_align,
+        FORMAT.bits_per_sample,
+    )
+    more = EXTENSION.len_extension, EXTENSION.valid_bits, EXTENSION.channel_mask
+    body = swapped(swapped(body, numbers), more, FORMAT.size)
+    # The tag is the first half of a number of 32 bits, and writers differ in which of the two they reverse.
+    at, size = FORMAT.size + EXTENSION.sub_format.at // 8, EXTENSION.sub_format.bits // 8
+    tag = body[at : at + 2 * size].strip(b"\0")
+    return body[:at] + tag.ljust(2 * size, b"\0") + body[at + 2 * size :] if len(tag) == 1 else body
 
 
 def sample_bytes(format_: ksy.WavHeader.FormatChunk) -> int:

@@ -6,8 +6,8 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes
 from mlpkit.core.file_kinds import FileKind
 
-WAV = FileKind((".wav", ".bwf", ".rf64"))
-W64 = FileKind((".w64",))
+WAV = FileKind((".wav", ".bwf", ".rf64"), has_header=True)
+W64 = FileKind((".w64",), has_header=True)
 
 
 def _recognise_wav(head: Bytes) -> int | None:

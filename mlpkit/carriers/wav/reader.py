@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
 from mlpkit.carriers.base import MOST_CHANNELS, RAW_SEARCH_LIMIT, FileCarrier
 from mlpkit.carriers.wav import rules
-from mlpkit.carriers.wav.formats import coding_of, parse_format
+from mlpkit.carriers.wav.formats import coding_of, from_big_endian, parse_format
 from mlpkit.carriers.wav.syntax import (
     BEXT,
     CHUNK_HEADER,
@@ -19,14 +20,17 @@ from mlpkit.carriers.wav.syntax import (
     RIFF,
     TAG_MARKS,
     UNKNOWN_SIZE,
+    is_big_endian,
     is_wav_header,
+    swapped,
 )
 from mlpkit.core.arrays import NO_BYTES, Bytes
-from mlpkit.core.errors import UnsupportedError
+from mlpkit.core.errors import RuinedError, UnsupportedError
 from mlpkit.core.findings.rules import Rule
 from mlpkit.core.grammar import ksy
+from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.stream.origins import Runs
-from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.core.stream.tracks import UNDECLARED, Declaration, Piece, Track
 from mlpkit.files.source import CHUNK
 
 SEARCHED = 1 << 20
@@ -37,6 +41,7 @@ MOST_SEARCHES = 64
 MOST_TRACKS = 64
 # More than any `fmt ` or `ds64` needs, and than the part of `bext` that is used.
 LONGEST_BODY = 1 << 10
+PLACEHOLDER_SLACK = 1 << 16
 
 
 class Chunk(NamedTuple):
@@ -51,16 +56,25 @@ class Wav(FileCarrier):
     track_name: str | None = None
     # Bytes of the current track that have been read.
     _position = 0
+    _is_big_endian = False
 
     def _starts_file(self, data: Bytes) -> bool:
         return is_wav_header(data)
+
+    def _is_big_endian_file(self, data: Bytes) -> bool:
+        return is_big_endian(data)
+
+    def _in_order(self, data: bytes, *fields: AnyField) -> bytes:
+        return swapped(data, fields) if self._is_big_endian else data
 
     def _is_chunk(self, data: Bytes) -> bool:
         name = data[:ID_SIZE].tobytes()
         return len(data) >= CHUNK_HEADER.size and name.isascii() and name.decode().isprintable()
 
     def _parse_chunk(self, data: Bytes) -> Chunk:
-        header = CHUNK_HEADER.parse(data[: CHUNK_HEADER.size].tobytes())
+        header = CHUNK_HEADER.parse(
+            self._in_order(data[: CHUNK_HEADER.size].tobytes(), CHUNK_HEADER.len_body)
+        )
         return Chunk(header.id, None if header.len_body == UNKNOWN_SIZE else header.len_body)
 
     def _audio_in(self, size: int) -> int:
@@ -103,42 +117,74 @@ class Wav(FileCarrier):
 
     def _read_header(self) -> int | None:
         """Reads up to the first sample, and gives the size of the audio if the header knows it."""
-        self.source.skip(self.file_header_size)
+        self._is_big_endian = self._is_big_endian_file(self.source.read(self.file_header_size))
         format_ = long_size = time_reference = None
         while (chunk := self._next_chunk()).id != CHUNK_IDS.named.data:
             size = UNKNOWN_SIZE if chunk.size is None else chunk.size
             body = self.source.peek(min(size, LONGEST_BODY)).tobytes()
             if chunk.id == CHUNK_IDS.named.fmt:
-                if not (format_ := parse_format(body)):
-                    raise UnsupportedError("a WAV file whose fmt chunk is cut short")
+                if not (format_ := parse_format(from_big_endian(body) if self._is_big_endian else body)):
+                    raise RuinedError("a WAV file whose fmt chunk is cut short")
                 format_at = self.source.position
             elif chunk.id == CHUNK_IDS.named.ds64:
                 sizes = DS64.parse(body.ljust(DS64.size, b"\0"))
                 long_size = sizes.data_size_high << HALF_BITS | sizes.data_size_low
-            elif chunk.id == CHUNK_IDS.named.bext and len(body) >= BEXT.version.at // 8:
-                bext = BEXT.parse(body.ljust(BEXT.size, b"\0"))
-                time_reference = bext.time_reference_high << HALF_BITS | bext.time_reference_low
+            elif chunk.id == CHUNK_IDS.named.bext:
+                time_reference = self._time_reference(body)
             # Skipping a chunk that is longer than the whole file would skip the audio.
             if size > max(self.source.size or RAW_SEARCH_LIMIT, LONGEST_BODY):
                 self._search_for_chunk()
             else:
                 self._skip_body(size)
         if format_ is None:
-            raise UnsupportedError("a WAV file with no fmt chunk before its audio")
+            raise RuinedError("a WAV file with no fmt chunk before its audio")
+        declared = long_size if chunk.size is None else chunk.size
+        if is_open := chunk.size is None or self._is_placeholder(chunk.size):
+            declared = long_size
+        if time_reference is None and declared and not self.tracks:
+            time_reference = self._later_time_reference(declared)
         # Programs that know no time leave the reference at 0.
         if time_reference and format_.sample_rate and not self.tracks:
             self.timeline.time_reference = Fraction(time_reference, format_.sample_rate)
         self._open_track(format_, format_at)
-        declared = long_size if chunk.size is None else chunk.size
         if not declared and len(self.source.peek(1)):
-            stated = "left open" if chunk.size is None else "0"
+            stated = "left open" if is_open else "0"
             self._report_here(rules.OPEN_SIZE, self.source.position, f"the data chunk's size is {stated}")
         return declared or None
+
+    def _is_placeholder(self, size: int) -> bool:
+        """A writer that cannot go back states about the most that fits in 31 or 32 bits."""
+        is_whole = self.source.size is not None and self.source.position + size <= self.source.size
+        return not is_whole and any(0 <= most - size <= PLACEHOLDER_SLACK for most in (1 << 31, 1 << 32))
+
+    def _time_reference(self, body: bytes) -> int:
+        if len(body) < BEXT.version.at // 8:
+            return 0
+        halves = BEXT.time_reference_low, BEXT.time_reference_high
+        bext = BEXT.parse(self._in_order(body.ljust(BEXT.size, b"\0"), *halves))
+        return int(bext.time_reference_high << HALF_BITS | bext.time_reference_low)
+
+    def _later_time_reference(self, size: int) -> int | None:
+        """That of a `bext` chunk after the audio, if the source can be read there."""
+        at = self.source.position
+        for _ in range(MOST_SEARCHES):
+            at += size + -size % self.alignment
+            if self.source.size is None or at + self.chunk_header_size > self.source.size:
+                break
+            data = self.source.read_again(
+                at, min(self.chunk_header_size + LONGEST_BODY, self.source.size - at)
+            )
+            if not self._is_chunk(data) or (chunk := self._parse_chunk(data)).size is None:
+                break
+            if chunk.id == CHUNK_IDS.named.bext:
+                return self._time_reference(data[self.chunk_header_size :][: chunk.size].tobytes())
+            at, size = at + self.chunk_header_size, chunk.size
+        return None
 
     def _next_chunk(self) -> Chunk:
         self._chunks += 1
         if self._chunks > MOST_CHUNKS:
-            raise UnsupportedError(f"a WAV file with more than {MOST_CHUNKS:,} chunks")
+            raise RuinedError(f"a WAV file with more than {MOST_CHUNKS:,} chunks")
         if not self._is_chunk(self.source.peek(self.chunk_header_size)):
             self._search_for_chunk()
         return self._parse_chunk(self.source.read(self.chunk_header_size))
@@ -146,12 +192,12 @@ class Wav(FileCarrier):
     def _search_for_chunk(self) -> None:
         self._searches += 1
         if self._searches > MOST_SEARCHES:
-            raise UnsupportedError(f"a WAV file with more than {MOST_SEARCHES} chunks of the wrong size")
+            raise RuinedError(f"a WAV file with more than {MOST_SEARCHES} chunks of the wrong size")
         ahead = self.source.peek(SEARCHED).tobytes()
         ids = (id.to_bytes(ID_SIZE, "little") for id in (CHUNK_IDS.named.fmt, CHUNK_IDS.named.data))
         found = [at for id in ids if 0 <= (at := ahead.find(id)) <= len(ahead) - self.chunk_header_size]
         if not found:
-            raise UnsupportedError("a WAV file with no data chunk")
+            raise RuinedError("a WAV file with no data chunk")
         self._report_here(rules.STRAY_BYTES, self.source.position, f"skipped {min(found):,} bytes")
         self.source.skip(min(found))
 
@@ -165,9 +211,17 @@ class Wav(FileCarrier):
 
     def _open_track(self, format_: ksy.WavHeader.FormatChunk, offset: int) -> None:
         if not 0 < (channels := format_.channels) <= MOST_CHANNELS:
-            raise UnsupportedError(f"a WAV file with {channels:,} channels; 1 to {MOST_CHANNELS} are read")
-        pcm, _, words = coding_of(format_)
-        track = Track(self.name, pcm, search_limit=None if pcm else RAW_SEARCH_LIMIT, name=self.track_name)
+            raise RuinedError(f"a WAV file with {channels:,} channels; 1 to {MOST_CHANNELS} are read")
+        pcm, codec, words = coding_of(format_)
+        pcm = pcm and replace(pcm, big_endian=self._is_big_endian)
+        declaration = UNDECLARED
+        if codec:
+            declaration = Declaration(
+                offset=offset, codec=codec, sample_rate=format_.sample_rate, channels=channels
+            )
+        track = Track(
+            self.name, pcm, declaration, search_limit=None if pcm else RAW_SEARCH_LIMIT, name=self.track_name
+        )
         if not pcm:
             track.contents.note(words)
         elif format_.block_align != pcm.frame_bytes:
@@ -179,7 +233,7 @@ class Wav(FileCarrier):
         if self.tracks and track.pcm == self.tracks[-1].pcm and in_step:
             return
         if len(self.tracks) == MOST_TRACKS:
-            raise UnsupportedError(f"past the limit of {MOST_TRACKS} changes of format")
+            raise RuinedError(f"past the limit of {MOST_TRACKS} changes of format")
         self.add_track(track)
         self._position = 0
 
@@ -229,7 +283,21 @@ class Wav(FileCarrier):
 
     def _skip_to_next_file(self) -> bool:
         while not self._starts_file(ahead := self.source.peek(self.file_header_size)):
-            if not self._is_chunk(ahead) or (size := self._next_chunk().size) is None:
+            if not self._is_chunk(ahead) or ahead[:ID_SIZE].tobytes().startswith(TAG_MARKS):
                 return False
-            self._skip_body(size)
+            chunk, start = self._next_chunk(), self.source.position
+            if chunk.size is None:
+                return False
+            if (
+                chunk.id == CHUNK_IDS.named.bext
+                and self.source.size is None
+                and not self.timeline.time_reference
+            ):
+                self.leave_unchecked(
+                    "the timecode of a bext chunk after the audio, which a pipe gives too late"
+                )
+            self._skip_body(chunk.size)
+            if (present := self.source.position - start) < chunk.size and not self.source.cut_short:
+                message = f"{present:,} of {chunk.size:,} bytes of a chunk after the audio are present"
+                self._report_here(rules.TRUNCATED, self.source.position, message)
         return True

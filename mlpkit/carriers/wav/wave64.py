@@ -16,6 +16,9 @@ class Wave64(Wav):
     def _starts_file(self, data: Bytes) -> bool:
         return is_wave64_header(data)
 
+    def _is_big_endian_file(self, data: Bytes) -> bool:
+        return False
+
     def _is_chunk(self, data: Bytes) -> bool:
         """Not every id starts with letters, so the size has to tell."""
         header, problem = CHUNK_HEADER.parse_leniently(data[: CHUNK_HEADER.size].tobytes())

@@ -34,6 +34,24 @@ UNREADABLE_STREAM = rule.declare(
     Dolby E is ruined when its samples are cut to fewer bits, or when one channel of its pair is lost.
     """,
 )
+ZEROS = rule.declare(
+    "file.zeros",
+    Severity.ERROR,
+    "",
+    """The file starts or ends with zeros where its container should have data.
+
+    A copy or a download was given its full size, and stopped before it had filled that.
+    """,
+)
+ABSURD_TIME = rule.declare(
+    "file.absurd-time",
+    Severity.ERROR,
+    "",
+    """The container places audio or video more than a year from its start.
+
+    A number in its header is damaged. That time is not used, so positions may be wrong.
+    """,
+)
 SIZE_CHANGED = rule.declare(
     "file.size-changed",
     Severity.ERROR,
@@ -83,17 +101,17 @@ def _loose_end(batch: Batch, edge: Edge, seconds: float) -> Hits:
 
 
 def _unread_seconds(batch: Batch, edge: Edge) -> float:
-    """How long the stamped data at an end of a coded track lasts, if no cut can explain it."""
-    stamps = batch.stream.track.stamps
-    if batch.stream.track.pcm or not stamps.first:
+    """How long the data at an end of a coded track lasts, if no cut can explain it."""
+    stream, stamps = batch.stream, batch.stream.track.stamps
+    if stream.track.pcm or not (stamps.first or stream.track.is_declared):
         return 0
-    frame = batch.stream.seconds / max(batch.stream.frames, 1)
-    if edge.leading:
-        seconds = batch.position_at(0) - stamps.first[1]
-    elif stamps.at[-1] >= batch.in_track(ints([len(batch.data) - edge.size]))[0]:
+    frame = stream.seconds / max(stream.frames, 1)
+    # Where no stamp tells, the bytes are taken to last as long as the stream's others.
+    seconds = edge.size * stream.seconds / max(stream.stored_bytes, 1)
+    if edge.leading and stamps.first:
+        seconds = batch.position_at(0) - stamps.first[1] or seconds * edge.blank
+    elif stamps.first and stamps.at[-1] >= batch.in_track(ints([len(batch.data) - edge.size]))[0]:
         seconds = max(float(stamps.seconds[-1]) - batch.position_at(len(batch)), 0) + frame
-    else:
-        return 0
     is_wiped = edge.blank or edge.opens_blank
     return seconds if seconds > (frame / 2 if is_wiped else LONGEST_LOOSE_END + frame) else 0
 

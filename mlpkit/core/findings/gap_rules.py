@@ -14,7 +14,7 @@ def gap_rules(kind: type[Batch], prefix: str, source: str, clause: str) -> RuleS
 
     def at_edges(batch: Batch, blank: bool, what: str) -> Iterator[Hits]:
         for edge in batch.gaps.edges:
-            if edge.blank == blank:
+            if edge.blank == blank and not edge.is_other_audio:
                 place = (
                     "before the first frame that can be read"
                     if edge.leading

@@ -49,6 +49,17 @@ class Hole:
     seconds: float
 
 
+PCM, SILENCE, OTHER = "pcm", "silence", "other"
+
+
+@dataclass(frozen=True)
+class FileChannel:
+    """One PCM channel, counted from 1 through all tracks. It `holds` pcm, silence, dolby_e, dts or other."""
+
+    channel: int
+    holds: str
+
+
 @dataclass(frozen=True)
 class Comparison:
     """One expected value beside what was found, in words. `key` is a path such as `streams.0.bit_depth`."""
@@ -88,11 +99,12 @@ class Report:
     expectations: tuple[Comparison, ...] = ()
     # Measured only with `decode`.
     loudness: tuple[Measurement, ...] = ()
+    channels: tuple[FileChannel, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]
         names += ["video_rate", "start_timecode", "version", "size", "options", "checked", "unchecked"]
-        names += ["holes", "expectations", "loudness"]
+        names += ["holes", "expectations", "loudness", "channels"]
         names += ["error"] if self.error is not None else []
         return {"schema": SCHEMA} | {name: to_json(getattr(self, name)) for name in names}
 

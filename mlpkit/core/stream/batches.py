@@ -15,7 +15,7 @@ from mlpkit.core.stream.frames import Frame, StoredFrame
 from mlpkit.core.stream.gaps import NO_GAPS, Gaps
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.playout import Placement
-from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.summary import Bounds, Summary
 from mlpkit.core.stream.tracks import PcmFormat, Window
 from mlpkit.core.timecode import Timecode
 
@@ -124,6 +124,22 @@ class Batch(ABC):
         if not self.first:
             self.stream.start = self.position_at(0)
         self.history[LAST_PLAYED] = self.position_at(len(self) - 1), float(self.duration[-1])
+        self.stream.bounds = self._bounds()
+        self.stream.stored_bytes += int(self.size.sum())
+
+    def _bounds(self) -> Bounds:
+        ends, before, pcm = self.start[[0, -1]], self.stream.bounds, self.pcm
+        first_offset, last_offset = self.origin(ends).tolist()
+        zeros = self.position[[0, -1]] - self.in_track(ends) // pcm.frame_bytes / pcm.rate if pcm else (0, 0)
+        return Bounds(
+            before.first_offset if before else first_offset,
+            last_offset,
+            self.position_at(len(self)),
+            float(self.duration[-1]),
+            pcm,
+            before.pcm_start if before else float(zeros[0]),
+            float(zeros[1]),
+        )
 
     def position_at(self, row: int) -> float:
         """Also for the row after the last, and for the row before the first."""

@@ -23,6 +23,8 @@ class Edge:
     seconds: float | None = None
     # The track's first bytes are zeros, whatever follows them.
     opens_blank: bool = False
+    # They are samples of other audio, and so no part of a frame.
+    is_other_audio: bool = False
 
 
 @dataclass(frozen=True)

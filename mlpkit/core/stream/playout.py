@@ -35,6 +35,12 @@ class Placement(NamedTuple):
         return np.asarray(np.append(self.first_shift, self.shifts)[np.searchsorted(self.rows, rows, "right")])
 
 
+class Creep(NamedTuple):
+    # Positive if the clock runs on by more than the audio lasts.
+    seconds: float = 0.0
+    position: float = 0.0
+
+
 class Playout:
     """Follows one stream through its track's stamps."""
 
@@ -45,6 +51,8 @@ class Playout:
         self._drift: float | None = None
         self._anchor = self._shift = 0.0
         self._splices = 0
+        # By how much the container's clock has crept away from the count, where that was most.
+        self.creep = Creep()
 
     def place_coded(self, start: Ints, end: Ints, count: Floats, duration: Floats) -> Placement:
         """`start` and `end` are bytes of the track, and `count` is the seconds of audio before each frame."""
@@ -110,6 +118,9 @@ class Playout:
             change[is_step] = _in_whole_frames(change[is_step], duration[is_step], tolerance)
             anchor = self._anchor + np.cumsum(change * moves)
             self._anchor = float(np.asarray(anchor)[-1])
+        worst = int(np.abs(drift - anchor).argmax())
+        if abs(crept := float((drift - anchor)[worst])) > abs(self.creep.seconds):
+            self.creep = Creep(crept, float(self._stamps.seconds[taken[worst]]))
         # A clock that creeps away from the count, as in a track that was stretched to its video, is followed.
         shifts = np.where(np.abs(drift - anchor) > np.maximum(duration, tolerance), drift, anchor)
         new = rows_of(shifts != preceding(shifts, first_shift))

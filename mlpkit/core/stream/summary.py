@@ -1,20 +1,24 @@
 """What is known of a stream so far, and what `info` says of it."""
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TypedDict, TypeVar
+from typing import ClassVar, NamedTuple, TypedDict, TypeVar
 
 from mlpkit.core.arrays import Floats
 from mlpkit.core.errors import UsageError
-from mlpkit.core.results import DELIVERED, JSON_KEY
+from mlpkit.core.results import AT_MOST_KEY, DELIVERED, DELIVERED_KEY, JSON_KEY
 from mlpkit.core.stream.history import History
-from mlpkit.core.stream.playout import Playout
-from mlpkit.core.stream.timeline import StartTimecode
-from mlpkit.core.stream.tracks import Track
+from mlpkit.core.stream.playout import JITTER, Playout
+from mlpkit.core.stream.timeline import FARTHEST, StartTimecode
+from mlpkit.core.stream.tracks import PcmFormat, Track
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
+
+# As a share of a frame. A burst that starts later does not fit in its video frame.
+LONGEST_GUARD_BAND = 1 / 8
 
 InfoKind = TypeVar("InfoKind", bound="StreamInfo")
 
@@ -37,6 +41,10 @@ class StreamInfo:
     missing: float = 0.0
     # The track's name in its container.
     track_title: str | None = field(default=None, metadata={JSON_KEY: "title"})
+    # Seconds of the video, or else of its PCM track, before its first frame and after its last.
+    uncovered: float = field(default=0.0, metadata={DELIVERED_KEY: (), AT_MOST_KEY: True})
+    # The PCM channels that carry it, counted from 1 through all the tracks of the file.
+    file_channels: tuple[int, ...] | None = field(default=None, metadata=DELIVERED)
 
     def as_type(self, kind: type[InfoKind]) -> InfoKind:
         """Itself, typed as one format's class, such as `TrueHdInfo`. Another format is a `UsageError`."""
@@ -56,6 +64,10 @@ class StreamInfo:
         parts += [] if self.pid is None else [f"PID {self.pid} ({self.pid:#x})"]
         title = self.track_title and f'"{self.track_title}"'
         return ", ".join([*parts, *filter(None, (self.track, self.language, title))])
+
+    def guard_band_within(self, least: float, greatest: float) -> tuple[str, bool] | None:
+        """Its guard band in words, and whether that lies in a window of microseconds. None if it has none."""
+        return None
 
     def facts(self) -> Iterator[tuple[str, str]]:
         """Labelled lines, for people."""
@@ -78,6 +90,45 @@ class Common(TypedDict):
     start: float
     missing: float
     track_title: str | None
+    uncovered: float
+    file_channels: tuple[int, ...] | None
+
+
+class Bounds(NamedTuple):
+    """Where a stream starts and ends, so far."""
+
+    # Of its first frame, and of its last.
+    first_offset: int
+    last_offset: int
+    # The position at which its last frame ends, and how long that lasts.
+    end: float
+    frame_seconds: float
+    # The samples in which its frames lie, if those keep time. Then also the position of their first byte: by
+    # the clock at the stream's start, and by the clock at its end.
+    pcm: PcmFormat | None = None
+    pcm_start: float = 0.0
+    pcm_zero: float = 0.0
+
+    def pcm_end(self, size: int) -> float:
+        assert self.pcm
+        return self.pcm_zero + size // self.pcm.frame_bytes / self.pcm.rate
+
+
+class Described(NamedTuple):
+    """The values that a header may give for a stream."""
+
+    codecs: Collection[str]
+    sample_rates: Collection[int]
+    channel_counts: Collection[int]
+    # Those of a part of the stream, such as a core or a downmix, which multiplexers write on purpose.
+    partial_rates: Collection[int] = ()
+    partial_counts: Collection[int] = ()
+    # What the codec's own box gets wrong, in words.
+    box_faults: Sequence[str] = ()
+
+
+def _whole_frames(seconds: float, frame: float) -> float:
+    return math.floor((seconds + JITTER) / frame) * frame
 
 
 class Summary(ABC):
@@ -86,6 +137,11 @@ class Summary(ABC):
     Each format's subclass adds the totals that its `info` needs. What reading needs is in `history`.
     """
 
+    # Each frame is made for a frame of video, and starts a guard band into it.
+    fills_video_frames: ClassVar[bool] = False
+    # It only accompanies another stream of its track, which is the one that the container describes.
+    is_companion: ClassVar[bool] = False
+
     def __init__(self, track: Track) -> None:
         self.track, self.history = track, History()
         self.index = -1
@@ -93,6 +149,9 @@ class Summary(ABC):
         self.seconds = 0.0
         self.playout = Playout(track.stamps)
         self.start = self.missing = 0.0
+        self.bounds: Bounds | None = None
+        self.stored_bytes = 0
+        self.has_ended = False
         # The position and the length of the first holes.
         self.holes: list[tuple[float, float]] = []
         # A format that has them sets these: its own first timecode, carried back to position 0, and the
@@ -111,6 +170,42 @@ class Summary(ABC):
         if timeline.timecode or timeline.time_reference is None or not rate:
             return timeline.timecode
         return StartTimecode(timeline.time_reference * rate, rate, bool(own and own.drop_frame))
+
+    def end(self) -> None:
+        """Its source has been read to the end."""
+        self.has_ended = True
+
+    def pcm_channels(self) -> Sequence[int]:
+        """The channels of its track that it takes, counted from 0."""
+        return range(self.track.pcm.channels if self.track.pcm else 0)
+
+    def described(self) -> Described | None:
+        """What a container's header may rightly say of it. None if no header describes such a stream."""
+        return None
+
+    @property
+    def shown_until(self) -> float:
+        until = self.track.declaration.shown_until
+        return until if until > -FARTHEST else math.inf
+
+    def uncovered(self) -> tuple[float, float]:
+        """The seconds without audio before it, and those after it if it has ended."""
+        if not (bounds := self.bounds):
+            return 0.0, 0.0
+        video, track = self.track.timeline.video, self.track
+        start, end = (bounds.pcm_start, bounds.pcm_end(track.size)) if bounds.pcm else (None, None)
+        if video:
+            start, end = video.start, end if video.end is None else video.end
+        if start is None:
+            return 0.0, 0.0
+        before, last = self.start - start, bounds.end
+        if self.fills_video_frames and (frame := bounds.frame_seconds):
+            guard_band = before - _whole_frames(before, frame)
+            before, last = before - guard_band, last - min(guard_band, frame * LONGEST_GUARD_BAND)
+        after = end - min(last, self.shown_until) if end is not None and self.has_ended else 0.0
+        if self.fills_video_frames and bounds.frame_seconds:
+            after = _whole_frames(after, bounds.frame_seconds)
+        return (before if before > JITTER else 0.0), (after if after > JITTER else 0.0)
 
     def advance(self, durations: Floats) -> None:
         self.frames += len(durations)
@@ -132,4 +227,6 @@ class Summary(ABC):
             start=self.start,
             missing=self.missing,
             track_title=track.declaration.title,
+            uncovered=round(sum(self.uncovered()), 6),
+            file_channels=tuple(track.file_channels[each] for each in self.pcm_channels()) or None,
         )

@@ -19,6 +19,8 @@ from mlpkit.core.timecode import Timecode, frame_count, frame_label, frames_a_da
 
 # A position that is a hair short of a frame's start, through rounding, still belongs to that frame.
 SLACK = 1e-4
+# In seconds, over a year. A position beyond it comes from a damaged number.
+FARTHEST = float(1 << 25)
 WHOLE_RATES = 12, 15, 24, 25, 30, 48, 50, 60, 100, 120
 KNOWN_RATES = [*map(Fraction, WHOLE_RATES), *(Fraction(1000 * rate, 1001) for rate in (24, 30, 48, 60, 120))]
 # Half the distance from 30 to 29.97.
@@ -33,12 +35,16 @@ def nearest_rate(measured: Fraction | float) -> Fraction:
 
 
 class Video(NamedTuple):
+    """The pictures that the audio is measured against. A single one, such as a cover, is no video."""
+
     # None if the container does not tell, or the rate varies.
     rate: Fraction | None
     # The position of its first frame that is shown.
     start: float = 0.0
-    # The position at which it ends, where the container pads its audio past that.
-    end: float = math.inf
+    # The position at which its last frame ends. A carrier may learn it only at the end of the file.
+    end: float | None = None
+    # Seconds to which the container rounds the distance from the video to a track.
+    tick: float = 0.0
 
 
 class StartTimecode(NamedTuple):
@@ -75,6 +81,10 @@ class Timeline:
     # A BWF's seconds since midnight at position 0. It states no frame rate.
     time_reference: Fraction | None = None
 
+    def end_video(self, end: float) -> None:
+        if self.video:
+            self.video = self.video._replace(end=end)
+
 
 class Stamps:
     """What a container's clock says of one track: the position at which each of some bytes plays.
@@ -95,8 +105,13 @@ class Stamps:
         self.splices: Ints = NO_INTS
         # The byte and the seconds of the track's first stamp, which is never forgotten.
         self.first: tuple[int, float] | None = None
+        # A stamp was left out because no file is that long.
+        self.has_absurd = False
 
     def add(self, at: Ints, seconds: Floats, spliced: Mask | bool = False) -> None:
+        if len(at) and not -FARTHEST < seconds.min() <= seconds.max() < FARTHEST:
+            self.has_absurd, kept = True, np.abs(seconds) < FARTHEST
+            at, seconds, spliced = at[kept], seconds[kept], np.broadcast_to(spliced, len(kept))[kept]
         if not len(at):
             return
         self.first = self.first or (int(at[0]), float(seconds[0]))

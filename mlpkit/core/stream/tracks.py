@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Final, NamedTuple
 
@@ -65,6 +65,12 @@ class Contents:
         self._names: dict[str, None] = {}
         self._ruins: dict[str, int] = {}
         self._is_ruined = False
+        self._channels: set[int] = set()
+
+    @property
+    def channels(self) -> Collection[int]:
+        """In PCM, the channels that those things take, counted from 0."""
+        return self._channels
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -80,12 +86,14 @@ class Contents:
         """It held one of the formats, but too damaged to be read."""
         return self._is_ruined or bool(self._ruins)
 
-    def note(self, name: str, *, is_ruined: bool = False) -> None:
+    def note(self, name: str, *, is_ruined: bool = False, channels: Iterable[int] = ()) -> None:
+        self._channels.update(channels)
         self._names[name] = None
         self._is_ruined |= is_ruined
 
-    def note_ruin(self, words: str, offset: int) -> None:
+    def note_ruin(self, words: str, offset: int, channels: Iterable[int] = ()) -> None:
         """For remains that last too long to be chance. Each is an error."""
+        self._channels.update(channels)
         self._ruins.setdefault(words, offset)
 
     def withdraw(self, *names: str) -> None:
@@ -107,7 +115,12 @@ class Track:
         tick: float = 0.0,
         edit_refusal: str | None = None,
         search_limit: int | None = None,
+        numbers: tuple[int, ...] = (),
     ) -> None:
+        """`numbers` are its container's: for itself, or for each of the mono tracks that it merges."""
+        self.numbers: Final = numbers
+        self._others: Sequence[Track] = (self,)
+        self._size = 0
         self._carrier, self._pcm, self._declaration = carrier, pcm, declaration
         self.pid: Final = pid
         # What its container calls it.
@@ -153,8 +166,30 @@ class Track:
     def files(self) -> FileMap:
         return self._files
 
-    def belong_to(self, timeline: Timeline, files: FileMap) -> None:
-        self._timeline, self._files = timeline, files
+    def belong_to(self, timeline: Timeline, files: FileMap, tracks: Sequence[Track]) -> None:
+        """`tracks` are all those of the source, which may still become more."""
+        self._timeline, self._files, self._others = timeline, files, tracks
+
+    def _channel_keys(self) -> list[tuple[int, int]]:
+        count = self.pcm.channels if self.pcm else 0
+        numbers = self.numbers or (self.pid or 0,)
+        return [(numbers[channel % len(numbers)], channel) for channel in range(count)]
+
+    @property
+    def file_channels(self) -> tuple[int, ...]:
+        """The numbers of its PCM channels, counted from 1 through all tracks in their container's order."""
+        # Files that were joined end to end have one track after the other, on the same channels.
+        every = sorted({key for track in self._others for key in track._channel_keys()})
+        numbers = {key: number for number, key in enumerate(every, 1)}
+        return tuple(numbers[key] for key in self._channel_keys())
+
+    @property
+    def size(self) -> int:
+        """Its bytes so far."""
+        return self._size
+
+    def grow_by(self, piece: Piece) -> None:
+        self._size = max(self._size, piece.position + len(piece.data))
 
     @property
     def search_limit(self) -> int | None:

@@ -73,11 +73,20 @@ class PairReader:
         self._noisy = bool(noisy[-1])
 
         offsets = np.append(self._end_offset, window.origin(places.end))
-        edges = []
+        edges, is_long = [], sizes > LONGEST_LOSS * stride
         if not started and noisy[0]:
-            edges.append(Edge(True, window.origin.of(0) - window.base, int(sizes[0]), False))
+            offset = window.origin.of(0) - window.base
+            edges.append(Edge(True, offset, int(sizes[0]), False, is_other_audio=bool(is_long[0])))
             noisy[0] = False
         if window.final and (self._noisy or sizes[-1] > LONGEST_PERIOD * stride):
-            edges.append(Edge(False, int(offsets[-1]), int(sizes[-1]), not self._noisy))
-        rows = rows_of(noisy[:-1] & (sizes[:-1] <= LONGEST_LOSS * stride))
+            edges.append(
+                Edge(
+                    False,
+                    int(offsets[-1]),
+                    int(sizes[-1]),
+                    not self._noisy,
+                    is_other_audio=self._noisy and bool(is_long[-1]),
+                )
+            )
+        rows = rows_of(noisy[:-1] & ~is_long[:-1])
         return Gaps(rows, offsets[rows], sizes[rows], tuple(edges)), noisy[:-1]

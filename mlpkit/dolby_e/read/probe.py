@@ -12,7 +12,8 @@ from mlpkit.dolby_e.search import recognition
 
 
 def probe(piece: Piece) -> Claim | None:
-    if not piece.track.pcm and piece.track.carrier != RAW:
+    # A track that gets only a short look is declared as another codec, which may be what is wrong.
+    if not piece.track.pcm and piece.track.carrier != RAW and piece.track.search_limit != 0:
         return None
     while True:
         try:

@@ -66,14 +66,16 @@ class DolbyEReader(Reader):
             if self._explains_all(window, pcm, pairs):
                 return pairs
         found = st337.find(data, pcm, st337.DEPTHS, OPENING_WORDS, by_pb=True)
-        for name in st337.other_types(data, pcm, base, found, DATA_TYPE):
-            self._track.contents.note(name)
+        for name, channels in st337.other_types(data, pcm, base, found, DATA_TYPE):
+            self._track.contents.note(name, channels=channels)
         pairs = bursts.by_pair(data, pcm, base, found)
         self._open_streams(pcm, pairs)
         pairs = {first: places for first, places in pairs.items() if first in self._pairs}
         for each in remains(found, pcm, base, pairs):
             if each.lasting_at is not None:
-                self._track.contents.note_ruin(each.description, window.origin.of(each.lasting_at))
+                self._track.contents.note_ruin(
+                    each.description, window.origin.of(each.lasting_at), each.channels
+                )
         self._only_depth = int(pairs[0].depth[-1]) if self._explains_all(window, pcm, pairs) else None
         return pairs
 

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from mlpkit.carriers.st337 import pair_of
 from mlpkit.core.arrays import ints, rows_of
 from mlpkit.core.grammar import ksy
-from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.summary import Described, Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.timecode import Timecode
 from mlpkit.dolby_e.info import DolbyEInfo, GuardBand
+from mlpkit.dolby_e.options import CODEC
 from mlpkit.dolby_e.read import alignment, programs
 from mlpkit.dolby_e.read.frames import DESCRIPTIONS, PEAK, Frames
 from mlpkit.dolby_e.read.programs import Description
 from mlpkit.dolby_e.search.places import Framing
-from mlpkit.dolby_e.syntax import FRAME_RATES, METADATA, METERS, MOST_CHANNELS, PROGRAM
+from mlpkit.dolby_e.syntax import FRAME_RATES, METADATA, METERS, MOST_CHANNELS, PROGRAM, SAMPLE_RATE
 from mlpkit.dolby_e.values import frame_values
 
 
 class DolbyESummary(Summary):
+    fills_video_frames = True
+
     def __init__(self, track: Track, framing: Framing, first_channel: int) -> None:
         super().__init__(track)
         self.framing, self.first_channel = framing, first_channel
@@ -85,9 +89,34 @@ class DolbyESummary(Summary):
             bands = np.append(clock.guard_band[clock.known], ints(self._guard_bands))
             self._guard_bands = [int(bands.min()), int(bands.max())] if len(bands) else []
 
+    def pcm_channels(self) -> Sequence[int]:
+        pcm = self.track.pcm
+        return pair_of(pcm, self.first_channel) if pcm else ()
+
+    def described(self) -> Described:
+        return Described((CODEC,), (SAMPLE_RATE,), (2,))
+
+    @property
+    def guard_band_doubt(self) -> float:
+        """In microseconds. A container rounds the distance between two tracks that do not start together."""
+        video, stamps = self.track.timeline.video, self.track.stamps
+        if not video or not stamps.first or stamps.first[1] == video.start:
+            return 0.0
+        tick = max(video.tick, stamps.tick)
+        return 1e6 * tick if tick * SAMPLE_RATE > 1.5 else 0.0
+
     def unchecked(self) -> Iterator[str]:
         if (video := self.track.timeline.video) and not video.rate:
             yield "the frame rate of Dolby E against the video's, which varies or is not stated"
+        if self._guard_bands and (doubt := self.guard_band_doubt):
+            yield f"the exact guard band, which the container's clock gives only to {doubt / 1000:.3g} ms"
+
+    def _guard_band(self) -> GuardBand | None:
+        if not self._guard_bands:
+            return None
+        least, greatest = self._guard_bands
+        shortest, longest = alignment.microseconds(ints(self._guard_bands)).round(1).tolist()
+        return GuardBand(least, greatest, shortest, longest, self.guard_band_doubt)
 
     def info(self) -> DolbyEInfo:
         metadata, pcm = self.metadata, self.framing.pcm
@@ -95,7 +124,6 @@ class DolbyESummary(Summary):
         wire_order = values["wire_order"]
         first, last = (str(timecode) for timecode in self._timecodes) if self._timecodes else (None, None)
         pair = (self.first_channel + 1, (self.first_channel + 1) % pcm.channels + 1) if pcm else None
-        bands = self._guard_bands
         return DolbyEInfo(
             **self.common(),
             **values,
@@ -112,9 +140,7 @@ class DolbyESummary(Summary):
             pcm_channels=pair if self.framing.timed else None,
             pcm_bits=8 * pcm.sample_bytes if pcm else None,
             first_sample=self._first_sample,
-            guard_band=GuardBand(*bands, *alignment.microseconds(ints(bands)).round(1).tolist())
-            if bands
-            else None,
+            guard_band=self._guard_band(),
             change_count=self._change_count,
             clipped=tuple(wire_order[index] for index in rows_of(self._clipped)),
         )

@@ -6,9 +6,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from mlpkit.core.arrays import Ints, Mask, distinct, ints, rows_of
+from mlpkit.core.arrays import Ints, Mask, distinct, rows_of
 from mlpkit.core.findings.rules import Checks, Hits, at, where
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.findings.stream_rules import at_end, at_start
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.timeline import SLACK, StartTimecode, Timeline
 from mlpkit.core.text import counted
@@ -16,12 +17,14 @@ from mlpkit.core.timecode import frame_count, frame_label, frames_a_day, rate_na
 from mlpkit.dolby_e.read.alignment import microseconds
 from mlpkit.dolby_e.read.continuity import DROPS_LABELS, LABELS_A_SECOND
 from mlpkit.dolby_e.read.frames import Frames
+from mlpkit.dolby_e.read.summary import DolbyESummary
 from mlpkit.dolby_e.rules.integrity import ST_337
 from mlpkit.dolby_e.syntax import FRAME_RATES, PERIODS, SAMPLE_RATE, SPECIFICATION, TICKS, rate_words
 
 PRACTICE = "Broadcasters' delivery practice"
 
 rule = Checks(Frames, SPECIFICATION)
+whole_stream = Checks(DolbyESummary, SPECIFICATION)
 IS_BROKEN, IS_OFF_PAIR, IS_STRAY = Carried(False), Carried(False), Carried(False)
 HAS_OTHER_RATE, HAS_OTHER_TIMECODE = Carried(False), Carried(False)
 
@@ -205,37 +208,20 @@ def interruption(frames: Frames) -> Iterator[Hits]:
     return _interruptions(frames, ~frames.continuity.runs_on)
 
 
-@rule("dolby_e.coverage", Severity.WARNING, "", PRACTICE)
-def coverage(frames: Frames) -> Iterator[Hits]:
-    """Beside video, the pair is without Dolby E for a frame or more at its start or its end.
+@whole_stream("dolby_e.coverage", Severity.WARNING, "", PRACTICE)
+def coverage(stream: DolbyESummary) -> Iterator[Hits]:
+    """The video, or else the PCM track, has no Dolby E for a frame or more at its start or its end.
 
-    The frames were wiped, or the encode is shorter than the programme. The file cannot tell which, since no
-    container declares Dolby E.
+    The frames were wiped or replaced, or the encode is shorter than the programme. The file cannot tell
+    which, since no container declares Dolby E.
     """
-    video, pcm = frames.stream.track.timeline.video, frames.pcm
-    if not video or not pcm or not frames.framing.timed:
-        return
-    frame = frames.stream.seconds / frames.stream.frames
-    # Other signal at an edge has been reported as a partial frame.
-    noisy = {edge.leading for edge in frames.gaps.edges if not edge.blank}
-    if len(frames) and not frames.first and True not in noisy:
-        in_track = int(frames.in_track(frames.start[:1])[0]) / (pcm.frame_bytes * pcm.rate)
-        lead_in = min(in_track, frames.position_at(0) - max(video.start, 0))
-        if lead_in >= frame > 0:
-            words = f"the pair has no Dolby E for its first {counted(int(lead_in / frame), 'frame')}"
-            yield Hits(ints([0]), lambda _: words, position=lambda _: frames.position_at(0) - lead_in)
-    if frames.final and False not in noisy:
-        # A frame's position lies a guard band behind its video frame's.
-        video_slack = frame / 2
-        after = [(edge.offset, edge.size) for edge in frames.gaps.edges if not edge.leading]
-        if len(frames) and not after:
-            end = int(frames.places.end[-1])
-            after = [(frames.origin.of(end), len(frames.data) - end)]
-        for offset, size in after:
-            in_video = video.end - frames.position_at(len(frames)) + video_slack
-            if (run_out := min(size / (pcm.frame_bytes * pcm.rate), in_video)) >= frame > 0:
-                message = f"the pair has no Dolby E for its last {counted(int(run_out / frame), 'frame')}"
-                yield Hits(ints([len(frames)]), message.format, ints([offset]))
+    (before, after), frame = stream.uncovered(), stream.bounds.frame_seconds if stream.bounds else 0
+    whole = "the video" if stream.track.timeline.video else "the pair"
+    if frame and (count := round(before / frame)):
+        message = f"{whole} has no Dolby E for its first {counted(count, 'frame')}"
+        yield at_start(stream, message, stream.start - before)
+    if frame and (count := round(after / frame)):
+        yield at_end(stream, f"{whole} has no Dolby E for its last {counted(count, 'frame')}")
 
 
 @rule("dolby_e.guard-band", Severity.WARNING, "", PRACTICE)
@@ -248,10 +234,17 @@ def guard_band(frames: Frames) -> Iterator[Hits]:
     alignment = frames.alignment
     if not alignment:
         return
+    assert isinstance(frames.stream, DolbyESummary)
+    doubt = frames.stream.guard_band_doubt
 
     def is_outside(samples: Ints, rate: Ints) -> Mask:
-        least, greatest = frames.guard_window(rate)
-        return np.asarray((rate > 0) & ((microseconds(samples) < least) | (microseconds(samples) > greatest)))
+        least, greatest = frames.guard_window(rate) + np.array([[-doubt], [doubt]])
+        # A burst that is early by the clock's rounding seems to lie at the end of the frame before.
+        is_early = microseconds(samples - PERIODS[rate] // TICKS) >= least
+        is_early &= bool(doubt)
+        return np.asarray(
+            (rate > 0) & ((microseconds(samples) < least) | (microseconds(samples) > greatest) & ~is_early)
+        )
 
     def describe(row: int) -> str:
         least, greatest = frames.guard_window(frames.rate[row : row + 1])[:, 0]

@@ -7,6 +7,7 @@ from mlpkit.carriers import st337
 from mlpkit.carriers.st337 import Preambles
 from mlpkit.core.arrays import Bytes
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
+from mlpkit.core.text import counted
 from mlpkit.dolby_e.search import bare, bursts
 from mlpkit.dolby_e.search.places import Framing, Places
 from mlpkit.dolby_e.search.remains import remains
@@ -19,6 +20,7 @@ SWAPPED_REACH = 16 << 20
 # Tried in turn for PCM without a header, in this much data around a preamble.
 CHANNEL_COUNTS = (*range(2, 17), 24, 32, 64)
 TRIAL_BYTES = 1 << 16
+MISDESCRIBED_REACH = 1 << 18
 
 
 def in_pcm(piece: Piece, pcm: PcmFormat) -> tuple[Framing, int] | None:
@@ -32,6 +34,12 @@ def in_pcm(piece: Piece, pcm: PcmFormat) -> tuple[Framing, int] | None:
         if position < SWAPPED_REACH and (places := _first_pair(track, swapped, data, position)):
             return Framing(swapped, timed=True), int(places.at[0])
     _note_remains(piece, found, pcm)
+    if (
+        position < MISDESCRIBED_REACH
+        and not track.contents.is_ruined
+        and set(track.contents.names) <= {PLAIN_PCM}
+    ):
+        _note_misdescribed(piece, pcm)
     if not track.contents.names:
         track.contents.note(PLAIN_PCM)
     return None
@@ -49,17 +57,37 @@ def in_bytes(piece: Piece) -> tuple[Framing, int] | None:
     return None if first is None else (Framing(None), first)
 
 
-def _note(track: Track, names: Iterable[str], is_ruined: bool = False) -> None:
-    for name in names:
-        track.contents.note(name, is_ruined=is_ruined)
+def _note(track: Track, found: Iterable[tuple[str, Iterable[int]]], is_ruined: bool = False) -> None:
+    for name, channels in found:
+        track.contents.note(name, is_ruined=is_ruined, channels=channels)
         track.contents.withdraw(PLAIN_PCM)
 
 
 def _note_remains(piece: Piece, found: Preambles, pcm: PcmFormat) -> None:
     for each in remains(found, pcm, piece.position, {}):
-        _note(piece.track, [each.description], is_ruined=True)
+        _note(piece.track, [(each.description, each.channels)], is_ruined=True)
         if each.lasting_at is not None and piece.track.pcm:
             piece.track.contents.note_ruin(each.description, piece.origin.of(each.lasting_at))
+
+
+def _note_misdescribed(piece: Piece, stated: PcmFormat) -> None:
+    """A header with the wrong width or number of channels hides the stream from every player."""
+    data = piece.data[:MISDESCRIBED_REACH]
+    for stereo, at in st337.sample_formats(data, stated.rate):
+        pcm = _with_channels(stereo, data[max(at - stereo.frame_bytes, 0) :][:TRIAL_BYTES])
+        found = st337.find(data, pcm, st337.depths_in(pcm), OPENING_WORDS)
+        is_there = any(
+            each.certain.any() for each in bursts.by_pair(data, pcm, piece.position, found).values()
+        )
+        if is_there and (pcm.channels, pcm.sample_bytes) != (stated.channels, stated.sample_bytes):
+            ours, theirs = (
+                f"{counted(each.channels, 'channel')} of {8 * each.sample_bytes} bits"
+                for each in (pcm, stated)
+            )
+            words = f"Dolby E in {ours}, which the header describes as {theirs}"
+            _note(piece.track, [(words, range(stated.channels))], is_ruined=True)
+            piece.track.contents.note_ruin(words, piece.origin.of(at))
+            return
 
 
 def _first_pair(

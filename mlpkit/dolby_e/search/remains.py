@@ -27,6 +27,7 @@ USUAL_PAYLOADS = distinct(ints(list(RATE.table.column.payload_words.values())))
 @dataclass(frozen=True)
 class Remains:
     description: str
+    channels: tuple[int, ...]
     # The byte of the data at which they are first seen, and the first that has more of them behind it.
     first_at: int
     lasting_at: int | None
@@ -57,22 +58,26 @@ def remains(found: Preambles, pcm: PcmFormat, position: int, read: Mapping[int, 
         for channel, rows in outside(marked, at):
             where = f" on channel {channel + 1}" if pcm.channels > 1 else ""
             yield _remains(
-                f"one channel of a Dolby E pair{where}, with no {half} channel beside it", at[rows], pcm
+                f"one channel of a Dolby E pair{where}, with no {half} channel beside it",
+                (channel,),
+                at[rows],
+                pcm,
             )
     for channel, rows in outside(_is_cut_down(found), found.at):
         where = st337.on_channels(pcm, channel) if pcm.channels > 2 else ""
         depth, kept = int(found.depth[rows[0]]), _kept_bits(found, int(rows[0]))
         yield _remains(
             f"{depth}-bit Dolby E{where} that was cut down to {kept}-bit PCM (beyond repair)",
+            st337.pair_of(pcm, channel),
             found.at[rows],
             pcm,
         )
 
 
-def _remains(description: str, at: Ints, pcm: PcmFormat) -> Remains:
+def _remains(description: str, channels: tuple[int, ...], at: Ints, pcm: PcmFormat) -> Remains:
     steps = FRAMES_IN_A_ROW - 1
     in_a_row = rows_of(at[steps:] - at[:-steps] <= (steps * LONGEST_PERIOD + 1) * pcm.frame_bytes)
-    return Remains(description, int(at[0]), int(at[in_a_row[0]]) if len(in_a_row) else None)
+    return Remains(description, channels, int(at[0]), int(at[in_a_row[0]]) if len(in_a_row) else None)
 
 
 def _is_within(at: Ints, places: Places) -> Mask:

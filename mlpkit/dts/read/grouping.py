@@ -36,6 +36,8 @@ class Before:
 
 
 BEFORE = Carried(Before())
+# More units in a row that lack a substream are a change of configuration.
+LONGEST_LACK = 32
 
 
 class Grouping:
@@ -94,8 +96,16 @@ class Grouping:
         # Substreams that are missing next to a gap were lost in it.
         cut_off = fewer_than(later) & self.after_gap
         self.ends_early: Mask = fewer_than(earlier) & is_last & closed & ~self.faulty
-        self.lacks_substream: Mask = fewer_than(earlier) & (later == earlier) & closed & ~self.faulty
-        self.lacks_substream &= ~cut_off
+        # Units in a row with the same substreams are judged together, by those on both sides of them.
+        opens = (slots != earlier) | self.after_gap
+        opens[:1] = True
+        self.run_start: Ints = latest(opens)
+        run_end = following(rows_of(opens), len(self))[np.cumsum(opens) - 1]
+        before_run, after_run = earlier[self.run_start], later[run_end - 1]
+        self.run_length: Ints = run_end - self.run_start
+        self.follows_more: Mask = fewer_than(before_run)
+        self.lacks_substream: Mask = self.follows_more & (after_run == before_run) & closed & ~self.faulty
+        self.lacks_substream &= ~cut_off & (self.run_length <= LONGEST_LACK)
         self.whole: Mask = closed & ~self.faulty & ~cut_off & ~self.ends_early & ~self.lacks_substream
         self.whole &= ~self.any(self.headers.terminates)
 

@@ -9,7 +9,7 @@ from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.dts.read import chain
 from mlpkit.dts.read.chain import Padding
 from mlpkit.dts.read.frames import AccessUnits
-from mlpkit.dts.read.grouping import BEFORE, Grouping
+from mlpkit.dts.read.grouping import BEFORE, LONGEST_LACK, Grouping
 from mlpkit.dts.read.packings import unpacker
 from mlpkit.dts.read.pauses import GapSorter
 from mlpkit.dts.read.summary import DtsSummary
@@ -65,6 +65,12 @@ class DtsReader(Reader):
         if length - (parts.end[grouping.last[-1]] if len(grouping) else 0) > 2 * LONGEST_WAIT:
             return len(grouping), length - LONGEST_WAIT
         count = len(grouping) - HELD_BACK
+        if (
+            count > 0
+            and grouping.follows_more[count]
+            and grouping.run_length[count] <= LONGEST_LACK + HELD_BACK
+        ):
+            count = int(grouping.run_start[count])
         # A stream's first units may have to take their format from later ones.
         if count <= 0 or (
             not self._stream.history[BEFORE].key

@@ -8,11 +8,12 @@ import numpy as np
 
 from mlpkit.core.arrays import rows_of
 from mlpkit.core.stream.events import EventLog
-from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.summary import Described, Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.dts.info import AssetInfo, DtsInfo, SignallingInfo
 from mlpkit.dts.options import System
 from mlpkit.dts.rates import RATES, Rates, principal
+from mlpkit.dts.read.described import described
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.units import HAS_LOSSLESS_SYNC, IMMERSIVE, PACKING
 from mlpkit.dts.substreams import Configuration
@@ -48,6 +49,10 @@ class DtsSummary(Summary):
             if len(rows := rows_of(units.whole & (units.key == key))):
                 rates.add(units.first_part[rows], units.headers.asset_bytes, units.parts.declared)
         self._changes.add(units, units.changes, units.describe_change)
+
+    def described(self) -> Described:
+        configurations = [each.configuration for each in self.history[RATES].values()]
+        return described(configurations, self.track.declaration.configuration)
 
     def info(self) -> DtsInfo:
         configuration = principal(self.history).configuration

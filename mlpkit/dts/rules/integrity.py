@@ -134,9 +134,10 @@ def missing_core(units: AccessUnits) -> Iterator[Hits]:
 
 @rule("dts.missing-substream", Severity.WARNING, "extension substream header")
 def missing_substream(units: AccessUnits) -> Iterator[Hits]:
-    """One access unit lacks a substream that the units on both sides of it have.
+    """An access unit lacks a substream that the units before and after it have.
 
-    A decoder falls back to what is left for one frame, which may be heard.
+    A decoder falls back to what is left, which may be heard. More than 32 such units in a row are taken for
+    a change of configuration.
     """
     yield where(units.grouping.lacks_substream[: len(units)], "a substream is missing from this unit")
 

@@ -204,11 +204,15 @@ def descriptor_order(entry: Entry) -> Iterator[str]:
 @rule("dts.descriptor-syntax", Severity.ERROR, "2.3.1.4")
 @for_each_entry
 def descriptor_syntax(entry: Entry) -> Iterator[str]:
-    """The lengths and flags of a DTS descriptor do not add up.
+    """The lengths and flags of a DTS descriptor do not add up, or its `fsize` is more than that may be.
 
     A receiver may misread it or pass over the stream.
     """
-    return (descriptor.problem for descriptor in entry.descriptors if descriptor.problem)
+    for descriptor in entry.descriptors:
+        if descriptor.problem:
+            yield descriptor.problem
+        elif (size := descriptor.fields.get(LEGACY.fsize.name, 0)) > LEGACY.max_fsize:
+            yield f"fsize is {size:,}, and may not be more than {LEGACY.max_fsize:,}"
 
 
 @rule("dts.descriptor-field", Severity.ERROR, "annexes A and B")

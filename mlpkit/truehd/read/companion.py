@@ -34,6 +34,8 @@ class Ac3Frames(Batch):
 
 
 class Ac3Summary(Summary):
+    is_companion = True
+
     def __init__(self, track: Track) -> None:
         super().__init__(track)
         self._first = b""

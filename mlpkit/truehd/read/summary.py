@@ -4,15 +4,17 @@ import numpy as np
 
 from mlpkit.core.arrays import distinct, rows_of
 from mlpkit.core.stream.events import EventLog
-from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.summary import Described, Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.truehd.configuration import Configuration
+from mlpkit.truehd.described import described
 from mlpkit.truehd.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.info import Presentation, TrueHdInfo
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.values import truehd_values
 
 EVENTS_KEPT = 10_000
+CONFIGURATIONS_KEPT = 64
 
 
 class TrueHdSummary(Summary):
@@ -20,6 +22,7 @@ class TrueHdSummary(Summary):
         super().__init__(track)
         self.has_companion = False
         self._richest: Configuration | None = None
+        self._configurations: dict[Configuration, None] = {}
         self._presentations: tuple[Presentation, ...] = ()
         self._samples = self._bytes = self._fifo_peak = self._peak_data_rate = 0
         self._declared_peak = self._measured_peak = 0.0
@@ -47,6 +50,8 @@ class TrueHdSummary(Summary):
         kinds = units.kinds_at(rows)
         for row in sorted(int(rows[np.argmax(kinds == kind)]) for kind in distinct(kinds)):
             configuration = units.configuration_at(row)
+            if len(self._configurations) < CONFIGURATIONS_KEPT:
+                self._configurations[configuration] = None
             if not self._richest or configuration.channel_count > self._richest.channel_count:
                 self._richest, self._presentations = configuration, units.presentations_at(row)
 
@@ -59,6 +64,9 @@ class TrueHdSummary(Summary):
         self._peak_data_rate = max(self._peak_data_rate, int(units.intervals.peak_data_rate.max()))
         if (wanted := BITS_KEPT - len(self._serial_bits)) > 0:
             self._serial_bits = np.concatenate([self._serial_bits, units.headers.serial_bit[0, :wanted]])
+
+    def described(self) -> Described:
+        return described(self._configurations, self.track.declaration.configuration, self._peak_data_rate)
 
     def info(self) -> TrueHdInfo:
         configuration, stamp = self._richest, self.history[TIMESTAMP_HEADER]
