@@ -28,7 +28,7 @@ for (let n = 0; placeOf(n + 3) + width <= samples.length; n++) {
     if (pc.dataType !== 28) continue;
     const frame = parse("DolbyEStoredFrame", packed(n + 4, Math.ceil(pd / depth), depth));
     const { frameCount, programConfig, subsegments } = frame.metadataSegment;
-    const dialnorms = subsegments.find((each) => each.ac3)?.ac3.programs.map((program) => -program.ac3Dialnorm);
+    const dialnorms = subsegments.find((each) => each.ac3)?.ac3.programs.map((program) => program.ac3DialnormValue);
     console.log(JSON.stringify({ sample: n >> 1, depth, keyed: frame.keyPresent, frameCount, programConfig, dialnorms }));
     n += 3 + Math.floor(pd / depth);
   } catch (error) {

@@ -207,7 +207,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
             finally:
                 _ = _t_subsegments
                 self.subsegments.append(_)
-            if _.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.end:
+            if _.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.end):
                 break
             i += 1
         self.reserved_metadata_bits = bit_run.BitRun(self.num_reserved_bits, self._io)
@@ -344,8 +344,8 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
             if self.subsegments[i].start_bit != (0 if i == 0 else self.subsegments[i - 1].end_bit):
                 raise kaitaistruct.ConsistencyError(u"subsegments", (0 if i == 0 else self.subsegments[i - 1].end_bit), self.subsegments[i].start_bit)
             _ = self.subsegments[i]
-            if (_.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.end) != (i == len(self.subsegments) - 1):
-                raise kaitaistruct.ConsistencyError(u"subsegments", i == len(self.subsegments) - 1, _.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.end)
+            if (_.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.end)) != (i == len(self.subsegments) - 1):
+                raise kaitaistruct.ConsistencyError(u"subsegments", i == len(self.subsegments) - 1, _.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.end))
 
         if self.reserved_metadata_bits.num_bits != self.num_reserved_bits:
             raise kaitaistruct.ConsistencyError(u"reserved_metadata_bits", self.num_reserved_bits, self.reserved_metadata_bits.num_bits)
@@ -1164,7 +1164,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
             if self.is_ac3:
                 pass
-                self.ac3 = DolbyEMetadata.Ac3Metadata(self.num_programs, self.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.ac3_xbsi, self._io, self, self._root)
+                self.ac3 = DolbyEMetadata.Ac3Metadata(self.num_programs, self.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.ac3_xbsi), self._io, self, self._root)
                 self.ac3._read()
 
             if self.has_body:
@@ -1219,8 +1219,8 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
                     raise kaitaistruct.ConsistencyError(u"ac3", self, self.ac3._parent)
                 if self.ac3.num_programs != self.num_programs:
                     raise kaitaistruct.ConsistencyError(u"ac3", self.num_programs, self.ac3.num_programs)
-                if self.ac3.has_xbsi != (self.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.ac3_xbsi):
-                    raise kaitaistruct.ConsistencyError(u"ac3", self.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.ac3_xbsi, self.ac3.has_xbsi)
+                if self.ac3.has_xbsi != (self.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.ac3_xbsi)):
+                    raise kaitaistruct.ConsistencyError(u"ac3", self.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.ac3_xbsi), self.ac3.has_xbsi)
 
             if self.has_body:
                 pass
@@ -1254,7 +1254,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_has_body'):
                 return self._m_has_body
 
-            self._m_has_body = self.named_metadata_subsegment_id != DolbyEMetadata.SubsegmentId.end
+            self._m_has_body = self.metadata_subsegment_id != int(DolbyEMetadata.SubsegmentId.end)
             return getattr(self, '_m_has_body', None)
 
         def _invalidate_has_body(self):
@@ -1269,7 +1269,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_is_ac3'):
                 return self._m_is_ac3
 
-            self._m_is_ac3 =  ((self.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.ac3_xbsi) or (self.named_metadata_subsegment_id == DolbyEMetadata.SubsegmentId.ac3_no_xbsi)) 
+            self._m_is_ac3 =  ((self.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.ac3_xbsi)) or (self.metadata_subsegment_id == int(DolbyEMetadata.SubsegmentId.ac3_no_xbsi))) 
             return getattr(self, '_m_is_ac3', None)
 
         def _invalidate_is_ac3(self):
@@ -1382,6 +1382,24 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
 
         def _invalidate_no_timecode(self):
             del self._m_no_timecode
+        @property
+        def text(self):
+            """The timecode as `HH:MM:SS:FF`, with a semicolon for drop frame.
+            
+            .. seealso::
+               Dolby E frame description, 4.2.8, Table 3
+            """
+            if hasattr(self, '_m_text'):
+                return self._m_text
+
+            if self.hours != self.no_timecode:
+                pass
+                self._m_text = (((((((((str(self.hours >> 4) + str(self.hours & 15)) + u":") + str(self.minutes >> 4)) + str(self.minutes & 15)) + u":") + str(self.seconds >> 4)) + str(self.seconds & 15)) + (u";" if self.drop_frame else u":")) + str(self.frames >> 4)) + str(self.frames & 15)
+
+            return getattr(self, '_m_text', None)
+
+        def _invalidate_text(self):
+            del self._m_text
 
     @property
     def channel_count(self):
@@ -1438,7 +1456,7 @@ class DolbyEMetadata(ReadWriteKaitaiStruct):
         if hasattr(self, '_m_is_high_rate'):
             return self._m_is_high_rate
 
-        self._m_is_high_rate =  ((self.named_frame_rate_code == DolbyEMetadata.FrameRate.fps_50) or (self.named_frame_rate_code == DolbyEMetadata.FrameRate.fps_59_94) or (self.named_frame_rate_code == DolbyEMetadata.FrameRate.fps_60)) 
+        self._m_is_high_rate =  ((self.frame_rate_code >= int(DolbyEMetadata.FrameRate.fps_50)) and (self.frame_rate_code <= int(DolbyEMetadata.FrameRate.fps_60))) 
         return getattr(self, '_m_is_high_rate', None)
 
     def _invalidate_is_high_rate(self):

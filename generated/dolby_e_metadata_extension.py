@@ -39,7 +39,7 @@ class DolbyEMetadataExtension(ReadWriteKaitaiStruct):
             finally:
                 _ = _t_subsegments
                 self.subsegments.append(_)
-            if _.named_metadata_extension_subsegment_id == DolbyEMetadataExtension.SubsegmentId.end:
+            if _.metadata_extension_subsegment_id == int(DolbyEMetadataExtension.SubsegmentId.end):
                 break
             i += 1
         self.reserved_metadata_extension_bits = bit_run.BitRun(self.num_reserved_bits, self._io)
@@ -106,8 +106,8 @@ class DolbyEMetadataExtension(ReadWriteKaitaiStruct):
             if self.subsegments[i].start_bit != (0 if i == 0 else self.subsegments[i - 1].end_bit):
                 raise kaitaistruct.ConsistencyError(u"subsegments", (0 if i == 0 else self.subsegments[i - 1].end_bit), self.subsegments[i].start_bit)
             _ = self.subsegments[i]
-            if (_.named_metadata_extension_subsegment_id == DolbyEMetadataExtension.SubsegmentId.end) != (i == len(self.subsegments) - 1):
-                raise kaitaistruct.ConsistencyError(u"subsegments", i == len(self.subsegments) - 1, _.named_metadata_extension_subsegment_id == DolbyEMetadataExtension.SubsegmentId.end)
+            if (_.metadata_extension_subsegment_id == int(DolbyEMetadataExtension.SubsegmentId.end)) != (i == len(self.subsegments) - 1):
+                raise kaitaistruct.ConsistencyError(u"subsegments", i == len(self.subsegments) - 1, _.metadata_extension_subsegment_id == int(DolbyEMetadataExtension.SubsegmentId.end))
 
         if self.reserved_metadata_extension_bits.num_bits != self.num_reserved_bits:
             raise kaitaistruct.ConsistencyError(u"reserved_metadata_extension_bits", self.num_reserved_bits, self.reserved_metadata_extension_bits.num_bits)
@@ -282,7 +282,7 @@ class DolbyEMetadataExtension(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_has_body'):
                 return self._m_has_body
 
-            self._m_has_body = self.named_metadata_extension_subsegment_id != DolbyEMetadataExtension.SubsegmentId.end
+            self._m_has_body = self.metadata_extension_subsegment_id != int(DolbyEMetadataExtension.SubsegmentId.end)
             return getattr(self, '_m_has_body', None)
 
         def _invalidate_has_body(self):
@@ -297,7 +297,7 @@ class DolbyEMetadataExtension(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_is_ac3'):
                 return self._m_is_ac3
 
-            self._m_is_ac3 =  ((self.named_metadata_extension_subsegment_id == DolbyEMetadataExtension.SubsegmentId.ac3_xbsi) or (self.named_metadata_extension_subsegment_id == DolbyEMetadataExtension.SubsegmentId.ac3_no_xbsi)) 
+            self._m_is_ac3 =  ((self.metadata_extension_subsegment_id == int(DolbyEMetadataExtension.SubsegmentId.ac3_xbsi)) or (self.metadata_extension_subsegment_id == int(DolbyEMetadataExtension.SubsegmentId.ac3_no_xbsi))) 
             return getattr(self, '_m_is_ac3', None)
 
         def _invalidate_is_ac3(self):

@@ -340,7 +340,7 @@ class DolbyEStoredFrame(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_pattern'):
                 return self._m_pattern
 
-            self._m_pattern = (struct.pack('2B', self.turned >> 8, self.turned & 255) if self.bit_depth == 16 else (struct.pack('3B', self.turned >> 16, self.turned >> 8 & 255, self.turned & 255) if self.bit_depth == 24 else struct.pack('5B', self.turned >> 12, self.turned >> 4 & 255, (self.turned & 15) << 4 | self.turned >> 16, self.turned >> 8 & 255, self.turned & 255)))
+            self._m_pattern = (struct.pack('2B', (self.turned >> 8), (self.turned & 255)) if self.bit_depth == 16 else (struct.pack('3B', (self.turned >> 16), (self.turned >> 8 & 255), (self.turned & 255)) if self.bit_depth == 24 else struct.pack('5B', (self.turned >> 12), (self.turned >> 4 & 255), ((self.turned & 15) << 4 | self.turned >> 16), (self.turned >> 8 & 255), (self.turned & 255))))
             return getattr(self, '_m_pattern', None)
 
         def _invalidate_pattern(self):

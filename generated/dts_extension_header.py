@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import var_uint
 from . import bit_run
+from . import var_uint
 from enum import IntEnum
 
 
@@ -563,7 +563,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_num_bits_so_far'):
                 return self._m_num_bits_so_far
 
-            self._m_num_bits_so_far = (self.num_bits_before + 8 * (self.nu_asset_descript_fsize + 1))
+            self._m_num_bits_so_far = self.num_bits_before + 8 * (self.nu_asset_descript_fsize + 1)
             return getattr(self, '_m_num_bits_so_far', None)
 
         def _invalidate_num_bits_so_far(self):
@@ -1008,7 +1008,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_num_bits'):
                 return self._m_num_bits
 
-            self._m_num_bits = (26 if self.b_ex_ss_aux_sync_present else 23)
+            self._m_num_bits = 23 + (3 if self.b_ex_ss_aux_sync_present else 0)
             return getattr(self, '_m_num_bits', None)
 
         def _invalidate_num_bits(self):
@@ -1097,7 +1097,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_num_bits_so_far'):
                 return self._m_num_bits_so_far
 
-            self._m_num_bits_so_far = ((self.num_bits_before + self.num_mask_bits) + self.num_code_bits * self.num_gain_codes)
+            self._m_num_bits_so_far = (self.num_bits_before + self.num_mask_bits) + self.num_code_bits * self.num_gain_codes
             return getattr(self, '_m_num_bits_so_far', None)
 
         def _invalidate_num_bits_so_far(self):
@@ -1127,7 +1127,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_pair_counts'):
                 return self._m_pair_counts
 
-            self._m_pair_counts = self.channel_mask.value - (self.channel_mask.value >> 1 & 1431655765)
+            self._m_pair_counts = (self.channel_mask.value - (self.channel_mask.value >> 1 & 1431655765))
             return getattr(self, '_m_pair_counts', None)
 
         def _invalidate_pair_counts(self):
@@ -1187,7 +1187,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_num_bits'):
                 return self._m_num_bits
 
-            self._m_num_bits = (17 if self.sync_present else 15)
+            self._m_num_bits = 15 + (2 if self.sync_present else 0)
             return getattr(self, '_m_num_bits', None)
 
         def _invalidate_num_bits(self):
@@ -1575,7 +1575,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_num_bits_so_far'):
                 return self._m_num_bits_so_far
 
-            self._m_num_bits_so_far = (self.num_bits_before + 8 * self.num_active)
+            self._m_num_bits_so_far = self.num_bits_before + 8 * self.num_active
             return getattr(self, '_m_num_bits_so_far', None)
 
         def _invalidate_num_bits_so_far(self):
@@ -1652,7 +1652,7 @@ class DtsExtensionHeader(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_num_bits_so_far'):
                 return self._m_num_bits_so_far
 
-            self._m_num_bits_so_far = ((self.num_bits_before + 5) + (self.feeds[-1].num_bits_so_far if self.num_speakers > 0 else 0))
+            self._m_num_bits_so_far = (self.num_bits_before + 5) + (self.feeds[-1].num_bits_so_far if self.num_speakers > 0 else 0)
             return getattr(self, '_m_num_bits_so_far', None)
 
         def _invalidate_num_bits_so_far(self):

@@ -3,9 +3,9 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import var_uint
 from . import dts_codes
 from . import bit_run
+from . import var_uint
 from enum import IntEnum
 
 
@@ -42,7 +42,7 @@ class DtsLosslessHeader(ReadWriteKaitaiStruct):
         self.counts._read()
         self.reserved = bit_run.BitRun(self.num_spare_bits, self._io)
         self.reserved._read()
-        self.crc = self._io.read_bits_int_be(16)
+        self.crc = self._io.read_u2be()
         _ = self.crc
         if not self.num_spare_bits >= 0:
             raise kaitaistruct.ValidationExprError(self.crc, self._io, u"/seq/7")
@@ -77,7 +77,7 @@ class DtsLosslessHeader(ReadWriteKaitaiStruct):
         self.n_ll_frame_size._write__seq(self._io)
         self.counts._write__seq(self._io)
         self.reserved._write__seq(self._io)
-        self._io.write_bits_int_be(16, self.crc)
+        self._io.write_u2be(self.crc)
         for i in range(len(self.channel_sets)):
             pass
             self.channel_sets[i]._write__seq(self._io)
@@ -129,7 +129,7 @@ class DtsLosslessHeader(ReadWriteKaitaiStruct):
             self.format._read()
             self.reserved = bit_run.BitRun(self.num_spare_bits, self._io)
             self.reserved._read()
-            self.crc = self._io.read_bits_int_be(16)
+            self.crc = self._io.read_u2be()
             _ = self.crc
             if not self.num_spare_bits >= 0:
                 raise kaitaistruct.ValidationExprError(self.crc, self._io, u"/types/channel_set/seq/5")
@@ -150,7 +150,7 @@ class DtsLosslessHeader(ReadWriteKaitaiStruct):
             self.n_residual_ch_encode._write__seq(self._io)
             self.format._write__seq(self._io)
             self.reserved._write__seq(self._io)
-            self._io.write_bits_int_be(16, self.crc)
+            self._io.write_u2be(self.crc)
 
 
         def _check(self):

@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import var_uint
 from . import bit_run
+from . import var_uint
 from enum import IntEnum
 
 
@@ -69,7 +69,7 @@ class DtsXxchHeader(ReadWriteKaitaiStruct):
         self.nu_core_spkr_activity_mask._read()
         self.reserved = bit_run.BitRun(self.num_spare_bits, self._io)
         self.reserved._read()
-        self.crc = self._io.read_bits_int_be(16)
+        self.crc = self._io.read_u2be()
         _ = self.crc
         if not self.num_spare_bits >= 0:
             raise kaitaistruct.ValidationExprError(self.crc, self._io, u"/seq/8")
@@ -110,7 +110,7 @@ class DtsXxchHeader(ReadWriteKaitaiStruct):
 
         self.nu_core_spkr_activity_mask._write__seq(self._io)
         self.reserved._write__seq(self._io)
-        self._io.write_bits_int_be(16, self.crc)
+        self._io.write_u2be(self.crc)
         for i in range(len(self.channel_sets)):
             pass
             self.channel_sets[i]._write__seq(self._io)

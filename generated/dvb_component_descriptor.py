@@ -18,7 +18,22 @@ class DvbComponentDescriptor(ReadWriteKaitaiStruct):
     """
 
     class Content(IntEnum):
+        unlisted_0 = 0
+        unlisted_1 = 1
+        unlisted_2 = 2
+        unlisted_3 = 3
+        unlisted_4 = 4
+        unlisted_5 = 5
+        unlisted_6 = 6
         dts = 7
+        unlisted_8 = 8
+        unlisted_9 = 9
+        unlisted_10 = 10
+        unlisted_11 = 11
+        unlisted_12 = 12
+        unlisted_13 = 13
+        unlisted_14 = 14
+        unlisted_15 = 15
     def __init__(self, _io=None, _parent=None, _root=None):
         super(DvbComponentDescriptor, self).__init__(_io)
         self._parent = _parent

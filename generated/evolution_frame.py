@@ -183,6 +183,9 @@ class EvolutionFrame(ReadWriteKaitaiStruct):
         def _read(self):
             self.header = EvolutionFrame.PayloadHeader(self._io, self, self._root)
             self.header._read()
+            _ = self.header
+            if not _.len_body <= self._io.size():
+                raise kaitaistruct.ValidationExprError(self.header, self._io, u"/types/payload/seq/0")
             if self.header.has_objects:
                 pass
                 self.objects = object_metadata.ObjectMetadata(self.header.len_body, self._io)

@@ -51,6 +51,8 @@ class EvolutionFrame:
         processing_allowed: _Conditional[int]
         payload_size: _Conditional[VariableBits]
     class ProtectionFields:
+        primary_code_value: int | None
+        secondary_code_value: int | None
         primary_code: int
         secondary_code: int
         primary: list[int]
@@ -146,6 +148,9 @@ class ObjectMetadata:
         num_fixed: int
         num_elements: int
         num_bits: int
+        object_count_value: int
+        bed_count_value: int | None
+        dynamic_count_value: int | None
         version: int
         object_count: int
         more_object_count: _Conditional[int]
@@ -170,6 +175,8 @@ class ObjectMetadata:
         num_channels_after: int
         end_bit: int
         num_bits: int
+        standard_speakers_channels: str | None
+        speakers_channels: str | None
         lfe_only: int
         is_standard: _Conditional[int]
         standard_speakers: _Conditional[int]
@@ -217,6 +224,8 @@ class ObjectMetadata:
     class UpdateTiming:
         num_blocks: int
         num_bits: int
+        offset_index_value: int | None
+        block_count_value: int
         offset_code: int
         offset_index: _Conditional[int]
         offset: _Conditional[int]
@@ -228,6 +237,9 @@ class ObjectMetadata:
         start_bit: int
         end_bit: int
         num_bits: int
+        offset_factor_value: int
+        ramp_code_value: int | None
+        ramp_index_value: int | None
         offset_factor: int
         ramp_code: int
         is_usual_ramp: _Conditional[int]
@@ -260,6 +272,15 @@ class ObjectMetadata:
         whole_room: int
         loudest: int
         num_bits: int
+        priority_value: float | None
+        step_x_signed: int | None
+        step_x_value: int | None
+        step_y_signed: int | None
+        step_y_value: int | None
+        step_z_signed: int | None
+        step_z_value: int | None
+        distance_value: float | None
+        screen_factor_value: float | None
         inactive: int
         basic_status: _Conditional[int]
         basic_mask: _Conditional[int]
@@ -314,6 +335,9 @@ class ObjectMetadata:
         steps_in_code: int
         end_bit: int
         num_bits: int
+        fine_x_value: int | None
+        fine_y_value: int | None
+        fine_z_value: int | None
         is_refined: int
         axes: _Conditional[int]
         fine_x: _Conditional[int]
@@ -743,6 +767,11 @@ class Ac3Header:
     num_samples: int
     max_bsid: int
     enhanced_bsid: int
+    fscod_value: int | None
+    data_rate_value: int | None
+    acmod_channels: str | None
+    dialnorm_value: int
+    dialnorm2_value: int | None
     syncword: int
     crc1: int
     fscod: int
@@ -764,6 +793,94 @@ class Ac3Header:
     mixlevel: _Conditional[int]
     roomtyp: _Conditional[int]
     dialnorm2: _Conditional[int]
+class Ac3HeaderFields:
+    @property
+    def num_samples(self) -> int:
+        ...
+    @property
+    def max_bsid(self) -> int:
+        ...
+    @property
+    def enhanced_bsid(self) -> int:
+        ...
+    @property
+    def fscod_value(self) -> int | None:
+        ...
+    @property
+    def data_rate_value(self) -> int | None:
+        ...
+    @property
+    def acmod_channels(self) -> str | None:
+        ...
+    @property
+    def dialnorm_value(self) -> int:
+        ...
+    @property
+    def dialnorm2_value(self) -> int | None:
+        ...
+    @property
+    def syncword(self) -> int:
+        'Marks a frame.'
+    @property
+    def crc1(self) -> int:
+        'Makes the first five eighths of the frame, less the sync word, divisible by the polynomial. A last word does so for the whole frame.'
+    @property
+    def fscod(self) -> int:
+        'Sampling rate.'
+    @property
+    def data_rate(self) -> int:
+        'The top five bits of `frmsizecod`.'
+    @property
+    def extra_word(self) -> int:
+        'The low bit of `frmsizecod`. At 44.1 kHz it adds a word to the frame.'
+    @property
+    def bsid(self) -> int:
+        'Version of the syntax.'
+    @property
+    def bsmod(self) -> int:
+        'Kind of service.'
+    @property
+    def acmod(self) -> int:
+        'The full-range channels.'
+    @property
+    def cmixlev(self) -> int | None:
+        'Downmix level of the centre.'
+    @property
+    def surmixlev(self) -> int | None:
+        'Downmix level of the surrounds.'
+    @property
+    def dsurmod(self) -> int | None:
+        'Whether the two channels are Dolby Surround encoded.'
+    @property
+    def lfeon(self) -> int:
+        'There is an LFE channel.'
+    @property
+    def dialnorm(self) -> int:
+        'Dialogue level, negated. Zero stands for 31.'
+    @property
+    def compre(self) -> int | None:
+        'A compression gain follows. From here on, only dual mono is described.'
+    @property
+    def compr(self) -> int | None:
+        'Heavy compression gain of the first channel.'
+    @property
+    def langcode(self) -> int | None:
+        'A language code follows.'
+    @property
+    def langcod(self) -> int | None:
+        'Language of the first channel.'
+    @property
+    def audprodie(self) -> int | None:
+        'The mixing level and the room type follow.'
+    @property
+    def mixlevel(self) -> int | None:
+        'Peak level at which the first channel was mixed, less 80 dB.'
+    @property
+    def roomtyp(self) -> int | None:
+        'Kind of room in which it was mixed.'
+    @property
+    def dialnorm2(self) -> int | None:
+        'Dialogue level of the second channel, negated. Zero stands for 31.'
 class _Ac3Header_SampleRate_Row(Code):
     value: int
 class _Ac3Header_SampleRate_Names:
@@ -1031,6 +1148,7 @@ class Iec61937Burst:
         start_code_2: int
         start_code_3: int
         len_unit: int
+    period_value: int | None
     pa: int
     pb: int
     other_info: int
@@ -1105,6 +1223,8 @@ class MatroskaElement:
         xiph_sizes: _Conditional[list[MatroskaElement.XiphSize]]
         ebml_sizes: _Conditional[list[MatroskaElement.VariableInteger]]
     class BlockHeader:
+        timestamp_signed: int
+        timestamp_value: int
         timestamp: int
         is_keyframe: int
         reserved: int
@@ -1423,7 +1543,32 @@ class _MatroskaElement(Structure[MatroskaElement]):
 matroska_element: _MatroskaElement
 
 class MpegDescriptors:
+    class Content:
+        ofs_tag: int
+        registration: MpegDescriptors.Registration | None
+        language: MpegDescriptors.Language | None
+        dts_hd: DtsHdDescriptor | None
+        dts_legacy: DtsLegacyDescriptor | None
+        dts_neural: DtsNeuralDescriptor | None
+        component: DvbComponentDescriptor | None
+        first_byte: int
+        substreams: list[MpegDescriptors.SubstreamAhead] | None
+        ofs_body: int
+        len_body: int
+        len_whole: int
+        ofs_end: int
+        is_extension: int
+        has_dts_tag: int
+        is_scte_form: int
+        descriptor: MpegDescriptors.Descriptor
+    class SubstreamAhead:
+        is_flagged: int
+        ofs_start: int
+        ofs_limit: int
+        length_peek: int
+        ofs_end: int
     class Descriptor:
+        named_descriptor_tag: int
         descriptor_tag: int
         descriptor_length: int
         body: bytes
@@ -1435,6 +1580,7 @@ class MpegDescriptors:
     class Language:
         iso_639_language_code: bytes
         audio_type: int
+    contents: list[MpegDescriptors.Content]
     descriptors: list[MpegDescriptors.Descriptor]
 class _MpegDescriptors_Tag_Row(Code):
     codec: str | None
@@ -1496,6 +1642,11 @@ class _MpegDescriptors_AudioType_Columns:
 class _MpegDescriptors_AudioType_Codes(Codes[_MpegDescriptors_AudioType_Row]):
     named: _MpegDescriptors_AudioType_Names
     column: _MpegDescriptors_AudioType_Columns
+class _MpegDescriptors_Content(Structure[MpegDescriptors.Content]):
+    descriptor: _MpegDescriptors_Descriptor
+    def make(self, *params: object, registration: int = ..., language: int = ..., dts_hd: int = ..., dts_legacy: int = ..., dts_neural: int = ..., component: int = ..., first_byte: int = ..., substreams: int = ..., descriptor: MpegDescriptors.Descriptor = ...) -> MpegDescriptors.Content: ...
+class _MpegDescriptors_SubstreamAhead(Structure[MpegDescriptors.SubstreamAhead]):
+    def make(self, *params: object, length_peek: int = ...) -> MpegDescriptors.SubstreamAhead: ...
 class _MpegDescriptors_Descriptor(Structure[MpegDescriptors.Descriptor]):
     descriptor_tag: Field[_MpegDescriptors_Tag_Codes]
     descriptor_length: AnyField
@@ -1513,6 +1664,8 @@ class _MpegDescriptors_Language(Structure[MpegDescriptors.Language]):
     audio_type: Field[_MpegDescriptors_AudioType_Codes]
     def make(self, *params: object, iso_639_language_code: bytes = ..., audio_type: int = ...) -> MpegDescriptors.Language: ...
 class _MpegDescriptors_types:
+    content: _MpegDescriptors_Content
+    substream_ahead: _MpegDescriptors_SubstreamAhead
     descriptor: _MpegDescriptors_Descriptor
     registration: _MpegDescriptors_Registration
     extension: _MpegDescriptors_Extension
@@ -1526,7 +1679,7 @@ class _MpegDescriptors(Structure[MpegDescriptors]):
     descriptors: _MpegDescriptors_Descriptor
     types: _MpegDescriptors_types
     enums: _MpegDescriptors_enums
-    def make(self, *params: object, descriptors: list[MpegDescriptors.Descriptor] = ...) -> MpegDescriptors: ...
+    def make(self, *params: object, contents: int = ..., descriptors: list[MpegDescriptors.Descriptor] = ...) -> MpegDescriptors: ...
 mpeg_descriptors: _MpegDescriptors
 
 class PesHeader:
@@ -1570,6 +1723,7 @@ class PesHeader:
         marker2: int
         low: int
         marker3: int
+    named_stream_id: int
     has_options: int
     first_audio_id: int
     first_video_id: int
@@ -1686,6 +1840,7 @@ class PsiSection:
         reserved2: int
         es_info_length: int
         es_info: MpegDescriptors
+    named_table_id: int
     len_body: int
     max_section_length: int
     stuffing_byte: int
@@ -1825,6 +1980,8 @@ psi_section: _PsiSection
 class St302Header:
     num_flag_bits: int
     sample_rate: int
+    number_channels_value: int
+    bits_per_sample_value: int | None
     audio_packet_size: int
     number_channels: int
     channel_identification: int
@@ -1860,6 +2017,7 @@ st302_header: _St302Header
 
 class St337Preamble:
     class BurstInfo:
+        data_mode_value: int | None
         data_stream_number: int
         data_type_dependent: int
         error_flag: int
@@ -1949,6 +2107,17 @@ class TsFile:
     class Entry:
         is_timestamped: int
         is_protected: int
+        section: PsiSection | None
+        pes: PesHeader | None
+        payload_peek: int
+        section_peek: int
+        pes_length_peek: int
+        ofs_payload: int
+        opens_unit: int
+        ofs_section: int
+        len_section: int
+        has_section: int
+        has_pes_header: int
         extra_header: _Conditional[TsFile.ExtraHeader]
         packet: TsPacket
         parity: _Conditional[bytes]
@@ -1966,7 +2135,7 @@ class _TsFile_Entry(Structure[TsFile.Entry]):
     extra_header: _TsFile_ExtraHeader
     packet: _TsPacket
     parity: AnyField
-    def make(self, *params: object, extra_header: TsFile.ExtraHeader | None = ..., packet: TsPacket = ..., parity: bytes | None = ...) -> TsFile.Entry: ...
+    def make(self, *params: object, section: int = ..., pes: int = ..., payload_peek: int = ..., section_peek: int = ..., pes_length_peek: int = ..., extra_header: TsFile.ExtraHeader | None = ..., packet: TsPacket = ..., parity: bytes | None = ...) -> TsFile.Entry: ...
 class _TsFile_ExtraHeader(Structure[TsFile.ExtraHeader]):
     copy_permission_indicator: AnyField
     arrival_time_stamp: AnyField
@@ -1985,6 +2154,8 @@ ts_file: _TsFile
 
 class TsPacket:
     class Adaptation:
+        splice_countdown_signed: int | None
+        splice_countdown_value: int | None
         discontinuity_indicator: int
         random_access_indicator: int
         elementary_stream_priority_indicator: int
@@ -2103,6 +2274,7 @@ class WavHeader:
         extension: _Conditional[WavHeader.FormatExtension]
         rest: bytes
     class FormatExtension:
+        channel_mask_channels: str
         len_extension: int
         valid_bits: int
         channel_mask: int
@@ -2365,6 +2537,57 @@ class _VarUint(Structure[VarUint]):
     def make(self, *params: object, part32: int | None = ..., part16: int | None = ..., part8: int | None = ..., part4: int | None = ..., part2: int | None = ..., part1: int | None = ...) -> VarUint: ...
 var_uint: _VarUint
 
+class DdeFile:
+    class Entry:
+        metadata: DdeFile.MetadataOpening
+        bit_depth: int
+        num_low_bits: int
+        num_payload_bits: int
+        key_present: int
+        pa: int
+        pb: int
+        pc: int
+        pd: int
+        words: list[int]
+    class MetadataOpening:
+        num_low_bits: int
+        before: int
+        first: int
+        second: int
+        third: int
+        key_present: int
+        key: int
+        middle_word: int
+        high_bits: int
+        low_bits: int
+        program_config: int
+        frame_rate_code: int
+        frame_count: int
+        program_config_programs: str | None
+        program_config_wire_order: str | None
+        frame_rate_code_value: float | None
+    entries: list[DdeFile.Entry]
+class _DdeFile_Entry(Structure[DdeFile.Entry]):
+    pa: AnyField
+    pb: AnyField
+    pc: AnyField
+    pd: AnyField
+    words: AnyField
+    def make(self, *params: object, metadata: int = ..., pa: int = ..., pb: int = ..., pc: int = ..., pd: int = ..., words: list[int] = ...) -> DdeFile.Entry: ...
+class _DdeFile_MetadataOpening(Structure[DdeFile.MetadataOpening]):
+    def make(self, *params: object) -> DdeFile.MetadataOpening: ...
+class _DdeFile_types:
+    entry: _DdeFile_Entry
+    metadata_opening: _DdeFile_MetadataOpening
+class _DdeFile_enums:
+    ...
+class _DdeFile(Structure[DdeFile]):
+    entries: _DdeFile_Entry
+    types: _DdeFile_types
+    enums: _DdeFile_enums
+    def make(self, *params: object, entries: list[DdeFile.Entry] = ...) -> DdeFile: ...
+dde_file: _DdeFile
+
 class DolbyEFrame:
     class AudioSubsegment:
         bit_depth: int
@@ -2387,6 +2610,8 @@ class DolbyEFrame:
         num_channels: int
         clipped: int
         full_scale: int
+        peak_meter_value: list[float | None]
+        rms_meter_value: list[float | None]
         peak_meter: list[int]
         rms_meter: list[int]
         reserved_meter_bits: BitRun
@@ -2404,6 +2629,43 @@ class DolbyEFrame:
     audio_extension_segment: _Conditional[list[DolbyEFrame.AudioSubsegment]]
     meter_key: _Conditional[int]
     meter_segment: _Conditional[DolbyEFrame.Meters]
+class DolbyEFrameFields:
+    @property
+    def sync_peek(self) -> int:
+        ...
+    @property
+    def key_present(self) -> int:
+        ...
+    @property
+    def num_half(self) -> int:
+        ...
+    @property
+    def sync_word(self) -> int:
+        'Marks the frame, and gives its bit depth and whether it has keys.'
+    @property
+    def metadata_key(self) -> int | None:
+        'XORed onto every later word of the metadata segment, its CRC included, before storing.'
+    @property
+    def metadata_segment(self) -> DolbyEMetadata:
+        'Describes the frame and its programs. With its key still on, it would open with the top four bits of the key and make no sense. Such a segment is refused.'
+    @property
+    def audio_segment(self) -> list[DolbyEFrame.AudioSubsegment]:
+        'The first half of the frame period: two subsegments, each with half of the channels.'
+    @property
+    def metadata_extension_key(self) -> int | None:
+        'XORed onto every later word of the metadata extension, its CRC included, before storing.'
+    @property
+    def metadata_extension_segment(self) -> DolbyEMetadataExtension | None:
+        'Metadata for the second half. A size of zero is read as leaving it out.'
+    @property
+    def audio_extension_segment(self) -> list[DolbyEFrame.AudioSubsegment] | None:
+        'The second half of the frame period, with the same sizes. Absent above 30 fps.'
+    @property
+    def meter_key(self) -> int | None:
+        'XORed onto every later word of the meter segment, its CRC included, before storing.'
+    @property
+    def meter_segment(self) -> DolbyEFrame.Meters | None:
+        'Levels of the channels over the frame.'
 class _DolbyEFrame_SyncPattern_Row(Code):
     bit_depth: int
     key_present: bool
@@ -2459,7 +2721,12 @@ dolby_e_frame: _DolbyEFrame
 
 class DolbyEMetadata:
     class TimeCode:
+        text: str | None
         no_timecode: int
+        hours_value: int | None
+        minutes_value: int | None
+        seconds_value: int | None
+        frames_value: int | None
         user_bits8: int
         user_bits7: int
         flag59: int
@@ -2489,6 +2756,8 @@ class DolbyEMetadata:
     class Channel:
         known_revision: int
         unity_gain: int
+        begin_gain_value: float | None
+        end_gain_value: float | None
         revision_id: int
         bitpool_type: int
         begin_gain: int
@@ -2521,6 +2790,21 @@ class DolbyEMetadata:
         has_surround_levels: int
         has_ex_mode: int
         has_headphone_mode: int
+        ac3_datarate_value: int | None
+        ac3_acmod_channel_count: int | None
+        ac3_cmixlev_value: float | None
+        ac3_surmixlev_value: int | None
+        ac3_dialnorm_value: int
+        ac3_mixlevel_value: int | None
+        ac3_ltrtcmixlev_value: float | None
+        ac3_ltrtsurmixlev_value: float | None
+        ac3_lorocmixlev_value: float | None
+        ac3_lorosurmixlev_value: float | None
+        ac3_compr1_gain: float | None
+        ac3_dynrng1_gain: float | None
+        ac3_dynrng2_gain: float | None
+        ac3_dynrng3_gain: float | None
+        ac3_dynrng4_gain: float | None
         ac3_datarate: int
         ac3_bsmod: int
         ac3_acmod: int
@@ -2568,6 +2852,7 @@ class DolbyEMetadata:
     class Ac3Addition:
         start_bit: int
         end_bit: int
+        ac3_addbsil_value: int | None
         ac3_addbsie: int
         ac3_addbsil: _Conditional[int]
         ac3_addbsi: _Conditional[list[int]]
@@ -2584,6 +2869,10 @@ class DolbyEMetadata:
     is_plausible: int
     known_revision: int
     sample_rate: int
+    program_config_programs: str | None
+    program_config_wire_order: str | None
+    frame_rate_code_value: float | None
+    original_frame_rate_code_value: float | None
     metadata_revision_id: int
     metadata_segment_size: int
     program_config: int
@@ -2600,6 +2889,97 @@ class DolbyEMetadata:
     subsegments: list[DolbyEMetadata.Subsegment]
     reserved_metadata_bits: BitRun
     metadata_crc: int
+class DolbyEMetadataFields:
+    @property
+    def named_program_config(self) -> int:
+        ...
+    @property
+    def named_frame_rate_code(self) -> int:
+        ...
+    @property
+    def named_original_frame_rate_code(self) -> int:
+        ...
+    @property
+    def config_code(self) -> int:
+        ...
+    @property
+    def channel_count(self) -> int:
+        ...
+    @property
+    def program_count(self) -> int:
+        ...
+    @property
+    def is_high_rate(self) -> int:
+        ...
+    @property
+    def extension_words(self) -> int:
+        ...
+    @property
+    def num_reserved_bits(self) -> int:
+        ...
+    @property
+    def is_plausible(self) -> int:
+        ...
+    @property
+    def known_revision(self) -> int:
+        ...
+    @property
+    def sample_rate(self) -> int:
+        ...
+    @property
+    def program_config_programs(self) -> str | None:
+        ...
+    @property
+    def program_config_wire_order(self) -> str | None:
+        ...
+    @property
+    def frame_rate_code_value(self) -> float | None:
+        ...
+    @property
+    def original_frame_rate_code_value(self) -> float | None:
+        ...
+    @property
+    def metadata_revision_id(self) -> int:
+        'Revision of this syntax. The rest holds only for revision 0.'
+    @property
+    def metadata_segment_size(self) -> int:
+        'Size of this segment without its key and CRC.'
+    @property
+    def program_config(self) -> int:
+        'The programs, and the order of their channels.'
+    @property
+    def frame_rate_code(self) -> int:
+        'Video frame rate. Codes 6 to 8 are not in the specification.'
+    @property
+    def original_frame_rate_code(self) -> int:
+        'Frame rate at which the audio was encoded.'
+    @property
+    def frame_count(self) -> int:
+        'Counts frames and wraps. A jump tells a decoder of a splice.'
+    @property
+    def smpte_time_code(self) -> DolbyEMetadata.TimeCode:
+        'Timecode of the frame.'
+    @property
+    def metadata_reserved_bits(self) -> int:
+        'Reserved. The top bit says that the padding holds further data.'
+    @property
+    def channel_subsegment_size(self) -> list[int]:
+        'Size of each channel in each half of the frame, in wire order.'
+    @property
+    def metadata_extension_segment_size(self) -> int | None:
+        'Size of the metadata extension without its key and CRC. Absent above 30 fps.'
+    @property
+    def meter_segment_size(self) -> int:
+        'Size of the meter segment without its key and CRC. Zero leaves the segment out.'
+    @property
+    def subsegments(self) -> list[DolbyEMetadata.Subsegment]:
+        'Metadata for later equipment. The last entry only ends the list.'
+    @property
+    def reserved_metadata_bits(self) -> BitRun:
+        'Fills the segment to its size.'
+    @property
+    def metadata_crc(self) -> int:
+        'Makes the bits of the segment, this word included, divisible by the polynomial. Only the low 16 bits are bound.'
 class _DolbyEMetadata_Configuration_Row(Code):
     programs: list[str] | None
     wire_order: list[str] | None
@@ -2739,6 +3119,7 @@ class _DolbyEMetadata_BitstreamMode_Codes(Codes[_DolbyEMetadata_BitstreamMode_Ro
     column: _DolbyEMetadata_BitstreamMode_Columns
 class _DolbyEMetadata_CodingMode_Row(Code):
     channel_count: int
+    least_ac3_rate: int | None
     least_rate: int | None
 class _DolbyEMetadata_CodingMode_Names:
     mode_1_plus_1: int
@@ -2751,6 +3132,7 @@ class _DolbyEMetadata_CodingMode_Names:
     mode_3_2: int
 class _DolbyEMetadata_CodingMode_Columns:
     channel_count: Cells[int]
+    least_ac3_rate: Cells[int]
     least_rate: Cells[int]
 class _DolbyEMetadata_CodingMode_Codes(Codes[_DolbyEMetadata_CodingMode_Row]):
     named: _DolbyEMetadata_CodingMode_Names
@@ -3013,6 +3395,11 @@ class DolbyEMetadataExtension:
         programs: _Conditional[list[DolbyEMetadataExtension.Ac3Program]]
         unparsed: _Conditional[BitRun]
     class Ac3Program:
+        ac3_compr2_gain: float
+        ac3_dynrng5_gain: float
+        ac3_dynrng6_gain: float
+        ac3_dynrng7_gain: float
+        ac3_dynrng8_gain: float
         ac3_compr2: int
         ac3_dynrng5: int
         ac3_dynrng6: int
@@ -3093,12 +3480,12 @@ class DolbyEStoredFrame:
         lead: _Conditional[int]
         segment: DolbyEFrame.Meters
     sync_peek: int
-    metadata_key: int
-    metadata_bytes: int
-    metadata_extension_key: int
-    metadata_extension_bytes: int
-    meter_key: int
-    meter_bytes: int
+    metadata_key: DolbyEStoredFrame.Key
+    metadata_bytes: DolbyEStoredFrame.MetadataHolder
+    metadata_extension_key: DolbyEStoredFrame.Key | None
+    metadata_extension_bytes: DolbyEStoredFrame.ExtensionHolder | None
+    meter_key: DolbyEStoredFrame.Key | None
+    meter_bytes: DolbyEStoredFrame.MeterHolder | None
     bit_depth: int
     key_present: int
     key_words: int
@@ -3154,6 +3541,22 @@ class DtsAccessUnit:
     core: _Conditional[DtsAccessUnit.CoreFrame]
     alignment: bytes
     extensions: list[DtsAccessUnit.ExtensionFrame]
+class DtsAccessUnitFields:
+    @property
+    def len_alignment(self) -> int:
+        ...
+    @property
+    def first_word(self) -> int:
+        ...
+    @property
+    def core(self) -> DtsAccessUnit.CoreFrame | None:
+        'The frame of the core substream.'
+    @property
+    def alignment(self) -> bytes:
+        'Brings an extension to a multiple of four bytes, in streams that do so.'
+    @property
+    def extensions(self) -> list[DtsAccessUnit.ExtensionFrame]:
+        'The frames of the extension substreams.'
 class _DtsAccessUnit_CoreFrame(Structure[DtsAccessUnit.CoreFrame]):
     header: _DtsCoreHeader
     audio: AnyField
@@ -3349,6 +3752,9 @@ dts_component_type: _DtsComponentType
 
 class DtsCoreHeader:
     class SourceInfo:
+        pcmr_value: int | None
+        subfs_value: int
+        pchs_value: int
         filts: int
         vernum: int
         chist: int
@@ -3365,6 +3771,14 @@ class DtsCoreHeader:
     pcm_bytes_per_sample: int
     narrow_word_bits: int
     len_header: int
+    deficit_samples_value: int
+    nblks_value: int
+    fsize_value: int
+    amode_channels: str | None
+    sfreq_value: int | None
+    rate_value: int | None
+    ext_audio_id_channels: str | None
+    lff_channels: str | None
     sync: int
     ftype: int
     deficit_samples: int
@@ -3496,9 +3910,13 @@ dts_core_header: _DtsCoreHeader
 
 class DtsExtensionHeader:
     class ShortSizeFields:
+        nu_ext_ss_header_size_value: int
+        nu_ext_ss_fsize_value: int
         nu_ext_ss_header_size: int
         nu_ext_ss_fsize: int
     class LongSizeFields:
+        nu_ext_ss_header_size_value: int
+        nu_ext_ss_fsize_value: int
         nu_ext_ss_header_size: int
         nu_ext_ss_fsize: int
     class StaticInfo:
@@ -3506,6 +3924,10 @@ class DtsExtensionHeader:
         named_nu_ref_clock_code: int
         num_mix_configs: int
         num_bits: int
+        nu_ref_clock_code_value: int | None
+        nu_ex_ss_frame_duration_code_value: int
+        nu_num_audio_presnt_value: int
+        nu_num_assets_value: int
         nu_ref_clock_code: int
         nu_ex_ss_frame_duration_code: int
         b_time_stamp_flag: int
@@ -3526,6 +3948,8 @@ class DtsExtensionHeader:
     class MixerOutputs:
         channel_counts: int
         num_bits: int
+        nu_bits_4_mix_out_mask_value: int
+        nu_num_mix_out_configs_value: int
         nu_mix_metadata_adj_level: int
         nu_bits_4_mix_out_mask: int
         nu_num_mix_out_configs: int
@@ -3536,6 +3960,7 @@ class DtsExtensionHeader:
         pair_counts: int
         nibble_counts: int
         num_channels: int
+        speakers_channels: str
         speakers: VarUint
     class AssetDescriptor:
         num_bits_before: int
@@ -3550,6 +3975,8 @@ class DtsExtensionHeader:
         num_coding_bits: int
         num_spare_bits: int
         num_bits_so_far: int
+        nu_asset_descript_fsize_value: int
+        nu_dial_norm_code_value: int | None
         nu_asset_descript_fsize: int
         nu_asset_index: int
         format: _Conditional[DtsExtensionHeader.AssetFormat]
@@ -3572,6 +3999,11 @@ class DtsExtensionHeader:
         has_six: int
         num_decoded_channels: int
         num_bits: int
+        nu_info_text_byte_size_value: int | None
+        nu_bit_resolution_value: int
+        nu_max_sample_rate_value: int | None
+        nu_total_num_chs_value: int
+        nu_representation_type_channels: str | None
         b_asset_type_descr_present: int
         nu_asset_type_descriptor: _Conditional[int]
         b_language_descr_present: int
@@ -3591,6 +4023,8 @@ class DtsExtensionHeader:
         has_six: int
         num_mask_bits: int
         num_bits: int
+        nu_num_bits_4_sa_mask_value: int | None
+        nu_spkr_activity_mask_channels: str | None
         b_embedded_stereo_flag: _Conditional[int]
         b_embedded_six_ch_flag: _Conditional[int]
         b_spkr_mask_enabled: int
@@ -3603,6 +4037,7 @@ class DtsExtensionHeader:
         num_bits_before: int
         num_speakers: int
         num_bits_so_far: int
+        nu_num_dec_ch_4_remap_value: int
         nu_num_dec_ch_4_remap: int
         feeds: list[DtsExtensionHeader.Coefficients]
     class Coefficients:
@@ -3633,6 +4068,10 @@ class DtsExtensionHeader:
         num_size_bits: int
         has_xll: int
         num_bits: int
+        nu_core_extension_mask_channels: str
+        nu_ex_ss_xbr_fsize_value: int | None
+        nu_ex_ss_xxch_fsize_value: int | None
+        nu_ex_ss_x96_fsize_value: int | None
         nu_core_extension_mask: int
         core: _Conditional[DtsExtensionHeader.ComponentInfo]
         nu_ex_ss_xbr_fsize: _Conditional[int]
@@ -3644,12 +4083,16 @@ class DtsExtensionHeader:
         reserved_2: _Conditional[int]
     class ComponentInfo:
         num_bits: int
+        fsize_value: int
         fsize: int
         sync_present: int
         sync_distance: _Conditional[int]
     class XllInfo:
         num_size_bits: int
         num_bits: int
+        nu_ex_ss_xll_fsize_value: int
+        nu_peak_br_cntrl_buff_sz_kb_value: int | None
+        nu_bits_init_dec_dly_value: int | None
         nu_ex_ss_xll_fsize: VarUint
         b_ex_ss_xll_sync_present: int
         nu_peak_br_cntrl_buff_sz_kb: _Conditional[int]
@@ -3658,6 +4101,7 @@ class DtsExtensionHeader:
         nu_ex_ss_xll_sync_offset: _Conditional[VarUint]
     class AuxiliaryInfo:
         num_bits: int
+        nu_ex_ss_aux_fsize_value: int
         nu_ex_ss_aux_fsize: int
         nu_aux_codec_id: int
         b_ex_ss_aux_sync_present: int
@@ -3669,6 +4113,7 @@ class DtsExtensionHeader:
     num_mix_configs: int
     mix_channel_counts: int
     num_spare_bits: int
+    nu_asset_fsize_value: list[int]
     sync: int
     user_defined_bits: int
     n_ext_ss_index: int
@@ -3939,8 +4384,88 @@ class _DtsExtensionHeader(Structure[DtsExtensionHeader]):
     def make(self, *params: object, sync: int = ..., user_defined_bits: int = ..., n_ext_ss_index: int = ..., b_header_size_type: int = ..., short_sizes: DtsExtensionHeader.ShortSizeFields | None = ..., long_sizes: DtsExtensionHeader.LongSizeFields | None = ..., b_static_fields_present: int = ..., static_fields: DtsExtensionHeader.StaticInfo | None = ..., nu_asset_fsize: list[VarUint] = ..., assets: list[DtsExtensionHeader.AssetDescriptor] = ..., reserved: BitRun = ..., crc: int = ...) -> DtsExtensionHeader: ...
 dts_extension_header: _DtsExtensionHeader
 
+class DtsFile:
+    class Chunk:
+        ofs_chunk: int
+        first_letters: int
+        is_stream: int
+        ofs_end: int
+        header: DtshdChunk
+        body: _Conditional[bytes]
+    class Entry:
+        ofs_unit: int
+        ofs_stream_end: int
+        len_alignment: int
+        survey: list[DtsFile.FrameAhead]
+        unit: DtsAccessUnit
+        padding: bytes
+    class FrameAhead:
+        ofs_frame: int
+        ofs_stream_end: int
+        rank_before: int
+        core: DtsCoreHeader | None
+        extension: DtsExtensionHeader | None
+        is_core: int
+        rank: int
+        is_in_unit: int
+        ofs_end: int
+        len_padding: int
+        ofs_next: int
+        start: DtsFile.Place
+        after: _Conditional[list[DtsFile.Place]]
+    class Place:
+        ofs_place: int
+        ofs_stream_end: int
+        first_byte: int
+        word: int
+        is_end: int
+        is_zero: int
+        has_word: int
+        is_core: int
+        is_extension: int
+        is_sync: int
+    first_word: int
+    has_chunks: int
+    ofs_stream_end: int
+    chunks_before: _Conditional[list[DtsFile.Chunk]]
+    entries: list[DtsFile.Entry]
+    chunks_after: list[DtsFile.Chunk]
+class _DtsFile_Chunk(Structure[DtsFile.Chunk]):
+    header: _DtshdChunk
+    body: AnyField
+    def make(self, *params: object, first_letters: int = ..., header: DtshdChunk = ..., body: bytes | None = ...) -> DtsFile.Chunk: ...
+class _DtsFile_Entry(Structure[DtsFile.Entry]):
+    survey: _DtsFile_FrameAhead
+    unit: _DtsAccessUnit
+    padding: AnyField
+    def make(self, *params: object, survey: list[DtsFile.FrameAhead] = ..., unit: DtsAccessUnit = ..., padding: bytes = ...) -> DtsFile.Entry: ...
+class _DtsFile_FrameAhead(Structure[DtsFile.FrameAhead]):
+    start: _DtsFile_Place
+    after: _DtsFile_Place
+    def make(self, *params: object, core: int = ..., extension: int = ..., start: DtsFile.Place = ..., after: list[DtsFile.Place] | None = ...) -> DtsFile.FrameAhead: ...
+class _DtsFile_Place(Structure[DtsFile.Place]):
+    def make(self, *params: object, first_byte: int = ..., word: int = ...) -> DtsFile.Place: ...
+class _DtsFile_types:
+    chunk: _DtsFile_Chunk
+    entry: _DtsFile_Entry
+    frame_ahead: _DtsFile_FrameAhead
+    place: _DtsFile_Place
+class _DtsFile_enums:
+    ...
+class _DtsFile(Structure[DtsFile]):
+    chunks_before: _DtsFile_Chunk
+    entries: _DtsFile_Entry
+    chunks_after: _DtsFile_Chunk
+    types: _DtsFile_types
+    enums: _DtsFile_enums
+    def make(self, *params: object, first_word: int = ..., chunks_before: list[DtsFile.Chunk] | None = ..., entries: list[DtsFile.Entry] = ..., chunks_after: list[DtsFile.Chunk] = ...) -> DtsFile: ...
+dts_file: _DtsFile
+
 class DtsHdDescriptor:
     class Substream:
+        num_assets_value: int
+        sampling_frequency_value: int | None
+        sample_resolution_value: int
         substream_length: int
         num_assets: int
         channel_count: int
@@ -3951,6 +4476,7 @@ class DtsHdDescriptor:
         assets: list[DtsHdDescriptor.Asset]
     class Asset:
         named_asset_construction: int
+        bit_rate_scaled_value: float | None
         asset_construction: int
         vbr_flag: int
         post_encode_br_scaling_flag: int
@@ -4069,6 +4595,11 @@ dts_hd_descriptor: _DtsHdDescriptor
 class DtsLegacyDescriptor:
     least_bit_rate_code: int
     max_fsize: int
+    sample_rate_code_value: int | None
+    bit_rate_code_value: int | None
+    nblks_value: int
+    fsize_value: int
+    surround_mode_channels: str | None
     descriptor_tag: int
     descriptor_length: int
     sample_rate_code: int
@@ -4150,12 +4681,16 @@ dts_legacy_descriptor: _DtsLegacyDescriptor
 
 class DtsLosslessHeader:
     class FrameCounts:
+        n_num_ch_sets_in_frame_value: int
+        n_bits_4_s_size_value: int
         n_num_ch_sets_in_frame: int
         n_segments_in_frame: int
         n_smpl_in_seg: int
         n_bits_4_s_size: int
     class ChannelSet:
         num_spare_bits: int
+        n_ch_set_header_size_value: int
+        n_ch_set_ll_channel_value: int
         n_ch_set_header_size: int
         n_ch_set_ll_channel: int
         n_residual_ch_encode: VarUint
@@ -4163,12 +4698,16 @@ class DtsLosslessHeader:
         reserved: BitRun
         crc: int
     class SetFormat:
+        n_bit_resolution_value: int
+        n_bit_width_value: int
+        s_freq_index_value: int | None
         n_bit_resolution: int
         n_bit_width: int
         s_freq_index: int
     class Navigation:
         num_sizes: int
         num_size_bits: int
+        sizes_value: list[int]
         sizes: list[VarUint]
         padding: BitRun
         crc: int
@@ -4178,6 +4717,10 @@ class DtsLosslessHeader:
         variant: int
     num_spare_bits: int
     highest_band_rate: int
+    n_version_value: int
+    n_header_size_value: int
+    n_bits_4_frame_fsize_value: int
+    n_ll_frame_size_value: int
     sync: int
     n_version: int
     n_header_size: int
@@ -4320,6 +4863,8 @@ class DtsXxchHeader:
     class ChannelSet:
         num_mask_bits: int
         len_set: int
+        nu_xxch_ch_set_header_size_value: int
+        nu_ch_in_ch_set_xxch_value: int
         nu_xxch_ch_set_header_size: int
         nu_ch_in_ch_set_xxch: int
         nu_xxch_spkr_layout_mask: VarUint
@@ -4327,6 +4872,11 @@ class DtsXxchHeader:
         coded_data: bytes
     num_spare_bits: int
     first_added_speaker: int
+    nu_header_size_xxch_value: int
+    nu_bits_4_spkr_mask_xxch_value: int
+    nu_num_ch_sets_in_xxch_value: int
+    pnu_ch_set_fsize_xxch_value: list[int]
+    nu_core_spkr_activity_mask_channels: str
     sync: int
     nu_header_size_xxch: int
     b_crc_present_4_ch_set_header_xxch: int
@@ -4450,6 +5000,7 @@ class Mp4Box:
         duration: int
         language: int
     class PackedLanguage:
+        letters_value: list[int]
         pad: int
         letters: list[int]
     class TrackHeader:
@@ -4472,6 +5023,8 @@ class Mp4Box:
         sample_count: int
         sample_delta: int
     class CompositionRow:
+        sample_offset_signed: int
+        sample_offset_value: int
         sample_count: int
         sample_offset: int
     class ChunkRow:
@@ -4829,6 +5382,8 @@ class Mp4Fragment:
         data_offset: _Conditional[int]
         first_flags: _Conditional[int]
     class RunRow:
+        composition_offset_signed: int
+        composition_offset_value: int
         sample_duration: int
         sample_size: int
         sample_flags: int
@@ -5212,6 +5767,7 @@ class MxfItem:
         status: int
         reserved: int
     class EssenceItem:
+        kind_value: str | None
         kind: int
         count: int
         wrapping: int
@@ -5591,6 +6147,11 @@ mxf_set: _MxfSet
 
 class MlpMajorSync:
     class FormatInfoFields:
+        quantization_word_length_1_value: int | None
+        quantization_word_length_2_value: int | None
+        audio_sampling_frequency_1_value: int | None
+        audio_sampling_frequency_1_samples: int | None
+        channel_assignment_channels: str | None
         quantization_word_length_1: int
         quantization_word_length_2: int
         audio_sampling_frequency_1: int
@@ -5614,6 +6175,7 @@ class MlpMajorSync:
     max_bit_rate: int
     max_substreams: int
     restart_sync_word: int
+    peak_data_rate_value: float
     format_sync: int
     format_info: MlpMajorSync.FormatInfoFields
     signature: int
@@ -5720,6 +6282,7 @@ mlp_major_sync: _MlpMajorSync
 class TruehdAccessUnit:
     class DirectoryEntry:
         ofs_end: int
+        substream_end_ptr_value: int
         extra_substream_word: int
         restart_nonexistent: int
         crc_present: int
@@ -5727,6 +6290,8 @@ class TruehdAccessUnit:
         substream_end_ptr: int
         drc: _Conditional[TruehdAccessUnit.DrcWord]
     class DrcWord:
+        drc_gain_update_signed: int
+        drc_gain_update_value: float
         drc_gain_update: int
         drc_time_update: int
         reserved: int
@@ -5754,6 +6319,8 @@ class TruehdAccessUnit:
         position_max_zeros: int
         num_ch_assign: int
         num_bits: int
+        max_shift_signed: int
+        max_shift_value: int
         restart_sync_word: int
         output_timing: int
         min_chan: int
@@ -5780,8 +6347,9 @@ class TruehdAccessUnit:
         substream_parity: int
         substream_crc: int
     class ExtraDataFields:
-        evolution: int
+        evolution: TruehdAccessUnit.EvolutionHeader | None
         len_data: int
+        extra_data_length_value: int
         length_check_nibble: int
         extra_data_length: int
         data: _Conditional[bytes]
@@ -5804,6 +6372,7 @@ class TruehdAccessUnit:
     max_steps_per_unit: int
     packer_bytes_per_unit: int
     packer_max_padding: int
+    access_unit_length_value: int
     check_nibble: int
     access_unit_length: int
     input_timing: int
@@ -5812,6 +6381,76 @@ class TruehdAccessUnit:
     directory: list[TruehdAccessUnit.DirectoryEntry]
     segments: list[TruehdAccessUnit.Segment]
     extra_data: _Conditional[TruehdAccessUnit.ExtraDataFields]
+class TruehdAccessUnitFields:
+    @property
+    def inherited_substreams(self) -> int:
+        ...
+    @property
+    def sync_peek(self) -> int:
+        ...
+    @property
+    def format_peek(self) -> int:
+        ...
+    @property
+    def is_fba_sync(self) -> int:
+        ...
+    @property
+    def is_fbb_sync(self) -> int:
+        ...
+    @property
+    def num_substreams(self) -> int:
+        ...
+    @property
+    def fifo_size(self) -> int:
+        ...
+    @property
+    def min_sync_interval(self) -> int:
+        ...
+    @property
+    def max_delay_ms(self) -> int:
+        ...
+    @property
+    def substream_0_fifo_size(self) -> int:
+        ...
+    @property
+    def ch6_fifo_size(self) -> int:
+        ...
+    @property
+    def max_steps_per_unit(self) -> int:
+        ...
+    @property
+    def packer_bytes_per_unit(self) -> int:
+        ...
+    @property
+    def packer_max_padding(self) -> int:
+        ...
+    @property
+    def access_unit_length_value(self) -> int:
+        ...
+    @property
+    def check_nibble(self) -> int:
+        'Chosen so that the nibbles of the first four bytes and of the directory XOR to 0xF.'
+    @property
+    def access_unit_length(self) -> int:
+        'Size of this access unit, header included, in 16-bit words.'
+    @property
+    def input_timing(self) -> int:
+        "When the unit enters the decoder's FIFO, in samples modulo 65536."
+    @property
+    def major_sync_info(self) -> TruehdMajorSync | None:
+        'What a decoder needs to start here, in a TrueHD stream.'
+    @property
+    def fbb_major_sync_info(self) -> MlpMajorSync | None:
+        'The same for DVD-Audio.'
+    @property
+    def directory(self) -> list[TruehdAccessUnit.DirectoryEntry]:
+        "Where each substream's segment ends."
+    @property
+    def segments(self) -> list[TruehdAccessUnit.Segment]:
+        'The coded audio, one segment a substream.'
+    @property
+    def extra_data(self) -> TruehdAccessUnit.ExtraDataFields | None:
+        'Extensions or padding, when the segments leave room.'
 class _TruehdAccessUnit_RestartSync_Row(Code):
     substreams: list[int]
 class _TruehdAccessUnit_RestartSync_Names:
@@ -5920,6 +6559,52 @@ class _TruehdAccessUnit(Structure[TruehdAccessUnit]):
     def make(self, *params: object, sync_peek: int = ..., format_peek: int = ..., check_nibble: int = ..., access_unit_length: int = ..., input_timing: int = ..., major_sync_info: TruehdMajorSync | None = ..., fbb_major_sync_info: MlpMajorSync | None = ..., directory: list[TruehdAccessUnit.DirectoryEntry] = ..., segments: list[TruehdAccessUnit.Segment] = ..., extra_data: TruehdAccessUnit.ExtraDataFields | None = ...) -> TruehdAccessUnit: ...
 truehd_access_unit: _TruehdAccessUnit
 
+class TruehdChannels:
+    ...
+class _TruehdChannels_Channel_Row(Code):
+    abbreviation: str
+    itu_name: str | None
+class _TruehdChannels_Channel_Names:
+    l: int
+    r: int
+    c: int
+    lfe: int
+    ls: int
+    rs: int
+    lb: int
+    rb: int
+    tfl: int
+    tfr: int
+    tbl: int
+    tbr: int
+    tsl: int
+    tsr: int
+    tfc: int
+    tc: int
+    lfe2: int
+    cb: int
+    lw: int
+    rw: int
+    lsc: int
+    rsc: int
+    lsd: int
+    rsd: int
+class _TruehdChannels_Channel_Columns:
+    abbreviation: Cells[str]
+    itu_name: Cells[str]
+class _TruehdChannels_Channel_Codes(Codes[_TruehdChannels_Channel_Row]):
+    named: _TruehdChannels_Channel_Names
+    column: _TruehdChannels_Channel_Columns
+class _TruehdChannels_types:
+    ...
+class _TruehdChannels_enums:
+    channel: _TruehdChannels_Channel_Codes
+class _TruehdChannels(Structure[TruehdChannels]):
+    types: _TruehdChannels_types
+    enums: _TruehdChannels_enums
+    def make(self, *params: object) -> TruehdChannels: ...
+truehd_channels: _TruehdChannels
+
 class TruehdDmlp:
     format_info: int
     peak_data_rate: int
@@ -5988,6 +6673,9 @@ truehd_file: _TruehdFile
 
 class TruehdMajorSync:
     class FormatInfoFields:
+        audio_sampling_frequency_value: int | None
+        audio_sampling_frequency_samples: int | None
+        ch6_presentation_channel_assignment_channels: str
         audio_sampling_frequency: int
         ch6_multichannel_type: int
         ch8_multichannel_type: int
@@ -6010,6 +6698,14 @@ class TruehdMajorSync:
         reserved: int
     class ChannelMeaningFields:
         ch16_present: int
+        drc_start_up_gain_signed: int
+        drc_start_up_gain_value: float
+        ch2_dialogue_norm_value: int
+        ch2_mix_level_value: int
+        ch6_dialogue_norm_value: int
+        ch6_mix_level_value: int
+        ch8_dialogue_norm_value: int
+        ch8_mix_level_value: int
         reserved1: int
         ch2_control_enabled: int
         ch6_control_enabled: int
@@ -6031,6 +6727,7 @@ class TruehdMajorSync:
         ch16_present: int
         num_spare_bits: int
         num_reserved_bits: int
+        extra_channel_meaning_length_value: int
         extra_channel_meaning_length: int
         ch16: _Conditional[TruehdMajorSync.Ch16ChannelMeaning]
         reserved: BitRun
@@ -6040,6 +6737,12 @@ class TruehdMajorSync:
         has_objects: int
         has_assignment: int
         num_bits: int
+        ch16_dialogue_norm_value: int
+        ch16_mix_level_value: int
+        ch16_channel_count_value: int
+        ch16_channel_assignment_channels: str | None
+        ch16_intermediate_spatial_format_channels: str | None
+        ch16_dynamic_object_count_value: int | None
         ch16_dialogue_norm: int
         ch16_mix_level: int
         ch16_channel_count: int
@@ -6053,9 +6756,14 @@ class TruehdMajorSync:
         ch16_channel_assignment: _Conditional[int]
         ch16_intermediate_spatial_format: _Conditional[int]
         ch16_dynamic_object_count: _Conditional[int]
+    ch8_speakers: int
+    ch8_alternate_speakers: int
     max_sync_interval: int
     max_bit_rate: int
     max_substreams: int
+    peak_data_rate_value: float
+    ch8_speakers_channels: str | None
+    ch8_alternate_speakers_channels: str | None
     format_sync: int
     format_info: TruehdMajorSync.FormatInfoFields
     signature: int
@@ -6355,6 +7063,12 @@ class _TruehdMajorSync(Structure[TruehdMajorSync]):
 truehd_major_sync: _TruehdMajorSync
 
 class TruehdTimestamp:
+    text: str
+    hours_value: int | None
+    minutes_value: int | None
+    seconds_value: int | None
+    frames_value: int | None
+    framerate_value: float | None
     start_syncword: int
     hours: int
     minutes: int

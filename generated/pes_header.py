@@ -36,7 +36,7 @@ class PesHeader(ReadWriteKaitaiStruct):
         self.packet_start_code_prefix = self._io.read_bits_int_be(24)
         if not self.packet_start_code_prefix == 1:
             raise kaitaistruct.ValidationNotEqualError(1, self.packet_start_code_prefix, self._io, u"/seq/0")
-        self.stream_id = KaitaiStream.resolve_enum(PesHeader.StreamKind, self._io.read_u1())
+        self.stream_id = self._io.read_u1()
         self.pes_packet_length = self._io.read_u2be()
         if self.has_options:
             pass
@@ -57,7 +57,7 @@ class PesHeader(ReadWriteKaitaiStruct):
     def _write__seq(self, io=None):
         super(PesHeader, self)._write__seq(io)
         self._io.write_bits_int_be(24, self.packet_start_code_prefix)
-        self._io.write_u1(int(self.stream_id))
+        self._io.write_u1(self.stream_id)
         self._io.write_u2be(self.pes_packet_length)
         if self.has_options:
             pass
@@ -373,9 +373,24 @@ class PesHeader(ReadWriteKaitaiStruct):
         if hasattr(self, '_m_has_options'):
             return self._m_has_options
 
-        self._m_has_options =  ((int(self.stream_id) != 188) and (int(self.stream_id) != 190) and (int(self.stream_id) != 191) and (int(self.stream_id) != 240) and (int(self.stream_id) != 241) and (int(self.stream_id) != 242) and (int(self.stream_id) != 248) and (int(self.stream_id) != 255)) 
+        self._m_has_options =  ((self.stream_id != 188) and (self.stream_id != 190) and (self.stream_id != 191) and (self.stream_id != 240) and (self.stream_id != 241) and (self.stream_id != 242) and (self.stream_id != 248) and (self.stream_id != 255)) 
         return getattr(self, '_m_has_options', None)
 
     def _invalidate_has_options(self):
         del self._m_has_options
+    @property
+    def named_stream_id(self):
+        """The code in `stream_id`, by name.
+        
+        .. seealso::
+           ISO/IEC 13818-1, 2.4.3.7
+        """
+        if hasattr(self, '_m_named_stream_id'):
+            return self._m_named_stream_id
+
+        self._m_named_stream_id = KaitaiStream.resolve_enum(PesHeader.StreamKind, self.stream_id)
+        return getattr(self, '_m_named_stream_id', None)
+
+    def _invalidate_named_stream_id(self):
+        del self._m_named_stream_id
 

@@ -65,7 +65,7 @@ class PsiSection(ReadWriteKaitaiStruct):
         self._root = _root or self
 
     def _read(self):
-        self.table_id = KaitaiStream.resolve_enum(PsiSection.Table, self._io.read_u1())
+        self.table_id = self._io.read_u1()
         self.section_syntax_indicator = self._io.read_bits_int_be(1) != 0
         self.private_indicator = self._io.read_bits_int_be(1) != 0
         self.reserved1 = self._io.read_bits_int_be(2)
@@ -76,21 +76,21 @@ class PsiSection(ReadWriteKaitaiStruct):
         self.current_next_indicator = self._io.read_bits_int_be(1) != 0
         self.section_number = self._io.read_u1()
         self.last_section_number = self._io.read_u1()
-        if self.table_id == PsiSection.Table.program_association:
+        if self.table_id == int(PsiSection.Table.program_association):
             pass
             self._raw_pat = self._io.read_bytes(self.len_body)
             _io__raw_pat = KaitaiStream(BytesIO(self._raw_pat))
             self.pat = PsiSection.PatBody(_io__raw_pat, self, self._root)
             self.pat._read()
 
-        if self.table_id == PsiSection.Table.program_map:
+        if self.table_id == int(PsiSection.Table.program_map):
             pass
             self._raw_pmt = self._io.read_bytes(self.len_body)
             _io__raw_pmt = KaitaiStream(BytesIO(self._raw_pmt))
             self.pmt = PsiSection.PmtBody(_io__raw_pmt, self, self._root)
             self.pmt._read()
 
-        if  ((self.table_id != PsiSection.Table.program_association) and (self.table_id != PsiSection.Table.program_map)) :
+        if  ((self.table_id != int(PsiSection.Table.program_association)) and (self.table_id != int(PsiSection.Table.program_map))) :
             pass
             self.other = self._io.read_bytes(self.len_body)
 
@@ -100,22 +100,22 @@ class PsiSection(ReadWriteKaitaiStruct):
 
     def _fetch_instances(self):
         pass
-        if self.table_id == PsiSection.Table.program_association:
+        if self.table_id == int(PsiSection.Table.program_association):
             pass
             self.pat._fetch_instances()
 
-        if self.table_id == PsiSection.Table.program_map:
+        if self.table_id == int(PsiSection.Table.program_map):
             pass
             self.pmt._fetch_instances()
 
-        if  ((self.table_id != PsiSection.Table.program_association) and (self.table_id != PsiSection.Table.program_map)) :
+        if  ((self.table_id != int(PsiSection.Table.program_association)) and (self.table_id != int(PsiSection.Table.program_map))) :
             pass
 
 
 
     def _write__seq(self, io=None):
         super(PsiSection, self)._write__seq(io)
-        self._io.write_u1(int(self.table_id))
+        self._io.write_u1(self.table_id)
         self._io.write_bits_int_be(1, int(self.section_syntax_indicator))
         self._io.write_bits_int_be(1, int(self.private_indicator))
         self._io.write_bits_int_be(2, self.reserved1)
@@ -126,7 +126,7 @@ class PsiSection(ReadWriteKaitaiStruct):
         self._io.write_bits_int_be(1, int(self.current_next_indicator))
         self._io.write_u1(self.section_number)
         self._io.write_u1(self.last_section_number)
-        if self.table_id == PsiSection.Table.program_association:
+        if self.table_id == int(PsiSection.Table.program_association):
             pass
             _io__raw_pat = KaitaiStream(BytesIO(bytearray(self.len_body)))
             self._io.add_child_stream(_io__raw_pat)
@@ -140,7 +140,7 @@ class PsiSection(ReadWriteKaitaiStruct):
             _io__raw_pat.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
             self.pat._write__seq(_io__raw_pat)
 
-        if self.table_id == PsiSection.Table.program_map:
+        if self.table_id == int(PsiSection.Table.program_map):
             pass
             _io__raw_pmt = KaitaiStream(BytesIO(bytearray(self.len_body)))
             self._io.add_child_stream(_io__raw_pmt)
@@ -154,7 +154,7 @@ class PsiSection(ReadWriteKaitaiStruct):
             _io__raw_pmt.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
             self.pmt._write__seq(_io__raw_pmt)
 
-        if  ((self.table_id != PsiSection.Table.program_association) and (self.table_id != PsiSection.Table.program_map)) :
+        if  ((self.table_id != int(PsiSection.Table.program_association)) and (self.table_id != int(PsiSection.Table.program_map))) :
             pass
             self._io.write_bytes(self.other)
 
@@ -162,21 +162,21 @@ class PsiSection(ReadWriteKaitaiStruct):
 
 
     def _check(self):
-        if self.table_id == PsiSection.Table.program_association:
+        if self.table_id == int(PsiSection.Table.program_association):
             pass
             if self.pat._root != self._root:
                 raise kaitaistruct.ConsistencyError(u"pat", self._root, self.pat._root)
             if self.pat._parent != self:
                 raise kaitaistruct.ConsistencyError(u"pat", self, self.pat._parent)
 
-        if self.table_id == PsiSection.Table.program_map:
+        if self.table_id == int(PsiSection.Table.program_map):
             pass
             if self.pmt._root != self._root:
                 raise kaitaistruct.ConsistencyError(u"pmt", self._root, self.pmt._root)
             if self.pmt._parent != self:
                 raise kaitaistruct.ConsistencyError(u"pmt", self, self.pmt._parent)
 
-        if  ((self.table_id != PsiSection.Table.program_association) and (self.table_id != PsiSection.Table.program_map)) :
+        if  ((self.table_id != int(PsiSection.Table.program_association)) and (self.table_id != int(PsiSection.Table.program_map))) :
             pass
             if len(self.other) != self.len_body:
                 raise kaitaistruct.ConsistencyError(u"other", self.len_body, len(self.other))
@@ -464,6 +464,21 @@ class PsiSection(ReadWriteKaitaiStruct):
 
     def _invalidate_max_section_length(self):
         del self._m_max_section_length
+    @property
+    def named_table_id(self):
+        """The code in `table_id`, by name.
+        
+        .. seealso::
+           ISO/IEC 13818-1, 2.4.4.4
+        """
+        if hasattr(self, '_m_named_table_id'):
+            return self._m_named_table_id
+
+        self._m_named_table_id = KaitaiStream.resolve_enum(PsiSection.Table, self.table_id)
+        return getattr(self, '_m_named_table_id', None)
+
+    def _invalidate_named_table_id(self):
+        del self._m_named_table_id
     @property
     def stuffing_byte(self):
         """In place of a `table_id`, fills the rest of a transport packet.

@@ -18,12 +18,22 @@ class TruehdMajorSync(ReadWriteKaitaiStruct):
     """
 
     class Ch16Content(IntEnum):
+        unlisted_0 = 0
         feeds = 1
         spatial = 2
         feeds_spatial = 3
+        unlisted_4 = 4
         feeds_objects = 5
         spatial_objects = 6
         feeds_spatial_objects = 7
+        unlisted_8 = 8
+        unlisted_9 = 9
+        unlisted_10 = 10
+        unlisted_11 = 11
+        unlisted_12 = 12
+        unlisted_13 = 13
+        unlisted_14 = 14
+        unlisted_15 = 15
 
     class Ch16SpeakerBit(IntEnum):
         l_r = 0
@@ -712,6 +722,42 @@ class TruehdMajorSync(ReadWriteKaitaiStruct):
             self._dirty = False
 
 
+    @property
+    def ch8_alternate_speakers(self):
+        """The same, where the flags choose the alternate table.
+        
+        .. seealso::
+           TrueHD bitstream description, 4.2.2, Table 11
+        """
+        if hasattr(self, '_m_ch8_alternate_speakers'):
+            return self._m_ch8_alternate_speakers
+
+        if self.flags.ch8_alternate_assignment:
+            pass
+            self._m_ch8_alternate_speakers = self.format_info.ch8_presentation_channel_assignment
+
+        return getattr(self, '_m_ch8_alternate_speakers', None)
+
+    def _invalidate_ch8_alternate_speakers(self):
+        del self._m_ch8_alternate_speakers
+    @property
+    def ch8_speakers(self):
+        """The loudspeakers of the 8-channel presentation.
+        
+        .. seealso::
+           TrueHD bitstream description, 4.2.2, Table 10
+        """
+        if hasattr(self, '_m_ch8_speakers'):
+            return self._m_ch8_speakers
+
+        if (not (self.flags.ch8_alternate_assignment)):
+            pass
+            self._m_ch8_speakers = self.format_info.ch8_presentation_channel_assignment
+
+        return getattr(self, '_m_ch8_speakers', None)
+
+    def _invalidate_ch8_speakers(self):
+        del self._m_ch8_speakers
     @property
     def max_bit_rate(self):
         """Highest data rate allowed, in bit/s.

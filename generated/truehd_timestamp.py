@@ -72,4 +72,19 @@ class TruehdTimestamp(ReadWriteKaitaiStruct):
             raise kaitaistruct.ValidationNotEqualError(272, self.start_syncword, None, u"/seq/0")
         self._dirty = False
 
+    @property
+    def text(self):
+        """The timecode as `HH:MM:SS:FF`, with a semicolon for drop frame.
+        
+        .. seealso::
+           TrueHD bitstream description, 5.4
+        """
+        if hasattr(self, '_m_text'):
+            return self._m_text
+
+        self._m_text = (((((((((str(self.hours >> 4 & 15) + str(self.hours & 15)) + u":") + str(self.minutes >> 4 & 15)) + str(self.minutes & 15)) + u":") + str(self.seconds >> 4 & 15)) + str(self.seconds & 15)) + (u";" if self.dropframe else u":")) + str(self.frames >> 4 & 15)) + str(self.frames & 15)
+        return getattr(self, '_m_text', None)
+
+    def _invalidate_text(self):
+        del self._m_text
 

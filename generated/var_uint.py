@@ -122,7 +122,7 @@ class VarUint(ReadWriteKaitaiStruct):
 
     @property
     def value(self):
-        """The integer. In Java, C# and C++ it is signed, so its 32nd bit makes it negative.
+        """The integer.
         
         .. seealso::
            Kaitai Struct user guide, bit-sized integers
@@ -130,7 +130,7 @@ class VarUint(ReadWriteKaitaiStruct):
         if hasattr(self, '_m_value'):
             return self._m_value
 
-        self._m_value = (self.part32 if self.num_bits == 32 else ((((self.part16 << (self.num_bits & 15) if self.num_bits & 16 != 0 else 0) + (self.part8 << (self.num_bits & 7) if self.num_bits & 8 != 0 else 0)) + (self.part4 << (self.num_bits & 3) if self.num_bits & 4 != 0 else 0)) + (self.part2 << (self.num_bits & 1) if self.num_bits & 2 != 0 else 0)) + (int(self.part1 == True) if self.num_bits & 1 != 0 else 0))
+        self._m_value = (self.part32 if self.num_bits == 32 else (((((self.part16 << (self.num_bits & 15) if self.num_bits & 16 != 0 else 0) + (self.part8 << (self.num_bits & 7) if self.num_bits & 8 != 0 else 0)) + (self.part4 << (self.num_bits & 3) if self.num_bits & 4 != 0 else 0)) + (self.part2 << (self.num_bits & 1) if self.num_bits & 2 != 0 else 0)) + (int(self.part1 == True) if self.num_bits & 1 != 0 else 0)))
         return getattr(self, '_m_value', None)
 
     def _invalidate_value(self):

@@ -186,7 +186,7 @@ class VariableBits(ReadWriteKaitaiStruct):
             if hasattr(self, '_m_total'):
                 return self._m_total
 
-            self._m_total = self.carried * (1 << self.width) + self.part
+            self._m_total = ((self.carried * (1 << self.width)) + self.part)
             return getattr(self, '_m_total', None)
 
         def _invalidate_total(self):

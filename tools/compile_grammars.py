@@ -9,6 +9,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from tools.grammars import compiler, output, reference, sources
 from tools.grammars.pages import rule_reference
 from tools.grammars.ports import back_ends, bundles
+from tools.grammars.ports.meaning_instances import with_meanings
 from tools.grammars.sources import CompilerError
 
 REFERENCE = sources.ROOT / "docs" / "reference"
@@ -50,7 +51,9 @@ def parse_arguments() -> argparse.Namespace:
 def export(target: str, out: Path, read_write: bool, package: str) -> None:
     """Writes nothing unless every target compiles."""
     targets = compiler.TARGETS if target == "all" else (target,)
-    made = compiler.compile_targets(sources.load(), targets, read_write=read_write, package=package)
+    made = compiler.compile_targets(
+        with_meanings(sources.load()), targets, read_write=read_write, package=package
+    )
     for name, files in made.items():
         folder = out / name if target == "all" else out
         output.write(files, folder)
@@ -60,7 +63,7 @@ def export(target: str, out: Path, read_write: bool, package: str) -> None:
 
 
 def export_self_contained(out: Path) -> None:
-    files = bundles.self_contained(sources.load())
+    files = bundles.self_contained(with_meanings(sources.load()))
     output.write(files, out)
     print(f"{len(files)} grammars in {out}")
 

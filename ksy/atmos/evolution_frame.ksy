@@ -1,6 +1,8 @@
 meta:
   id: evolution_frame
   title: Evolution (EMDF) frame, as in the EXTRA_DATA of TrueHD
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   imports:
@@ -24,6 +26,7 @@ doc-ref: Not specified; observed in Dolby Atmos streams
     -source: practice
     columns:
       value: Bits of the hash that are sent.
+-webide-representation: version {header.version:dec}, key {header.key_id:dec}
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -70,13 +73,16 @@ types:
   payload:
     doc: One payload. A kind that is not known is kept as it is.
     doc-ref: Not specified; observed in Dolby Atmos streams
+    -webide-representation: id {header.payload_id:dec}, {header.len_body:dec} bytes
     seq:
       - id: header
         type: payload_header
+        valid:
+          expr: _.len_body <= _io.size
         doc: Its kind, timing and size.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: objects
-        type: object_metadata(header.len_body)
+        type: object_metadata(header.len_body.as<s4>)
         if: header.has_objects
         doc: Where each object is.
         doc-ref: Not specified; observed in Dolby Atmos streams
@@ -218,7 +224,7 @@ types:
         doc: There are flags about duplicates.
         doc-ref: Not specified; observed in Dolby Atmos streams
       first_sample:
-        value: 'is_offset ? sample_offset.as<s4> : 0'
+        value: 'is_offset ? sample_offset : 0'
         doc: The sample offset, or 0 if there is none.
         doc-ref: Not specified; observed in Dolby Atmos streams
       len_body:
@@ -230,13 +236,13 @@ types:
     doc-ref: Not specified; observed in Dolby Atmos streams
     seq:
       - id: primary_code
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         -enum: protection_size
         -meaning-source: practice
         doc: Size of the primary hash.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: secondary_code
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         -enum: protection_size
         -meaning-source: practice
         doc: Size of the secondary hash.
@@ -244,14 +250,14 @@ types:
       - id: primary
         type: b8
         repeat: expr
-        repeat-expr: 'primary_code == 0 ? 0 : 1 << (2 * primary_code.as<s4> - 2)'
+        repeat-expr: 'primary_code == 0 ? 0 : 1 << (2 * primary_code - 2)'
         -meaning-source: practice
         doc: The primary hash.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: secondary
         type: b8
         repeat: expr
-        repeat-expr: 'secondary_code == 0 ? 0 : 1 << (2 * secondary_code.as<s4> - 2)'
+        repeat-expr: 'secondary_code == 0 ? 0 : 1 << (2 * secondary_code - 2)'
         -source: practice
         doc: The secondary hash.
         doc-ref: Not specified; as other implementations read it

@@ -1,6 +1,8 @@
 meta:
   id: object_metadata
   title: Dolby Atmos object audio metadata
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   imports:
@@ -64,6 +66,7 @@ doc-ref: Not specified; observed in Dolby Atmos streams
     -source: practice
     columns:
       value: Fifths of a step of the position code.
+-webide-representation: '{header.num_objects:dec} objects, {header.num_elements:dec} elements'
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 params:
@@ -149,7 +152,7 @@ types:
           bed(_index == 0 ? 0 : beds[_index - 1].end_bit, _index == 0 ? 0 : beds[_index -
           1].num_channels_after)
         repeat: expr
-        repeat-expr: 'several_beds == true ? bed_count.as<s4> + 2 : 1'
+        repeat-expr: 'several_beds == true ? bed_count + 2 : 1'
         if: has_beds
         doc: The loudspeakers of each bed.
         doc-ref: Not specified; observed in Dolby Atmos streams
@@ -182,7 +185,7 @@ types:
       - id: reserved
         type: b8
         repeat: expr
-        repeat-expr: reserved_size.as<s4> + 1
+        repeat-expr: reserved_size + 1
         if: has_reserved
         -source: practice
         doc: Passed over.
@@ -207,23 +210,23 @@ types:
         doc: A mask says what there is.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_beds:
-        value: is_mixed and (content.as<s4> & 1) != 0
+        value: is_mixed and (content & 1) != 0
         doc: Bit 0 of `content` is set.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_spatial_format:
-        value: is_mixed and (content.as<s4> & 2) != 0
+        value: is_mixed and (content & 2) != 0
         doc: Bit 1 of `content` is set.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_dynamic_count:
-        value: is_mixed and (content.as<s4> & 4) != 0
+        value: is_mixed and (content & 4) != 0
         doc: Bit 2 of `content` is set.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_reserved:
-        value: is_mixed and (content.as<s4> & 8) != 0
+        value: is_mixed and (content & 8) != 0
         doc: Bit 3 of `content` is set.
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_objects:
-        value: 'object_count.as<s4> + 1 + (object_count == 31 ? more_object_count.as<s4> : 0)'
+        value: 'object_count + 1 + (object_count == 31 ? more_object_count : 0)'
         doc: Objects, bed channels included.
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_spatial:
@@ -240,16 +243,15 @@ types:
         doc: Objects that have no position of their own. They come first.
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_elements:
-        value: 'element_count.as<s4> + (element_count == 15 ? more_element_count.as<s4> : 0)'
+        value: 'element_count + (element_count == 15 ? more_element_count : 0)'
         doc: Elements that follow.
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_bits:
         value: >-
-          13 + (object_count == 31 ? 7 : 0) + (not is_mixed ? 1 : 0) + (is_mixed ? 4 : 0) + (has_beds ? 1
-          + 1 : 0) + (has_beds and several_beds == true ? 3 : 0) + (has_beds ? beds.last.end_bit : 0) +
-          (has_spatial_format ? 3 : 0) + (has_dynamic_count ? 5 : 0) + (has_dynamic_count and
-          dynamic_count == 31 ? 7 : 0) + (has_reserved ? 4 + 8 * (reserved_size.as<s4> + 1) : 0) +
-          (element_count == 15 ? 5 : 0)
+          13 + (object_count == 31 ? 7 : 0) + (not is_mixed ? 1 : 0) + (is_mixed ? 4 : 0) + (has_beds ? 1 +
+          1 : 0) + (has_beds and several_beds == true ? 3 : 0) + (has_beds ? beds.last.end_bit : 0) +
+          (has_spatial_format ? 3 : 0) + (has_dynamic_count ? 5 : 0) + (has_dynamic_count and dynamic_count
+          == 31 ? 7 : 0) + (has_reserved ? 4 + 8 * (reserved_size + 1) : 0) + (element_count == 15 ? 5 : 0)
         doc: Size of this structure, as the sum of the widths of the fields that are present.
         doc-ref: Not specified; observed in Dolby Atmos streams
   bed:
@@ -288,17 +290,15 @@ types:
     instances:
       num_channels_after:
         value: >-
-          num_channels_before + (lfe_only == true ? 1 : is_standard == true ? ((standard_speakers.as<s4>
-          >> 1) & 1) + ((standard_speakers.as<s4> >> 2) & 1) + ((standard_speakers.as<s4> >> 9) & 1) + 2 *
-          ((standard_speakers.as<s4> & 1) + ((standard_speakers.as<s4> >> 3) & 1) +
-          ((standard_speakers.as<s4> >> 4) & 1) + ((standard_speakers.as<s4> >> 5) & 1) +
-          ((standard_speakers.as<s4> >> 6) & 1) + ((standard_speakers.as<s4> >> 7) & 1) +
-          ((standard_speakers.as<s4> >> 8) & 1)) : (speakers.as<s4> & 1) + ((speakers.as<s4> >> 1) & 1) +
-          ((speakers.as<s4> >> 2) & 1) + ((speakers.as<s4> >> 3) & 1) + ((speakers.as<s4> >> 4) & 1) +
-          ((speakers.as<s4> >> 5) & 1) + ((speakers.as<s4> >> 6) & 1) + ((speakers.as<s4> >> 7) & 1) +
-          ((speakers.as<s4> >> 8) & 1) + ((speakers.as<s4> >> 9) & 1) + ((speakers.as<s4> >> 10) & 1) +
-          ((speakers.as<s4> >> 11) & 1) + ((speakers.as<s4> >> 12) & 1) + ((speakers.as<s4> >> 13) & 1) +
-          ((speakers.as<s4> >> 14) & 1) + ((speakers.as<s4> >> 15) & 1) + ((speakers.as<s4> >> 16) & 1))
+          num_channels_before + (lfe_only == true ? 1 : is_standard == true ? ((standard_speakers >> 1) & 1)
+          + ((standard_speakers >> 2) & 1) + ((standard_speakers >> 9) & 1) + 2 * ((standard_speakers & 1) +
+          ((standard_speakers >> 3) & 1) + ((standard_speakers >> 4) & 1) + ((standard_speakers >> 5) & 1) +
+          ((standard_speakers >> 6) & 1) + ((standard_speakers >> 7) & 1) + ((standard_speakers >> 8) & 1))
+          : (speakers & 1) + ((speakers >> 1) & 1) + ((speakers >> 2) & 1) + ((speakers >> 3) & 1) +
+          ((speakers >> 4) & 1) + ((speakers >> 5) & 1) + ((speakers >> 6) & 1) + ((speakers >> 7) & 1) +
+          ((speakers >> 8) & 1) + ((speakers >> 9) & 1) + ((speakers >> 10) & 1) + ((speakers >> 11) & 1) +
+          ((speakers >> 12) & 1) + ((speakers >> 13) & 1) + ((speakers >> 14) & 1) + ((speakers >> 15) & 1)
+          + ((speakers >> 16) & 1))
         doc: Channels in the beds up to this one. It counts the bits of the mask, twice for a pair.
         doc-ref: Not specified; observed in Dolby Atmos streams
       end_bit:
@@ -314,6 +314,7 @@ types:
   element:
     doc: One element. A kind that is not known is kept as it is.
     doc-ref: Not specified; observed in Dolby Atmos streams
+    -webide-representation: id {header.element_id:dec}, {header.len_element:dec} bytes
     params:
       - id: num_objects
         type: s4
@@ -533,7 +534,7 @@ types:
         doc-ref: Not specified; as other implementations read it
     instances:
       num_blocks:
-        value: block_count.as<s4> + 1
+        value: block_count + 1
         doc: Blocks for each object.
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_bits:
@@ -551,24 +552,24 @@ types:
         doc: Bits in the entries before this one. Kaitai cannot sum a list, so each hands on its end.
     seq:
       - id: offset_factor
-        type: {switch-on: 0, cases: {_: b6}}
+        type: b6
         -scale: 32
         -unit: samples
         doc: Added to the offset.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: ramp_code
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         -enum: ramp_kind
         -meaning-source: practice
         doc: The length of the ramp.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: is_usual_ramp
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: ramp_code == 3
         doc: The length is given by an index.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: ramp_index
-        type: {switch-on: 0, cases: {_: b4}}
+        type: b4
         if: ramp_code == 3 and is_usual_ramp == true
         -enum: usual_ramp
         -meaning-source: practice
@@ -594,6 +595,7 @@ types:
   listed_block:
     doc: A block with the running totals of its list.
     doc-ref: Not specified; observed in Dolby Atmos streams
+    -webide-representation: x {info.x:dec}, y {info.y:dec}, z {info.z:dec}
     params:
       - id: is_first
         type: bool
@@ -639,147 +641,147 @@ types:
         doc: The object has no position of its own.
     seq:
       - id: inactive
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         -meaning-source: practice
         doc: The object is not in use.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: basic_status
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         if: inactive == false and not is_first
         -enum: status
         -meaning-source: practice
         doc: How gain and priority are sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: basic_mask
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         if: basic == 3
         -source: practice
         doc: 'From the lowest bit: gain, priority. Implementations differ on this order.'
         doc-ref: Not specified; as other implementations read it
       - id: gain_code
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         if: has_gain
         -enum: gain_kind
         -meaning-source: practice
         doc: The gain, or how it is given.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: gain
-        type: {switch-on: 0, cases: {_: b6}}
+        type: b6
         if: has_gain and gain_code == 2
         -source: practice
         doc: 15 less this in dB, or 14 less this from code 15 on, so that no code is 0 dB.
         doc-ref: Not specified; as other implementations read it
       - id: default_priority
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: has_priority
         -meaning-source: practice
         doc: The priority is 1.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: priority
-        type: {switch-on: 0, cases: {_: b5}}
+        type: b5
         if: has_priority and default_priority == false
         -scale: 0.03125
         -source: practice
         doc: How much the object matters, from 0 to 1.
         doc-ref: Not specified; as other implementations read it
       - id: render_status
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         if: inactive == false and not is_fixed and not is_first
         -enum: status
         -meaning-source: practice
         doc: How position, zone, size and screen are sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: render_mask
-        type: {switch-on: 0, cases: {_: b4}}
+        type: b4
         if: render == 3
         -meaning-source: practice
         doc: 'From the lowest bit: position, zone, size, screen.'
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: differential
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: has_position and not is_first
         -source: practice
         doc: The position is given as steps from that of the block before.
         doc-ref: Not specified; as other implementations read it
       - id: step_x
-        type: {switch-on: 0, cases: {_: b3}}
+        type: b3
         if: is_differential
         -signed: true
         -source: practice
         doc: Added to the code of x.
         doc-ref: Not specified; as other implementations read it
       - id: step_y
-        type: {switch-on: 0, cases: {_: b3}}
+        type: b3
         if: is_differential
         -signed: true
         -source: practice
         doc: Added to the code of y.
         doc-ref: Not specified; as other implementations read it
       - id: step_z
-        type: {switch-on: 0, cases: {_: b3}}
+        type: b3
         if: is_differential
         -signed: true
         -source: practice
         doc: Added to the code of z.
         doc-ref: Not specified; as other implementations read it
       - id: x
-        type: {switch-on: 0, cases: {_: b6}}
+        type: b6
         if: has_position and not is_differential
         -meaning-source: practice
         doc: From 0 at the left wall to 62 at the right.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: y
-        type: {switch-on: 0, cases: {_: b6}}
+        type: b6
         if: has_position and not is_differential
         -meaning-source: practice
         doc: From 0 at the front to 62 at the back.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: z_is_up
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: has_position and not is_differential
         -meaning-source: practice
         doc: The object is above ear height, not below.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: z
-        type: {switch-on: 0, cases: {_: b4}}
+        type: b4
         if: has_position and not is_differential
         -meaning-source: practice
         doc: From 0 at ear height to 15 at the ceiling or the floor.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: has_distance
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: has_position
         -meaning-source: practice
         doc: The object is outside the room.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: at_infinity
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: is_outside
         -source: practice
         doc: It is infinitely far away.
         doc-ref: Not specified; as other implementations read it
       - id: distance
-        type: {switch-on: 0, cases: {_: b4}}
+        type: b4
         if: is_outside and at_infinity == false
         -enum: distance_factor
         -source: practice
         doc: How far away it is.
         doc-ref: Not specified; as other implementations read it
       - id: zone
-        type: {switch-on: 0, cases: {_: b3}}
+        type: b3
         if: has_zone
         -enum: zone_limit
         -meaning-source: practice
         doc: Loudspeakers that the object keeps away from.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: elevation
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         if: has_zone
         -meaning-source: practice
         doc: The object may use the height loudspeakers.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: size_code
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         if: has_size
         valid:
           max: 2
@@ -850,42 +852,42 @@ types:
       - id: additional
         type: b8
         repeat: expr
-        repeat-expr: additional_size.as<s4> + 1
+        repeat-expr: additional_size + 1
         if: has_additional == true
         -source: practice
         doc: Passed over.
         doc-ref: Not specified; as other implementations read it
     instances:
       basic:
-        value: 'inactive == true ? 0 : is_first ? 1 : basic_status.as<s4>'
+        value: 'inactive == true ? 0 : is_first ? 1 : basic_status'
         doc: The status of gain and priority, also where it is not sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       render:
-        value: 'inactive == true or is_fixed ? 0 : is_first ? 1 : render_status.as<s4>'
+        value: 'inactive == true or is_fixed ? 0 : is_first ? 1 : render_status'
         doc: The status of the rest, also where it is not sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_gain:
-        value: basic == 1 or (basic == 3 and (basic_mask.as<s4> & 1) != 0)
+        value: basic == 1 or (basic == 3 and (basic_mask & 1) != 0)
         doc: The gain is sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_priority:
-        value: basic == 1 or (basic == 3 and (basic_mask.as<s4> & 2) != 0)
+        value: basic == 1 or (basic == 3 and (basic_mask & 2) != 0)
         doc: The priority is sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_position:
-        value: render == 1 or (render == 3 and (render_mask.as<s4> & 1) != 0)
+        value: render == 1 or (render == 3 and (render_mask & 1) != 0)
         doc: The position is sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_zone:
-        value: render == 1 or (render == 3 and (render_mask.as<s4> & 2) != 0)
+        value: render == 1 or (render == 3 and (render_mask & 2) != 0)
         doc: The zone is sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_size:
-        value: render == 1 or (render == 3 and (render_mask.as<s4> & 4) != 0)
+        value: render == 1 or (render == 3 and (render_mask & 4) != 0)
         doc: The size is sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       has_screen:
-        value: render == 1 or (render == 3 and (render_mask.as<s4> & 8) != 0)
+        value: render == 1 or (render == 3 and (render_mask & 8) != 0)
         doc: The screen is sent.
         doc-ref: Not specified; observed in Dolby Atmos streams
       is_differential:
@@ -920,13 +922,13 @@ types:
         value: >-
           2 + (inactive == false and not is_first ? 2 : 0) + (basic == 3 ? 2 : 0) + (has_gain ? 2 : 0) +
           (has_gain and gain_code == 2 ? 6 : 0) + (has_priority ? 1 : 0) + (has_priority and
-          default_priority == false ? 5 : 0) + (inactive == false and not is_fixed and not is_first ? 2 :
-          0) + (render == 3 ? 4 : 0) + (has_position and not is_first ? 1 : 0) + (is_differential ? 3 + 3
-          + 3 : 0) + (has_position and not is_differential ? 6 + 6 + 1 + 4 : 0) + (has_position ? 1 : 0) +
+          default_priority == false ? 5 : 0) + (inactive == false and not is_fixed and not is_first ? 2 : 0)
+          + (render == 3 ? 4 : 0) + (has_position and not is_first ? 1 : 0) + (is_differential ? 3 + 3 + 3 :
+          0) + (has_position and not is_differential ? 6 + 6 + 1 + 4 : 0) + (has_position ? 1 : 0) +
           (is_outside ? 1 : 0) + (is_outside and at_infinity == false ? 4 : 0) + (has_zone ? 3 + 1 : 0) +
-          (has_size ? 2 : 0) + (has_size and size_code == 1 ? 5 : 0) + (has_size and size_code == 2 ? 5 +
-          5 + 5 : 0) + (has_screen ? 1 : 0) + (has_screen and on_screen == true ? 3 + 2 : 0) + (render ==
-          1 or render == 3 ? 1 : 0) + (has_additional == true ? 4 + 8 * (additional_size.as<s4> + 1) : 0)
+          (has_size ? 2 : 0) + (has_size and size_code == 1 ? 5 : 0) + (has_size and size_code == 2 ? 5 + 5
+          + 5 : 0) + (has_screen ? 1 : 0) + (has_screen and on_screen == true ? 3 + 2 : 0) + (render == 1 or
+          render == 3 ? 1 : 0) + (has_additional == true ? 4 + 8 * (additional_size + 1) : 0)
         doc: Size of this structure, as the sum of the widths of the fields that are present.
         doc-ref: Not specified; observed in Dolby Atmos streams
   extended_element:
@@ -1015,32 +1017,32 @@ types:
         doc: Bits in the entries before this one. Kaitai cannot sum a list, so each hands on its end.
     seq:
       - id: is_refined
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         doc: A correction follows.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: axes
-        type: {switch-on: 0, cases: {_: b3}}
+        type: b3
         if: is_refined == true
         -meaning-source: practice
         doc: 'From the lowest bit: x, y, z.'
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: fine_x
-        type: {switch-on: 0, cases: {_: b2}}
-        if: is_refined == true and (axes.as<s4> & 1) != 0
+        type: b2
+        if: is_refined == true and (axes & 1) != 0
         -enum: fine_step
         -source: practice
         doc: Added to x.
         doc-ref: Not specified; as other implementations read it
       - id: fine_y
-        type: {switch-on: 0, cases: {_: b2}}
-        if: is_refined == true and (axes.as<s4> & 2) != 0
+        type: b2
+        if: is_refined == true and (axes & 2) != 0
         -enum: fine_step
         -meaning-source: practice
         doc: Added to y.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: fine_z
-        type: {switch-on: 0, cases: {_: b2}}
-        if: is_refined == true and (axes.as<s4> & 4) != 0
+        type: b2
+        if: is_refined == true and (axes & 4) != 0
         -enum: fine_step
         -source: practice
         doc: Added to z.
@@ -1057,9 +1059,8 @@ types:
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_bits:
         value: >-
-          1 + (is_refined == true ? 3 : 0) + (is_refined == true and (axes.as<s4> & 1) != 0 ? 2 : 0) +
-          (is_refined == true and (axes.as<s4> & 2) != 0 ? 2 : 0) + (is_refined == true and (axes.as<s4> &
-          4) != 0 ? 2 : 0)
+          1 + (is_refined == true ? 3 : 0) + (is_refined == true and (axes & 1) != 0 ? 2 : 0) + (is_refined
+          == true and (axes & 2) != 0 ? 2 : 0) + (is_refined == true and (axes & 4) != 0 ? 2 : 0)
         doc: Size of this structure, as the sum of the widths of the fields that are present.
         doc-ref: Not specified; observed in Dolby Atmos streams
   trim_element:
@@ -1135,7 +1136,7 @@ types:
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: centre_trim
         type: b4
-        if: is_custom and (parts.as<s4> & 1) != 0
+        if: is_custom and (parts & 1) != 0
         -source: practice
         doc: |
           Level of the centre. The codes are +6, +3, +1.5, +0.75, -0.75 and -1.5 dB, then steps of 1.5 dB
@@ -1143,25 +1144,25 @@ types:
         doc-ref: Not specified; as other implementations read it
       - id: surround_trim
         type: b4
-        if: is_custom and (parts.as<s4> & 2) != 0
+        if: is_custom and (parts & 2) != 0
         -meaning-source: practice
         doc: Level of the surrounds, in the same codes.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: height_trim
         type: b4
-        if: is_custom and (parts.as<s4> & 4) != 0
+        if: is_custom and (parts & 4) != 0
         -meaning-source: practice
         doc: Level of the heights, in the same codes.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: first_balance
         type: b5
-        if: is_custom and (parts.as<s4> & 8) != 0
+        if: is_custom and (parts & 8) != 0
         -meaning-source: practice
         doc: A sign, 1 for positive, and sixteenths less one.
         doc-ref: Not specified; observed in Dolby Atmos streams
       - id: second_balance
         type: b5
-        if: is_custom and (parts.as<s4> & 16) != 0
+        if: is_custom and (parts & 16) != 0
         -meaning-source: practice
         doc: A second balance, in the same form.
         doc-ref: Not specified; observed in Dolby Atmos streams
@@ -1176,10 +1177,9 @@ types:
         doc-ref: Not specified; observed in Dolby Atmos streams
       num_bits:
         value: >-
-          1 + (is_default == false ? 1 : 0) + (is_custom ? 5 : 0) + (is_custom and (parts.as<s4> & 1) != 0
-          ? 4 : 0) + (is_custom and (parts.as<s4> & 2) != 0 ? 4 : 0) + (is_custom and (parts.as<s4> & 4)
-          != 0 ? 4 : 0) + (is_custom and (parts.as<s4> & 8) != 0 ? 5 : 0) + (is_custom and (parts.as<s4> &
-          16) != 0 ? 5 : 0)
+          1 + (is_default == false ? 1 : 0) + (is_custom ? 5 : 0) + (is_custom and (parts & 1) != 0 ? 4 : 0)
+          + (is_custom and (parts & 2) != 0 ? 4 : 0) + (is_custom and (parts & 4) != 0 ? 4 : 0) + (is_custom
+          and (parts & 8) != 0 ? 5 : 0) + (is_custom and (parts & 16) != 0 ? 5 : 0)
         doc: Size of this structure, as the sum of the widths of the fields that are present.
         doc-ref: Not specified; observed in Dolby Atmos streams
 enums:

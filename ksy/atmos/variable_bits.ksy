@@ -1,6 +1,8 @@
 meta:
   id: variable_bits
   title: Integer in groups of bits
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -10,6 +12,7 @@ doc: |
   value so far and shifts it left, so that no number can be written in two ways.
 doc-ref: Not specified; observed in Dolby Atmos streams
 -source: observed
+-webide-representation: '{value:dec}'
 params:
   - id: width
     type: s4
@@ -45,7 +48,7 @@ types:
         type: bool
         doc: Another group is allowed.
       - id: carried
-        type: s4
+        type: s8
         doc: The value of the groups before this one, plus 1; or 0 for the first.
     seq:
       - id: part
@@ -67,7 +70,8 @@ types:
         doc: Another group follows.
         doc-ref: Not specified; observed in Dolby Atmos streams
     instances:
+      # Four groups of 8 bits pass 2^32, and Rust would do each step without a cast in 32 bits.
       total:
-        value: carried * (1 << width) + part.as<s4>
+        value: ((carried * (1 << width).as<s8>).as<s8> + part.as<s8>).as<s8>
         doc: The value up to this group.
         doc-ref: Not specified; observed in Dolby Atmos streams

@@ -1,6 +1,9 @@
 meta:
   id: ac3_header
   title: Start of an AC-3 frame
+  xref:
+    atsc: A/52
+    mime: audio/ac3
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -10,6 +13,7 @@ doc: |
   such frames accompany TrueHD for older players.
 doc-ref: ATSC A/52, syncinfo and bsi
 -source: specified
+-webide-representation: '{acmod}, {data_rate}'
 seq:
   - id: syncword
     type: u2

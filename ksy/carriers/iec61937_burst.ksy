@@ -1,6 +1,8 @@
 meta:
   id: iec61937_burst
   title: Start of an IEC 61937 data burst
+  xref:
+    iec: 61937-1
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -10,6 +12,7 @@ doc: |
   HDMI's high bit rate they fill the eight channels of a sample in turn, rather than one pair.
 doc-ref: IEC 61937-1, burst preamble
 -source: standard
+-webide-representation: '{data_type}'
 seq:
   - id: pa
     -orig-id: Pa

@@ -1,30 +1,177 @@
 meta:
   id: mpeg_descriptors
   title: Descriptor loop of a PMT
+  xref:
+    etsi: EN 300 468
+    iso: 13818-1
   license: MIT
   ks-version: "0.11"
+  imports:
+    - ../dts/dts_hd_descriptor
+    - ../dts/dts_legacy_descriptor
+    - ../dts/dts_neural_descriptor
+    - ../dts/dvb_component_descriptor
   endian: be
   bit-endian: be
 doc: |
-  Descriptors, end to end, to the end of the stream they are read from. What most tags mean
-  depends on the system, so bodies stay bytes here, for the types below or a format's own
-  grammar.
+  Descriptors, end to end, to the end of the stream they are read from. `descriptors` has each body as
+  bytes, and `contents` has the fields of those that bear on DTS.
 doc-ref: ISO/IEC 13818-1, 2.6
 -source: specified
+-webide-representation: '{descriptors}'
 seq:
   - id: descriptors
     type: descriptor
     repeat: eos
     doc: The descriptors, in order.
     doc-ref: ISO/IEC 13818-1, 2.6
+instances:
+  contents:
+    pos: 0
+    type: content(_io.pos)
+    repeat: eos
+    doc: The descriptors again, each read by the grammar that its tags call for.
+    doc-ref: ISO/IEC 13818-1, 2.6
 types:
+  content:
+    doc: |
+      One descriptor. At most one of the structures below is there. It is read when it is asked for, so a
+      faulty descriptor does not hide the others.
+    doc-ref: ISO/IEC 13818-1, 2.6.1
+    -webide-representation: '{descriptor}'
+    params:
+      - id: ofs_tag
+        type: s8
+        doc: Where the descriptor starts in the loop.
+    seq:
+      - id: descriptor
+        type: descriptor
+        doc: Its tag, length and body.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+    instances:
+      registration:
+        pos: ofs_body
+        size: len_body
+        type: registration
+        if: descriptor.descriptor_tag == tag::registration.to_i
+        doc: A registration descriptor.
+        doc-ref: ISO/IEC 13818-1, 2.6.8
+      language:
+        pos: ofs_body
+        size: len_body
+        type: language
+        if: descriptor.descriptor_tag == tag::iso_639_language.to_i
+        doc: A language descriptor.
+        doc-ref: ISO/IEC 13818-1, 2.6.18
+      dts_hd:
+        pos: ofs_tag
+        size: len_whole
+        type: dts_hd_descriptor
+        if: 'is_extension ? first_byte == extension_tag::dts_hd.to_i : is_scte_form'
+        doc: A DTS-HD descriptor, in the form of SCTE or of DVB.
+        doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+      dts_legacy:
+        pos: ofs_tag
+        size: len_whole
+        type: dts_legacy_descriptor
+        if: (has_dts_tag and not is_scte_form) or descriptor.descriptor_tag == 0x73
+        doc: The older DTS descriptor, which tsMuxer writes under the tag 0x73.
+        doc-ref: DTS in MPEG-2 structures, annex B
+      dts_neural:
+        pos: ofs_tag
+        size: len_whole
+        type: dts_neural_descriptor
+        if: 'is_extension ? first_byte == 0x0f : false'
+        doc: A DTS Neural descriptor in DVB, the only system that fixes its tag.
+        doc-ref: DTS in MPEG-2 structures, 3.2.2
+      component:
+        pos: ofs_tag
+        size: len_whole
+        type: dvb_component_descriptor
+        if: descriptor.descriptor_tag == 0x50
+        doc: DVB's component descriptor.
+        doc-ref: DTS in MPEG-2 structures, 2.3.2.1
+      ofs_body:
+        value: ofs_tag + 2
+        doc: Where the body starts in the loop.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+      len_body:
+        value: descriptor.descriptor_length
+        doc: Bytes in the body.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+      len_whole:
+        value: ofs_end - ofs_tag
+        doc: Bytes in the descriptor.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+      ofs_end:
+        value: ofs_body + len_body
+        doc: Where it ends in the loop.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+      first_byte:
+        pos: ofs_body
+        type: u1
+        if: len_body > 0
+        doc: Look-ahead to a tag's extension, or to the flags of a DTS-HD descriptor.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+      is_extension:
+        value: descriptor.descriptor_tag == tag::dvb_extension.to_i and len_body > 0
+        doc: It is DVB's extension descriptor, whose kind is in `first_byte`.
+        doc-ref: ETSI EN 300 468, 6.2.16
+        -source: standard
+      has_dts_tag:
+        value: descriptor.descriptor_tag == tag::dts.to_i
+        doc: The tag is the one that two descriptors share.
+        doc-ref: DTS in MPEG-2 structures, 2.3.1.4 and annex B
+      substreams:
+        type: >-
+          substream_ahead(((first_byte >> (7 - _index)) & 1) != 0, _index == 0 ? ofs_body + 1 :
+          substreams[_index - 1].ofs_end, ofs_end)
+        repeat: expr
+        repeat-expr: 5
+        if: has_dts_tag and len_body > 0
+        doc: Look-ahead to the substreams that the body would have as a DTS-HD descriptor.
+        doc-ref: Not specified; real files have both descriptors under this tag
+        -source: observed
+      is_scte_form:
+        value: >-
+          has_dts_tag and len_body > 0 ? first_byte >> 3 != 0 and substreams.last.ofs_end <= ofs_end : false
+        doc: The flags announce some substreams and the body has room for them, so it is not the older one.
+        doc-ref: Not specified; real files have both descriptors under this tag
+        -source: observed
+  substream_ahead:
+    doc: Where one substream of a DTS-HD descriptor would end.
+    doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+    params:
+      - id: is_flagged
+        type: bool
+        doc: The flags announce the substream.
+      - id: ofs_start
+        type: s4
+        doc: Where it would start in the loop.
+      - id: ofs_limit
+        type: s4
+        doc: Where the descriptor ends.
+    instances:
+      length_peek:
+        pos: ofs_start
+        type: u1
+        if: ofs_start < ofs_limit
+        doc: Look-ahead to its `substream_length`.
+        doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+      ofs_end:
+        value: >-
+          not is_flagged ? ofs_start : (ofs_start < ofs_limit ? length_peek >= 5 : false) ?
+          ofs_start + 1 + length_peek : ofs_limit + 1
+        doc: It is past the limit if the substream has no room, or lacks the 5 bytes that one asset needs.
+        doc-ref: DTS in MPEG-2 structures, 2.3.1.4
   descriptor:
     doc: Any descriptor.
     doc-ref: ISO/IEC 13818-1, 2.6.1
+    -webide-representation: '{named_descriptor_tag}'
     seq:
       - id: descriptor_tag
         type: u1
-        enum: tag
+        -enum: tag
         doc: The kind of descriptor.
         doc-ref: ISO/IEC 13818-1, 2.6.1
       - id: descriptor_length
@@ -34,6 +181,12 @@ types:
       - id: body
         size: descriptor_length
         doc: Its content.
+        doc-ref: ISO/IEC 13818-1, 2.6.1
+    instances:
+      named_descriptor_tag:
+        value: descriptor_tag
+        enum: tag
+        doc: The code in `descriptor_tag`, by name.
         doc-ref: ISO/IEC 13818-1, 2.6.1
   registration:
     doc: The body of a registration descriptor, which says whose private conventions apply.

@@ -1,6 +1,8 @@
 meta:
   id: pes_header
   title: Header of a PES packet
+  xref:
+    iso: 13818-1
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -8,6 +10,7 @@ meta:
 doc: What comes before the elementary stream's bytes in a packetised elementary stream.
 doc-ref: ISO/IEC 13818-1, 2.4.3.6
 -source: specified
+-webide-representation: stream {stream_id}, length {pes_packet_length:dec}
 seq:
   - id: packet_start_code_prefix
     type: b24
@@ -16,7 +19,7 @@ seq:
     doc-ref: ISO/IEC 13818-1, 2.4.3.7
   - id: stream_id
     type: u1
-    enum: stream_kind
+    -enum: stream_kind
     doc: The kind of stream.
     doc-ref: ISO/IEC 13818-1, 2.4.3.7
   - id: pes_packet_length
@@ -30,11 +33,15 @@ seq:
     doc: Flags and timestamps.
     doc-ref: ISO/IEC 13818-1, 2.4.3.6
 instances:
+  named_stream_id:
+    value: stream_id
+    enum: stream_kind
+    doc: The code in `stream_id`, by name.
+    doc-ref: ISO/IEC 13818-1, 2.4.3.7
   has_options:
     value: >-
-      stream_id.to_i != 0xbc and stream_id.to_i != 0xbe and stream_id.to_i != 0xbf and
-      stream_id.to_i != 0xf0 and stream_id.to_i != 0xf1 and stream_id.to_i != 0xf2 and
-      stream_id.to_i != 0xf8 and stream_id.to_i != 0xff
+      stream_id != 0xbc and stream_id != 0xbe and stream_id != 0xbf and stream_id != 0xf0 and stream_id !=
+      0xf1 and stream_id != 0xf2 and stream_id != 0xf8 and stream_id != 0xff
     doc: All but a few kinds of stream have the longer header.
     doc-ref: ISO/IEC 13818-1, 2.4.3.6
   first_audio_id:

@@ -1,6 +1,8 @@
 meta:
   id: psi_section
   title: PAT or PMT section
+  xref:
+    iso: 13818-1
   license: MIT
   ks-version: "0.11"
   imports:
@@ -10,10 +12,11 @@ meta:
 doc: One section of program specific information. It must fill the stream it is read from.
 doc-ref: ISO/IEC 13818-1, 2.4.4
 -source: specified
+-webide-representation: '{named_table_id}, version {version_number:dec}'
 seq:
   - id: table_id
     type: u1
-    enum: table
+    -enum: table
     doc: The kind of table.
     doc-ref: ISO/IEC 13818-1, 2.4.4.4
   - id: section_syntax_indicator
@@ -59,18 +62,18 @@ seq:
   - id: pat
     size: len_body
     type: pat_body
-    if: table_id == table::program_association
+    if: table_id == table::program_association.to_i
     doc: Where each program's PMT is.
     doc-ref: ISO/IEC 13818-1, 2.4.4.3
   - id: pmt
     size: len_body
     type: pmt_body
-    if: table_id == table::program_map
+    if: table_id == table::program_map.to_i
     doc: The streams of one program.
     doc-ref: ISO/IEC 13818-1, 2.4.4.8
   - id: other
     size: len_body
-    if: table_id != table::program_association and table_id != table::program_map
+    if: table_id != table::program_association.to_i and table_id != table::program_map.to_i
     doc: The body of any other table.
     doc-ref: ISO/IEC 13818-1, 2.4.4.10
   - id: crc_32
@@ -80,6 +83,11 @@ seq:
     doc: CRC of the section up to here.
     doc-ref: ISO/IEC 13818-1, Annex A
 instances:
+  named_table_id:
+    value: table_id
+    enum: table
+    doc: The code in `table_id`, by name.
+    doc-ref: ISO/IEC 13818-1, 2.4.4.4
   len_body:
     value: section_length - 9
     doc: Bytes between the header and the CRC.
@@ -113,6 +121,7 @@ types:
   program:
     doc: Points to one PMT.
     doc-ref: ISO/IEC 13818-1, 2.4.4.5
+    -webide-representation: program {program_number:dec} on PID {pid}
     seq:
       - id: program_number
         type: u2
@@ -161,6 +170,7 @@ types:
   stream:
     doc: Announces one elementary stream.
     doc-ref: ISO/IEC 13818-1, 2.4.4.9
+    -webide-representation: '{stream_type} on PID {elementary_pid}'
     seq:
       - id: stream_type
         type: u1

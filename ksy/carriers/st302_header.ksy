@@ -1,6 +1,8 @@
 meta:
   id: st302_header
   title: Header of AES3 audio in a PES packet
+  xref:
+    smpte: ST 302
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -10,6 +12,7 @@ doc: |
   channel, each least significant bit first and followed by four flag bits.
 doc-ref: SMPTE ST 302, AES3 data header
 -source: specified
+-webide-representation: '{bits_per_sample}, {audio_packet_size:dec} bytes'
 seq:
   - id: audio_packet_size
     type: u2

@@ -1,6 +1,10 @@
 meta:
   id: st337_preamble
   title: Preamble of an SMPTE ST 337 data burst
+  xref:
+    smpte:
+      - ST 337
+      - ST 338
   license: MIT
   ks-version: "0.11"
   imports:
@@ -13,6 +17,7 @@ doc: |
   of a pair.
 doc-ref: SMPTE ST 337, burst preamble
 -source: specified
+-webide-representation: '{pc.data_type}, {pd:dec} bits'
 seq:
   - id: pa
     -orig-id: Pa

@@ -1,16 +1,24 @@
 meta:
   id: ts_file
   title: MPEG-2 transport stream
+  file-extension:
+    - m2ts
+    - ts
+  xref:
+    iso: 13818-1
+    mime: video/mp2t
   license: MIT
   ks-version: "0.11"
   imports:
+    - pes_header
+    - psi_section
     - ts_packet
   endian: be
   bit-endian: be
 doc: |
-  A whole, undamaged transport stream of 188, 192 or 204-byte packets. Sections and PES packets
-  span transport packets, so the host language joins payloads and hands them to `psi_section`
-  and `pes_header`.
+  A whole, undamaged transport stream of 188, 192 or 204-byte packets. An entry has the PAT, PMT or
+  PES header that starts in its packet, if it ends there too. For a longer section, join the payloads
+  and hand them to `psi_section`.
 doc-ref: ISO/IEC 13818-1, 2.4.3.1
 -source: specified
 seq:
@@ -59,6 +67,7 @@ types:
   entry:
     doc: One packet, with what a recording adds to it.
     doc-ref: ISO/IEC 13818-1, 2.4.3.2
+    -webide-representation: '{packet}'
     params:
       - id: is_timestamped
         type: bool
@@ -84,6 +93,71 @@ types:
         doc: Reed-Solomon parity, or filler in its place.
         doc-ref: ETSI EN 300 421, outer coding
         -source: standard
+    instances:
+      section:
+        io: packet._io
+        pos: ofs_section
+        size: len_section
+        type: psi_section
+        if: has_section
+        doc: The first section that starts here. A PMT leads on to its descriptors.
+        doc-ref: ISO/IEC 13818-1, 2.4.4
+      pes:
+        io: packet._io
+        pos: ofs_payload
+        type: pes_header
+        if: has_pes_header
+        doc: The header of the PES packet that starts here.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.6
+      ofs_payload:
+        value: 188 - packet.payload.size
+        doc: Where the payload starts in the packet.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.2
+      opens_unit:
+        value: >-
+          packet.payload_unit_start_indicator and packet.has_payload and
+          packet.transport_scrambling_control == 0 and ofs_payload + 9 <= 188
+        doc: A section or a PES packet starts in the clear, and has room for a header.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.3
+      payload_peek:
+        io: packet._io
+        pos: ofs_payload
+        type: u4
+        if: opens_unit
+        doc: Look-ahead to the pointer of a section, or to the start code of a PES packet.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7 and 2.4.4.2
+      ofs_section:
+        value: 'opens_unit ? ofs_payload + 1 + (payload_peek >> 24) : 188'
+        doc: Where a section would start in the packet.
+        doc-ref: ISO/IEC 13818-1, 2.4.4.2
+      section_peek:
+        io: packet._io
+        pos: ofs_section
+        type: u4
+        if: ofs_section + 4 <= 188
+        doc: Look-ahead to its `table_id`, its two indicators and its `section_length`.
+        doc-ref: ISO/IEC 13818-1, 2.4.4.5
+      len_section:
+        value: 'ofs_section + 4 <= 188 ? 3 + ((section_peek >> 8) & 0xfff) : 188'
+        doc: Its size, which is `section_length` and the three bytes up to there.
+        doc-ref: ISO/IEC 13818-1, 2.4.4.5
+      has_section:
+        value: >-
+          ofs_section + len_section > 188 ? false : (section_peek >> 24 == 0 or section_peek >> 24 == 2) and
+          ((section_peek >> 22) & 3) == 2
+        doc: It fits, and starts as a PAT or a PMT does, which no PES packet can.
+        doc-ref: ISO/IEC 13818-1, 2.4.4.5
+      pes_length_peek:
+        io: packet._io
+        pos: ofs_payload + 8
+        type: u1
+        if: opens_unit
+        doc: Look-ahead to where a PES header has `pes_header_data_length`.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
+      has_pes_header:
+        value: 'opens_unit ? payload_peek >> 8 == 1 and ofs_payload + 9 + pes_length_peek <= 188 : false'
+        doc: The payload has the start code of a PES packet, and all of its header.
+        doc-ref: ISO/IEC 13818-1, 2.4.3.7
   extra_header:
     doc: Says when the packet is to be delivered.
     doc-ref: Not specified; observed in Blu-ray streams

@@ -1,6 +1,8 @@
 meta:
   id: ts_packet
   title: MPEG-2 transport packet
+  xref:
+    iso: 13818-1
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -8,6 +10,7 @@ meta:
 doc: One packet of 188 bytes. It must fill the stream it is read from.
 doc-ref: ISO/IEC 13818-1, 2.4.3.2
 -source: specified
+-webide-representation: PID {pid}, counter {continuity_counter:dec}
 seq:
   - id: sync_byte
     type: u1
@@ -53,7 +56,7 @@ seq:
     doc: Bytes in the adaptation field after this one.
     doc-ref: ISO/IEC 13818-1, 2.4.3.5
   - id: adaptation_field
-    size: adaptation_field_length.as<s4>
+    size: adaptation_field_length
     type: adaptation
     if: has_flags
     doc: Clock, flags and stuffing.
@@ -144,7 +147,7 @@ types:
         doc: Bytes of private data.
         doc-ref: ISO/IEC 13818-1, 2.4.3.5
       - id: private_data
-        size: transport_private_data_length.as<s4>
+        size: transport_private_data_length
         if: transport_private_data_flag
         doc: Not interpreted.
         doc-ref: ISO/IEC 13818-1, 2.4.3.5
@@ -154,7 +157,7 @@ types:
         doc: Bytes in the extension.
         doc-ref: ISO/IEC 13818-1, 2.4.3.5
       - id: extension
-        size: adaptation_field_extension_length.as<s4>
+        size: adaptation_field_extension_length
         if: adaptation_field_extension_flag
         doc: Timing hints for remultiplexers, not interpreted.
         doc-ref: ISO/IEC 13818-1, 2.4.3.5

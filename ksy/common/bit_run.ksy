@@ -1,6 +1,8 @@
 meta:
   id: bit_run
   title: Run of uninterpreted bits
+  xref:
+    kaitai: https://doc.kaitai.io/user_guide.html
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -11,6 +13,7 @@ doc: |
 doc-ref: Kaitai Struct user guide, bit-sized integers
 -source: practice
 -leaf: true
+-webide-representation: '{num_bits:dec} bits'
 params:
   - id: num_bits
     type: s4

@@ -1,6 +1,8 @@
 meta:
   id: var_uint
   title: Unsigned integer of variable width
+  xref:
+    kaitai: https://doc.kaitai.io/user_guide.html
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -11,6 +13,7 @@ doc: |
 doc-ref: Kaitai Struct user guide, bit-sized integers
 -source: practice
 -leaf: true
+-webide-representation: '{value:dec}'
 params:
   - id: num_bits
     type: s4
@@ -49,9 +52,9 @@ seq:
 instances:
   value:
     value: >-
-      num_bits == 32 ? part32.as<s4> : ((num_bits & 16) != 0 ? part16.as<s4> << (num_bits & 15) : 0)
-      + ((num_bits & 8) != 0 ? part8.as<s4> << (num_bits & 7) : 0) + ((num_bits & 4) != 0 ?
-      part4.as<s4> << (num_bits & 3) : 0) + ((num_bits & 2) != 0 ? part2.as<s4> << (num_bits & 1) :
-      0) + ((num_bits & 1) != 0 ? (part1 == true).to_i : 0)
-    doc: The integer. In Java, C# and C++ it is signed, so its 32nd bit makes it negative.
+      num_bits == 32 ? part32.as<s8> : (((num_bits & 16) != 0 ? part16 << (num_bits & 15) : 0) + ((num_bits
+      & 8) != 0 ? part8 << (num_bits & 7) : 0) + ((num_bits & 4) != 0 ? part4 << (num_bits & 3) : 0) +
+      ((num_bits & 2) != 0 ? part2 << (num_bits & 1) : 0) + ((num_bits & 1) != 0 ? (part1 == true).to_i :
+      0)).as<s8>
+    doc: The integer.
     doc-ref: Kaitai Struct user guide, bit-sized integers

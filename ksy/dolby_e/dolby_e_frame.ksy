@@ -1,6 +1,8 @@
 meta:
   id: dolby_e_frame
   title: Dolby E frame
+  xref:
+    dolby: High-level description of the Dolby E frame
   license: MIT
   ks-version: "0.11"
   imports:
@@ -17,6 +19,7 @@ doc: |
   use `dolby_e_stored_frame`.
 doc-ref: Dolby E frame description, 3.1
 -source: specified
+-webide-representation: '{metadata_segment}'
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -53,8 +56,8 @@ seq:
     type: dolby_e_metadata(bit_depth)
     valid:
       expr: >-
-        not key_present or metadata_key == 0 or _.is_plausible or
-        _.metadata_revision_id.as<s4> != metadata_key.as<s4> >> (bit_depth - 4)
+        not key_present or metadata_key == 0 or _.is_plausible or _.metadata_revision_id != metadata_key >>
+        (bit_depth - 4)
     -segments: [metadata segment]
     doc: |
       Describes the frame and its programs. With its key still on, it would open with the top four bits

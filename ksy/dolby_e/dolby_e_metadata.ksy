@@ -1,6 +1,8 @@
 meta:
   id: dolby_e_metadata
   title: Metadata segment of a Dolby E frame
+  xref:
+    dolby: High-level description of the Dolby E frame
   license: MIT
   ks-version: "0.11"
   imports:
@@ -12,6 +14,7 @@ doc: |
   segment.
 doc-ref: Dolby E frame description, 3.2.2
 -source: specified
+-webide-representation: frame {frame_count:dec}, {named_program_config}, {named_frame_rate_code}
 params:
   - id: bit_depth
     type: s4
@@ -96,7 +99,7 @@ seq:
     type: >-
       subsegment(program_count, _index == 0 ? 0 : subsegments[_index - 1].end_bit)
     repeat: until
-    repeat-until: _.named_metadata_subsegment_id == subsegment_id::end
+    repeat-until: _.metadata_subsegment_id == subsegment_id::end.to_i
     doc: Metadata for later equipment. The last entry only ends the list.
     doc-ref: Dolby E frame description, 4.6
   - id: reserved_metadata_bits
@@ -154,20 +157,18 @@ instances:
     doc: Programs in the frame, or 0 for a reserved configuration.
     doc-ref: Dolby E frame description, 4.2.4, Table 1
   is_high_rate:
-    value: >-
-      named_frame_rate_code == frame_rate::fps_50 or named_frame_rate_code == frame_rate::fps_59_94
-      or named_frame_rate_code == frame_rate::fps_60
+    value: frame_rate_code >= frame_rate::fps_50.to_i and frame_rate_code <= frame_rate::fps_60.to_i
     doc: The frame has no extension segments.
     doc-ref: Not specified; as other implementations read it
     -source: practice
   extension_words:
-    value: 'is_high_rate ? 0 : metadata_extension_segment_size.as<s4>'
+    value: 'is_high_rate ? 0 : metadata_extension_segment_size'
     doc: Size of the metadata extension, or 0 if there is none.
     doc-ref: Dolby E frame description, 4.3.2
   num_reserved_bits:
     value: >-
-      metadata_segment_size.as<s4> * bit_depth - (is_high_rate ? 124 : 132) - 35 *
-      channel_count.as<s4> - 10 * program_count.as<s4> - subsegments.last.end_bit
+      metadata_segment_size * bit_depth - (is_high_rate ? 124 : 132) - 35 * channel_count - 10 *
+      program_count - subsegments.last.end_bit
     doc: |
       What the fields leave of the segment, which is negative if they overrun it. The fields that
       occur once take 132 bits (4 + 10 + 6 + 4 + 4 + 16 + 64 + 8 + 8 + 8), or 124 without the size
@@ -177,11 +178,9 @@ instances:
   # Go evaluates both sides of an `and`, so only `?:` keeps it out of an empty `channels`.
   is_plausible:
     value: >-
-      channel_count == 0 ? false :
-      metadata_revision_id.as<s4> == known_revision and num_reserved_bits >= 0 and
+      channel_count == 0 ? false : metadata_revision_id == known_revision and num_reserved_bits >= 0 and
       subsegments[0].num_unparsed_bits >= 0 and frame_rate_code != 0 and frame_rate_code <= 8 and
-      (metadata_reserved_bits & 0x7f) == 0 and
-      channels[0].revision_id.as<s4> <= channels[0].known_revision and
+      (metadata_reserved_bits & 0x7f) == 0 and channels[0].revision_id <= channels[0].known_revision and
       channels[1].revision_id == channels[0].revision_id and channels[2].revision_id ==
       channels[0].revision_id and channels[3].revision_id == channels[0].revision_id
     -source: practice
@@ -200,6 +199,7 @@ types:
   time_code:
     doc: An SMPTE timecode word without its sync bits.
     doc-ref: Dolby E frame description, 4.2.8, Table 3
+    -webide-representation: '{text}'
     seq:
       - id: user_bits8
         type: b4
@@ -297,6 +297,14 @@ types:
         doc: Frames, in packed decimal.
         doc-ref: Dolby E frame description, 4.2.8, Table 3
     instances:
+      text:
+        value: >-
+          (hours >> 4).to_s + (hours & 0xf).to_s + ":" + (minutes >> 4).to_s + (minutes & 0xf).to_s + ":" +
+          (seconds >> 4).to_s + (seconds & 0xf).to_s + (drop_frame ? ";" : ":") + (frames >> 4).to_s +
+          (frames & 0xf).to_s
+        if: hours != no_timecode
+        doc: The timecode as `HH:MM:SS:FF`, with a semicolon for drop frame.
+        doc-ref: Dolby E frame description, 4.2.8, Table 3
       no_timecode:
         value: 0x3f
         doc: The value of `hours` that marks the timecode invalid.
@@ -343,6 +351,7 @@ types:
   channel:
     doc: What the frame says of one channel.
     doc-ref: Dolby E frame description, 4.5
+    -webide-representation: gain {begin_gain:dec} to {end_gain:dec}
     seq:
       - id: revision_id
         type: b4
@@ -384,6 +393,7 @@ types:
   subsegment:
     doc: One metadata subsegment. A kind that is not known is kept as it is.
     doc-ref: Dolby E frame description, 4.6
+    -webide-representation: '{named_metadata_subsegment_id}'
     params:
       - id: num_programs
         type: s4
@@ -406,8 +416,7 @@ types:
         doc: Size of what follows this field.
         doc-ref: Dolby E frame description, 4.6.2
       - id: ac3
-        type: >-
-          ac3_metadata(num_programs, named_metadata_subsegment_id == subsegment_id::ac3_xbsi)
+        type: ac3_metadata(num_programs, metadata_subsegment_id == subsegment_id::ac3_xbsi.to_i)
         if: is_ac3
         doc: Settings for an AC-3 or E-AC-3 encoder.
         doc-ref: Dolby E frame description, 4.6.3
@@ -424,21 +433,21 @@ types:
         doc: The code in `metadata_subsegment_id`, by name.
         doc-ref: Dolby E frame description, 4.6.1
       has_body:
-        value: named_metadata_subsegment_id != subsegment_id::end
+        value: metadata_subsegment_id != subsegment_id::end.to_i
         doc: A length and a body follow the id.
         doc-ref: Dolby E frame description, 4.6.1
       is_ac3:
         value: >-
-          named_metadata_subsegment_id == subsegment_id::ac3_xbsi or
-          named_metadata_subsegment_id == subsegment_id::ac3_no_xbsi
+          metadata_subsegment_id == subsegment_id::ac3_xbsi.to_i or metadata_subsegment_id ==
+          subsegment_id::ac3_no_xbsi.to_i
         doc: The body is AC-3 metadata, in either form.
         doc-ref: Dolby E frame description, 4.6.1
       num_unparsed_bits:
-        value: 'has_body ? metadata_subsegment_length.as<s4> - (is_ac3 ? ac3.num_bits : 0) : 0'
+        value: 'has_body ? metadata_subsegment_length - (is_ac3 ? ac3.num_bits : 0) : 0'
         doc: Bits of the body that no field takes. Negative if the fields overrun it.
         doc-ref: Dolby E frame description, 4.6.2
       end_bit:
-        value: 'start_bit + (has_body ? 16 + metadata_subsegment_length.as<s4> : 4)'
+        value: 'start_bit + (has_body ? 16 + metadata_subsegment_length : 4)'
         doc: Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
         doc-ref: Dolby E frame description, 4.6.2
   ac3_metadata:
@@ -474,6 +483,7 @@ types:
     doc: |
       The AC-3 settings of one program. Every field is stored, whether or not it applies.
     doc-ref: Dolby E frame description, 4.8 and 4.9
+    -webide-representation: '{ac3_acmod}, dialnorm {ac3_dialnorm:dec}'
     params:
       - id: has_xbsi
         type: bool
@@ -521,8 +531,9 @@ types:
         -scale: -1
         -special: {0: -31}
         -unit: dB
-        doc: Dialogue level. Code 0 is reserved, and decoders take it as -31 dB.
-        doc-ref: Dolby E frame description, 4.8.8
+        doc: Dialogue level. That code 0 is reserved and taken as -31 dB is from ATSC A/52 alone.
+        doc-ref: Dolby E frame description, 4.8.8; ATSC A/52, dialnorm
+        -meaning-source: standard
       - id: ac3_langcode
         type: b1
         doc: '`ac3_langcod` is in use. ATSC wants this clear.'
@@ -794,14 +805,14 @@ types:
       - id: ac3_addbsi
         type: b8
         repeat: expr
-        repeat-expr: ac3_addbsil.as<s4> + 1
+        repeat-expr: ac3_addbsil + 1
         if: ac3_addbsie
         -varies: true
         doc: Bytes for the AC-3 encoder to pass on.
         doc-ref: Dolby E frame description, 4.8.40
     instances:
       end_bit:
-        value: 'start_bit + (ac3_addbsie ? 15 + 8 * ac3_addbsil.as<s4> : 1)'
+        value: 'start_bit + (ac3_addbsie ? 15 + 8 * ac3_addbsil : 1)'
         doc: |
           Bits in the additions up to the end of this one. The flag, the length and the first byte
           take 15 (1 + 6 + 8).
@@ -848,6 +859,7 @@ types:
     doc-ref: Dolby E frame description, 4.8.3, Table 6
     columns:
       channel-count: Channels, not counting the LFE.
+      least-ac3-rate: The lowest data rate for the mode in Dolby Digital, in kbit/s. The highest is 640.
       least-rate: The lowest data rate for the mode in Dolby Digital Plus, in kbit/s.
   centre_mix:
     doc-ref: Dolby E frame description, 4.8.4
@@ -1166,36 +1178,43 @@ enums:
     1:
       id: mode_1_0
       -channel-count: 1
+      -least-ac3-rate: 56
       -least-rate: 32
       doc: "1/0"
     2:
       id: mode_2_0
       -channel-count: 2
+      -least-ac3-rate: 96
       -least-rate: 96
       doc: "2/0"
     3:
       id: mode_3_0
       -channel-count: 3
+      -least-ac3-rate: 160
       -least-rate: 128
       doc: "3/0"
     4:
       id: mode_2_1
       -channel-count: 3
+      -least-ac3-rate: 160
       -least-rate: 128
       doc: "2/1"
     5:
       id: mode_3_1
       -channel-count: 4
+      -least-ac3-rate: 192
       -least-rate: 160
       doc: "3/1"
     6:
       id: mode_2_2
       -channel-count: 4
+      -least-ac3-rate: 192
       -least-rate: 160
       doc: "2/2"
     7:
       id: mode_3_2
       -channel-count: 5
+      -least-ac3-rate: 224
       -least-rate: 192
       doc: "3/2"
   centre_mix:

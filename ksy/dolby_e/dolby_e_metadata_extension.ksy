@@ -1,6 +1,8 @@
 meta:
   id: dolby_e_metadata_extension
   title: Metadata extension segment of a Dolby E frame
+  xref:
+    dolby: High-level description of the Dolby E frame
   license: MIT
   ks-version: "0.11"
   imports:
@@ -10,6 +12,7 @@ meta:
 doc: The descrambled metadata for the second half of the frame, without its key.
 doc-ref: Dolby E frame description, 3.2.5
 -source: specified
+-webide-representation: '{subsegments}'
 params:
   - id: bit_depth
     type: s4
@@ -27,7 +30,7 @@ seq:
     type: >-
       subsegment(num_programs, _index == 0 ? 0 : subsegments[_index - 1].end_bit)
     repeat: until
-    repeat-until: _.named_metadata_extension_subsegment_id == subsegment_id::end
+    repeat-until: _.metadata_extension_subsegment_id == subsegment_id::end.to_i
     doc: The last entry only ends the list.
     doc-ref: Dolby E frame description, 4.11
   - id: reserved_metadata_extension_bits
@@ -57,6 +60,7 @@ types:
   subsegment:
     doc: One extension subsegment. A kind that is not known is kept as it is.
     doc-ref: Dolby E frame description, 4.11
+    -webide-representation: '{named_metadata_extension_subsegment_id}'
     params:
       - id: num_programs
         type: s4
@@ -98,24 +102,21 @@ types:
         doc: The code in `metadata_extension_subsegment_id`, by name.
         doc-ref: Dolby E frame description, 4.11.1
       has_body:
-        value: named_metadata_extension_subsegment_id != subsegment_id::end
+        value: metadata_extension_subsegment_id != subsegment_id::end.to_i
         doc: A length and a body follow the id.
         doc-ref: Dolby E frame description, 4.11.1
       is_ac3:
         value: >-
-          named_metadata_extension_subsegment_id == subsegment_id::ac3_xbsi or
-          named_metadata_extension_subsegment_id
-          == subsegment_id::ac3_no_xbsi
+          metadata_extension_subsegment_id == subsegment_id::ac3_xbsi.to_i or
+          metadata_extension_subsegment_id == subsegment_id::ac3_no_xbsi.to_i
         doc: The body is AC-3 metadata.
         doc-ref: Dolby E frame description, 4.11.1
       num_unparsed_bits:
-        value: >-
-          has_body ? metadata_extension_subsegment_length.as<s4> - (is_ac3 ? 40 * num_programs : 0)
-          : 0
+        value: 'has_body ? metadata_extension_subsegment_length - (is_ac3 ? 40 * num_programs : 0) : 0'
         doc: Bits of the body that no field takes. Negative if the fields overrun it.
         doc-ref: Dolby E frame description, 4.11.2
       end_bit:
-        value: 'start_bit + (has_body ? 16 + metadata_extension_subsegment_length.as<s4> : 4)'
+        value: 'start_bit + (has_body ? 16 + metadata_extension_subsegment_length : 4)'
         doc: Bits in the subsegments up to the end of this one. The id takes 4, or 16 with the length.
         doc-ref: Dolby E frame description, 4.11.2
   ac3_program:

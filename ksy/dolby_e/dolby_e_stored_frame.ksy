@@ -1,6 +1,8 @@
 meta:
   id: dolby_e_stored_frame
   title: Dolby E frame as it is stored, with or without keys
+  xref:
+    dolby: High-level description of the Dolby E frame
   license: MIT
   ks-version: "0.11"
   imports:
@@ -16,6 +18,7 @@ doc: |
   reading only. To change a frame, descramble it and use `dolby_e_frame`.
 doc-ref: Dolby E frame description, 3.1 and 5.1
 -source: specified
+-webide-representation: '{metadata_segment}'
 # Each key has a `size`, and so a stream of its own. Most runtimes keep the unread bits of a byte
 # across a change of `pos`, and would put them in front of the key.
 seq:
@@ -43,7 +46,7 @@ instances:
     doc: 'Bits in each word: 16, 20 or 24.'
     doc-ref: Dolby E frame description, 4.1.2
   key_present:
-    value: (opening[0].as<s4> & 1) != 0
+    value: (opening[0] & 1) != 0
     doc: Each segment opens with a key.
     doc-ref: Dolby E frame description, 4.1.3
   key_words:
@@ -51,19 +54,17 @@ instances:
     doc: Words that a key takes in each segment.
     doc-ref: Dolby E frame description, 4.1.3
   metadata_words:
-    value: >-
-      ((key_present ? opening[1].as<s4> ^ opening[2].as<s4> : opening[1].as<s4>) >> (bit_depth - 14))
-      & 0x3ff
+    value: '((key_present ? opening[1] ^ opening[2] : opening[1]) >> (bit_depth - 14)) & 0x3ff'
     doc: '`metadata_segment_size`, which is the 10 bits that follow the first 4 of the segment.'
     doc-ref: Dolby E frame description, 4.2.3
   audio_words:
     value: >-
-      metadata_segment.channel_subsegment_size[0].as<s4> + metadata_segment.channel_subsegment_size[1].as<s4>
-      + metadata_segment.channel_subsegment_size[2].as<s4> +
-      metadata_segment.channel_subsegment_size[3].as<s4> + (metadata_segment.channel_count > 4 ?
-      metadata_segment.channel_subsegment_size[4].as<s4> + metadata_segment.channel_subsegment_size[5].as<s4>
-      : 0) + (metadata_segment.channel_count > 6 ? metadata_segment.channel_subsegment_size[6].as<s4> +
-      metadata_segment.channel_subsegment_size[7].as<s4> : 0) + 2 * (key_words + 1)
+      metadata_segment.channel_subsegment_size[0] + metadata_segment.channel_subsegment_size[1] +
+      metadata_segment.channel_subsegment_size[2] + metadata_segment.channel_subsegment_size[3] +
+      (metadata_segment.channel_count > 4 ? metadata_segment.channel_subsegment_size[4] +
+      metadata_segment.channel_subsegment_size[5] : 0) + (metadata_segment.channel_count > 6 ?
+      metadata_segment.channel_subsegment_size[6] + metadata_segment.channel_subsegment_size[7] : 0) + 2 *
+      (key_words + 1)
     doc: 'Size of the audio for half of the frame period: all channels, and two keys and CRCs.'
     doc-ref: Dolby E frame description, 3.2.7
   metadata_start:
@@ -132,9 +133,7 @@ instances:
     doc-ref: Dolby E frame description, 5.1
   meter_bytes:
     pos: (meter_start + key_words) * bit_depth / 8
-    size: >-
-      ((metadata_segment.meter_segment_size.as<s4> + 1) * bit_depth +
-      (meter_key.leaves_lead ? 4 : 0) + 7) / 8
+    size: '((metadata_segment.meter_segment_size + 1) * bit_depth + (meter_key.leaves_lead ? 4 : 0) + 7) / 8'
     process: xor(meter_key.pattern)
     type: >-
       meter_holder(bit_depth, meter_key.leaves_lead, metadata_segment.meter_segment_size.as<s4>,
@@ -183,16 +182,15 @@ types:
         doc: The word after the key starts in the middle of a byte.
         doc-ref: Dolby E frame description, 2.5
       turned:
-        value: >-
-          not key_present ? 0 : leaves_lead ? (word.as<s4> >> 4) | ((word.as<s4> & 0xf) << 16) :
-          word.as<s4>
+        value: 'not key_present ? 0 : leaves_lead ? (word >> 4) | ((word & 0xf) << 16) : word'
         doc: The key as it falls on the bytes, with its last four bits first if the words start in mid-byte.
         doc-ref: Dolby E frame description, 5.1
       pattern:
         value: >-
-          bit_depth == 16 ? [turned >> 8, turned & 0xff].as<bytes> : bit_depth == 24 ? [turned >> 16,
-          (turned >> 8) & 0xff, turned & 0xff].as<bytes> : [turned >> 12, (turned >> 4) & 0xff,
-          ((turned & 0xf) << 4) | (turned >> 16), (turned >> 8) & 0xff, turned & 0xff].as<bytes>
+          bit_depth == 16 ? [(turned >> 8).as<s1>, (turned & 0xff).as<s1>].as<bytes> : bit_depth == 24 ?
+          [(turned >> 16).as<s1>, ((turned >> 8) & 0xff).as<s1>, (turned & 0xff).as<s1>].as<bytes> :
+          [(turned >> 12).as<s1>, ((turned >> 4) & 0xff).as<s1>, (((turned & 0xf) << 4) | (turned >>
+          16)).as<s1>, ((turned >> 8) & 0xff).as<s1>, (turned & 0xff).as<s1>].as<bytes>
         doc: The key as whole bytes. A 20-bit key fills five bytes when it is written twice.
         doc-ref: Dolby E frame description, 5.1
   metadata_holder:

@@ -1,6 +1,9 @@
 meta:
   id: dts_access_unit
   title: DTS access unit
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
+    etsi: TS 102 114
   license: MIT
   ks-version: '0.11'
   imports:
@@ -14,6 +17,7 @@ doc: |
   packing.
 doc-ref: DTS in MPEG-2 structures, 2.4.2
 -source: specified
+-webide-representation: '{core.header} {extensions}'
 params:
   - id: len_alignment
     type: s4
@@ -50,12 +54,13 @@ types:
         doc: Size and format.
         doc-ref: DTS in MPEG-2 structures, 2.4.2
       - id: audio
-        size: header.fsize.as<s4> + 1 - header.len_header
+        size: header.fsize + 1 - header.len_header
         doc: Coded audio, with any extension inside the core.
         doc-ref: DTS in MPEG-2 structures, 2.4.2
   extension_frame:
     doc: One frame of an extension substream.
     doc-ref: DTS in MPEG-2 structures, 2.4.2
+    -webide-representation: '{header}'
     seq:
       - id: header
         type: dts_extension_header

@@ -1,6 +1,8 @@
 meta:
   id: dts_buffers
   title: Buffers of a DTS decoder in a transport stream
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
   license: MIT
   ks-version: '0.11'
   endian: be

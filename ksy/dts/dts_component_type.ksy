@@ -1,6 +1,8 @@
 meta:
   id: dts_component_type
   title: Kind of service of a DTS stream
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
   license: MIT
   ks-version: '0.11'
   endian: be
@@ -8,6 +10,7 @@ meta:
 doc: The `component_type` byte, which three descriptors carry.
 doc-ref: DTS in MPEG-2 structures, 2.3.2.1
 -source: specified
+-webide-representation: '{service_type}'
 seq:
   - id: reserved
     type: b1

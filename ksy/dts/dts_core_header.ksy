@@ -1,6 +1,8 @@
 meta:
   id: dts_core_header
   title: Header of a DTS core frame
+  xref:
+    etsi: TS 102 114
   license: MIT
   ks-version: '0.11'
   imports:
@@ -12,6 +14,7 @@ doc: |
   decoders skip even the optional check word.
 doc-ref: ETSI TS 102 114, core frame header
 -source: standard
+-webide-representation: core, {amode}, {sfreq}
 seq:
   - id: sync
     -orig-id: SYNC

@@ -1,6 +1,8 @@
 meta:
   id: dts_extension_header
   title: Header of a DTS-HD extension substream frame
+  xref:
+    etsi: TS 102 114
   license: MIT
   ks-version: '0.11'
   imports:
@@ -15,6 +17,7 @@ doc: |
   their own bits.
 doc-ref: ETSI TS 102 114, extension substream header
 -source: standard
+-webide-representation: extension {n_ext_ss_index:dec}, {len_frame:dec} bytes
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -110,7 +113,7 @@ instances:
     doc: Width of the size of a frame or an asset.
     doc-ref: ETSI TS 102 114, extension substream header
   num_assets:
-    value: 'b_static_fields_present ? static_fields.nu_num_assets.as<s4> + 1 : 1'
+    value: 'b_static_fields_present ? static_fields.nu_num_assets + 1 : 1'
     doc: Assets in the frame.
     doc-ref: ETSI TS 102 114, extension substream header
   num_mix_configs:
@@ -229,15 +232,15 @@ types:
         -orig-id: nuActiveExSSMask
         type: var_uint(num_substreams)
         repeat: expr
-        repeat-expr: nu_num_audio_presnt.as<s4> + 1
+        repeat-expr: nu_num_audio_presnt + 1
         doc: For each presentation, the substreams that it uses.
         doc-ref: ETSI TS 102 114, extension substream header
       - id: presentations
         type: >-
           presentation(_index == 0 ? 0 : presentations[_index - 1].num_bits_so_far,
-          nu_active_ex_ss_mask[_index].value)
+          nu_active_ex_ss_mask[_index].value.as<s4>)
         repeat: expr
-        repeat-expr: nu_num_audio_presnt.as<s4> + 1
+        repeat-expr: nu_num_audio_presnt + 1
         doc: For each presentation, the assets that it uses.
         doc-ref: ETSI TS 102 114, extension substream header
       - id: b_mix_metadata_enbl
@@ -258,12 +261,12 @@ types:
         doc-ref: DTS in MPEG-2 structures, table A 5
         -source: specified
       num_mix_configs:
-        value: 'b_mix_metadata_enbl ? mixing.nu_num_mix_out_configs.as<s4> + 1 : 0'
+        value: 'b_mix_metadata_enbl ? mixing.nu_num_mix_out_configs + 1 : 0'
         doc: Number of mixer outputs.
         doc-ref: ETSI TS 102 114, extension substream header
       num_bits:
         value: >-
-          13 + (b_time_stamp_flag ? 36 : 0) + (nu_num_audio_presnt.as<s4> + 1) * num_substreams +
+          13 + (b_time_stamp_flag ? 36 : 0) + (nu_num_audio_presnt + 1) * num_substreams +
           presentations.last.num_bits_so_far + (b_mix_metadata_enbl ? mixing.num_bits : 0)
         doc: |
           Bits in this structure. The fields that are always there take 13 (2 + 3 + 1 + 3 + 3 + 1),
@@ -295,7 +298,7 @@ types:
         doc: Number of those substreams.
         doc-ref: ETSI TS 102 114, extension substream header
       num_bits_so_far:
-        value: (num_bits_before + 8 * num_active).as<s4>
+        value: num_bits_before + 8 * num_active
         doc: Bits in the list up to the end of this item.
         doc-ref: ETSI TS 102 114, extension substream header
   mixer_outputs:
@@ -325,7 +328,7 @@ types:
         -orig-id: nuMixOutChMask
         type: speaker_mask(4 * (nu_bits_4_mix_out_mask.as<s4> + 1))
         repeat: expr
-        repeat-expr: nu_num_mix_out_configs.as<s4> + 1
+        repeat-expr: nu_num_mix_out_configs + 1
         doc: The speakers of each layout.
         doc-ref: ETSI TS 102 114, extension substream header
     instances:
@@ -338,7 +341,7 @@ types:
         doc: Channels in each layout, a byte each, the first lowest.
         doc-ref: ETSI TS 102 114, extension substream header
       num_bits:
-        value: 6 + 4 * (nu_bits_4_mix_out_mask.as<s4> + 1) * (nu_num_mix_out_configs.as<s4> + 1)
+        value: 6 + 4 * (nu_bits_4_mix_out_mask + 1) * (nu_num_mix_out_configs + 1)
         doc: Bits in this structure, which are three fields of 2 and then the masks.
         doc-ref: ETSI TS 102 114, extension substream header
   speaker_mask:
@@ -374,6 +377,7 @@ types:
   asset_descriptor:
     doc: What one asset holds, and how it is coded.
     doc-ref: ETSI TS 102 114, audio asset descriptor
+    -webide-representation: asset {nu_asset_index:dec}, {named_nu_coding_mode}
     params:
       - id: num_bits_before
         type: s4
@@ -524,16 +528,16 @@ types:
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_spare_bits:
         value: >-
-          8 * (nu_asset_descript_fsize.as<s4> + 1) - 16 - (has_static_fields ? format.num_bits : 0)
-          - (b_drc_coef_present ? (has_stereo ? 16 : 8) : 0) - (b_dial_norm_present ? 5 : 0) -
-          (num_mix_configs > 0 ? 1 : 0) - (has_mixing ? mixing.num_bits : 0) - num_coding_bits -
-          (has_xll ? 3 : 0)
+          8 * (nu_asset_descript_fsize + 1) - 16 - (has_static_fields ? format.num_bits : 0) -
+          (b_drc_coef_present ? (has_stereo ? 16 : 8) : 0) - (b_dial_norm_present ? 5 : 0) -
+          (num_mix_configs > 0 ? 1 : 0) - (has_mixing ? mixing.num_bits : 0) - num_coding_bits - (has_xll ?
+          3 : 0)
         doc: |
           What the fields leave of the descriptor. Those that are always there take 16 bits (9 + 3 +
           1 + 1 + 2), and each other term is the fields under that condition.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_bits_so_far:
-        value: (num_bits_before + 8 * (nu_asset_descript_fsize.as<s4> + 1)).as<s4>
+        value: num_bits_before + 8 * (nu_asset_descript_fsize + 1)
         doc: Bits in the list up to the end of this item.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   asset_format:
@@ -579,7 +583,7 @@ types:
         -orig-id: InfoTextString
         type: {switch-on: 0, cases: {_: b8}}
         repeat: expr
-        repeat-expr: nu_info_text_byte_size.as<s4> + 1
+        repeat-expr: nu_info_text_byte_size + 1
         if: b_info_text_present
         doc: Text about the asset.
         doc-ref: ETSI TS 102 114, audio asset descriptor
@@ -629,14 +633,14 @@ types:
         doc: A 5.1 downmix is embedded.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_decoded_channels:
-        value: 'nu_total_num_chs.as<s4> + 1 + (has_six ? 6 : 0) + (has_stereo ? 2 : 0)'
+        value: 'nu_total_num_chs + 1 + (has_six ? 6 : 0) + (has_stereo ? 2 : 0)'
         doc: Channels of the asset and of its embedded downmixes.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_bits:
         value: >-
           21 + (b_asset_type_descr_present ? 4 : 0) + (b_language_descr_present ? 24 : 0) +
-          (b_info_text_present ? 18 + 8 * nu_info_text_byte_size.as<s4> : 0) +
-          (b_one_2_one_map_channels_2_speakers ? speaker_map.num_bits : 3)
+          (b_info_text_present ? 18 + 8 * nu_info_text_byte_size : 0) + (b_one_2_one_map_channels_2_speakers
+          ? speaker_map.num_bits : 3)
         doc: |
           Bits in this structure. The fields that are always there take 21 (three flags, then 5 + 4
           + 8 + 1). The length of a text and its first byte take 18.
@@ -691,7 +695,7 @@ types:
         -orig-id: nuStndrSpkrLayoutMask
         type: speaker_mask(num_mask_bits)
         repeat: expr
-        repeat-expr: nu_num_spkr_remap_sets.as<s4>
+        repeat-expr: nu_num_spkr_remap_sets
         doc: The speakers of each other layout.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       - id: remap_sets
@@ -699,7 +703,7 @@ types:
           remap_set(_index == 0 ? 0 : remap_sets[_index - 1].num_bits_so_far,
           nu_stndr_spkr_layout_mask[_index].num_channels)
         repeat: expr
-        repeat-expr: nu_num_spkr_remap_sets.as<s4>
+        repeat-expr: nu_num_spkr_remap_sets
         doc: How each is fed.
         doc-ref: ETSI TS 102 114, audio asset descriptor
     instances:
@@ -717,8 +721,8 @@ types:
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_bits:
         value: >-
-          4 + (num_channels > 2 ? 1 : 0) + (num_channels > 6 ? 1 : 0) + (b_spkr_mask_enabled ? 2 :
-          0) + (nu_num_spkr_remap_sets.as<s4> + 1) * num_mask_bits + (nu_num_spkr_remap_sets > 0 ?
+          4 + (num_channels > 2 ? 1 : 0) + (num_channels > 6 ? 1 : 0) + (b_spkr_mask_enabled ? 2 : 0) +
+          (nu_num_spkr_remap_sets + 1) * num_mask_bits + (nu_num_spkr_remap_sets > 0 ?
           remap_sets.last.num_bits_so_far : 0)
         doc: |
           Bits in this structure. `b_spkr_mask_enabled` and the count of sets take 4, and each other
@@ -751,8 +755,7 @@ types:
         doc-ref: ETSI TS 102 114, audio asset descriptor
     instances:
       num_bits_so_far:
-        value: >-
-          (num_bits_before + 5 + (num_speakers > 0 ? feeds.last.num_bits_so_far : 0)).as<s4>
+        value: 'num_bits_before + 5 + (num_speakers > 0 ? feeds.last.num_bits_so_far : 0)'
         doc: Bits in the list up to the end of this item.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   coefficients:
@@ -783,7 +786,7 @@ types:
         doc-ref: ETSI TS 102 114, audio asset descriptor
     instances:
       pair_counts:
-        value: channel_mask.value - ((channel_mask.value >> 1) & 0x55555555)
+        value: (channel_mask.value - ((channel_mask.value >> 1) & 0x55555555).as<s8>).as<s8>
         doc: A step in counting the bits that are set.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       nibble_counts:
@@ -795,7 +798,7 @@ types:
         doc: Bits that are set in the mask.
         doc-ref: ETSI TS 102 114, audio asset descriptor
       num_bits_so_far:
-        value: (num_bits_before + num_mask_bits + num_code_bits * num_gain_codes).as<s4>
+        value: num_bits_before + num_mask_bits + num_code_bits * num_gain_codes
         doc: Bits in the list up to the end of this item.
         doc-ref: ETSI TS 102 114, audio asset descriptor
   asset_mixing:
@@ -986,7 +989,7 @@ types:
         doc-ref: ETSI TS 102 114, audio asset descriptor
     instances:
       num_bits:
-        value: '(sync_present ? 17 : 15).as<s4>'
+        value: '15 + (sync_present ? 2 : 0)'
         doc: Bits in this structure (14 + 1, and 2 for the distance).
         doc-ref: ETSI TS 102 114, audio asset descriptor
   xll_info:
@@ -1046,8 +1049,7 @@ types:
     instances:
       num_bits:
         value: >-
-          num_size_bits + 1 + (b_ex_ss_xll_sync_present ? 10 + nu_bits_init_dec_dly.as<s4> +
-          num_size_bits : 0)
+          num_size_bits + 1 + (b_ex_ss_xll_sync_present ? 10 + nu_bits_init_dec_dly + num_size_bits : 0)
         doc: |
           Bits in this structure. The 10 are the buffer code (4), the width code (5), and the one by
           which that code falls short.
@@ -1084,7 +1086,7 @@ types:
         doc-ref: ETSI TS 102 114, audio asset descriptor
     instances:
       num_bits:
-        value: '(b_ex_ss_aux_sync_present ? 26 : 23).as<s4>'
+        value: '23 + (b_ex_ss_aux_sync_present ? 3 : 0)'
         doc: Bits in this structure (14 + 8 + 1, and 3 for the distance).
         doc-ref: ETSI TS 102 114, audio asset descriptor
 -code-tables:

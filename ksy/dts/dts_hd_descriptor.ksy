@@ -1,6 +1,8 @@
 meta:
   id: dts_hd_descriptor
   title: DTS-HD audio stream descriptor
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
   license: MIT
   ks-version: '0.11'
   imports:
@@ -13,8 +15,7 @@ doc: |
   for DVB and one for SCTE and other systems.
 doc-ref: DTS in MPEG-2 structures, 2.3.1.4
 -source: specified
-# A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
-# boundary before the structure that follows: see docs/porting.md.
+-webide-representation: '{descriptor_tag}'
 seq:
   - id: descriptor_tag
     type: u1
@@ -102,6 +103,7 @@ types:
   substream:
     doc: What one substream decodes to.
     doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+    -webide-representation: '{channel_count:dec} channels, {sampling_frequency}'
     seq:
       - id: substream_length
         type: u1
@@ -140,36 +142,37 @@ types:
       - id: assets
         type: asset
         repeat: expr
-        repeat-expr: num_assets.as<s4> + 1
+        repeat-expr: num_assets + 1
         doc: Its assets.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
   asset:
     doc: How one asset is coded.
     doc-ref: DTS in MPEG-2 structures, 2.3.1.4
+    -webide-representation: '{named_asset_construction}'
     seq:
       - id: asset_construction
-        type: {switch-on: 0, cases: {_: b5}}
+        type: b5
         -enum: construction
         doc: Its coding components.
         doc-ref: DTS in MPEG-2 structures, tables 2-3 and A 4
       - id: vbr_flag
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         doc: The bit rate varies.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: post_encode_br_scaling_flag
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         doc: The bit rate was scaled after encoding.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: component_type_flag
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         doc: The kind of service is given.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: language_code_flag
-        type: {switch-on: 0, cases: {_: b1}}
+        type: b1
         doc: The language is given.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: bit_rate_scaled
-        type: {switch-on: 0, cases: {_: b13}}
+        type: b13
         if: post_encode_br_scaling_flag
         -scale: 0.125
         -unit: kbit/s
@@ -177,14 +180,14 @@ types:
         doc: Bit rate after scaling, in eighths of a kbit/s. Zero if it varies or does not fit.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: bit_rate
-        type: {switch-on: 0, cases: {_: b13}}
+        type: b13
         if: not post_encode_br_scaling_flag
         -unit: kbit/s
         -special: {0: not stated}
         doc: Bit rate. Zero if it varies.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: reserved
-        type: {switch-on: 0, cases: {_: b2}}
+        type: b2
         doc: Reserved.
         doc-ref: DTS in MPEG-2 structures, 2.3.1.4
       - id: component_type

@@ -1,6 +1,8 @@
 meta:
   id: dts_legacy_descriptor
   title: DTS audio stream descriptor
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
   license: MIT
   ks-version: '0.11'
   imports:
@@ -14,6 +16,7 @@ doc: |
   one.
 doc-ref: DTS in MPEG-2 structures, annex B
 -source: specified
+-webide-representation: '{surround_mode}, {sample_rate_code}'
 seq:
   - id: descriptor_tag
     type: u1

@@ -1,6 +1,8 @@
 meta:
   id: dts_lossless_header
   title: Headers of a DTS lossless frame
+  xref:
+    etsi: TS 102 114
   license: MIT
   ks-version: '0.11'
   imports:
@@ -15,6 +17,7 @@ doc: |
   these headers. Then come a `navigation` table, the audio, and perhaps a `trailer`.
 doc-ref: ETSI TS 102 114, XLL common header
 -source: standard
+-webide-representation: '{channel_sets}'
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -61,7 +64,7 @@ seq:
     doc-ref: ETSI TS 102 114, XLL common header
   - id: crc
     -orig-id: nCRC16Header
-    type: {switch-on: 0, cases: {_: b16}}
+    type: u2
     valid:
       expr: num_spare_bits >= 0
     -check: {polynomial: 0x11021, initial: 0xffff}
@@ -70,12 +73,12 @@ seq:
   - id: channel_sets
     type: channel_set
     repeat: expr
-    repeat-expr: counts.n_num_ch_sets_in_frame.as<s4> + 1
+    repeat-expr: counts.n_num_ch_sets_in_frame + 1
     doc: The header of each set of channels.
     doc-ref: ETSI TS 102 114, XLL common header
 instances:
   num_spare_bits:
-    value: 8 * (n_header_size.as<s4> + 1) - (n_bits_4_frame_fsize.as<s4> + 1) - 49 - 17 - 16
+    value: 8 * (n_header_size + 1) - (n_bits_4_frame_fsize + 1) - 49 - 17 - 16
     doc: Bits that are not read. The 49 come before the frame size, the 17 are `counts`, and the 16 the CRC.
     doc-ref: ETSI TS 102 114, XLL common header
   highest_band_rate:
@@ -113,6 +116,7 @@ types:
   channel_set:
     doc: The header of one set of channels.
     doc-ref: ETSI TS 102 114, XLL channel set sub-header
+    -webide-representation: '{format.s_freq_index}'
     seq:
       - id: n_ch_set_header_size
         -orig-id: nChSetHeaderSize
@@ -142,7 +146,7 @@ types:
         doc-ref: ETSI TS 102 114, XLL channel set sub-header
       - id: crc
         -orig-id: nCRC16SubHeader
-        type: {switch-on: 0, cases: {_: b16}}
+        type: u2
         valid:
           expr: num_spare_bits >= 0
         -check: {polynomial: 0x11021, initial: 0xffff}
@@ -150,7 +154,7 @@ types:
         doc-ref: ETSI TS 102 114, XLL channel set sub-header
     instances:
       num_spare_bits:
-        value: 8 * (n_ch_set_header_size.as<s4> + 1) - (n_ch_set_ll_channel.as<s4> + 1) - 14 - 14 - 16
+        value: 8 * (n_ch_set_header_size + 1) - (n_ch_set_ll_channel + 1) - 14 - 14 - 16
         doc: |
           Bits that are not read. The first 14 open the header, the second are `format`, and the 16
           the CRC.
@@ -205,7 +209,7 @@ types:
         doc: Fills the byte.
         doc-ref: ETSI TS 102 114, XLL navigation index
       - id: crc
-        type: {switch-on: 0, cases: {_: b16}}
+        type: b16
         -check: {polynomial: 0x11021, initial: 0xffff}
         doc: Covers the table.
         doc-ref: ETSI TS 102 114, XLL navigation index

@@ -1,6 +1,8 @@
 meta:
   id: dts_neural_descriptor
   title: DTS Neural descriptor
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
   license: MIT
   ks-version: '0.11'
   endian: be
@@ -9,6 +11,7 @@ doc: |
   Says that the audio of a stream, in any codec, is a Neural Surround downmix of more channels.
 doc-ref: DTS in MPEG-2 structures, 3.2.2
 -source: specified
+-webide-representation: configuration {config_id:dec}
 seq:
   - id: descriptor_tag
     type: u1

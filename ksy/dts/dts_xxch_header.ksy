@@ -1,6 +1,8 @@
 meta:
   id: dts_xxch_header
   title: Header of a DTS XXCH extension
+  xref:
+    etsi: TS 102 114
   license: MIT
   ks-version: '0.11'
   imports:
@@ -13,6 +15,7 @@ doc: |
   extension substream. Its channel sets follow the header.
 doc-ref: ETSI TS 102 114, XXCH frame header
 -source: standard
+-webide-representation: core speakers {nu_core_spkr_activity_mask.value}
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -51,7 +54,7 @@ seq:
     -orig-id: pnuChSetFsizeXXCh
     type: {switch-on: 0, cases: {_: b14}}
     repeat: expr
-    repeat-expr: nu_num_ch_sets_in_xxch.as<s4> + 1
+    repeat-expr: nu_num_ch_sets_in_xxch + 1
     -offset: 1
     -unit: bytes
     doc: Size of each channel set, less one.
@@ -68,7 +71,7 @@ seq:
     doc-ref: ETSI TS 102 114, XXCH frame header
   - id: crc
     -orig-id: nCRC16HeaderXXCh
-    type: {switch-on: 0, cases: {_: b16}}
+    type: u2
     valid:
       expr: num_spare_bits >= 0
     -check: {polynomial: 0x11021, initial: 0xffff}
@@ -78,14 +81,14 @@ seq:
     type: >-
       channel_set(nu_bits_4_spkr_mask_xxch.as<s4> + 1, pnu_ch_set_fsize_xxch[_index].as<s4> + 1)
     repeat: expr
-    repeat-expr: nu_num_ch_sets_in_xxch.as<s4> + 1
+    repeat-expr: nu_num_ch_sets_in_xxch + 1
     doc: The added channels.
     doc-ref: ETSI TS 102 114, XXCH frame header
 instances:
   num_spare_bits:
     value: >-
-      8 * (nu_header_size_xxch.as<s4> + 1) - 62 - 14 * (nu_num_ch_sets_in_xxch.as<s4> + 1) -
-      (nu_bits_4_spkr_mask_xxch.as<s4> + 1)
+      8 * (nu_header_size_xxch + 1) - 62 - 14 * (nu_num_ch_sets_in_xxch + 1) - (nu_bits_4_spkr_mask_xxch +
+      1)
     doc: |
       What the fields leave of the header. Those of fixed width take 62 bits (32 + 6 + 1 + 5 + 2,
       and 16 of CRC), and the size of each set 14.

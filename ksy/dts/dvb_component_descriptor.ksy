@@ -1,6 +1,9 @@
 meta:
   id: dvb_component_descriptor
   title: DVB component descriptor
+  xref:
+    dts: Implementation of DTS Audio in MPEG-2 Structures, 9302J85300, version 1.2
+    etsi: EN 300 468
   license: MIT
   ks-version: '0.11'
   imports:
@@ -10,6 +13,7 @@ meta:
 doc: Describes one stream of a service in the service information of DVB.
 doc-ref: DTS in MPEG-2 structures, 2.3.2.1
 -source: specified
+-webide-representation: '{stream_content}, {iso_639_language_code}'
 seq:
   - id: descriptor_tag
     type: u1
@@ -64,3 +68,19 @@ enums:
     7:
       id: dts
       doc: DTS audio
+    # These are named so that Java and Lua, which read a code without a name as null, can test the field.
+    0: unlisted_0
+    1: unlisted_1
+    2: unlisted_2
+    3: unlisted_3
+    4: unlisted_4
+    5: unlisted_5
+    6: unlisted_6
+    8: unlisted_8
+    9: unlisted_9
+    10: unlisted_10
+    11: unlisted_11
+    12: unlisted_12
+    13: unlisted_13
+    14: unlisted_14
+    15: unlisted_15

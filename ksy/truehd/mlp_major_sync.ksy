@@ -1,6 +1,8 @@
 meta:
   id: mlp_major_sync
   title: DVD-Audio MLP (FBB) major sync
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   imports:
@@ -12,6 +14,7 @@ doc: |
   layout is that of real streams and the names are those in common use.
 doc-ref: Not specified; observed in DVD-Audio streams
 -source: observed
+-webide-representation: '{format_info.audio_sampling_frequency_1}, {substreams:dec} substreams'
 seq:
   - id: format_sync
     type: u4

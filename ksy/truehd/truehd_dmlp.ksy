@@ -1,6 +1,8 @@
 meta:
   id: truehd_dmlp
   title: Payload of the MP4 dmlp box
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -8,6 +10,7 @@ meta:
 doc: What an MP4 sample entry says about its TrueHD track, after the box's size and name.
 doc-ref: Not specified; observed in MP4 files
 -source: observed
+-webide-representation: format {format_info}
 seq:
   - id: format_info
     type: u4

@@ -1,6 +1,8 @@
 meta:
   id: truehd_encoder_line
   title: A line of the text in which a TrueHD encoder names itself
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   encoding: ASCII
@@ -11,6 +13,7 @@ doc: |
   record of fixed length, which holds the program's name and build among binary fields.
 doc-ref: Not specified; observed in real streams
 -source: observed
+-webide-representation: '{text}'
 seq:
   - id: text
     type: str

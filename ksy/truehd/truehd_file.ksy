@@ -4,6 +4,9 @@ meta:
   file-extension:
     - mlp
     - thd
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
+    mime: audio/vnd.dolby.mlp
   license: MIT
   ks-version: "0.11"
   imports:
@@ -46,6 +49,7 @@ types:
   entry:
     doc: Gives one access unit a stream of its own, and hands the substream count on.
     doc-ref: TrueHD bitstream description, 3.1
+    -webide-representation: at {ofs_unit}, {len_unit:dec} bytes
     params:
       - id: ofs_unit
         type: s8

@@ -1,6 +1,8 @@
 meta:
   id: truehd_major_sync
   title: TrueHD (FBA) major sync
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   imports:
@@ -10,6 +12,7 @@ meta:
 doc: 'Describes the whole stream: its rate, its substreams and its four presentations.'
 doc-ref: TrueHD bitstream description, 3.3.2
 -source: specified
+-webide-representation: '{format_info.audio_sampling_frequency}, {substreams:dec} substreams'
 # A switch with one case is a plain bit field. It keeps the compiler from skipping to a byte
 # boundary before the structure that follows: see docs/porting.md.
 seq:
@@ -77,6 +80,18 @@ seq:
     doc: Plain remainder of the major sync's bytes before it.
     doc-ref: TrueHD bitstream description, 4.2.10
 instances:
+  ch8_speakers:
+    value: format_info.ch8_presentation_channel_assignment
+    if: not flags.ch8_alternate_assignment
+    -bit-table: ch8_speaker_bit
+    doc: The loudspeakers of the 8-channel presentation.
+    doc-ref: TrueHD bitstream description, 4.2.2, Table 10
+  ch8_alternate_speakers:
+    value: format_info.ch8_presentation_channel_assignment
+    if: flags.ch8_alternate_assignment
+    -bit-table: ch8_alternate_speaker_bit
+    doc: The same, where the flags choose the alternate table.
+    doc-ref: TrueHD bitstream description, 4.2.2, Table 11
   max_sync_interval:
     value: 128
     doc: Most access units from one major sync to the next.
@@ -336,8 +351,7 @@ types:
         doc-ref: TrueHD bitstream description, 3.3.4
     instances:
       num_spare_bits:
-        value: >-
-          (extra_channel_meaning_length.as<s4> + 1) * 16 - 4 - (ch16_present ? ch16.num_bits : 0)
+        value: '(extra_channel_meaning_length + 1) * 16 - 4 - (ch16_present ? ch16.num_bits : 0)'
         doc: Bits left over. Negative if the length is too small for the content.
         doc-ref: TrueHD bitstream description, 3.3.4
       num_reserved_bits:
@@ -736,6 +750,17 @@ enums:
     5: feeds_objects
     6: spatial_objects
     7: feeds_spatial_objects
+    # These are named so that Java and Lua, which read a code without a name as null, can test the field.
+    0: unlisted_0
+    4: unlisted_4
+    8: unlisted_8
+    9: unlisted_9
+    10: unlisted_10
+    11: unlisted_11
+    12: unlisted_12
+    13: unlisted_13
+    14: unlisted_14
+    15: unlisted_15
   spatial_format:
     2:
       id: bh_7_3_0_0

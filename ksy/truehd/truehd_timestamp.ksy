@@ -1,6 +1,8 @@
 meta:
   id: truehd_timestamp
   title: SMPTE timestamp at the start of a TrueHD file
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -8,6 +10,7 @@ meta:
 doc: The optional header of a TrueHD file, which says when its first sample is due.
 doc-ref: TrueHD bitstream description, 5.4
 -source: specified
+-webide-representation: '{text}'
 seq:
   - id: start_syncword
     type: u2
@@ -58,6 +61,14 @@ seq:
   - id: reserved3
     type: u2
     doc: Reserved.
+    doc-ref: TrueHD bitstream description, 5.4
+instances:
+  text:
+    value: >-
+      ((hours >> 4) & 0xf).to_s + (hours & 0xf).to_s + ":" + ((minutes >> 4) & 0xf).to_s + (minutes &
+      0xf).to_s + ":" + ((seconds >> 4) & 0xf).to_s + (seconds & 0xf).to_s + (dropframe ? ";" : ":") +
+      ((frames >> 4) & 0xf).to_s + (frames & 0xf).to_s
+    doc: The timecode as `HH:MM:SS:FF`, with a semicolon for drop frame.
     doc-ref: TrueHD bitstream description, 5.4
 -code-tables:
   frame_rate:

@@ -6,6 +6,7 @@ from mlpkit.core.lazy import exports
 
 if TYPE_CHECKING:
     from mlpkit.truehd.info import Ac3Info, Presentation, TrueHdInfo
+    from mlpkit.truehd.read.companion import Ac3Frame
     from mlpkit.truehd.read.frames import AccessUnit
     from mlpkit.truehd.write.build import (
         Segment,
@@ -14,17 +15,21 @@ if TYPE_CHECKING:
         build_mlp_major_sync,
         build_timestamp,
     )
+    from mlpkit.truehd.write.seal import seal_access_unit
 else:
     __getattr__ = exports(
         __name__,
         {
             ".info": "Ac3Info Presentation TrueHdInfo",
+            ".read.companion": "Ac3Frame",
             ".read.frames": "AccessUnit",
             ".write.build": "Segment build_access_unit build_major_sync build_mlp_major_sync build_timestamp",
+            ".write.seal": "seal_access_unit",
         },
     )
 
 __all__ = [
+    "Ac3Frame",
     "Ac3Info",
     "AccessUnit",
     "Presentation",
@@ -34,4 +39,5 @@ __all__ = [
     "build_major_sync",
     "build_mlp_major_sync",
     "build_timestamp",
+    "seal_access_unit",
 ]

@@ -16,6 +16,14 @@ module = ["distributed.*", "pandas.*"]
 follow_imports = "skip"
 ignore_missing_imports = true
 """
+MISTAKES = (
+    'mlpkit.info("a").streams[0].presentations',
+    'next(mlpkit.dump("a")).frame_cuont',
+    'next(mlpkit.dump("a")).as_type(mlpkit.dolby_e.DolbyEFrame).frame_cuont',
+    'next(mlpkit.dump("a")).as_type(mlpkit.dolby_e.DolbyEFrame).tree.metadata_segment.frame_cuont',
+    'next(mlpkit.dump("a")).as_type(mlpkit.dolby_e.DolbyEFrame).program_config_wire_order + 1',
+    'next(mlpkit.dump("a")).as_type(mlpkit.dts.AccessUnit).core.header',
+)
 
 
 def page(name):
@@ -31,7 +39,8 @@ def test_the_examples_pass_a_strict_type_check(tmp_path):
     examples = re.findall(r"(?ms)^```python\n(.*?)^```", page("python-api.md"))
     for number, example in enumerate(examples):
         (tmp_path / f"example{number}.py").write_text(example, encoding="utf-8")
-    (tmp_path / "wrong.py").write_text('import mlpkit\nmlpkit.info("a").streams[0].presentations\n')
+    for number, mistake in enumerate(MISTAKES):
+        (tmp_path / f"wrong{number}.py").write_text(f"import mlpkit, mlpkit.dolby_e, mlpkit.dts\n{mistake}\n")
     # With the project's own settings, mypy can use the cache that checking the project left.
     settings = tmp_path / "settings.toml"
     settings.write_text(
@@ -39,8 +48,8 @@ def test_the_examples_pass_a_strict_type_check(tmp_path):
     )
     command = sys.executable, "-m", "mypy", "--config-file", settings, *sorted(tmp_path.glob("*.py"))
     done = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
-    faulty = set(re.findall(r"(example\d+|wrong)\.py:\d+: error", done.stdout))
-    assert len(examples) > 3 and faulty == {"wrong"}, done.stdout
+    faulty = set(re.findall(r"(example\d+|wrong\d+)\.py:\d+: error", done.stdout))
+    assert len(examples) > 3 and faulty == {f"wrong{number}" for number in range(len(MISTAKES))}, done.stdout
 
 
 def test_the_synopsis_has_exactly_the_flags_of_each_command():

@@ -5,6 +5,10 @@ even when what follows is a structure made of bit fields. A switch does not coun
 """
 
 import re
+from itertools import combinations
+
+from tools.grammars.idioms import named_structures, plain_type
+from tools.grammars.sources import all_imports_of
 
 ALIGNED = frozenset({0})
 ANYWHERE = frozenset(range(8))
@@ -23,6 +27,29 @@ def false_alignments(grammars):
     return sorted(walk.found)
 
 
+def needless_switches(grammars):
+    """The switches of one case that could be plain bit fields, each with its neighbours if need be."""
+    for name, _, structure in named_structures(grammars):
+        fields = structure.get("seq", [])
+        is_switch = [plain_type(field) != field.get("type") for field in fields]
+        for first, stop in combinations(range(len(fields) + 1), 2):
+            if all(is_switch[first:stop]):
+                run = fields[first:stop]
+                plain = [field | {"type": plain_type(field)} for field in run]
+                structure["seq"] = [*fields[:first], *plain, *fields[stop:]]
+                is_needless = not false_alignments(_users_of(name.partition(".")[0], grammars))
+                structure["seq"] = fields
+                if is_needless:
+                    yield from (f"{name}.{field['id']}" for field in run)
+
+
+def _users_of(id, grammars):
+    """A grammar with those that import it, and all that they import."""
+    path = next(path for path, grammar in grammars.items() if grammar["meta"]["id"] == id)
+    reach = [{other, *all_imports_of(other, grammars)} for other in grammars]
+    return {other: grammars[other] for paths in reach if path in paths for other in paths}
+
+
 class _Walk:
     """Follows the set of places, in bits from a byte boundary, that a parser can be at."""
 
@@ -34,7 +61,9 @@ class _Walk:
         spec = self.grammars[grammar]["types"][local] if local else self.grammars[grammar]
         if spec.get("-leaf"):
             return ANYWHERE
-        before = {}
+        for instance in spec.get("instances", {}).values():
+            self.type(grammar, instance.get("type"), ALIGNED)
+        before, earlier = {}, places
         for field in spec.get("seq", []):
             kind = field.get("type")
             is_bytes = "size" in field or "size-eos" in field or re.fullmatch(r"[usf]\d(be|le)?", str(kind))
@@ -45,7 +74,11 @@ class _Walk:
                 after = ALIGNED
             else:
                 after = self.repeated(grammar, field, places)
-            places = places | after if "if" in field else after
+            if field.get("if") == f"not {before.get('if')}" and before["type"] == kind:
+                # Exactly one of the two is there.
+                places = self.type(grammar, kind, earlier)
+            else:
+                earlier, places = places, places | after if "if" in field else after
             before = field
         return places
 

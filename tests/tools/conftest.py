@@ -4,23 +4,25 @@ from types import SimpleNamespace
 
 import pytest
 
-from tools.conformance import cases, inputs
+from tools.conformance import inputs
+from tools.conformance.kit import Kit
 from tools.grammars import compiler, node, output, sources
+from tools.grammars.ports.meaning_instances import with_meanings
 
 
 @pytest.fixture(scope="session")
 def parsers(tmp_path_factory):
-    """The folder of generated JavaScript parsers."""
+    """The folder of JavaScript parsers, as the tool exports them."""
     folder = tmp_path_factory.mktemp("javascript") / "parsers"
-    output.write(compiler.compile_all(sources.load(), "javascript"), folder)
+    output.write(compiler.compile_all(with_meanings(sources.load()), "javascript"), folder)
     return folder
 
 
 @pytest.fixture(scope="session")
 def kit(tmp_path_factory):
-    """The conformance kit, and the structures that it reaches."""
-    folder = tmp_path_factory.mktemp("kit")
-    return SimpleNamespace(folder=folder, reached=cases.write_kit(inputs.all_cases(), folder))
+    """The conformance kit, its cases, and the structures that it reaches."""
+    folder, cases = tmp_path_factory.mktemp("kit"), list(inputs.all_cases())
+    return SimpleNamespace(folder=folder, cases=cases, reached=Kit().write(cases, folder))
 
 
 @pytest.fixture(scope="session")

@@ -1,17 +1,21 @@
 """The generated JavaScript parsers read what the Python ones read, as the conformance kit records it."""
 
 import json
+import re
 import subprocess
 import sys
 
 import pytest
 
 import mlpkit
+from mlpkit.core.grammar.tables import structure
 from tests.support import ROOT, sample, sample_names
 from tools.conformance import inputs
-from tools.conformance.cases import Case, write_kit
+from tools.conformance.cases import Case
+from tools.conformance.kit import Kit
 
 CHECK = ROOT / "tools" / "conformance" / "check.js"
+KIT = Kit()
 FRAMES = {"truehd": "truehd_access_unit", "mlp": "truehd_access_unit", "ac3": "ac3_header"}
 FRAMES |= {"dolby_e": "dolby_e_frame", "dts": "dts_access_unit"}
 
@@ -26,7 +30,7 @@ def compare(run_node, tmp_path):
     """Asserts that JavaScript agrees on each case that Python can read. Gives the structures compared."""
 
     def run(cases):
-        reached = write_kit(cases, tmp_path)
+        reached = KIT.write(cases, tmp_path)
         assert run_node(CHECK, "parsers", tmp_path).endswith(" 0 cases differ\n")
         return reached
 
@@ -94,8 +98,58 @@ def test_the_tool_writes_a_kit_from_a_file(run_node, tmp_path, truehd_file):
     ],
 )
 def test_a_difference_is_noticed(right, wrong, message, run_node, tmp_path):
-    write_kit([Case("bit_run", b"\xfe\x80", (9,))], tmp_path)
+    KIT.write([Case("bit_run", b"\xfe\x80", (9,))], tmp_path)
     path = tmp_path / "bit_run.jsonl"
     path.write_text(path.read_text().replace(right, wrong))
     with pytest.raises(AssertionError, match=f"line 1: {message}"):
         run_node(CHECK, "parsers", tmp_path)
+
+
+def test_a_marked_difference_is_counted_and_passes(run_node, tmp_path):
+    KIT.write([Case("bit_run", b"\xfe", (8,))], tmp_path)
+    path = tmp_path / "bit_run.jsonl"
+    entry = json.loads(path.read_text().replace("254", "253"))
+    path.write_text(json.dumps(entry | {"differs": {"javascript": {"bit_run.octets.0": "a reason"}}}))
+    assert run_node(CHECK, "parsers", tmp_path).endswith(" 1 marked differences, 0 cases differ\n")
+    path.write_text(json.dumps(entry | {"differs": {"java": {"bit_run.octets.0": "a reason"}}}))
+    with pytest.raises(AssertionError, match="254, not 253"):
+        run_node(CHECK, "parsers", tmp_path)
+
+
+def test_accepting_what_must_be_refused_is_noticed(run_node, tmp_path):
+    KIT.write([Case("bit_run", b"\xfe", (9,))], tmp_path)
+    assert run_node(CHECK, "parsers", tmp_path).startswith("1 cases")
+    path = tmp_path / "refused" / "bit_run.jsonl"
+    path.write_text(path.read_text().replace('"fe"', '"fe80"'))
+    with pytest.raises(AssertionError, match="accepted, though it is too short"):
+        run_node(CHECK, "parsers", tmp_path)
+
+
+def test_every_grammar_with_a_constant_has_a_case_that_breaks_it(kit):
+    kinds = [structure(name) for name in inputs.PARAMS]
+    grammars = {
+        kind.full_name.partition(".")[0] for kind in kinds if any(each.constant for each in kind.fields)
+    }
+    assert len(grammars) > 10
+    assert [
+        name for name in grammars if "not valid" not in (kit.folder / "refused" / f"{name}.jsonl").read_text()
+    ] == []
+
+
+@pytest.mark.parametrize("stock", [False, True])
+def test_a_code_without_a_name_is_marked_where_java_loses_it(stock, tmp_path):
+    """The tool names every code of a narrow field, and 0xE0 is a video stream's id."""
+    Kit(stock=stock).write([Case("pes_header", bytes.fromhex("000001e00000800000"))], tmp_path)
+    entry = json.loads((tmp_path / "pes_header.jsonl").read_text())
+    assert entry["values"]["stream_id"] == 0xE0
+    assert list(entry.get("differs", {}).get("java", ())) == (["pes_header.named_stream_id"] if stock else [])
+
+
+def test_the_list_for_cpp_has_every_member_that_has_a_value(kit):
+    listing = (kit.folder / "structures.inc").read_text()
+    members = dict(re.findall(r'STRUCTURE\("([\w.]+)", (.*)', listing))
+    for path in kit.folder.glob("*.jsonl"):
+        entries = {entry["structure"]: entry for entry in map(json.loads, path.read_text().splitlines())}
+        for name, entry in entries.items():
+            assert entry["values"].keys() <= set(re.findall(r"MEMBER\((\w+)\)", members[name])), name
+            assert members[name].count("PARAM(") == len(entry["params"])

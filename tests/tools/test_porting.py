@@ -15,7 +15,8 @@ from mlpkit.core.kernels.checksums import Crc
 from mlpkit.dolby_e import build_frames
 from tests.dolby_e.streams import bare, unpacked
 from tests.support import ROOT, flipped, frames_of, sample
-from tools.conformance.cases import Case, write_kit
+from tools.conformance.cases import Case
+from tools.conformance.kit import Kit
 from tools.grammars import compiler, sources
 from tools.grammars.idioms import fields_of
 from tools.grammars.pages import wording
@@ -105,7 +106,7 @@ def test_the_dolby_e_vectors():
 
 def test_the_case_from_the_kit(tmp_path):
     shown = json.loads(re.search(r'^\{"structure".*', PAGE, re.MULTILINE)[0])
-    write_kit([Case(shown["structure"], bytes.fromhex(shown["data"]), tuple(shown["params"]))], tmp_path)
+    Kit().write([Case(shown["structure"], bytes.fromhex(shown["data"]), tuple(shown["params"]))], tmp_path)
     assert json.loads((tmp_path / "bit_run.jsonl").read_text()) == shown
 
 

@@ -9,6 +9,7 @@ from mlpkit.core.grammar.fields import Check
 from mlpkit.core.grammar.tables import structure
 from tests.support import ROOT
 from tools.grammars import checked_fields, reference, sources
+from tools.grammars.idioms import listed_rows
 from tools.grammars.pages import diagrams, markdown, rule_reference
 
 GRAMMARS = sources.load()
@@ -16,7 +17,7 @@ PAGES = reference.pages(GRAMMARS) | rule_reference.pages(GRAMMARS)
 SECTIONS = dict(re.findall(r"^#+ (`.*)\n((?:(?!#).*\n)*)", "".join(PAGES.values()), re.MULTILINE))
 
 SMALL = """
-meta: {id: small, title: Small, endian: le}
+meta: {id: small, title: Small, xref: {iso: 1-2, mime: [a/b, a/c]}, endian: le}
 doc: A <small> one.
 doc-ref: Text, 1
 -source: specified
@@ -46,12 +47,15 @@ def test_a_small_grammar_in_full():
         r"A \<small> one. (Text, 1)",
         "| Field | Bits | Condition | Meaning | Source | Clause | Checked by |",
         "| `sync` | 16 little-endian |  | Marks it. Always `2935`. | specified | Text, 2 |  |",
-        "| `mode` | 2 |  | How. Codes: [`kind`](#smallkind-codes). | specified | Text, 3 |  |",
+        "| `mode` | 2 |  | How. Codes: [`kind`](#smallkind-codes). "
+        "Also as `mode_channels`. | specified | Text, 3 |  |",
         r"| `parts` | [`part`](#smallpart), `mode` times | `(mode \| 1) == 1` | Them. | observed |  |  |",
         "| `level` (`Lvl`) | 6 |  | Value: n \N{MULTIPLICATION SIGN} 0.5 - 3, in dB. 0 means mute. "
+        "Also as `level_value`. "
         "| standard; meaning: practice |  |  |",
         "From `parts` on, the layout varies.",
         "Clause: Text, Table 1.",
+        "References: ISO 1-2; media type a/b, a/c.",
         "| Channels | Those fed. | practice |",
         "| Code | Name | Channels | Meaning | Source |",
         "| 0 | `plain` |  |  | specified |",
@@ -72,7 +76,7 @@ def test_every_field_and_code_has_a_row():
             assert rows == [*listed, *spec.get("instances", {})]
         for name, codes in grammar.get("enums", {}).items():
             rows = re.findall(r"^\| (\d\w*) \| `", SECTIONS[f"`{id}.{name}` codes"], re.MULTILINE)
-            assert [int(row, 0) for row in rows] == sorted(codes)
+            assert [int(row, 0) for row in rows] == sorted(listed_rows(codes))
 
 
 def test_every_rule_has_a_row():
@@ -136,7 +140,12 @@ def test_every_link_leads_somewhere():
         assert len(set(anchors[name])) == len(anchors[name])
     for name, text in PAGES.items():
         for page, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
-            if anchor:
+            if page.startswith("../") and anchor:
+                headings = re.findall(
+                    r"^#+ (.*)", (ROOT / "docs" / page[3:]).read_text("utf-8"), re.MULTILINE
+                )
+                assert anchor in map(markdown.anchor, headings)
+            elif anchor:
                 assert anchor in anchors[page or name]
             else:
                 assert (ROOT / "docs" / "reference" / page).exists()

@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 from tests.support import ROOT
+from tools.conformance.kit import Kit
 from tools.grammars import node, output, sources
 from tools.grammars.ports import bundles
 
@@ -22,16 +23,18 @@ def stock_compiler(run_node, tmp_path):
     def run(paths):
         out = tmp_path / "stock"
         out.mkdir()
-        run_node(Path(__file__).with_name("stock_compiler.js"), out, *paths)
+        run_node(Path(__file__).with_name("stock_compiler.js"), "javascript", out, *paths)
         return out
 
     return run
 
 
-def test_it_makes_the_parsers_that_the_tool_makes(stock_compiler, parsers):
-    made = output.on_disk(stock_compiler(sources.KSY / name for name in GRAMMARS))
-    assert len(made) == len(GRAMMARS)
-    assert output.stale(made, parsers) == []
+def test_the_grammars_as_they_are_pass_the_conformance_kit(stock_compiler, run_node, kit, tmp_path):
+    made = stock_compiler(sources.KSY / name for name in GRAMMARS)
+    assert len(output.on_disk(made)) == len(GRAMMARS)
+    Kit(stock=True).write(kit.cases, tmp_path / "kit")
+    report = run_node(ROOT / "tools" / "conformance" / "check.js", made, tmp_path / "kit")
+    assert report.endswith(" 0 cases differ\n")
 
 
 def test_it_refuses_a_large_number_that_is_not_quoted(stock_compiler, tmp_path):

@@ -12,6 +12,7 @@ from kaitaistruct import KaitaiStream
 from tests.support import ROOT, frames_of
 from tools.grammars import compiler, output, sources
 from tools.grammars.ports import back_ends, preparations
+from tools.grammars.ports.meaning_instances import with_meanings
 from tools.grammars.sources import CompilerError
 
 GRAMMARS = sources.load()
@@ -28,7 +29,6 @@ def everything(tmp_path_factory):
     done = tool("--target", "all", "--read-write", "--out", out)
     assert done.returncode == 0, done.stderr
     assert "Perl ignores `params`" in done.stderr
-    assert "dolby_e_stored_frame panics in the compiler's Rust" in done.stderr
     return out
 
 
@@ -54,9 +54,15 @@ def test_java_and_lua_name_every_code_of_a_narrow_field(everything):
 @pytest.mark.parametrize(
     ("name", "array"),
     [
-        ("java/DolbyEStoredFrame.java", r"new byte\[\] \{ \(byte\) \(turned\(\) >> 8\), \(byte\) \("),
-        ("csharp/DolbyEStoredFrame.cs", r"new byte\[\] \{ \(byte\) \(Turned >> 8\), \(byte\) \("),
-        ("go/mlpkit/dolby_e_stored_frame.go", r"\[\]byte\{byte\(tmp\d+ >> 8\), byte\("),
+        (
+            "java/DolbyEStoredFrame.java",
+            r"new byte\[\] \{ \(\(Number\) \(turned\(\) >> 8\)\)\.byteValue\(\), ",
+        ),
+        (
+            "csharp/DolbyEStoredFrame.cs",
+            r"new byte\[\] \{ \(byte\) \(\(\(sbyte\) \(Turned >> 8\)\)\), \(byte\) \(",
+        ),
+        ("go/mlpkit/dolby_e_stored_frame.go", r"\[\]byte\{byte\(int\(tmp\d+ >> 8\)\), byte\("),
     ],
 )
 def test_a_computed_key_is_made_of_bytes(name, array, everything):
@@ -66,9 +72,31 @@ def test_a_computed_key_is_made_of_bytes(name, array, everything):
 
 def test_csharp_compares_a_flag_that_may_be_absent():
     fields = [{"id": "flag", "type": "b1", "if": "true"}, {"id": "flags", "type": "b1", "if": "not flag"}]
-    prepared = preparations.prepare("csharp", {"a.ksy": {"seq": fields}})
+    prepared = preparations.prepare("csharp", {"a.ksy": {"meta": {"id": "a"}, "seq": fields}})
     assert prepared["a.ksy"]["seq"][1]["if"] == "not (flag == true)"
     assert fields[1]["if"] == "not flag"
+
+
+def test_rust_marks_every_instance_as_read_and_reads_no_type_inside_another_grammar(everything):
+    """Either fault is a panic in `dolby_e_stored_frame`."""
+    for path in (everything / "rust").glob("*.rs"):
+        text = path.read_text(encoding="utf-8")
+        assert re.findall(r"if self\.(f_\w+)\.get\(\)", text) == re.findall(
+            r"self\.(f_\w+)\.set\(true\)", text
+        )
+        imported = re.findall(r"use super::\w+::(\w+_\w+);", text)
+        assert not [name for name in imported if re.search(rf"read_into\w*::<\w+, {name}>", text)]
+
+
+def test_csharp_and_rust_cast_each_bit_field_in_an_expression():
+    fields = [
+        {"id": "n", "type": "b4"},
+        {"id": "all", "type": "b3", "repeat": "expr", "repeat-expr": "n + 1"},
+    ]
+    grammar = {"meta": {"id": "a"}, "seq": fields, "instances": {"last": {"value": "all[all.size - 1] - n"}}}
+    for target in "csharp", "rust":
+        prepared = preparations.prepare(target, {"a.ksy": grammar})["a.ksy"]
+        assert prepared["instances"]["last"]["value"] == "all[all.size - 1].as<s4> - n.as<s4>"
 
 
 def test_one_target_in_a_package_of_its_own(tmp_path, monkeypatch):
@@ -100,7 +128,9 @@ def test_writing_keeps_an_edit_under_a_look_ahead(tmp_path, monkeypatch, truehd_
 
 def test_every_repair_of_a_back_end_is_still_needed(monkeypatch):
     monkeypatch.setattr(back_ends, "repair", lambda target, files, package: files)
-    for target, files in compiler.compile_targets(GRAMMARS, list(back_ends.REPAIRS), read_write=True).items():
+    for target, files in compiler.compile_targets(
+        with_meanings(GRAMMARS), list(back_ends.REPAIRS), read_write=True
+    ).items():
         text = "".join(files.values())
         for pattern, replacement in back_ends.REPAIRS[target]:
             text, count = re.subn(pattern, replacement, text)

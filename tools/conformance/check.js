@@ -19,24 +19,24 @@ KaitaiStream.prototype.readS8be = function () {
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 const className = (name) => camelCase(`_${name}`);
 
-function parse({ structure, params, data }) {
+function parserOf({ structure, params, data }) {
   const names = structure.split(".").map(className);
   const Kind = names.reduce((outer, name) => outer[name], require(path.resolve(parsers, names[0])));
   const values = params.map((param) => (typeof param === "string" ? Buffer.from(param, "hex") : param));
-  return new Kind(new KaitaiStream(Buffer.from(data, "hex")), null, null, ...values);
+  return () => new Kind(new KaitaiStream(Buffer.from(data, "hex")), null, null, ...values);
 }
 
 function isSame(found, expected) {
   if (found instanceof Uint8Array) return Buffer.from(found).toString("hex") === expected;
   if (typeof found !== "number") return (found ?? null) === expected;
   if (!Number.isFinite(found)) return String(found) === expected;
-  // A double rounds what lies beyond 2^53, at every step of a sum.
-  return found === expected || (Math.abs(expected) > 2 ** 53 && Math.abs(found / expected - 1) < 1e-15);
+  return found === expected;
 }
 
 let compared = 0;
+let marked = 0;
 
-function* differences(read, expected, place) {
+function* differences(read, expected, place, marks) {
   let found;
   try {
     found = read();
@@ -45,27 +45,41 @@ function* differences(read, expected, place) {
   }
   if (expected === null || typeof expected !== "object" || !found) {
     compared++;
-    if (!isSame(found, expected)) yield `${place}: ${found}, not ${expected}`;
+    if (isSame(found, expected)) return;
+    if (place in marks) marked++;
+    else yield `${place}: ${found}, not ${expected}`;
   } else if (Array.isArray(expected) && found.length !== expected.length) {
     yield `${place}: ${found.length} items, not ${expected.length}`;
   } else {
     for (const [name, value] of Object.entries(expected)) {
-      yield* differences(() => found[camelCase(name)], value, `${place}.${name}`);
+      yield* differences(() => found[camelCase(name)], value, `${place}.${name}`, marks);
     }
   }
 }
 
+function firstDifference(entry) {
+  if (!entry.refused) {
+    return differences(parserOf(entry), entry.values, entry.structure, entry.differs?.javascript ?? {}).next().value;
+  }
+  const parse = parserOf(entry);
+  try {
+    parse();
+  } catch {
+    return undefined;
+  }
+  return `${entry.structure}: accepted, though it is ${entry.refused}`;
+}
+
 let cases = 0;
 let failed = 0;
-for (const file of fs.readdirSync(kit).filter((name) => name.endsWith(".jsonl"))) {
+for (const file of fs.readdirSync(kit, { recursive: true }).filter((name) => name.endsWith(".jsonl"))) {
   const lines = fs.readFileSync(path.join(kit, file), "utf8").trimEnd().split("\n");
   for (const [index, line] of lines.entries()) {
-    const entry = JSON.parse(line);
-    const [first] = differences(() => parse(entry), entry.values, entry.structure);
+    const first = firstDifference(JSON.parse(line));
     if (first) console.error(`${file}, line ${index + 1}: ${first.slice(0, 200)}`);
     cases++;
     failed += first ? 1 : 0;
   }
 }
-console.log(`${cases} cases, ${compared} values, ${failed} cases differ`);
+console.log(`${cases} cases, ${compared} values, ${marked} marked differences, ${failed} cases differ`);
 process.exitCode = failed || !cases ? 1 : 0;

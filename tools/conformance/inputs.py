@@ -3,6 +3,7 @@
 import random
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from io import BytesIO
 from itertools import islice
 from pathlib import Path
 from unittest import mock
@@ -10,7 +11,7 @@ from unittest import mock
 import yaml
 
 import mlpkit
-from mlpkit.core.grammar import ksy
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.tables import Structure, structure
 from mlpkit.core.grammar.trees import Tree
 from tools.conformance.cases import Case, Param
@@ -27,7 +28,9 @@ PARAMS: dict[str, list[dict[str, str]]] = {
 }
 # mlpkit reads files piece by piece, so it never uses these grammars on a whole one.
 WHOLE_FILES = {".mlp": "truehd_file", ".thd": "truehd_file", ".ts": "ts_file", ".m2ts": "ts_file"}
-WHOLE_FILES |= {".wav": "wav_header", ".dtshd": "dtshd_chunk"}
+WHOLE_FILES |= {".wav": "wav_header", ".dde": "dde_file", ".dts": "dts_file", ".dtshd": "dts_file"}
+# The examples whose stream is also taken out, and the kind of file that it is put in.
+EXTRACTED = {"dolby_e.wav": ".dde", "dts.ts": ".dts"}
 
 MOST_FRAMES = 1200
 LARGEST_FILE = 2_000_000
@@ -36,23 +39,28 @@ RANDOM_CASES, RANDOM_TRIES = 20, 200
 # Of each structure in each example file, so many are taken, and so many copies with one bit flipped.
 EXAMPLE_CASES, FLIPS = 2, 10
 LARGEST_FLIPPED = 16_000
+# Of each structure's random inputs, so many are also spoilt, to be refused.
+SPOILT_CASES = 3
 
 
 def all_cases() -> Iterator[Case]:
     """The same on every run."""
     generator = random.Random(7)
-    yield from vectors()
+    for case in vectors():
+        yield from (case, *_spoilt(case))
     for name in PARAMS:
         # A generator for each structure, so that a new grammar changes no cases of the others.
         own = random.Random(name)
         tried = (_random_case(name, own) for _ in range(RANDOM_TRIES))
-        yield from islice((case for case in tried if case.parse()), RANDOM_CASES)
+        readable = list(islice((case for case in tried if case.parse()), RANDOM_CASES))
+        yield from readable
+        yield from (spoilt for case in readable[:SPOILT_CASES] for spoilt in _spoilt(case))
     for path in EXAMPLES:
         by_structure: dict[str, list[Case]] = {}
-        for case in cases_in(path):
+        for case in *cases_in(path), *_extracted_cases(path):
             by_structure.setdefault(case.structure, []).append(case)
         for case in (case for group in by_structure.values() for case in group[:EXAMPLE_CASES]):
-            yield case
+            yield from (case, *_spoilt(case))
             if 0 < len(case.data) < LARGEST_FLIPPED:
                 yield from (_with_a_flipped_bit(case, generator) for _ in range(FLIPS))
 
@@ -91,10 +99,15 @@ def _whole_file_cases(path: Path) -> Iterator[Case]:
         # A capture may end inside a packet.
         data = data[: len(data) - len(data) % ksy.ts_packet.len_packet]
     if path.suffix in WHOLE_FILES and len(data) < LARGEST_FILE:
-        yield (whole := Case(WHOLE_FILES[path.suffix], data))
-        if whole.structure == "ts_file" and (tree := whole.parse()):
-            packets = (entry.packet for entry in tree.entries)
-            yield from (Case("pes_header", p.payload) for p in packets if p.payload_unit_start_indicator)
+        yield Case(WHOLE_FILES[path.suffix], data)
+
+
+def _extracted_cases(path: Path) -> Iterator[Case]:
+    """The first frames of the stream in a container, as a file of their own."""
+    if suffix := EXTRACTED.get(path.name):
+        extracted = BytesIO()
+        mlpkit.extract(path, extracted, suffix=suffix, frames=(0, EXAMPLE_CASES))
+        yield Case(WHOLE_FILES[suffix], extracted.getvalue())
 
 
 @contextmanager
@@ -125,6 +138,18 @@ def recorded() -> Iterator[dict[Case, None]]:
         yield cases
 
 
+def _spoilt(case: Case) -> Iterator[Case]:
+    """Copies that must be refused: one that lacks its last needed byte, and one for each wrong constant."""
+    if len(case.data) < LARGEST_FLIPPED and (tree := case.parse()):
+        copies = [case._replace(data=case.data[: max(tree._io.pos() - 1, 0)])]
+        constants = {leaf.field.id: leaf for leaf in trees.leaves(tree) if leaf.field.constant is not None}
+        for leaf in constants.values():
+            data, last = bytearray(case.data), leaf.at + leaf.bits - 1
+            data[last // 8] ^= 0x80 >> last % 8
+            copies.append(case._replace(data=bytes(data)))
+        yield from (each for each in copies if each.refusal())
+
+
 def _with_a_flipped_bit(case: Case, generator: random.Random) -> Case:
     data = bytearray(case.data)
     data[generator.randrange(min(len(data), 64))] ^= 1 << generator.randrange(8)
@@ -153,4 +178,5 @@ def _random_param(param: dict[str, str], generator: random.Random) -> Param:
     if param["type"] == "bytes":
         return generator.randbytes(generator.choice((2, 3, 5)))
     ranges = {"bit_depth": (16, 20, 24), "num_configs": (1, 2, 3, 4), "num_mix_configs": (0, 1, 2, 3, 4)}
+    ranges |= {"num_low_bits": (8, 12, 16), "max_groups": (1, 2, 3, 4), "width": (2, 3, 4, 5, 8, 11)}
     return generator.choice(ranges.get(param["id"], (0, 1, 2, 3, 4, 8, 12, 16)))

@@ -25,9 +25,17 @@ class _Conditional(Generic[_Value]):
 '''
 # A field or a column of one of these names would hide an attribute of its structure or row.
 STRUCTURE_NAMES = frozenset(
-    """derived enums fields full_name generated_class holder is_leaf least_bits look_aheads make make_from
-    params parse parse_leniently position_of size types""".split()  # noqa: SIM905
+    """attributes derived enums fields full_name generated_class holder is_leaf least_bits look_aheads make
+    make_from meanings member params parse parse_leniently position_of size types""".split()  # noqa: SIM905
 )
+# The grammars whose fields are attributes of a `Frame`, each with the names that the frame gives another use.
+FRAMES = {
+    "ac3_header": (),
+    "dolby_e_frame": ("bit_depth",),
+    "dolby_e_metadata": ("bit_depth", "channels", "programs"),
+    "dts_access_unit": (),
+    "truehd_access_unit": (),
+}
 ROW_NAMES = frozenset(("cells", "code", "doc", "name", "words"))
 
 
@@ -68,6 +76,17 @@ def _type_of(values: Iterable[object]) -> str:
     return " | ".join([*sorted(kinds), f"list[{_type_of(items)}]"] if items else sorted(kinds))
 
 
+def _meaning_type(field: Table, reading: str, kind: str) -> str:
+    extras = field["extras"]
+    has_words = any(isinstance(each, str) for each in extras.get("special", {}).values())
+    if reading not in ("signed", "gain") and ("codes" in field or "bcd" in extras or has_words):
+        kind += " | None"
+    if field.get("repeated"):
+        kind = f"list[{kind}]"
+    may_not_apply = field.get("conditional") or extras.keys() & {"applies_if", "codes_unless"}
+    return f"{kind.removesuffix(' | None')} | None" if may_not_apply else kind
+
+
 class _Grammar:
     def __init__(self, name: str, tables: dict[str, Table]) -> None:
         self._name, self._tables = name, tables
@@ -82,6 +101,8 @@ class _Grammar:
             for line in _class(_camel(local), self._tree_members(self._structures[local]))
         ]
         yield from _class(_camel(name), [*nested, *self._tree_members(self._structures[""])])
+        if name in FRAMES:
+            yield from _class(f"{_camel(name)}Fields", self._frame_members(self._structures[""]))
         for local, rows in self._codes.items():
             yield from self._code_table(f"{name}.{local}", rows)
         for local in inner:
@@ -101,11 +122,38 @@ class _Grammar:
         return f"list[{kind}]" if field.get("repeated") else kind
 
     def _tree_members(self, structure: Table) -> Iterator[str]:
-        types = dict.fromkeys((*structure["params"], *structure["look_aheads"], *structure["derived"]), "int")
+        types = {}
         for field in structure["fields"]:
             kind = self._value_type(field)
             types[field["name"]] = f"_Conditional[{kind}]" if field.get("conditional") else kind
-        return _members(types)
+        return _members(self._computed_types(structure) | types)
+
+    def _frame_members(self, structure: Table) -> Iterator[str]:
+        """A frame has None where its tree lacks a field, and takes no assignment."""
+        types = self._computed_types(structure)
+        types |= {field["name"]: self._optional_type(field) for field in structure["fields"]}
+        docs = {field["name"]: field["doc"] for field in structure["fields"]}
+        for name, kind in types.items():
+            if not keyword.iskeyword(name) and name not in FRAMES[self._name]:
+                yield from ("@property", f"def {name}(self) -> {kind}:")
+                yield f"    {docs[name]!r}" if name in docs else "    ..."
+
+    def _optional_type(self, field: Table) -> str:
+        return self._value_type(field) + (" | None" if field.get("conditional") else "")
+
+    def _computed_types(self, structure: Table) -> dict[str, str]:
+        """Of its parameters, instances and meanings."""
+        types = dict.fromkeys((*structure["params"], *structure["look_aheads"], *structure["derived"]), "int")
+        types |= {
+            name: self._optional_type(each) for name, each in structure.get("instance_types", {}).items()
+        }
+        members = {field["name"]: field for field in structure["fields"]} | structure.get(
+            "coded_instances", {}
+        )
+        for member, readings in structure.get("meanings", {}).items():
+            for reading, kind in readings.items():
+                types[f"{member}_{reading}"] = _meaning_type(members[member], reading, kind)
+        return types
 
     def _handle_type(self, field: Table) -> str:
         grammar, _, local = field.get("structure", "").partition(".")
@@ -119,10 +167,7 @@ class _Grammar:
         types |= {field["name"]: self._handle_type(field) for field in structure["fields"]}
         self._refuse(types.keys() & STRUCTURE_NAMES)
         values = dict.fromkeys(structure["look_aheads"], "int")
-        for field in structure["fields"]:
-            values[field["name"]] = self._value_type(field) + (
-                " | None" if field.get("conditional", False) else ""
-            )
+        values |= {field["name"]: self._optional_type(field) for field in structure["fields"]}
         keywords = "".join(f", {member} = ..." for member in _members(values))
         make = f"def make(self, *params: object{keywords}) -> {_tree_class(name)}: ..."
         yield from _class(

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tools.grammars.checked_fields import rules_of
-from tools.grammars.idioms import code_widths, fields_of, primitive_bits, with_plain_bit_fields
+from tools.grammars.idioms import Spec, code_widths, fields_of, primitive_bits, without_workarounds
+from tools.grammars.meanings import meanings_of
 from tools.grammars.pages import markdown, wording
 from tools.grammars.pages.code_tables import CodeTable
 from tools.grammars.pages.diagrams import diagram
 from tools.grammars.pages.markdown import code, prose, table
-from tools.grammars.pages.wording import Spec
 from tools.grammars.sources import Grammar
 from tools.grammars.tables import fixed_fields
 
@@ -30,6 +30,7 @@ INTRODUCTION = """\
 Fields are in stream order, most significant bit first unless marked little-endian. A field with a condition
 is present only when the condition holds. Expressions are in Kaitai Struct's language: `_index` counts
 repetitions from 0, and `_io` is the stream being read. [Porting](../porting.md) has the checksums.
+"Also as" names a field's [meanings](../porting.md#meanings), which Python and exported parsers have.
 "Checked by" leads to the [rules](rules.md) that test a field's value. A checksum's rule is given only beside
 the checksum itself, though it guards every field that it covers.
 
@@ -101,10 +102,11 @@ class _Book:
     """What the pages need to know of all grammars together."""
 
     def __init__(self, grammars: dict[str, Grammar]) -> None:
-        files = [_File(path, grammar) for path, grammar in with_plain_bit_fields(grammars).items()]
+        files = [_File(path, grammar) for path, grammar in without_workarounds(grammars).items()]
         self.files = {file.id: file for file in files}
         self.structures = {name: spec for file in files for name, spec in file.structures.items()}
         self.fixed_fields = fixed_fields(grammars)
+        self.meanings = meanings_of(grammars)
         self.num_codes = {name: 1 << bits for name, bits in code_widths(grammars).items() if bits}
         # The codes of a mask's table are the numbers of its bits.
         self.num_codes |= {
@@ -132,6 +134,7 @@ class _Page:
             for name, spec in file.structures.items():
                 if name == file.id:
                     yield from (f"## {code(name)}", f"From [ksy/{file.path}](../../ksy/{file.path}).")
+                    yield wording.references(file.grammar["meta"].get("xref", {}))
                 else:
                     yield f"### {code(name)}"
                 yield from self._structure(file, name, spec)
@@ -179,7 +182,9 @@ class _Page:
             condition = code(field["if"]) if "if" in field else ""
             rules = ", ".join(f"[{code(rule)}](rules.md#{rule})" for rule in rules_of(f"{name}.{id}"))
             cited = wording.source(field, source), wording.clause(field)
-            return wording.name(id, field), content, condition, self._meaning(file, field), *cited, rules
+            readings = ", ".join(code(each.name) for each in self.book.meanings[name] if each.member == id)
+            meaning = self._meaning(file, field) + (f" Also as {readings}." if readings else "")
+            return wording.name(id, field), content, condition, meaning, *cited, rules
 
         details = "Condition", "Meaning", "Source", "Clause", "Checked by"
         fields = [row(item.get("id", ""), item, self._bits(file, item)) for item in spec.get("seq", [])]
@@ -208,7 +213,7 @@ class _Page:
     def _origin(self, file: _File, instance: Spec) -> str:
         if "value" in instance:
             return code(wording.number(instance["value"]))
-        return f"{self._bits(file, instance)} at byte {code(instance.get('pos', 0))}"
+        return self._bits(file, instance) + (f" at byte {code(instance['pos'])}" if "pos" in instance else "")
 
     def _bits(self, file: _File, field: Spec) -> str:
         kind = field.get("type", "str")

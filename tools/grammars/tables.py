@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from tools.grammars.idioms import primitive_bits, with_plain_bit_fields
+from tools.grammars.idioms import primitive_bits, without_workarounds
+from tools.grammars.meanings import Meaning, meanings_of
 from tools.grammars.pages.markdown import one_line
 from tools.grammars.sources import Grammar
 
@@ -15,13 +16,14 @@ CONTROL_KEYS = ("if", "size", "repeat-expr", "repeat-until", "type")
 
 def make_tables(grammars: dict[str, Grammar]) -> dict[str, Table]:
     """One table a grammar, by its id."""
-    by_id = {grammar["meta"]["id"]: grammar for grammar in with_plain_bit_fields(grammars).values()}
-    return {name: _GrammarTable(name, by_id).build() for name in by_id}
+    by_id = {grammar["meta"]["id"]: grammar for grammar in without_workarounds(grammars).values()}
+    meanings = meanings_of(grammars)
+    return {name: _GrammarTable(name, by_id).build(meanings) for name in by_id}
 
 
 def fixed_fields(grammars: dict[str, Grammar]) -> dict[str, list[tuple[str, int]]]:
     """For each structure, the names and widths of its fields, up to the first that may vary in either."""
-    by_id = {grammar["meta"]["id"]: grammar for grammar in with_plain_bit_fields(grammars).values()}
+    by_id = {grammar["meta"]["id"]: grammar for grammar in without_workarounds(grammars).values()}
     tables = [_GrammarTable(name, by_id) for name in by_id]
     return {
         ".".join(filter(None, (table.name, local))): list(table.fixed_fields(spec))
@@ -57,10 +59,14 @@ class _GrammarTable:
         self.grammar = by_id[name]
         self.types = {"": self.grammar, **self.grammar.get("types", {})}
 
-    def build(self) -> Table:
+    def build(self, meanings: dict[str, list[Meaning]]) -> Table:
         shaping = self._shaping_names()
         return {
-            "structures": {name: self._structure(spec, shaping) for name, spec in self.types.items()},
+            "structures": {
+                local: self._structure(spec, shaping)
+                | self._computed(spec, meanings[f"{self.name}.{local}".rstrip(".")])
+                for local, spec in self.types.items()
+            },
             "codes": {
                 name: [self._code(code, entry) for code, entry in entries.items()]
                 for name, entries in self.grammar.get("enums", {}).items()
@@ -110,12 +116,30 @@ class _GrammarTable:
             "fields": fields,
             "least_bits": least,
             "leaf": spec.get("-leaf", False),
-            "look_aheads": [name for name, item in instances.items() if "pos" in item],
+            "look_aheads": [name for name, item in instances.items() if "value" not in item],
             "derived": [name for name, item in instances.items() if "value" in item],
             "constants": {
                 name: value for name, item in instances.items() if (value := _constant(item)) is not None
             },
         }
+
+    def _computed(self, spec: dict[str, Any], meanings: list[Meaning]) -> Table:
+        """The meanings with their types, and the types of the instances that are no plain integers."""
+        instances = spec.get("instances", {})
+        table: Table = {"meanings": {}, "coded_instances": {}, "instance_types": {}}
+        for meaning in meanings:
+            table["meanings"].setdefault(meaning.member, {})[meaning.reading] = meaning.kind.__name__
+            if meaning.member in instances:
+                field = self._field(instances[meaning.member] | {"id": meaning.member})
+                table["coded_instances"][meaning.member] = field | {"position": None, "shapes": False}
+        for name, instance in instances.items():
+            field = self._field(instance | {"id": name})
+            if "value" in instance:
+                field["kind"] = "str" if '"' in str(instance["value"]) else "int"
+            if "structure" in field or field["kind"] != "int":
+                keys = "kind", "structure", "repeated", "conditional"
+                table["instance_types"][name] = {key: field[key] for key in keys if key in field}
+        return {key: part for key, part in table.items() if part}
 
     def _field(self, spec: dict[str, Any]) -> Table:
         kind = spec.get("type")

@@ -142,9 +142,11 @@ class Field(Generic[Table]):
             return self.special[raw]
         if self.bcd:
             return int(f"{raw:x}") if f"{raw:x}".isdigit() else None
-        if self.signed and raw >= self.modulus // 2:
-            raw -= self.modulus
-        return self.scaled(raw)
+        return self.scaled(self.with_sign(raw) if self.signed else raw)
+
+    def with_sign(self, raw: int) -> int:
+        """Its bits as two's complement."""
+        return raw - self.modulus if raw >= self.modulus // 2 else raw
 
     @property
     def values(self) -> range:
@@ -153,11 +155,14 @@ class Field(Generic[Table]):
         least, greatest = sorted(self.scaled(raw) for raw in (ordinary[0], ordinary[-1]))
         return range(least, greatest + 1, abs(int(self.scale)))
 
-    def gain(self, raw: int) -> str:
+    def gain_factor(self, raw: int) -> float:
         """A gain coded as a signed power of two and a fraction, split as `-gain-word` says."""
         steps = 1 << self.bits - self.gain_word
-        exponent, fraction = divmod(raw - (raw >= self.modulus // 2) * self.modulus, steps)
-        return f"gain {20 * math.log10(2.0**exponent * (1 + fraction / steps)):+.2f} dB"
+        exponent, fraction = divmod(self.with_sign(raw), steps)
+        return 2.0**exponent * (1 + fraction / steps)
+
+    def gain(self, raw: int) -> str:
+        return f"gain {20 * math.log10(self.gain_factor(raw)):+.2f} dB"
 
     def meaning(self, raw: int) -> str:
         if self.codes:

@@ -62,6 +62,7 @@ class Structure(Generic[Parsed]):
         self.full_name, self._holder = name, holder
         grammar, _, local = name.partition(".")
         table = _table(grammar)["structures"][local]
+        self._table = table
         self._specs = {spec["name"]: spec for spec in table["fields"]}
         self.is_leaf: bool = table["leaf"]
         self.look_aheads: list[str] = table["look_aheads"]
@@ -81,6 +82,21 @@ class Structure(Generic[Parsed]):
     @cached_property
     def fields(self) -> list[AnyField]:
         return [self[name] for name in self._specs]
+
+    @cached_property
+    def meanings(self) -> dict[str, tuple[str, str]]:
+        """By its name, the member that each meaning is of, and how it reads that member."""
+        listed = self._table.get("meanings", {}).items()
+        return {f"{member}_{each}": (member, each) for member, readings in listed for each in readings}
+
+    @cached_property
+    def attributes(self) -> frozenset[str]:
+        """The names of all that a tree of this structure can have."""
+        return frozenset((*self.params, *self._specs, *self.look_aheads, *self.derived, *self.meanings))
+
+    def member(self, name: str) -> AnyField:
+        """A field, or an instance that has meanings as a field does."""
+        return self[name] if name in self else _field(self.full_name, self._table["coded_instances"][name])
 
     def _placed(self, field: AnyField) -> AnyField:
         start = self._holder.position if self._holder else 0
@@ -174,11 +190,12 @@ class Grammars:
 
 def structure_of(tree: object) -> Structure[Any]:
     """The table that goes with an object of a generated class."""
-    return _structure_named(type(tree).__module__, type(tree).__qualname__)
+    kind: type = type(tree)
+    return structure_of_class(kind)
 
 
 @cache
-def _structure_named(module: str, class_name: str) -> Structure[Any]:
-    grammar, local = module.rpartition(".")[2], class_name.partition(".")[2].lower()
+def structure_of_class(kind: type) -> Structure[Any]:
+    grammar, local = kind.__module__.rpartition(".")[2], kind.__qualname__.partition(".")[2].lower()
     name = next(name for name in _table(grammar)["structures"] if name.replace("_", "") == local)
     return structure(f"{grammar}.{name}" if name else grammar)

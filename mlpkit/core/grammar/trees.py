@@ -5,19 +5,16 @@ from __future__ import annotations
 import struct
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from enum import Enum
 from io import BytesIO
 from typing import Any, TypeVar
 
 import numpy as np
-from kaitaistruct import KaitaiStream, KaitaiStruct, ReadWriteKaitaiStruct
+from kaitaistruct import KaitaiStream, KaitaiStruct
 
-from mlpkit import generated
 from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.tables import FAULTS, structure_of
-from mlpkit.core.text import counted
 
 # An object of any generated class, for code that walks fields without knowing them.
 Tree = Any
@@ -147,24 +144,3 @@ def _prepare(tree: Tree, parent: Tree, root: Tree) -> None:
             # The generated code would drop the high bits without a word.
             raise ValueError(f"{name} has {bits} bits and cannot hold {value}")
     tree._check()
-
-
-def give_reprs() -> None:
-    """Makes the objects of every generated class that is loaded print their fields, not their address."""
-    for kind in ReadWriteKaitaiStruct.__subclasses__():
-        if "__repr__" not in vars(kind) and kind.__module__.startswith(generated.__name__):
-            kind.__repr__ = _repr
-
-
-def _repr(tree: Tree) -> str:
-    values = ((field.name, getattr(tree, field.name, None)) for field in structure_of(tree).fields)
-    shown = ", ".join(f"{name}={_brief(value)}" for name, value in values if value is not None)
-    return f"{type(tree).__qualname__}({shown})"
-
-
-def _brief(value: object) -> str:
-    if isinstance(value, KaitaiStruct):
-        return f"{type(value).__name__}(...)"
-    if isinstance(value, (bytes, list)):
-        return f"<{counted(len(value), 'byte' if isinstance(value, bytes) else 'item')}>"
-    return value.name if isinstance(value, Enum) else repr(value)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import zip_longest
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.grammar.inspection import equip_classes
 from mlpkit.core.grammar.trees import Leaf
 from mlpkit.core.grammar.values import FieldValue, describe
 from mlpkit.core.stream.frames import Frame, StoredFrame
@@ -17,9 +18,19 @@ from mlpkit.dolby_e.read import programs
 from mlpkit.dolby_e.read.metadata import Metadata
 from mlpkit.dolby_e.syntax import AC3, AC3_EXTENSION, FRAME, METADATA, PROGRAM, SYNC_WORDS
 
+if TYPE_CHECKING:
 
-class DolbyEFrame(Frame):
+    class _Typed(Frame, ksy.DolbyEFrameFields, ksy.DolbyEMetadataFields):
+        @property
+        def tree(self) -> ksy.DolbyEFrame: ...
+else:
+    _Typed = Frame
+
+
+class DolbyEFrame(_Typed):
     """`data` is the descrambled frame. The metadata's fields are attributes too, as are the frame's."""
+
+    _grammar = FRAME
 
     def __init__(
         self,
@@ -44,12 +55,15 @@ class DolbyEFrame(Frame):
     @cached_property
     def _metadata(self) -> ksy.DolbyEMetadata:
         """Parsed by itself, which is ten times as quick as with the audio."""
-        return METADATA.parse_leniently(self._metadata_bytes, self.bit_depth)[0]
+        metadata = METADATA.parse_leniently(self._metadata_bytes, self.bit_depth)[0]
+        equip_classes()
+        return metadata
 
-    def __getattr__(self, name: str) -> Any:
-        if name in METADATA or name in METADATA.derived:
-            return trees.attribute(self._metadata, name)
-        return super().__getattr__(name)
+    def _field(self, name: str) -> object:
+        return trees.attribute(self._metadata, name) if name in METADATA.attributes else super()._field(name)
+
+    def __dir__(self) -> list[str]:
+        return sorted({*super().__dir__(), *METADATA.attributes})
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in super().__getstate__().items() if name != "_metadata"}

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from mlpkit.core.arrays import Column, Floats
-from mlpkit.core.grammar import trees
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.batches import Trace
 from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.gaps import Gaps
@@ -23,8 +23,19 @@ if TYPE_CHECKING:
     from mlpkit.dts.transport.packets import Transport
 
 
-class AccessUnit(Frame):
+if TYPE_CHECKING:
+
+    class _Typed(Frame, ksy.DtsAccessUnitFields):
+        @property
+        def tree(self) -> ksy.DtsAccessUnit: ...
+else:
+    _Typed = Frame
+
+
+class AccessUnit(_Typed):
     """`core` is None without a core, and `extensions` is a list."""
+
+    _grammar = UNIT
 
     def __init__(self, units: AccessUnits, row: int) -> None:
         super().__init__(units.stored(row))

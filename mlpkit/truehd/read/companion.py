@@ -1,10 +1,12 @@
 """The AC-3 stream that Blu-ray interleaves with TrueHD for players that cannot decode it."""
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from mlpkit.carriers import ac3
 from mlpkit.core.arrays import Ints, Mask
-from mlpkit.core.grammar import trees
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.summary import Summary
@@ -12,8 +14,20 @@ from mlpkit.core.stream.tracks import Track, Window
 from mlpkit.truehd.info import Ac3Info
 from mlpkit.truehd.values import ac3_values
 
+if TYPE_CHECKING:
 
-class Ac3Frame(Frame):
+    class _Typed(Frame, ksy.Ac3HeaderFields):
+        @property
+        def tree(self) -> ksy.Ac3Header: ...
+else:
+    _Typed = Frame
+
+
+class Ac3Frame(_Typed):
+    """One frame of the AC-3 companion. Its fields are those of its header."""
+
+    _grammar = ac3.HEADER
+
     def _parse(self) -> tuple[trees.Tree, str | None]:
         return ac3.HEADER.parse_leniently(self.data)
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from mlpkit.core.arrays import Column, Floats, Ints, Mask, is_among
-from mlpkit.core.grammar import trees
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.values import FieldValue, describe
 from mlpkit.core.stream.batches import Trace
 from mlpkit.core.stream.frames import Frame
@@ -48,8 +48,19 @@ SPEAKER_FIELDS = (
 )
 
 
-class AccessUnit(Frame):
+if TYPE_CHECKING:
+
+    class _Typed(Frame, ksy.TruehdAccessUnitFields):
+        @property
+        def tree(self) -> ksy.TruehdAccessUnit: ...
+else:
+    _Typed = Frame
+
+
+class AccessUnit(_Typed):
     """One access unit. `presentations` are those of the last intact major sync."""
+
+    _grammar = UNIT
 
     def __init__(self, units: AccessUnits, row: int) -> None:
         super().__init__(units.stored(row))

@@ -11,7 +11,7 @@ from mlpkit.truehd.read import major_sync
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.read.headers import renew_nibbles
 from mlpkit.truehd.syntax import FBA, LENGTH, UNIT
-from mlpkit.truehd.write.build import signed_major_sync
+from mlpkit.truehd.write.seal import signed_major_sync
 
 # All that the 8-channel presentation can use.
 KEPT_SUBSTREAMS = 1 + max(max(row.substreams) for row in FBA.substream_info.ch8_substreams.table)

@@ -12,34 +12,34 @@ from mlpkit.core.errors import ParseError, UsageError
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.tables import Structure
-from mlpkit.core.kernels.checksums import fold_nibbles, parity_of
 from mlpkit.core.timecode import Timecode, rate_name, to_bcd
 from mlpkit.truehd import syntax
 from mlpkit.truehd.configuration import STEREO, parse_major_sync
 from mlpkit.truehd.syntax import (
     CH16,
-    CHECK,
     DRC,
-    END_POINTER,
     ENTRY,
     EXTRA,
-    EXTRA_LENGTH,
     EXTRA_MEANING,
     FBA,
     FBB,
     FORMAT_INFO,
-    LENGTH,
     MEANING,
     PEAK_RATE,
     RESTART,
     SEGMENT,
-    SYNC_CRC,
     TERMINATOR,
     TIMESTAMP,
     UNIT,
     WORD,
 )
 from mlpkit.truehd.timestamp import FRAME_RATES, drops_frames, frame_rate_named
+from mlpkit.truehd.write.seal import (
+    sealed_around_segments,
+    segment_check,
+    sign_restart_header,
+    signed_major_sync,
+)
 
 LEFT_AND_RIGHT = 1 << syntax.CH6_SPEAKERS.named.l_r
 
@@ -147,11 +147,6 @@ def build_mlp_major_sync(**fields: int) -> bytes:
     return signed_major_sync(tree)
 
 
-def signed_major_sync(tree: ksy.TruehdMajorSync | ksy.MlpMajorSync) -> bytes:
-    tree.major_sync_info_crc = SYNC_CRC.crc.of(trees.write(tree)[: -syntax.SYNC_CRC_SIZE])
-    return trees.write(tree)
-
-
 @builder
 def build_access_unit(
     segments: Sequence[Segment],
@@ -167,22 +162,17 @@ def build_access_unit(
     if padding < 0 or padding % WORD:
         raise UsageError(f"padding comes in whole words, so it cannot be {padding} bytes")
     unit = UNIT.make(len(segments), input_timing=input_timing % UNIT.input_timing.modulus)
-    unit.directory, unit.segments, end = [], [], 0
+    unit.directory, unit.segments = [], []
     try:
         _add_major_sync(unit, major_sync)
         for segment in segments:
-            data = _segment_bytes(segment)
-            end += len(data)
-            unit.directory.append(_entry(segment, end, has_restart=major_sync is not None))
-            unit.segments.append(SEGMENT.parse(data, segment.crc_present))
+            unit.directory.append(_entry(segment, has_restart=major_sync is not None))
+            unit.segments.append(SEGMENT.parse(_segment_bytes(segment), segment.crc_present))
     except ParseError as error:
         raise UsageError(f"a part of the access unit is {error}") from None
     if extra_data is not None or padding:
         unit.extra_data = _extra_data(extra_data, padding)
-    unit.access_unit_length = LENGTH.unscaled(trees.bit_size(unit) // 8)
-    covered = trees.write(unit)[: UNIT.size] + b"".join(map(trees.write, unit.directory))
-    unit.check_nibble = fold_nibbles(parity_of(covered, 0)) ^ syntax.NIBBLE_SUM
-    return trees.write(unit)
+    return sealed_around_segments(unit)
 
 
 def _add_major_sync(unit: ksy.TruehdAccessUnit, raw: bytes | None) -> None:
@@ -197,13 +187,12 @@ def _add_major_sync(unit: ksy.TruehdAccessUnit, raw: bytes | None) -> None:
             raise UsageError(f"the major sync announces {tree.substreams} substreams")
 
 
-def _entry(segment: Segment, end: int, has_restart: bool) -> ksy.TruehdAccessUnit.DirectoryEntry:
+def _entry(segment: Segment, has_restart: bool) -> ksy.TruehdAccessUnit.DirectoryEntry:
     entry = ENTRY.make(
         extra_substream_word=segment.drc is not None,
         restart_nonexistent=not has_restart,
         crc_present=segment.crc_present,
         reserved=segment.reserved,
-        substream_end_ptr=END_POINTER.unscaled(end),
     )
     if segment.drc is not None:
         entry.drc = DRC.make_from(segment.drc)
@@ -220,8 +209,7 @@ def _segment_bytes(segment: Segment) -> bytes:
     elif segment.zero_samples is not None:
         data += trees.write(TERMINATOR.make(terminator_b=TERMINATOR.terminator_b.fixed))
     if segment.crc_present:
-        parity, crc = parity_of(data, syntax.PARITY_SEED), CHECK.substream_crc.crc.of(data)
-        data += trees.write(CHECK.make(substream_parity=parity, substream_crc=crc))
+        data += trees.write(segment_check(data))
     return data
 
 
@@ -235,11 +223,9 @@ def _after_restart(fields: Mapping[str, object], audio: bytes) -> bytes:
     header = RESTART.make_from(values)
     if RESTART.ch_assign.name not in fields:
         header.ch_assign = list(range(header.max_matrix_chan + 1))
-    crc, bits = RESTART.restart_header_crc, trees.bit_size(header)
-    covered = int.from_bytes(trees.write(header), "big") >> (-bits % 8 + crc.bits)
-    # Zeros in front do not change a remainder that starts from zero.
-    checksum = crc.crc.of(covered.to_bytes(bits // 8, "big"))
-    start = syntax.RESTART_FLAGS << bits | covered << crc.bits | checksum
+    sign_restart_header(header)
+    bits = trees.bit_size(header)
+    start = syntax.RESTART_FLAGS << bits | int.from_bytes(trees.write(header), "big") >> -bits % 8
     # The blocks end with a set bit. Zeros after it only fill the byte, and must not spill into another word.
     fill = (audio[-1] & -audio[-1]).bit_length() - 1 if audio and audio[-1] else 0
     audio_bits = 8 * len(audio) - fill
@@ -253,15 +239,7 @@ def _extra_data(data: bytes | None, padding: int) -> ksy.TruehdAccessUnit.ExtraD
         return EXTRA.make(padding=bytes(padding - EXTRA.size))
     parity_size = EXTRA.extra_data_parity.bits // 8
     data += bytes(-(len(data) + parity_size) % WORD)
-    extra = EXTRA.make(
-        extra_data_length=EXTRA_LENGTH.unscaled(EXTRA.size + len(data) + parity_size),
-        data=data,
-        extra_data_parity=parity_of(data, syntax.EXTRA_PARITY_SEED),
-        padding=bytes(padding),
-    )
-    first_word = trees.write(extra)[: EXTRA.size]
-    extra.length_check_nibble = fold_nibbles(parity_of(first_word, 0)) ^ syntax.EXTRA_NIBBLE_SUM
-    return extra
+    return EXTRA.make(data=data, extra_data_parity=0, padding=bytes(padding))
 
 
 @builder

@@ -27,12 +27,13 @@ from mlpkit.truehd.read.summary import TrueHdSummary
 from mlpkit.truehd.syntax import DRC, ENTRY, LEVELS, TIMESTAMP
 from mlpkit.truehd.timestamp import Timestamp
 from mlpkit.truehd.write.atmos import AtmosRemover
-from mlpkit.truehd.write.build import set_timecode, signed_major_sync
+from mlpkit.truehd.write.build import set_timecode
 from mlpkit.truehd.write.companion import set_dialnorm
 from mlpkit.truehd.write.joins.mend import Mender
 from mlpkit.truehd.write.joins.schedule import Sizes
 from mlpkit.truehd.write.joins.survey import Survey
 from mlpkit.truehd.write.rewriting import Rewriter
+from mlpkit.truehd.write.seal import signed_major_sync
 
 
 def _level(name: str, column: int, help: str) -> Setting[int]:

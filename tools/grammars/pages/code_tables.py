@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from tools.grammars.idioms import Spec, listed_rows
 from tools.grammars.pages import wording
 from tools.grammars.pages.markdown import code, prose, table
-from tools.grammars.pages.wording import Spec
 from tools.grammars.sources import Grammar
 
 # Up to so many codes, those without a name are listed. Beyond that, one row stands for them all.
@@ -25,7 +25,7 @@ class CodeTable:
         rows = grammar["enums"][name]
         notes = grammar.get("-code-tables", {}).get(name) or {}
         return cls(
-            {value: {"id": row} if isinstance(row, str) else row for value, row in rows.items()},
+            listed_rows(rows),
             notes,
             notes.get("-source") or grammar.get("-source", ""),
         )

@@ -4,10 +4,20 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from tools.grammars.idioms import Spec
 from tools.grammars.pages.markdown import code, one_line, prose
 from tools.grammars.sources import Hex
 
-Spec = dict[str, Any]
+# The keys of `xref` that are no abbreviations of a standards body.
+NAMES = {
+    "apple": "Apple,",
+    "dolby": "Dolby,",
+    "dts": "DTS,",
+    "kaitai": "Kaitai,",
+    "microsoft": "Microsoft,",
+    "mime": "media type",
+    "sony": "Sony,",
+}
 
 
 def number(value: object) -> str:
@@ -23,6 +33,15 @@ def name(id: str, field: Spec) -> str:
 def clause(spec: Spec) -> str:
     cited = spec.get("doc-ref", "")
     return prose("; ".join(cited) if isinstance(cited, list) else cited)
+
+
+def references(xref: dict[str, str | list[str]]) -> str:
+    """A grammar's `xref`, whose keys are publishers or registers."""
+    cited = [
+        f"{NAMES.get(key, key.upper())} {', '.join(value) if isinstance(value, list) else value}"
+        for key, value in xref.items()
+    ]
+    return f"References: {prose('; '.join(cited))}." if cited else ""
 
 
 def width(kind: str, default_endian: str) -> str:

@@ -9,10 +9,9 @@ LUA_KEYWORDS = "break|do|else|elseif|end|for|function|goto|if|in|local|nil|repea
 WARNINGS = {
     "nim": "dolby_e_stored_frame is left out, as the compiler's Nim cannot compute its keys",
     "perl": "the compiler's Perl ignores `params`, so a structure that has any is misread without an error",
-    "rust": "dolby_e_stored_frame panics in the compiler's Rust; descramble a frame and use dolby_e_frame",
 }
 
-# In Java and C#. An array of constants starts with a digit or a sign instead.
+# In C#. An array of constants starts with a digit or a sign instead.
 COMPUTED_BYTES = r"new byte\[\] \{ ([A-Za-z(][^{}]*) \}"
 
 Replacement = str | Callable[[re.Match[str]], str]
@@ -38,22 +37,24 @@ REPAIRS: dict[str, list[tuple[str, Replacement]]] = {
     "go": [
         # Go mixes no integer types and the back end converts none, so every integer becomes an int.
         (r"\bu?int(8|16|32|64)\b", "int"),
-        (r"(tmp\d+, err := )(this\._io\.(?:ReadBitsInt\w+|Read[US]\d\w*|Pos|Size)\(\d*\))", r"\1asInt(\2)"),
+        (
+            r"(tmp\d+, err := )((?:this\._io|thisIo)\.(?:ReadBitsInt\w+|Read[US]\d\w*|Pos|Size)\(\d*\))",
+            r"\1asInt(\2)",
+        ),
         (r"\.Seek\(int\(", ".Seek(int64("),
+        (r"strconv\.FormatInt\(int\(", "strconv.FormatInt(int64("),
         # `_index` starts at 1 in a `repeat-until`.
         (r"for i := 1;; i\+\+", "for i := 0;; i++"),
         # A `valid/expr` that does not use `_` leaves a variable unused.
         (r"(\t+)_it := .*\n", r"\g<0>\1_ = _it\n"),
         # A computed array of bytes is made as an array of ints.
-        (r"(?<== )\[\]int\{(tmp.*)\}", _with_items_cast("[]byte{", "byte", "}")),
+        (r"(?<== )\[\]int\{((?:int\()?tmp.*)\}", _with_items_cast("[]byte{", "byte", "}")),
     ],
     "java": [
         # A look-ahead overlaps ordinary fields, so writing it would put their old bytes back.
         (r"(_shouldWrite\w+) = _enabled\w+;", r"\1 = false;"),
         # What is not written need not be checked, nor fetched before that.
         (r"if \(_enabled\w+\) \{", "if (false) {"),
-        # As in C#.
-        (COMPUTED_BYTES, _with_items_cast("new byte[] { ", "(byte) ", " }")),
     ],
     "lua": [
         # A keyword cannot be the name of an enum's member without brackets.
@@ -78,6 +79,10 @@ REPAIRS: dict[str, list[tuple[str, Replacement]]] = {
         # Without the switches of one case, the false alignments are back. Padding is always a field,
         # so no alignment is needed at all.
         (r" *_io\.align_to_byte\(\)\?;\n", ""),
+        # An instance that is a structure is never marked as read, so it is read again while it is borrowed.
+        (r"(if self\.f_(\w+)\.get\(\) \{\n.*\n +\}\n)(?! +self\.f_)", r"\1        self.f_\2.set(true);\n"),
+        # Sums are done in the type of their terms, which may have only 8 or 16 bits.
+        (r" as [iu](8|16)\)", " as i32)"),
         # A switch between widths stores its integer where it has declared an enum.
         (r"((?:Some|push)\(_io\.read_bits_int_be\(\d+\)\?)\)", r"\1.into())"),
         # A `valid/expr` moves a structure out of its cell.

@@ -4,6 +4,7 @@ import copy
 
 import yaml
 
+from tools.grammars.ports.preparations import name_unlisted_codes
 from tools.grammars.sources import CompilerError, Grammar, Hex, all_imports_of, with_large_numbers_as_text
 
 # What a type inside a grammar may keep of its `meta`.
@@ -27,7 +28,8 @@ _Dumper.add_representer(str, _Dumper.text)
 
 def self_contained(grammars: dict[str, Grammar]) -> dict[str, str]:
     """The text of each grammar, by file name, with all that it imports among its own types."""
-    files = {}
+    files, grammars = {}, copy.deepcopy(grammars)
+    name_unlisted_codes(grammars)
     for path, grammar in grammars.items():
         bundle = with_large_numbers_as_text(_bundle(path, grammars))
         text = yaml.dump(bundle, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
