@@ -1,7 +1,7 @@
 // Checks generated Java parsers against the conformance kit. It needs Java 17.
 // RUNTIME is the folder with the jar of io.kaitai:kaitai-struct-runtime:0.11, from Maven Central.
 //
-//   javac -cp "$RUNTIME/*" -d classes parsers/*.java examples/java/*.java
+//   javac -cp "$RUNTIME/*" -d classes parsers/*.java examples/java/Check.java examples/java/Json.java
 //   java -cp "$RUNTIME/*:classes" Check KIT [PACKAGE]
 
 import io.kaitai.struct.ByteBufferKaitaiStream;
@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -79,13 +80,19 @@ public class Check {
         arguments[0] = new ByteBufferKaitaiStream(data);
         for (int index = 0; index < params.size(); index++) {
             Object param = params.get(index);
-            if (param instanceof BigDecimal number) param = number.intValueExact();
+            if (param instanceof BigDecimal number) param = narrowed(number, constructor.getParameterTypes()[1 + index]);
             arguments[1 + index] = param instanceof String text ? HEX.parseHex(text) : param;
         }
         Object tree = constructor.newInstance(arguments);
         // Only the classes that can also write have this in public, and they read nothing until it is called.
         for (Method method : kind.getMethods()) if (method.getName().equals("_read")) method.invoke(tree);
         return tree;
+    }
+
+    private static Object narrowed(BigDecimal number, Class<?> kind) {
+        if (kind == byte.class) return number.byteValueExact();
+        if (kind == int.class) return number.intValueExact();
+        return number.longValueExact();
     }
 
     private static String compare(Object found, Object expected, String place, Map<?, ?> marks) {
@@ -138,6 +145,6 @@ public class Check {
     }
 
     private static String camelCase(String name) {
-        return WORD_START.matcher(name).replaceAll(match -> match.group(1).toUpperCase(java.util.Locale.ROOT));
+        return WORD_START.matcher(name).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -1,7 +1,7 @@
 // Lists the frames of a .dde file, with or without keys. It checks no CRC.
 // RUNTIME is the folder with the jar of io.kaitai:kaitai-struct-runtime:0.11, from Maven Central.
 //
-//   javac -cp "$RUNTIME/*" -d classes parsers/*.java examples/java/*.java
+//   javac -cp "$RUNTIME/*" -d classes parsers/*.java examples/java/ListDolbyE.java
 //   java -cp "$RUNTIME/*:classes" ListDolbyE FILE
 
 import io.kaitai.struct.ByteBufferKaitaiStream;
