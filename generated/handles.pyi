@@ -2255,6 +2255,7 @@ class WavHeader:
         len_file: int
         form_type: int
     class ChunkHeader:
+        named_id: int
         len_unknown: int
         id: int
         len_body: int
@@ -2265,6 +2266,7 @@ class WavHeader:
         body: _Conditional[bytes]
         pad: _Conditional[int]
     class FormatChunk:
+        named_format_tag: int
         format_tag: int
         channels: int
         sample_rate: int

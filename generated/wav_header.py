@@ -83,7 +83,7 @@ class WavHeader(ReadWriteKaitaiStruct):
             finally:
                 _ = _t_chunks
                 self.chunks.append(_)
-            if _.header.id == WavHeader.ChunkId.data:
+            if _.header.id == int(WavHeader.ChunkId.data):
                 break
             i += 1
         self._dirty = False
@@ -121,8 +121,8 @@ class WavHeader(ReadWriteKaitaiStruct):
             if self.chunks[i]._parent != self:
                 raise kaitaistruct.ConsistencyError(u"chunks", self, self.chunks[i]._parent)
             _ = self.chunks[i]
-            if (_.header.id == WavHeader.ChunkId.data) != (i == len(self.chunks) - 1):
-                raise kaitaistruct.ConsistencyError(u"chunks", i == len(self.chunks) - 1, _.header.id == WavHeader.ChunkId.data)
+            if (_.header.id == int(WavHeader.ChunkId.data)) != (i == len(self.chunks) - 1):
+                raise kaitaistruct.ConsistencyError(u"chunks", i == len(self.chunks) - 1, _.header.id == int(WavHeader.ChunkId.data))
 
         self._dirty = False
 
@@ -201,25 +201,25 @@ class WavHeader(ReadWriteKaitaiStruct):
         def _read(self):
             self.header = WavHeader.ChunkHeader(self._io, self, self._root)
             self.header._read()
-            if self.header.id == WavHeader.ChunkId.fmt:
+            if self.header.id == int(WavHeader.ChunkId.fmt):
                 pass
                 self._raw_format = self._io.read_bytes(self.header.len_body)
                 _io__raw_format = KaitaiStream(BytesIO(self._raw_format))
                 self.format = WavHeader.FormatChunk(_io__raw_format, self, self._root)
                 self.format._read()
 
-            if self.header.id == WavHeader.ChunkId.ds64:
+            if self.header.id == int(WavHeader.ChunkId.ds64):
                 pass
                 self._raw_sizes = self._io.read_bytes(self.header.len_body)
                 _io__raw_sizes = KaitaiStream(BytesIO(self._raw_sizes))
                 self.sizes = WavHeader.Ds64Chunk(_io__raw_sizes, self, self._root)
                 self.sizes._read()
 
-            if  ((self.header.id != WavHeader.ChunkId.fmt) and (self.header.id != WavHeader.ChunkId.ds64) and (self.header.id != WavHeader.ChunkId.data)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.fmt)) and (self.header.id != int(WavHeader.ChunkId.ds64)) and (self.header.id != int(WavHeader.ChunkId.data))) :
                 pass
                 self.body = self._io.read_bytes(self.header.len_body)
 
-            if  ((self.header.id != WavHeader.ChunkId.data) and (self.header.len_body % 2 == 1)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.data)) and (self.header.len_body % 2 == 1)) :
                 pass
                 self.pad = self._io.read_u1()
 
@@ -229,18 +229,18 @@ class WavHeader(ReadWriteKaitaiStruct):
         def _fetch_instances(self):
             pass
             self.header._fetch_instances()
-            if self.header.id == WavHeader.ChunkId.fmt:
+            if self.header.id == int(WavHeader.ChunkId.fmt):
                 pass
                 self.format._fetch_instances()
 
-            if self.header.id == WavHeader.ChunkId.ds64:
+            if self.header.id == int(WavHeader.ChunkId.ds64):
                 pass
                 self.sizes._fetch_instances()
 
-            if  ((self.header.id != WavHeader.ChunkId.fmt) and (self.header.id != WavHeader.ChunkId.ds64) and (self.header.id != WavHeader.ChunkId.data)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.fmt)) and (self.header.id != int(WavHeader.ChunkId.ds64)) and (self.header.id != int(WavHeader.ChunkId.data))) :
                 pass
 
-            if  ((self.header.id != WavHeader.ChunkId.data) and (self.header.len_body % 2 == 1)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.data)) and (self.header.len_body % 2 == 1)) :
                 pass
 
 
@@ -248,7 +248,7 @@ class WavHeader(ReadWriteKaitaiStruct):
         def _write__seq(self, io=None):
             super(WavHeader.Chunk, self)._write__seq(io)
             self.header._write__seq(self._io)
-            if self.header.id == WavHeader.ChunkId.fmt:
+            if self.header.id == int(WavHeader.ChunkId.fmt):
                 pass
                 _io__raw_format = KaitaiStream(BytesIO(bytearray(self.header.len_body)))
                 self._io.add_child_stream(_io__raw_format)
@@ -262,7 +262,7 @@ class WavHeader(ReadWriteKaitaiStruct):
                 _io__raw_format.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
                 self.format._write__seq(_io__raw_format)
 
-            if self.header.id == WavHeader.ChunkId.ds64:
+            if self.header.id == int(WavHeader.ChunkId.ds64):
                 pass
                 _io__raw_sizes = KaitaiStream(BytesIO(bytearray(self.header.len_body)))
                 self._io.add_child_stream(_io__raw_sizes)
@@ -276,11 +276,11 @@ class WavHeader(ReadWriteKaitaiStruct):
                 _io__raw_sizes.write_back_handler = KaitaiStream.WriteBackHandler(_pos2, handler)
                 self.sizes._write__seq(_io__raw_sizes)
 
-            if  ((self.header.id != WavHeader.ChunkId.fmt) and (self.header.id != WavHeader.ChunkId.ds64) and (self.header.id != WavHeader.ChunkId.data)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.fmt)) and (self.header.id != int(WavHeader.ChunkId.ds64)) and (self.header.id != int(WavHeader.ChunkId.data))) :
                 pass
                 self._io.write_bytes(self.body)
 
-            if  ((self.header.id != WavHeader.ChunkId.data) and (self.header.len_body % 2 == 1)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.data)) and (self.header.len_body % 2 == 1)) :
                 pass
                 self._io.write_u1(self.pad)
 
@@ -291,26 +291,26 @@ class WavHeader(ReadWriteKaitaiStruct):
                 raise kaitaistruct.ConsistencyError(u"header", self._root, self.header._root)
             if self.header._parent != self:
                 raise kaitaistruct.ConsistencyError(u"header", self, self.header._parent)
-            if self.header.id == WavHeader.ChunkId.fmt:
+            if self.header.id == int(WavHeader.ChunkId.fmt):
                 pass
                 if self.format._root != self._root:
                     raise kaitaistruct.ConsistencyError(u"format", self._root, self.format._root)
                 if self.format._parent != self:
                     raise kaitaistruct.ConsistencyError(u"format", self, self.format._parent)
 
-            if self.header.id == WavHeader.ChunkId.ds64:
+            if self.header.id == int(WavHeader.ChunkId.ds64):
                 pass
                 if self.sizes._root != self._root:
                     raise kaitaistruct.ConsistencyError(u"sizes", self._root, self.sizes._root)
                 if self.sizes._parent != self:
                     raise kaitaistruct.ConsistencyError(u"sizes", self, self.sizes._parent)
 
-            if  ((self.header.id != WavHeader.ChunkId.fmt) and (self.header.id != WavHeader.ChunkId.ds64) and (self.header.id != WavHeader.ChunkId.data)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.fmt)) and (self.header.id != int(WavHeader.ChunkId.ds64)) and (self.header.id != int(WavHeader.ChunkId.data))) :
                 pass
                 if len(self.body) != self.header.len_body:
                     raise kaitaistruct.ConsistencyError(u"body", self.header.len_body, len(self.body))
 
-            if  ((self.header.id != WavHeader.ChunkId.data) and (self.header.len_body % 2 == 1)) :
+            if  ((self.header.id != int(WavHeader.ChunkId.data)) and (self.header.len_body % 2 == 1)) :
                 pass
 
             self._dirty = False
@@ -328,7 +328,7 @@ class WavHeader(ReadWriteKaitaiStruct):
             self._root = _root
 
         def _read(self):
-            self.id = KaitaiStream.resolve_enum(WavHeader.ChunkId, self._io.read_u4le())
+            self.id = self._io.read_u4le()
             self.len_body = self._io.read_u4le()
             self._dirty = False
 
@@ -339,7 +339,7 @@ class WavHeader(ReadWriteKaitaiStruct):
 
         def _write__seq(self, io=None):
             super(WavHeader.ChunkHeader, self)._write__seq(io)
-            self._io.write_u4le(int(self.id))
+            self._io.write_u4le(self.id)
             self._io.write_u4le(self.len_body)
 
 
@@ -361,6 +361,21 @@ class WavHeader(ReadWriteKaitaiStruct):
 
         def _invalidate_len_unknown(self):
             del self._m_len_unknown
+        @property
+        def named_id(self):
+            """The code in `id`, by name.
+            
+            .. seealso::
+               Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
+            """
+            if hasattr(self, '_m_named_id'):
+                return self._m_named_id
+
+            self._m_named_id = KaitaiStream.resolve_enum(WavHeader.ChunkId, self.id)
+            return getattr(self, '_m_named_id', None)
+
+        def _invalidate_named_id(self):
+            del self._m_named_id
 
     class Ds64Chunk(ReadWriteKaitaiStruct):
         """The body of `ds64`. Each size is split in two so that JavaScript can read it.
@@ -419,13 +434,13 @@ class WavHeader(ReadWriteKaitaiStruct):
             self._root = _root
 
         def _read(self):
-            self.format_tag = KaitaiStream.resolve_enum(WavHeader.FormatTag, self._io.read_u2le())
+            self.format_tag = self._io.read_u2le()
             self.channels = self._io.read_u2le()
             self.sample_rate = self._io.read_u4le()
             self.byte_rate = self._io.read_u4le()
             self.block_align = self._io.read_u2le()
             self.bits_per_sample = self._io.read_u2le()
-            if self.format_tag == WavHeader.FormatTag.extensible:
+            if self.format_tag == int(WavHeader.FormatTag.extensible):
                 pass
                 self.extension = WavHeader.FormatExtension(self._io, self, self._root)
                 self.extension._read()
@@ -436,7 +451,7 @@ class WavHeader(ReadWriteKaitaiStruct):
 
         def _fetch_instances(self):
             pass
-            if self.format_tag == WavHeader.FormatTag.extensible:
+            if self.format_tag == int(WavHeader.FormatTag.extensible):
                 pass
                 self.extension._fetch_instances()
 
@@ -444,13 +459,13 @@ class WavHeader(ReadWriteKaitaiStruct):
 
         def _write__seq(self, io=None):
             super(WavHeader.FormatChunk, self)._write__seq(io)
-            self._io.write_u2le(int(self.format_tag))
+            self._io.write_u2le(self.format_tag)
             self._io.write_u2le(self.channels)
             self._io.write_u4le(self.sample_rate)
             self._io.write_u4le(self.byte_rate)
             self._io.write_u2le(self.block_align)
             self._io.write_u2le(self.bits_per_sample)
-            if self.format_tag == WavHeader.FormatTag.extensible:
+            if self.format_tag == int(WavHeader.FormatTag.extensible):
                 pass
                 self.extension._write__seq(self._io)
 
@@ -460,7 +475,7 @@ class WavHeader(ReadWriteKaitaiStruct):
 
 
         def _check(self):
-            if self.format_tag == WavHeader.FormatTag.extensible:
+            if self.format_tag == int(WavHeader.FormatTag.extensible):
                 pass
                 if self.extension._root != self._root:
                     raise kaitaistruct.ConsistencyError(u"extension", self._root, self.extension._root)
@@ -469,6 +484,21 @@ class WavHeader(ReadWriteKaitaiStruct):
 
             self._dirty = False
 
+        @property
+        def named_format_tag(self):
+            """The code in `format_tag`, by name.
+            
+            .. seealso::
+               Multimedia Programming Interface and Data Specifications 1.0, WAVE format chunk
+            """
+            if hasattr(self, '_m_named_format_tag'):
+                return self._m_named_format_tag
+
+            self._m_named_format_tag = KaitaiStream.resolve_enum(WavHeader.FormatTag, self.format_tag)
+            return getattr(self, '_m_named_format_tag', None)
+
+        def _invalidate_named_format_tag(self):
+            del self._m_named_format_tag
 
     class FormatExtension(ReadWriteKaitaiStruct):
         """What WAVE_FORMAT_EXTENSIBLE adds to the format.

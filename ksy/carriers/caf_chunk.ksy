@@ -1,6 +1,8 @@
 meta:
   id: caf_chunk
   title: Header of a chunk of a CAF file
+  xref:
+    apple: Core Audio Format Specification 1.0
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -9,6 +11,7 @@ doc: |
   A CAF file is a short header, and then chunks that each start like this.
 doc-ref: Apple Core Audio Format Specification 1.0, chunks
 -source: standard
+-webide-representation: '{chunk_type}, {len_body:dec} bytes'
 seq:
   - id: chunk_type
     type: u4

@@ -1,6 +1,8 @@
 meta:
   id: dtshd_chunk
   title: Chunk header of a .dtshd file
+  xref:
+    etsi: TS 102 114
   license: MIT
   ks-version: '0.11'
   endian: be
@@ -10,6 +12,7 @@ doc: |
   the file, and one holds the stream.
 doc-ref: DTS-HD file format, chunks
 -source: observed
+-webide-representation: '{name_high}, {len_body_low:dec} bytes'
 seq:
   - id: name_high
     type: u4

@@ -1,6 +1,12 @@
 meta:
   id: file_magic
   title: First bytes of a file
+  xref:
+    iso:
+      - 13818-1
+      - 14496-12
+    rfc: 8794
+    smpte: ST 377-1
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -10,6 +16,7 @@ doc: |
   parsed. Further into a file, a signature counts only with its `-confirmed-by` bytes close by.
 doc-ref: The registered signature of each format
 -source: standard
+-webide-representation: '{magic}'
 seq:
   - id: magic
     type: u4

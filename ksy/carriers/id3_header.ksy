@@ -1,6 +1,8 @@
 meta:
   id: id3_header
   title: ID3v2 tag header
+  xref:
+    id3: tag version 2.4.0
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -8,6 +10,7 @@ meta:
 doc: Taggers put this before any file that they take for music. Only its size matters here.
 doc-ref: ID3 tag version 2.4.0, 3.1
 -source: specified
+-webide-representation: '{len_tag:dec} bytes'
 seq:
   - id: identifier
     type: b24

@@ -1,6 +1,10 @@
 meta:
   id: matroska_element
   title: Header of a Matroska element
+  xref:
+    rfc:
+      - 8794
+      - 9559
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -11,6 +15,7 @@ doc: |
   an element that holds frames.
 doc-ref: RFC 8794, Element ID and Element Data Size
 -source: standard
+-webide-representation: id starts with {element_type.first_byte}
 seq:
   - id: element_type
     type: variable_integer

@@ -1,6 +1,9 @@
 meta:
   id: wav_header
   title: Header of a WAV, BWF, RF64 or BW64 file
+  xref:
+    microsoft: Multimedia Programming Interface and Data Specifications 1.0
+    rfc: 2361
   license: MIT
   ks-version: "0.11"
   endian: le
@@ -10,6 +13,7 @@ doc: |
   the header of the `data` chunk.
 doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
 -source: specified
+-webide-representation: '{chunks}'
 seq:
   - id: riff
     type: riff_header
@@ -18,7 +22,7 @@ seq:
   - id: chunks
     type: chunk
     repeat: until
-    repeat-until: _.header.id == chunk_id::data
+    repeat-until: _.header.id == chunk_id::data.to_i
     doc: The chunks, of which the last is `data` without its body.
     doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
 types:
@@ -46,7 +50,7 @@ types:
     seq:
       - id: id
         type: u4
-        enum: chunk_id
+        -enum: chunk_id
         doc: Four printable characters.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
       - id: len_body
@@ -54,6 +58,11 @@ types:
         doc: Bytes in the body, without the byte that pads an odd size.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
     instances:
+      named_id:
+        value: id
+        enum: chunk_id
+        doc: The code in `id`, by name.
+        doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
       len_unknown:
         value: 0xffffffff.as<u4>
         doc: A size that `ds64` gives instead, or that a writer to a pipe could not know.
@@ -62,6 +71,7 @@ types:
   chunk:
     doc: One chunk. The body of `data` is left in the stream.
     doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
+    -webide-representation: '{header.named_id}'
     seq:
       - id: header
         type: chunk_header
@@ -70,25 +80,26 @@ types:
       - id: format
         size: header.len_body
         type: format_chunk
-        if: header.id == chunk_id::fmt
+        if: header.id == chunk_id::fmt.to_i
         doc: How the samples are stored.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, WAVE format chunk
       - id: sizes
         size: header.len_body
         type: ds64_chunk
-        if: header.id == chunk_id::ds64
+        if: header.id == chunk_id::ds64.to_i
         doc: The sizes of a file past 4 GiB.
         doc-ref: EBU Tech 3306, ds64 chunk
         -source: standard
       - id: body
         size: header.len_body
         if: >-
-          header.id != chunk_id::fmt and header.id != chunk_id::ds64 and header.id != chunk_id::data
+          header.id != chunk_id::fmt.to_i and header.id != chunk_id::ds64.to_i and header.id !=
+          chunk_id::data.to_i
         doc: Any other chunk, such as `bext`.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
       - id: pad
         type: u1
-        if: header.id != chunk_id::data and header.len_body % 2 == 1
+        if: header.id != chunk_id::data.to_i and header.len_body % 2 == 1
         doc: Keeps the next chunk on an even offset.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
   format_chunk:
@@ -98,7 +109,7 @@ types:
       - id: format_tag
         -orig-id: wFormatTag
         type: u2
-        enum: format_tag
+        -enum: format_tag
         doc: The coding of the samples.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, WAVE format chunk
       - id: channels
@@ -129,13 +140,19 @@ types:
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, WAVE format chunk
       - id: extension
         type: format_extension
-        if: format_tag == format_tag::extensible
+        if: format_tag == format_tag::extensible.to_i
         doc: Present with WAVE_FORMAT_EXTENSIBLE.
         doc-ref: Microsoft, WAVEFORMATEXTENSIBLE
         -source: standard
       - id: rest
         size-eos: true
         doc: Whatever else the chunk holds.
+        doc-ref: Multimedia Programming Interface and Data Specifications 1.0, WAVE format chunk
+    instances:
+      named_format_tag:
+        value: format_tag
+        enum: format_tag
+        doc: The code in `format_tag`, by name.
         doc-ref: Multimedia Programming Interface and Data Specifications 1.0, WAVE format chunk
   format_extension:
     doc: What WAVE_FORMAT_EXTENSIBLE adds to the format.

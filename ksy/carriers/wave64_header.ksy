@@ -1,6 +1,8 @@
 meta:
   id: wave64_header
   title: Header of a Wave64 file
+  xref:
+    sony: Wave64
   license: MIT
   ks-version: "0.11"
   endian: le
@@ -10,6 +12,7 @@ doc: |
   multiple of eight bytes. The bodies of `fmt ` and `bext` are those of `wav_header`.
 doc-ref: Sony Wave64, file structure
 -source: observed
+-webide-representation: '{len_file:dec} bytes'
 seq:
   - id: riff
     type: u4

@@ -1,6 +1,8 @@
 meta:
   id: mp4_box
   title: Boxes of an MP4 or QuickTime file
+  xref:
+    iso: 14496-12
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -12,6 +14,7 @@ doc: |
   real files and other implementations; the standard's text was not at hand.
 doc-ref: ISO/IEC 14496-12, box structure
 -source: observed
+-webide-representation: '{kind}, {len_box:dec} bytes'
 seq:
   - id: len_box
     type: u4

@@ -1,6 +1,8 @@
 meta:
   id: mp4_dts_box
   title: Body of the ddts box
+  xref:
+    etsi: TS 102 114
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -9,6 +11,7 @@ doc: |
   Describes the DTS stream of an MP4 track.
 doc-ref: ETSI TS 102 114, annex E
 -source: standard
+-webide-representation: '{sampling_frequency:dec} Hz, {pcm_sample_depth:dec} bits'
 seq:
   - id: sampling_frequency
     type: u4

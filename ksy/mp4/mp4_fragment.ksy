@@ -1,6 +1,8 @@
 meta:
   id: mp4_fragment
   title: Fragments of an MP4 file
+  xref:
+    iso: 14496-12
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -10,6 +12,7 @@ doc: |
   leaves out comes from here, and failing that from `trex`.
 doc-ref: ISO/IEC 14496-12, tfhd
 -source: observed
+-webide-representation: track {track_id:dec}
 seq:
   - id: version
     type: u1

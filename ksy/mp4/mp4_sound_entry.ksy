@@ -1,6 +1,9 @@
 meta:
   id: mp4_sound_entry
   title: Sample descriptions of an MP4 or QuickTime file
+  xref:
+    apple: QuickTime File Format
+    iso: 14496-12
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -11,6 +14,7 @@ doc: |
   timecode track.
 doc-ref: QuickTime File Format, sound sample descriptions
 -source: observed
+-webide-representation: '{channels:dec} channels, {sample_bits:dec} bits'
 seq:
   - id: reserved
     size: 6

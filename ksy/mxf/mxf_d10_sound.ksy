@@ -1,6 +1,8 @@
 meta:
   id: mxf_d10_sound
   title: Sound element of a D-10 MXF file
+  xref:
+    smpte: ST 331
   license: MIT
   ks-version: "0.11"
   endian: le
@@ -10,6 +12,7 @@ doc: |
   descriptor states.
 doc-ref: SMPTE ST 331, AES3 element
 -source: observed
+-webide-representation: '{sample_count:dec} samples'
 seq:
   - id: has_flags
     type: b1

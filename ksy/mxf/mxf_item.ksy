@@ -1,6 +1,10 @@
 meta:
   id: mxf_item
   title: Items of an MXF file
+  xref:
+    smpte:
+      - ST 336
+      - ST 377-1
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -12,6 +16,7 @@ doc: |
   not at hand.
 doc-ref: SMPTE ST 336, key-length-value coding
 -source: observed
+-webide-representation: '{key.category}'
 seq:
   - id: key
     type: label

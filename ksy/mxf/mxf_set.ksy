@@ -1,6 +1,8 @@
 meta:
   id: mxf_set
   title: Metadata sets of an MXF file
+  xref:
+    smpte: ST 377-1
   license: MIT
   ks-version: "0.11"
   endian: be
@@ -12,6 +14,7 @@ doc: |
   its value.
 doc-ref: SMPTE ST 377-1, local sets
 -source: observed
+-webide-representation: '{properties}'
 seq:
   - id: properties
     type: property
@@ -22,6 +25,7 @@ types:
   property:
     doc: One property of a set.
     doc-ref: SMPTE ST 377-1, local sets
+    -webide-representation: '{tag}'
     seq:
       - id: tag
         type: u2

@@ -8,7 +8,7 @@ from tools.grammars.idioms import Spec
 from tools.grammars.pages.markdown import code, one_line, prose
 from tools.grammars.sources import Hex
 
-# The keys of `xref` that are no abbreviations of a standards body.
+# The keys of `xref` that are not written in capitals.
 NAMES = {
     "apple": "Apple,",
     "dolby": "Dolby,",
@@ -35,10 +35,10 @@ def clause(spec: Spec) -> str:
     return prose("; ".join(cited) if isinstance(cited, list) else cited)
 
 
-def references(xref: dict[str, str | list[str]]) -> str:
+def references(xref: Spec) -> str:
     """A grammar's `xref`, whose keys are publishers or registers."""
     cited = [
-        f"{NAMES.get(key, key.upper())} {', '.join(value) if isinstance(value, list) else value}"
+        f"{NAMES.get(key, key.upper())} {', '.join(map(str, value)) if isinstance(value, list) else value}"
         for key, value in xref.items()
     ]
     return f"References: {prose('; '.join(cited))}." if cited else ""
