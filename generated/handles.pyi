@@ -6561,6 +6561,406 @@ class _TruehdAccessUnit(Structure[TruehdAccessUnit]):
     def make(self, *params: object, sync_peek: int = ..., format_peek: int = ..., check_nibble: int = ..., access_unit_length: int = ..., input_timing: int = ..., major_sync_info: TruehdMajorSync | None = ..., fbb_major_sync_info: MlpMajorSync | None = ..., directory: list[TruehdAccessUnit.DirectoryEntry] = ..., segments: list[TruehdAccessUnit.Segment] = ..., extra_data: TruehdAccessUnit.ExtraDataFields | None = ...) -> TruehdAccessUnit: ...
 truehd_access_unit: _TruehdAccessUnit
 
+class TruehdBlockHeader:
+    class FixedMatrix:
+        is_type_a: int
+        num_channels: int
+        max_steps: int
+        max_mlp_steps: int
+        num_steps: int
+        steps: list[TruehdBlockHeader.FixedStep]
+    class FixedStep:
+        is_type_a: int
+        num_channels: int
+        whole_bits: int
+        max_frac_bits: int
+        noise_inputs: int
+        target: int
+        frac_bits: int
+        bypassed_bits: int
+        weights: list[TruehdBlockHeader.OptionalWeight]
+        noise_level: _Conditional[int]
+    class OptionalWeight:
+        num_bits: int
+        has_code: int
+        code: _Conditional[VarUint]
+    class SlopedMatrix:
+        num_channels: int
+        old_frac_bits: int
+        old_inputs: int
+        old_slope_bits: int
+        sends_layout: int
+        sends_slopes: int
+        sends_slope_formats: int
+        num_steps: int
+        progress_bits: int
+        has_weights: int
+        has_layout: _Conditional[int]
+        last_step: _Conditional[int]
+        steps: _Conditional[list[TruehdBlockHeader.SlopedStep]]
+        weights: _Conditional[list[TruehdBlockHeader.MaskedCodes]]
+        is_moving: int
+        has_slopes: _Conditional[int]
+        has_slope_formats: _Conditional[int]
+        slope_formats: _Conditional[list[TruehdBlockHeader.SlopeFormat]]
+        slopes: _Conditional[list[TruehdBlockHeader.StepSlopes]]
+    class SlopedStep:
+        num_channels: int
+        weight_shift_value: int
+        target: int
+        frac_bits: int
+        weight_shift: int
+        bypassed_bits: int
+        noise_level: int
+        inputs: VarUint
+    class SlopeFormat:
+        slope_bits: int
+        extra_frac_bits: int
+    class StepSlopes:
+        num_channels: int
+        inputs: int
+        slope_bits: int
+        sign_bits: int
+        sent: _Conditional[TruehdBlockHeader.MaskedCodes]
+    class MaskedCodes:
+        num_channels: int
+        inputs: int
+        num_bits: int
+        codes: list[VarUint]
+    class ChannelSettings:
+        may_have_fir: int
+        may_have_iir: int
+        may_have_offset: int
+        offset_signed: int | None
+        offset_value: int | None
+        is_sent: int
+        has_fir: _Conditional[int]
+        fir: _Conditional[TruehdBlockHeader.Filter]
+        has_iir: _Conditional[int]
+        iir: _Conditional[TruehdBlockHeader.Filter]
+        has_offset: _Conditional[int]
+        offset: _Conditional[int]
+        book: _Conditional[int]
+        width: _Conditional[int]
+    class Filter:
+        max_order: int
+        max_iir_order: int
+        min_shift: int
+        max_tap_bits: int
+        order: int
+        shift: _Conditional[int]
+        tap_bits: _Conditional[int]
+        tap_shift: _Conditional[int]
+        taps: _Conditional[list[VarUint]]
+        has_history: _Conditional[int]
+        history_bits: _Conditional[int]
+        history_shift: _Conditional[int]
+        history: _Conditional[list[VarUint]]
+    class BlockStart:
+        error_protect: int
+        max_block_data_bits: int
+        block_data_bits: _Conditional[int]
+    class BlockEnd:
+        error_protect: int
+        block_header_crc: _Conditional[int]
+        last_block_in_segment: int
+    class NoiseRegister:
+        feedback_shift: int
+        level_shift: int
+        first_signed: int
+        first_value: int
+        second_signed: int
+        second_value: int
+        first: int
+        second: int
+        rest: int
+    is_type_a: int
+    is_type_c: int
+    min_chan: int
+    max_chan: int
+    num_channels: int
+    old_presence: int
+    old_frac_bits: int
+    old_inputs: int
+    old_slope_bits: int
+    presence: int
+    sends_matrix: int
+    presence_gate: int
+    offset_gate: int
+    iir_gate: int
+    fir_gate: int
+    quantisers_gate: int
+    output_shifts_gate: int
+    matrix_gate: int
+    block_size_gate: int
+    initial_presence: int
+    initial_block_size: int
+    initial_width: int
+    sample_bits: int
+    type_c_sample_bits: int
+    max_type_a_channels: int
+    max_type_a_blocks: int
+    max_other_blocks: int
+    max_mlp_blocks: int
+    max_changes: int
+    longest_word: int
+    max_coded_bits: int
+    unbypassed_rate: int
+    unbypassed_flag: int
+    weight_point: int
+    output_shifts_signed: list[int] | None
+    output_shifts_value: list[int] | None
+    has_presence: _Conditional[int]
+    new_presence: _Conditional[int]
+    has_block_size: _Conditional[int]
+    block_size: _Conditional[int]
+    has_matrix: _Conditional[int]
+    matrix: _Conditional[TruehdBlockHeader.FixedMatrix]
+    moving_matrix: _Conditional[TruehdBlockHeader.SlopedMatrix]
+    has_output_shifts: _Conditional[int]
+    output_shifts: _Conditional[list[int]]
+    has_quantisers: _Conditional[int]
+    quantisers: _Conditional[list[int]]
+    channels: list[TruehdBlockHeader.ChannelSettings]
+class _TruehdBlockHeader_CodeBook_Row(Code):
+    code_words: list[str]
+    lowest: int
+    centre_shift: int
+class _TruehdBlockHeader_CodeBook_Names:
+    no_words: int
+    wide: int
+    medium: int
+    narrow: int
+class _TruehdBlockHeader_CodeBook_Columns:
+    code_words: Cells[list[str]]
+    lowest: Cells[int]
+    centre_shift: Cells[int]
+class _TruehdBlockHeader_CodeBook_Codes(Codes[_TruehdBlockHeader_CodeBook_Row]):
+    named: _TruehdBlockHeader_CodeBook_Names
+    column: _TruehdBlockHeader_CodeBook_Columns
+class _TruehdBlockHeader_NoiseTable_Row(Code):
+    values: list[int]
+class _TruehdBlockHeader_NoiseTable_Names:
+    from_0: int
+    from_16: int
+    from_32: int
+    from_48: int
+    from_64: int
+    from_80: int
+    from_96: int
+    from_112: int
+    from_128: int
+    from_144: int
+    from_160: int
+    from_176: int
+    from_192: int
+    from_208: int
+    from_224: int
+    from_240: int
+class _TruehdBlockHeader_NoiseTable_Columns:
+    values: Cells[list[int]]
+class _TruehdBlockHeader_NoiseTable_Codes(Codes[_TruehdBlockHeader_NoiseTable_Row]):
+    named: _TruehdBlockHeader_NoiseTable_Names
+    column: _TruehdBlockHeader_NoiseTable_Columns
+class _TruehdBlockHeader_Fault_Row(Code):
+    kind: str
+class _TruehdBlockHeader_Fault_Names:
+    late_restart: int
+    sync_word: int
+    channel_range: int
+    channel_cover: int
+    assignment: int
+    block_size: int
+    overrun: int
+    leftover: int
+    bit_count: int
+    target: int
+    frac_bits: int
+    weight_range: int
+    width: int
+    filter_order: int
+    filter_shifts: int
+    tap_width: int
+    fir_history: int
+    odd_block_size: int
+    block_count: int
+    max_shift: int
+    max_lsbs: int
+    max_bits: int
+    max_bits_repeat: int
+    type_a_channels: int
+    step_count: int
+    bypass: int
+    low_filter_shift: int
+    lowest_tap: int
+    history_range: int
+    spare_bit: int
+    coded_bits: int
+    long_rows: int
+    changes: int
+    sample_range: int
+    output_range: int
+    dither_shift: int
+    negative_shift: int
+    late_matrix: int
+    early_filter: int
+class _TruehdBlockHeader_Fault_Columns:
+    kind: Cells[str]
+class _TruehdBlockHeader_Fault_Codes(Codes[_TruehdBlockHeader_Fault_Row]):
+    named: _TruehdBlockHeader_Fault_Names
+    column: _TruehdBlockHeader_Fault_Columns
+class _TruehdBlockHeader_FixedMatrix(Structure[TruehdBlockHeader.FixedMatrix]):
+    max_steps: int
+    max_mlp_steps: int
+    num_steps: AnyField
+    steps: _TruehdBlockHeader_FixedStep
+    def make(self, *params: object, num_steps: int = ..., steps: list[TruehdBlockHeader.FixedStep] = ...) -> TruehdBlockHeader.FixedMatrix: ...
+class _TruehdBlockHeader_FixedStep(Structure[TruehdBlockHeader.FixedStep]):
+    whole_bits: int
+    max_frac_bits: int
+    noise_inputs: int
+    target: AnyField
+    frac_bits: AnyField
+    bypassed_bits: AnyField
+    weights: _TruehdBlockHeader_OptionalWeight
+    noise_level: AnyField
+    def make(self, *params: object, target: int = ..., frac_bits: int = ..., bypassed_bits: int = ..., weights: list[TruehdBlockHeader.OptionalWeight] = ..., noise_level: int | None = ...) -> TruehdBlockHeader.FixedStep: ...
+class _TruehdBlockHeader_OptionalWeight(Structure[TruehdBlockHeader.OptionalWeight]):
+    has_code: AnyField
+    code: AnyField
+    def make(self, *params: object, has_code: int = ..., code: VarUint | None = ...) -> TruehdBlockHeader.OptionalWeight: ...
+class _TruehdBlockHeader_SlopedMatrix(Structure[TruehdBlockHeader.SlopedMatrix]):
+    progress_bits: int
+    has_weights: AnyField
+    has_layout: AnyField
+    last_step: AnyField
+    steps: _TruehdBlockHeader_SlopedStep
+    weights: _TruehdBlockHeader_MaskedCodes
+    is_moving: AnyField
+    has_slopes: AnyField
+    has_slope_formats: AnyField
+    slope_formats: _TruehdBlockHeader_SlopeFormat
+    slopes: _TruehdBlockHeader_StepSlopes
+    def make(self, *params: object, has_weights: int = ..., has_layout: int | None = ..., last_step: int | None = ..., steps: list[TruehdBlockHeader.SlopedStep] | None = ..., weights: list[TruehdBlockHeader.MaskedCodes] | None = ..., is_moving: int = ..., has_slopes: int | None = ..., has_slope_formats: int | None = ..., slope_formats: list[TruehdBlockHeader.SlopeFormat] | None = ..., slopes: list[TruehdBlockHeader.StepSlopes] | None = ...) -> TruehdBlockHeader.SlopedMatrix: ...
+class _TruehdBlockHeader_SlopedStep(Structure[TruehdBlockHeader.SlopedStep]):
+    target: AnyField
+    frac_bits: AnyField
+    weight_shift: AnyField
+    bypassed_bits: AnyField
+    noise_level: AnyField
+    inputs: AnyField
+    def make(self, *params: object, target: int = ..., frac_bits: int = ..., weight_shift: int = ..., bypassed_bits: int = ..., noise_level: int = ..., inputs: VarUint = ...) -> TruehdBlockHeader.SlopedStep: ...
+class _TruehdBlockHeader_SlopeFormat(Structure[TruehdBlockHeader.SlopeFormat]):
+    slope_bits: AnyField
+    extra_frac_bits: AnyField
+    def make(self, *params: object, slope_bits: int = ..., extra_frac_bits: int = ...) -> TruehdBlockHeader.SlopeFormat: ...
+class _TruehdBlockHeader_StepSlopes(Structure[TruehdBlockHeader.StepSlopes]):
+    sign_bits: int
+    sent: _TruehdBlockHeader_MaskedCodes
+    def make(self, *params: object, sent: TruehdBlockHeader.MaskedCodes | None = ...) -> TruehdBlockHeader.StepSlopes: ...
+class _TruehdBlockHeader_MaskedCodes(Structure[TruehdBlockHeader.MaskedCodes]):
+    codes: AnyField
+    def make(self, *params: object, codes: list[VarUint] = ...) -> TruehdBlockHeader.MaskedCodes: ...
+class _TruehdBlockHeader_ChannelSettings(Structure[TruehdBlockHeader.ChannelSettings]):
+    is_sent: AnyField
+    has_fir: AnyField
+    fir: _TruehdBlockHeader_Filter
+    has_iir: AnyField
+    iir: _TruehdBlockHeader_Filter
+    has_offset: AnyField
+    offset: AnyField
+    book: Field[_TruehdBlockHeader_CodeBook_Codes]
+    width: AnyField
+    def make(self, *params: object, is_sent: int = ..., has_fir: int | None = ..., fir: TruehdBlockHeader.Filter | None = ..., has_iir: int | None = ..., iir: TruehdBlockHeader.Filter | None = ..., has_offset: int | None = ..., offset: int | None = ..., book: int | None = ..., width: int | None = ...) -> TruehdBlockHeader.ChannelSettings: ...
+class _TruehdBlockHeader_Filter(Structure[TruehdBlockHeader.Filter]):
+    max_order: int
+    max_iir_order: int
+    min_shift: int
+    max_tap_bits: int
+    order: AnyField
+    shift: AnyField
+    tap_bits: AnyField
+    tap_shift: AnyField
+    taps: AnyField
+    has_history: AnyField
+    history_bits: AnyField
+    history_shift: AnyField
+    history: AnyField
+    def make(self, *params: object, order: int = ..., shift: int | None = ..., tap_bits: int | None = ..., tap_shift: int | None = ..., taps: list[VarUint] | None = ..., has_history: int | None = ..., history_bits: int | None = ..., history_shift: int | None = ..., history: list[VarUint] | None = ...) -> TruehdBlockHeader.Filter: ...
+class _TruehdBlockHeader_BlockStart(Structure[TruehdBlockHeader.BlockStart]):
+    max_block_data_bits: int
+    block_data_bits: AnyField
+    def make(self, *params: object, block_data_bits: int | None = ...) -> TruehdBlockHeader.BlockStart: ...
+class _TruehdBlockHeader_BlockEnd(Structure[TruehdBlockHeader.BlockEnd]):
+    block_header_crc: AnyField
+    last_block_in_segment: AnyField
+    def make(self, *params: object, block_header_crc: int | None = ..., last_block_in_segment: int = ...) -> TruehdBlockHeader.BlockEnd: ...
+class _TruehdBlockHeader_NoiseRegister(Structure[TruehdBlockHeader.NoiseRegister]):
+    feedback_shift: int
+    level_shift: int
+    first: AnyField
+    second: AnyField
+    rest: AnyField
+    def make(self, *params: object, first: int = ..., second: int = ..., rest: int = ...) -> TruehdBlockHeader.NoiseRegister: ...
+class _TruehdBlockHeader_types:
+    fixed_matrix: _TruehdBlockHeader_FixedMatrix
+    fixed_step: _TruehdBlockHeader_FixedStep
+    optional_weight: _TruehdBlockHeader_OptionalWeight
+    sloped_matrix: _TruehdBlockHeader_SlopedMatrix
+    sloped_step: _TruehdBlockHeader_SlopedStep
+    slope_format: _TruehdBlockHeader_SlopeFormat
+    step_slopes: _TruehdBlockHeader_StepSlopes
+    masked_codes: _TruehdBlockHeader_MaskedCodes
+    channel_settings: _TruehdBlockHeader_ChannelSettings
+    filter: _TruehdBlockHeader_Filter
+    block_start: _TruehdBlockHeader_BlockStart
+    block_end: _TruehdBlockHeader_BlockEnd
+    noise_register: _TruehdBlockHeader_NoiseRegister
+class _TruehdBlockHeader_enums:
+    code_book: _TruehdBlockHeader_CodeBook_Codes
+    noise_table: _TruehdBlockHeader_NoiseTable_Codes
+    fault: _TruehdBlockHeader_Fault_Codes
+class _TruehdBlockHeader(Structure[TruehdBlockHeader]):
+    presence_gate: int
+    offset_gate: int
+    iir_gate: int
+    fir_gate: int
+    quantisers_gate: int
+    output_shifts_gate: int
+    matrix_gate: int
+    block_size_gate: int
+    initial_presence: int
+    initial_block_size: int
+    initial_width: int
+    sample_bits: int
+    type_c_sample_bits: int
+    max_type_a_channels: int
+    max_type_a_blocks: int
+    max_other_blocks: int
+    max_mlp_blocks: int
+    max_changes: int
+    longest_word: int
+    max_coded_bits: int
+    unbypassed_rate: int
+    unbypassed_flag: int
+    weight_point: int
+    has_presence: AnyField
+    new_presence: AnyField
+    has_block_size: AnyField
+    block_size: AnyField
+    has_matrix: AnyField
+    matrix: _TruehdBlockHeader_FixedMatrix
+    moving_matrix: _TruehdBlockHeader_SlopedMatrix
+    has_output_shifts: AnyField
+    output_shifts: AnyField
+    has_quantisers: AnyField
+    quantisers: AnyField
+    channels: _TruehdBlockHeader_ChannelSettings
+    types: _TruehdBlockHeader_types
+    enums: _TruehdBlockHeader_enums
+    def make(self, *params: object, has_presence: int | None = ..., new_presence: int | None = ..., has_block_size: int | None = ..., block_size: int | None = ..., has_matrix: int | None = ..., matrix: TruehdBlockHeader.FixedMatrix | None = ..., moving_matrix: TruehdBlockHeader.SlopedMatrix | None = ..., has_output_shifts: int | None = ..., output_shifts: list[int] | None = ..., has_quantisers: int | None = ..., quantisers: list[int] | None = ..., channels: list[TruehdBlockHeader.ChannelSettings] = ...) -> TruehdBlockHeader: ...
+truehd_block_header: _TruehdBlockHeader
+
 class TruehdChannels:
     ...
 class _TruehdChannels_Channel_Row(Code):

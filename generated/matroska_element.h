@@ -78,6 +78,8 @@
 #define MATROSKA_ELEMENT_LANGUAGE_TAG_IS_UKR_UK 42
 #define MATROSKA_ELEMENT_LANGUAGE_TAG_IS_VIE_VI 43
 #define MATROSKA_ELEMENT_LANGUAGE_TAG_IS_CHI_ZH 44
+#define MATROSKA_ELEMENT_LANGUAGE_TAG_LANGUAGES {{"ara"}, {"bul"}, {"cat"}, {"cze", "ces"}, {"wel", "cym"}, {"dan"}, {"ger", "deu"}, {"gre", "ell"}, {"eng"}, {"spa"}, {"est"}, {"baq", "eus"}, {"per", "fas"}, {"fin"}, {"fre", "fra"}, {"gle"}, {"heb"}, {"hin"}, {"hrv"}, {"hun"}, {"ind"}, {"ice", "isl"}, {"ita"}, {"jpn"}, {"kor"}, {"lit"}, {"lav"}, {"nob", "nor"}, {"dut", "nld"}, {"nor"}, {"pol"}, {"por"}, {"rum", "ron"}, {"rus"}, {"slo", "slk"}, {"slv"}, {"srp"}, {"swe"}, {"tam"}, {"tel"}, {"tha"}, {"tur"}, {"ukr"}, {"vie"}, {"chi", "zho"}}
+#define MATROSKA_ELEMENT_LANGUAGE_TAG_LANGUAGES_LONGEST 2
 #define MATROSKA_ELEMENT_ELEMENT_ID_IS_TRACK_TYPE 131
 #define MATROSKA_ELEMENT_ELEMENT_ID_IS_CODEC_ID 134
 #define MATROSKA_ELEMENT_ELEMENT_ID_IS_SLICES 142
@@ -155,6 +157,11 @@
 #define MATROSKA_ELEMENT_ELEMENT_ID_IS_SIGNATURE_SLOT 458458727
 #define MATROSKA_ELEMENT_ELEMENT_ID_IS_CUES 475249515
 #define MATROSKA_ELEMENT_ELEMENT_ID_IS_CLUSTER 524531317
+#define MATROSKA_ELEMENT_ELEMENT_ID_PARENT_ID_GREATEST 524531317
+#define MATROSKA_ELEMENT_ELEMENT_ID_DEFAULT_NUMBER_GREATEST 1000000
+#define MATROSKA_ELEMENT_ELEMENT_ID_CHILDREN_ARE_LISTED_GREATEST 1
+#define MATROSKA_ELEMENT_ELEMENT_ID_IS_GLOBAL_GREATEST 1
+#define MATROSKA_ELEMENT_ELEMENT_ID_MAY_HAVE_UNKNOWN_SIZE_GREATEST 1
 #define MATROSKA_ELEMENT_LACING_IS_NO_LACING 0
 #define MATROSKA_ELEMENT_LACING_IS_XIPH 1
 #define MATROSKA_ELEMENT_LACING_IS_FIXED_SIZE 2

@@ -1,16 +1,17 @@
 """The field tables as C headers, so that no kernel has a width, position or code table of its own.
 
 A macro is named `GRAMMAR_TYPE_FIELD_` and then `BITS`, `AT`, `VALID`, `SCALE`, `OFFSET` or a key of `-check`.
-A type has `SIZE`, and its constants. An enum has a macro for each code, and one for each column of numbers,
-which lists that column by code.
+A type has `SIZE`, and its constants. An enum has a macro for each code, and one for each column of numbers or
+lists, which gives that column by code. A column also has its `GREATEST` number or its `LONGEST` list.
 """
 
+import json
 from collections.abc import Iterator
 
 from tools.grammars.tables import Table
 
 # The grammars that a kernel reads.
-READ_IN_C = "matroska_element", "truehd_access_unit"
+READ_IN_C = "matroska_element", "truehd_access_unit", "truehd_block_header", "truehd_major_sync"
 OPENING = "/* Made from ksy/ by tools/compile_grammars.py. Do not edit. */"
 # A table with greater codes is no array.
 GREATEST_INDEX = 1023
@@ -52,5 +53,16 @@ def _of_enum(name: str, rows: list[Table]) -> Iterator[tuple[tuple[str, ...], st
     count = max(row["code"] for row in rows) + 1
     for column in dict.fromkeys(key for row in rows for key in row["extras"]):
         cells = {row["code"]: row["extras"].get(column, 0) for row in rows}
-        if count <= GREATEST_INDEX + 1 and all(isinstance(cell, int) for cell in cells.values()):
-            yield (name, column), "{" + ", ".join(str(int(cells.get(code, 0))) for code in range(count)) + "}"
+        if count <= GREATEST_INDEX + 1 and all(isinstance(cell, (int, list)) for cell in cells.values()):
+            yield (name, column), _initialiser([cells.get(code, 0) for code in range(count)])
+        if all(isinstance(cell, int) for cell in cells.values()):
+            yield (name, column, "greatest"), _number(max(cells.values()))
+        elif lengths := [len(cell) for cell in cells.values() if isinstance(cell, list)]:
+            yield (name, column, "longest"), _number(max(lengths))
+
+
+def _initialiser(value: object) -> str:
+    if isinstance(value, list):
+        # C has no empty braces.
+        return "{" + ", ".join(map(_initialiser, value or [0])) + "}"
+    return json.dumps(int(value) if isinstance(value, int) else value)
