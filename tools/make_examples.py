@@ -1,4 +1,4 @@
-"""Rewrites the example streams in tests/data/. Their audio is filler: only their framing is real."""
+"""Rewrites the example streams in tests/data/. The TrueHD has tones, and the others decode to silence."""
 
 import sys
 from pathlib import Path

@@ -19,9 +19,11 @@ DIALNORM_TOLERANCE = 2
 class AudioChecks:
     """For one source. `place` makes a finding from a hit in a batch."""
 
-    def __init__(self, found: Collector, place: Callable[[Batch, Rule, Hits, int], Finding]) -> None:
+    def __init__(
+        self, found: Collector, place: Callable[[Batch, Rule, Hits, int], Finding], threads: int | None
+    ) -> None:
         self._found, self._place = found, place
-        self._listeners = Listeners(checks=True)
+        self._listeners = Listeners(checks=True, threads=threads)
         # By stream: a finding on its dialnorm, placed at its first frame and still without a message.
         self._openings: dict[int, Finding] = {}
         self.measurements: tuple[Measurement, ...] = ()
@@ -34,7 +36,7 @@ class AudioChecks:
         """Gives the loudness over the batch, for the report."""
         if not (listener := self._listeners.of(format, batch)):
             return []
-        self.applied[format] = listener.decoder.rules.rules
+        self.applied[format] = listener.decoder.applied_rules()
         traces, index = listener.add(batch), batch.stream.index
         for rule, hits in listener.decoder.take_findings():
             self._found.add(rule, [hits], partial(self._place, batch))

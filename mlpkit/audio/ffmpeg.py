@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from mlpkit.core.arrays import Bytes, Column
-from mlpkit.core.audio import Samples, Words
+from mlpkit.core.audio import Samples
 from mlpkit.core.errors import ReadError
 
 if TYPE_CHECKING:
@@ -108,21 +108,6 @@ def array_of(frame: AudioFrame) -> Column:
     if frame.format.is_planar:
         return np.stack([np.frombuffer(plane, kind, frame.samples) for plane in planes[:count]], axis=1)
     return np.frombuffer(planes[0], kind, frame.samples * count).reshape(-1, count)
-
-
-def as_samples(decoded: Column) -> Samples:
-    samples = decoded.astype(np.float32, copy=False)
-    if decoded.dtype.kind == "i":
-        samples *= np.float32(-1 / np.iinfo(decoded.dtype).min)
-        return samples
-    # Damaged frames can overflow a lossy decoder's floats.
-    return samples if np.isfinite(samples).all() else np.nan_to_num(samples, posinf=1, neginf=-1)
-
-
-def as_words(decoded: Column) -> Words:
-    """For integers of any width."""
-    spare_bits = np.iinfo(np.int32).bits - np.iinfo(decoded.dtype).bits
-    return decoded.astype(np.int32) << spare_bits if spare_bits else decoded
 
 
 class Filter:

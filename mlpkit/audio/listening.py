@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.audio.ffmpeg import require_pyav
 from mlpkit.audio.meter import Meter
 from mlpkit.audio.passages import Passage, Passages, decoder_for
 from mlpkit.core.arrays import Floats
@@ -21,6 +20,7 @@ from mlpkit.core.text import counted
 
 # Each has a meter of its own. A real stream has eight at most, unless its format changes.
 MOST_MIXES = 64
+UNRENDERED = "with each object as a front channel, not as a renderer would play it"
 
 
 @dataclass
@@ -48,8 +48,8 @@ class Tally:
 class Listener:
     """For one stream. A mix whose channels or rate change is measured separately in each of its forms."""
 
-    def __init__(self, decoder: Decoder[Any]) -> None:
-        self.decoder, self._passages = decoder, Passages(decoder)
+    def __init__(self, decoder: Decoder[Any], threads: int | None = None) -> None:
+        self.decoder, self._passages = decoder, Passages(decoder, threads=threads)
         self._tallies: dict[Mix, Tally] = {}
         self._running: list[Meter] = []
         self._unfit = self._refused = 0
@@ -110,9 +110,8 @@ class Listener:
 class Listeners:
     """One for each stream of a source that can be decoded."""
 
-    def __init__(self, checks: bool) -> None:
-        require_pyav()
-        self._checks = checks
+    def __init__(self, checks: bool, threads: int | None = None) -> None:
+        self._checks, self._threads = checks, threads
         self.by_stream: dict[int, Listener] = {}
         self._passed_over: dict[int, str] = {}
 
@@ -120,7 +119,7 @@ class Listeners:
         index = batch.stream.index
         if index not in self.by_stream and index not in self._passed_over:
             try:
-                self.by_stream[index] = Listener(decoder_for(format, batch, self._checks))
+                self.by_stream[index] = Listener(decoder_for(format, batch, self._checks), self._threads)
             except UsageError as error:
                 self._passed_over[index] = str(error)
         return self.by_stream.get(index)
@@ -132,4 +131,6 @@ class Listeners:
     def limits(self) -> Iterator[str]:
         for index, listener in sorted(self.by_stream.items()):
             yield from (f"stream {index}: {limit}" for limit in listener.limits())
+            unrendered = dict.fromkeys(each.mix.name for each in listener.tallies if each.mix.objects)
+            yield from (f"stream {index}: {name} was measured {UNRENDERED}" for name in unrendered)
         yield from self._passed_over.values()

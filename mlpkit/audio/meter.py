@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import as_samples
 from mlpkit.core.arrays import Floats, Ints, ints, rows_of
-from mlpkit.core.audio import Pcm
+from mlpkit.core.audio import Pcm, as_samples
 from mlpkit.core.kernels.loudness.filters import filters_for
 
 # A window of the meter starts at every step. The momentary one lasts 0.4 s, and the short-term one 3 s.
@@ -86,8 +84,11 @@ class Meter:
     def _take_steps(self, energies: Floats) -> list[float]:
         joined, counts = np.append(self._energies, energies), self._steps + 1 + np.arange(len(energies))
         self._energies, self._steps = joined[len(energies) :], self._steps + len(energies)
-        windows = sliding_window_view(joined / self._step_length, SHORT_TERM_STEPS)
-        momentary, short_term = windows[:, -MOMENTARY_STEPS:].mean(axis=1), windows.mean(axis=1)
+        momentary, short_term = (
+            np.convolve(joined[SHORT_TERM_STEPS - steps :], np.ones(steps), "valid")
+            / (steps * self._step_length)
+            for steps in (MOMENTARY_STEPS, SHORT_TERM_STEPS)
+        )
         self._momentary.add(momentary[counts >= MOMENTARY_STEPS])
         self._short_term.add(short_term[counts >= SHORT_TERM_STEPS])
         # Until there are three seconds, the momentary loudness stands in.

@@ -2,26 +2,31 @@
 
 A decoder is never shown a frame that failed a check, because it would play the damage as noise. Nor is it
 shown the frames between damage and the next entry point, where it starts afresh. A passage is a run of
-frames that are all fit to decode or all not, with one format and no hole. It lasts half a second at most, so
-the memory that its audio takes is fixed.
+frames that are all fit to decode or all not, with one format and no hole. It lasts about half a second, so
+the memory that its audio takes is fixed. It starts at an entry point if there is one, so that it can be
+decoded beside the others.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from mlpkit.core.arrays import Floats, Mask, latest, preceding, rows_of
+from mlpkit.audio.threads import Threads, usable_cores
+from mlpkit.core.arrays import Floats, Mask, ints, is_among, latest, preceding, rows_of
 from mlpkit.core.audio import Decoder, Mix, Sound
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
 
-LONGEST_SECONDS = 0.5
+USUAL_SECONDS = 0.5
+# Passages are decoded ahead of their use: so many for each thread, as long as their samples are no more.
+AHEAD_FOR_A_THREAD, MOST_SAMPLES_AHEAD = 2, 6_000_000
 
 
 def decoder_for(format: Format, batch: Batch, checks: bool = False) -> Decoder[Any]:
@@ -59,13 +64,30 @@ class Passage:
         return float(self.batch.missing[self.rows.start])
 
 
+class _Begun(NamedTuple):
+    """A passage that still lacks its sounds."""
+
+    passage: Passage
+    sounds: Callable[[], Iterable[Sound]] = tuple
+    samples: float = 0
+
+    def finish(self) -> Passage:
+        return replace(self.passage, sounds=tuple(self.sounds()))
+
+
 class Passages:
-    """For one stream. `choose` picks the mixes to decode from those that there are."""
+    """For one stream. `choose` picks the mixes to decode from those that there are.
+
+    `threads` is how many may decode at once. None means one for each core.
+    """
 
     def __init__(
-        self, decoder: Decoder[Any], choose: Callable[[Sequence[Mix]], Sequence[Mix]] = tuple
+        self,
+        decoder: Decoder[Any],
+        choose: Callable[[Sequence[Mix]], Sequence[Mix]] = tuple,
+        threads: int | None = None,
     ) -> None:
-        self.decoder, self._choose = decoder, choose
+        self.decoder, self._choose, self._threads = decoder, choose, threads or usable_cores()
         self._mixes: tuple[Mix, ...] = ()
         self._is_running = False
         self._lead_in = 0.0
@@ -86,21 +108,35 @@ class Passages:
         is_fit = self._fit_to_decode(batch, rows, after_loss)
         restarts = after_loss | is_fit & ~preceding(is_fit, self._is_running)
         restarts[self.decoder.changes(batch)] = True
-        period = np.cumsum(batch.duration) // LONGEST_SECONDS
-        is_first = restarts | (is_fit != preceding(is_fit, False)) | (period != preceding(period, 0))
+        is_first = restarts | (is_fit != preceding(is_fit, False)) | _regular_cuts(batch)
         firsts = rows.start + 1 + rows_of(is_first[rows.start + 1 : rows.stop])
         self._is_running = bool(is_fit[-1]) and len(batch) not in batch.gaps.rows[-1:]
 
-        positions = self.positions(batch)
-        for first, stop in pairwise([rows.start, *firsts.tolist(), rows.stop]):
-            if not is_fit[first]:
-                yield Passage(batch, range(first, stop), float(positions[first]), False)
-                continue
-            if restarts[first]:
-                self._mixes = self.decoder.start(batch, first)
-            chosen = self._choose(self._mixes)
-            sounds = tuple(self.decoder.decode(batch, range(first, stop), chosen)) if chosen else ()
-            yield Passage(batch, range(first, stop), float(positions[first]), True, self._mixes, sounds)
+        positions, ahead = self.positions(batch), deque[_Begun]()
+        with Threads(self._threads if len(firsts) else 1) as threads:
+            for first, stop in pairwise([rows.start, *firsts.tolist(), rows.stop]):
+                starts_afresh = is_fit[first] and restarts[first]
+                while ahead and (starts_afresh or self._is_enough(ahead)):
+                    yield ahead.popleft().finish()
+                if starts_afresh:
+                    self._mixes = self.decoder.start(batch, first)
+                passage = Passage(batch, range(first, stop), float(positions[first]), bool(is_fit[first]))
+                ahead.append(self._begin(passage, threads))
+            while ahead:
+                yield ahead.popleft().finish()
+
+    def _is_enough(self, ahead: Sequence[_Begun]) -> bool:
+        samples = sum(each.samples for each in ahead)
+        return len(ahead) > AHEAD_FOR_A_THREAD * self._threads or samples > MOST_SAMPLES_AHEAD
+
+    def _begin(self, passage: Passage, threads: Threads) -> _Begun:
+        if not passage.is_fit:
+            return _Begun(passage)
+        passage = replace(passage, mixes=self._mixes)
+        if not (chosen := self._choose(self._mixes)):
+            return _Begun(passage)
+        samples = passage.seconds * sum(mix.rate * len(mix.channels) for mix in chosen)
+        return _Begun(passage, threads.begin(self.decoder.job(passage.batch, passage.rows, chosen)), samples)
 
     def _fit_to_decode(self, batch: Batch, rows: range, after_loss: Mask) -> Mask:
         entry = latest(batch.entry & (np.arange(len(batch)) >= rows.start))
@@ -108,3 +144,12 @@ class Passages:
         return np.asarray(
             np.where(entry < 0, self._is_running & (broken < 0), entry >= broken) & ~batch.damaged
         )
+
+
+def _regular_cuts(batch: Batch) -> Mask:
+    """The first entry point of each period, or the first frame of a period that has none."""
+    period = ints(np.cumsum(batch.duration) // USUAL_SECONDS)
+    candidates = rows_of(batch.entry | ~is_among(period, period[batch.entry]))
+    is_cut = np.zeros(len(batch), bool)
+    is_cut[candidates] = period[candidates] != preceding(period[candidates], 0)
+    return is_cut

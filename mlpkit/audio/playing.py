@@ -14,10 +14,10 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.audio.ffmpeg import Resampler, as_samples
+from mlpkit.audio.ffmpeg import Resampler
 from mlpkit.audio.passages import Passage, Passages
 from mlpkit.core.arrays import Floats, following, preceding, rows_of
-from mlpkit.core.audio import Decoder, Mix, Pcm, Samples
+from mlpkit.core.audio import Decoder, Mix, Pcm, Samples, as_samples, mix_name
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.playout import JITTER
@@ -80,6 +80,8 @@ class Player:
         self._decoder, self._passages = decoder, Passages(decoder, self._choose)
         self._program, self._presentation = program, presentation
         self.mix: Mix | None = None
+        # A note on a larger presentation than the usual one.
+        self._passed_over: str | None = None
         self._resampler: Resampler | None = None
         # Where the audio starts, and how much has been taken in and put out since.
         self._origin, self._seconds, self._samples = math.nan, 0.0, 0
@@ -111,7 +113,9 @@ class Player:
                 )
                 yield replace(block, samples=block.samples[first:stop], position=position)
         if not self._has_decoded and not math.isnan(self._origin):
-            cause = "none of the frames asked for can be decoded: they are damaged, or FFmpeg refuses them"
+            cause = (
+                "none of the frames asked for can be decoded: they are damaged, or the decoder refuses them"
+            )
             raise ReadError("; also, ".join([cause, *self._decoder.limits]))
         if not self._has_played:
             raise UsageError("the stream has no audio between the times asked for")
@@ -162,11 +166,18 @@ class Player:
         self._closed_gaps |= bool((batch.gaps.before(len(batch)) & (batch.missing == 0) & in_cut).any())
 
     def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
-        return [
+        fitting = [
             mix
             for mix in mixes
             if self._program in (None, mix.program) and self._presentation in (None, mix.presentation)
-        ][:1]
+        ]
+        for mix in fitting[1:]:
+            if mix.presentation and len(mix.channels) > len(fitting[0].channels):
+                self._passed_over = (
+                    f"took {fitting[0].name}; --presentation {mix.presentation} gives "
+                    f"{'the bed and the objects' if mix.objects else 'more channels'}"
+                )
+        return fitting[:1]
 
     def _meets_obstacle(self, passage: Passage) -> bool:
         """Before the cut starts, an obstacle only makes the player start afresh."""
@@ -204,10 +215,12 @@ class Player:
         if self._presentation and not mixes[0].presentation:
             return "--presentation applies only to TrueHD and MLP"
         if self._presentation:
-            names = ", ".join(sorted(str(mix.presentation) for mix in mixes))
-            return (
+            names = ", ".join(str(mix.presentation) for mix in sorted(mixes, key=_by_name))
+            lack = (
                 f"there is no {self._presentation} presentation that can be decoded; the stream has {names}"
             )
+            reasons = (each for each in self._decoder.limits if mix_name(None, self._presentation) in each)
+            return next(reasons, lack)
         have = "only program 0" if len(mixes) == 1 else f"programs 0 to {len(mixes) - 1}"
         return f"there is no program {self._program}; the stream has {have}"
 
@@ -279,6 +292,8 @@ class Player:
 
     def notes(self) -> Iterator[str]:
         yield from self._decoder.limits
+        if self._passed_over:
+            yield self._passed_over
         first, last = self._played
         if first > self._start + NOTICEABLE > -math.inf:
             yield (
@@ -304,3 +319,8 @@ class Player:
 
 def _words(mix: Mix) -> str:
     return f"{' '.join(mix.channels)} at {mix.rate} Hz"
+
+
+def _by_name(mix: Mix) -> tuple[int, str]:
+    """Puts 16ch after 8ch."""
+    return len(mix.name), mix.name

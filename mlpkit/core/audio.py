@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar, Generic, NamedTuple, TypeVar
@@ -11,7 +11,7 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from mlpkit.core.arrays import Ints, Mask
+from mlpkit.core.arrays import Column, Ints, Mask
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
 from mlpkit.core.stream.batches import Batch
 
@@ -23,6 +23,21 @@ Pcm = Samples | Words
 BatchKind = TypeVar("BatchKind", bound=Batch)
 # In a column of dialnorms, for a frame that has none.
 NO_DIALNORM = 0
+
+
+def as_samples(decoded: Column) -> Samples:
+    samples = decoded.astype(np.float32, copy=False)
+    if decoded.dtype.kind == "i":
+        samples *= np.float32(-1 / np.iinfo(decoded.dtype).min)
+        return samples
+    # Damaged frames can overflow a lossy decoder's floats.
+    return samples if np.isfinite(samples).all() else np.nan_to_num(samples, posinf=1, neginf=-1)
+
+
+def as_words(decoded: Column) -> Words:
+    """For integers of any width."""
+    spare_bits = np.iinfo(np.int32).bits - np.iinfo(decoded.dtype).bits
+    return decoded.astype(np.int32) << spare_bits if spare_bits else decoded
 
 
 class Mix(NamedTuple):
@@ -37,6 +52,8 @@ class Mix(NamedTuple):
     presentation: str | None = None
     # The values that its dialnorm can take, if it has one.
     dialnorms: range = range(0)
+    # How many of the last channels are objects, which a renderer would have to place among loudspeakers.
+    objects: int = 0
 
     @property
     def name(self) -> str:
@@ -57,6 +74,15 @@ class Sound(NamedTuple):
     # These two have a value for each frame. A frame that the decoder did not decode is silence.
     dialnorm: Ints
     undecoded: Mask
+
+
+class Job(NamedTuple):
+    """The decoding of some consecutive frames."""
+
+    # It may be called on any thread. What it gives is gone through on the caller's, in the order of the jobs.
+    run: Callable[[], Iterable[Sound]]
+    # It needs what the job before leaves behind, so the two cannot run at once.
+    follows_on: bool = True
 
 
 @dataclass(frozen=True)
@@ -83,7 +109,7 @@ class Measurement:
 
 
 class Decoder(ABC, Generic[BatchKind]):
-    """Hands the frames of one stream to FFmpeg. It is given only intact frames, from an entry point on."""
+    """Decodes the frames of one stream. It is given only intact frames, from an entry point on."""
 
     kind: ClassVar[type[Batch]]
     # The rules that need audio. One of them may compare dialnorm with loudness.
@@ -103,11 +129,17 @@ class Decoder(ABC, Generic[BatchKind]):
 
     @abstractmethod
     def start(self, batch: BatchKind, row: int) -> tuple[Mix, ...]:
-        """Forgets earlier frames, and gives the mixes that can be decoded from here, the usual one first."""
+        """Forgets earlier frames, and gives the mixes that can be decoded from here, the usual one first.
+
+        Every job before it has ended.
+        """
 
     @abstractmethod
-    def decode(self, batch: BatchKind, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
-        """The rows follow on from the last ones decoded, or from the start."""
+    def job(self, batch: BatchKind, rows: range, mixes: Sequence[Mix]) -> Job:
+        """The rows follow on from those of the last job, or from the start."""
+
+    def applied_rules(self) -> list[Rule]:
+        return self.rules.rules
 
     def lead_in(self, batch: BatchKind) -> float:
         """Seconds by which the audio of a stream's first frame starts before the frame's position."""
@@ -118,5 +150,6 @@ class Decoder(ABC, Generic[BatchKind]):
             self._found.append((rule, hits))
 
     def take_findings(self) -> list[tuple[Rule, Hits]]:
+        """Of the latest batch, once all its jobs have ended."""
         found, self._found = self._found, []
         return found

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import Codec, RefusalError, as_samples
+from mlpkit.audio.ffmpeg import Codec, RefusalError, require_pyav
 from mlpkit.carriers.pcm import FULL_BITS, stored_form
 from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, ints, preceding, rows_of
-from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Samples, Sound
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Samples, Sound, as_samples
 from mlpkit.core.findings.rules import Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.tracks import PcmFormat
@@ -71,6 +71,7 @@ class DolbyEDecoder(Decoder[Frames]):
     kind, rules, dialnorm_rule = Frames, RULES, DIALNORM
 
     def __init__(self, checks: bool) -> None:
+        require_pyav()
         super().__init__(checks)
         self._disagreed = False
         # The latest batch's frames with their keys on, by the number of its first frame.
@@ -98,7 +99,10 @@ class DolbyEDecoder(Decoder[Frames]):
             for index, names in enumerate(CONFIG.table.column.programs[config])
         )
 
-    def decode(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
+    def job(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Job:
+        return Job(lambda: list(self._decode(batch, rows, mixes)))
+
+    def _decode(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
         audio: Samples = np.zeros((len(rows), FRAME_SAMPLES, len(self._columns)), np.float32)
         is_silent, is_first = np.zeros((2, len(rows)), bool)
         refused = []

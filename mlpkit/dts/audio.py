@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import FRONT_SPEAKERS, Codec, RefusalError, as_samples, as_words
+from mlpkit.audio.ffmpeg import FRONT_SPEAKERS, Codec, RefusalError, require_pyav
 from mlpkit.core.arrays import Bytes, Column, Ints, ints
-from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Pcm, Sound
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Pcm, Sound, as_samples, as_words
 from mlpkit.core.findings.rules import Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.dts.read.units import IMMERSIVE, Units
@@ -56,6 +56,10 @@ def _coded_order(channels: tuple[str, ...]) -> list[str]:
 class DtsDecoder(Decoder[Units]):
     kind, rules = Units, RULES
 
+    def __init__(self, checks: bool) -> None:
+        require_pyav()
+        super().__init__(checks)
+
     def changes(self, batch: Units) -> Ints:
         return batch.changes
 
@@ -74,8 +78,10 @@ class DtsDecoder(Decoder[Units]):
         self._columns = [_coded_order(asset.channels).index(name) for name in channels]
         return (Mix(channels, asset.sample_rate, Fraction(asset.sample_rate)),)
 
-    def decode(self, batch: Units, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
-        (mix,) = mixes
+    def job(self, batch: Units, rows: range, mixes: Sequence[Mix]) -> Job:
+        return Job(lambda: [self._sound(batch, rows, mix) for mix in mixes])
+
+    def _sound(self, batch: Units, rows: range, mix: Mix) -> Sound:
         if immersive := batch.history[IMMERSIVE]:
             self.limits[f"the objects of {immersive} cannot be decoded; only the channels are"] = None
         parts: list[Column] = []
@@ -103,7 +109,7 @@ class DtsDecoder(Decoder[Units]):
         self.report(UNDECODABLE, Hits(ints(refused), lambda _: "the decoder refuses this access unit"))
         if any(part.dtype != np.int32 for part in parts):
             parts = list(map(as_samples, parts))
-        yield Sound(mix, np.concatenate(parts), np.full(len(rows), NO_DIALNORM), is_silent)
+        return Sound(mix, np.concatenate(parts), np.full(len(rows), NO_DIALNORM), is_silent)
 
     def _decoded(self, codec: Codec, packet: Bytes, shape: tuple[int, int]) -> Pcm:
         decoded = codec.decode(packet)

@@ -3,6 +3,7 @@
 from mlpkit.core.grammar import ksy
 
 SPECIFICATION = "TrueHD bitstream description"
+PRACTICE = "Common practice, not the specification"
 
 UNIT = ksy.truehd_access_unit
 ENTRY = ksy.truehd_access_unit.types.directory_entry
@@ -12,6 +13,7 @@ RESTART = ksy.truehd_access_unit.types.restart_header
 TERMINATOR = ksy.truehd_access_unit.types.terminator
 CHECK = ksy.truehd_access_unit.types.segment_check
 EXTRA = ksy.truehd_access_unit.types.extra_data_fields
+BLOCK_HEADER = ksy.truehd_block_header
 FBA = ksy.truehd_major_sync
 FORMAT_INFO = ksy.truehd_major_sync.types.format_info_fields
 MEANING = ksy.truehd_major_sync.types.channel_meaning_fields

@@ -9,7 +9,7 @@ from tests.support import DATA
 
 PATHS = [*sorted(DATA.iterdir()), DATA / "absent"]
 # Text, a truth and a number that is met only to within the six decimals of JSON.
-EXPECTED = {"carrier": "raw", "streams": [{"codec": "truehd", "atmos": True, "duration": 0.2496666}]}
+EXPECTED = {"carrier": "raw", "streams": [{"codec": "truehd", "atmos": True, "duration": 2.9996666}]}
 
 
 @pytest.mark.parametrize("kind", [ThreadPoolExecutor, ProcessPoolExecutor])

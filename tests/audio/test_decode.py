@@ -65,15 +65,16 @@ def test_a_smaller_presentation_equals_ffmpegs(presentation, layout):
     assert chunks(wav)[b"data"] == through_ffmpeg(path, "-downmix", layout)
 
 
-def test_atmos_gives_the_8_channel_presentation_and_says_so():
-    result, _ = decoded(sample("truehd/fba_atmos_cbi.mlp"))
-    assert result.presentation == "8ch"
-    assert "8-channel" in result.notes[0]
-    with pytest.raises(mlpkit.UsageError, match="no 16ch presentation that can be decoded"):
-        decoded(sample("truehd/fba_atmos_cbi.mlp"), presentation="16ch")
+def test_a_bed_of_16_channels_is_in_the_order_of_a_wav_file(extension):
+    path = sample("truehd/fba_atmos_cbi.mlp")
+    assert decoded(path)[0].notes == ("took the 8ch presentation; --presentation 16ch gives more channels",)
+    assert (
+        " ".join(decoded(path, presentation="16ch")[0].channels)
+        == "L R C LFE Lb Rb Ls Rs Tfl Tfr Tbl Tbr Lw Rw Tsl Tsr"
+    )
 
 
-def test_the_last_unit_of_dvd_audio_is_decoded_though_ffmpeg_refuses_it():
+def test_the_last_unit_of_dvd_audio_is_decoded_though_ffmpeg_refuses_it(backend):
     result, _ = decoded(sample("truehd/fbb_6ch.mlp"))
     assert (result.samples, result.silences) == (
         mlpkit.info(sample("truehd/fbb_6ch.mlp")).streams[0].samples,
@@ -82,7 +83,7 @@ def test_the_last_unit_of_dvd_audio_is_decoded_though_ffmpeg_refuses_it():
 
 
 @pytest.mark.parametrize("codec", ["truehd", "mlp", "dts"])
-def test_each_channel_comes_out_in_its_place(codec, tmp_path):
+def test_each_channel_comes_out_in_its_place(codec, backend, tmp_path):
     layout = "5.1" if codec == "mlp" else None
     data = encoded(codec, *SIX_TONES, seconds=0.5, layout=layout)
     samples, block = audio(data)
@@ -192,7 +193,7 @@ def test_holes_in_containers_are_filled(name, seconds):
 
 
 @pytest.mark.parametrize("reason", ["damaged", "undecodable"])
-def test_truehd_is_silent_up_to_the_next_major_sync(reason):
+def test_truehd_is_silent_up_to_the_next_major_sync(reason, backend):
     data = stereo()
     if reason == "damaged":
         broken = flipped(data, 8 * (frames_of(data)[20].offset + 20))
@@ -302,8 +303,9 @@ def test_a_stream_of_which_nothing_decodes_gives_no_file_of_silence(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_without_pyav_the_extra_is_named(monkeypatch):
-    data = stereo()
+@pytest.mark.parametrize("codec", ["truehd", "dts"])
+def test_without_pyav_the_extra_is_named(codec, no_extension, monkeypatch):
+    data = stereo(codec)
     monkeypatch.setitem(sys.modules, "av", None)
     assert mlpkit.verify(io.BytesIO(data)).streams
     for attempt in (decoded, mlpkit.loudness, lambda source: mlpkit.verify(source, decode=True)):

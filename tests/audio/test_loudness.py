@@ -11,7 +11,7 @@ import pytest
 import mlpkit
 from tests.audio.streams import audio, decoded, encoded, noise_frames, stereo, tone
 from tests.dolby_e import streams as dolby_e
-from tests.support import cli, ffmpeg, sample, written
+from tests.support import DATA, cli, ffmpeg, sample, written
 
 
 def measured(data, **options):
@@ -91,7 +91,16 @@ def test_truehd_is_set_inside_its_container(tmp_path):
     assert {each.dialnorm for each in mlpkit.loudness(tmp_path / "b.m2ts").measurements} == {-19}
 
 
-def test_the_16_channel_presentation_is_left_alone(tmp_path):
+def test_the_16_channel_presentation_is_measured_unrendered(extension):
+    output = io.BytesIO()
+    notes = mlpkit.edit(DATA / "truehd.thd", output, {"dialnorm": "measured"}).notes
+    levels = [each.dialnorm for each in mlpkit.info(output.getvalue()).streams[0].presentations]
+    assert levels == [round(each.integrated) for each in measured(output.getvalue())] == [-26, -25, -26, -27]
+    assert "with each object as a front channel" in notes[3]
+    assert "not as a renderer would play it" in mlpkit.loudness(DATA / "truehd.thd").notes[0]
+
+
+def test_without_the_extension_the_16_channel_presentation_is_left_alone(no_extension, tmp_path):
     data = sample("truehd/fba_atmos_cbi.mlp").read_bytes() * 5
     notes = mlpkit.edit(io.BytesIO(data), tmp_path / "a.thd", {"dialnorm": "measured"}).notes
     *set_anew, atmos = mlpkit.info(tmp_path / "a.thd").streams[0].presentations

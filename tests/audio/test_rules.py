@@ -7,6 +7,8 @@ import random
 import pytest
 
 import mlpkit
+from mlpkit.core import kernels
+from mlpkit.core.arrays import as_bytes, ints
 from mlpkit.truehd.audio.lossless import next_checks
 from tests.audio.streams import audio, encoded, noise_frames, stereo, tone, with_changed_unit
 from tests.dolby_e import streams as dolby_e
@@ -43,7 +45,7 @@ def test_real_streams_raise_no_alarm(name):
     assert found(sample(name)) == {}
 
 
-def test_changed_truehd_audio_fails_only_when_decoded(tmp_path):
+def test_changed_truehd_audio_fails_only_when_decoded(backend, tmp_path):
     path = tmp_path / "a.thd"
     path.write_bytes(with_changed_unit(stereo("mlp"), 20, lambda blocks: flipped(blocks, 4 * len(blocks))))
     assert found(stereo("mlp")) == {}
@@ -68,7 +70,7 @@ def test_a_join_excuses_the_lossless_check():
     assert found(stereo()[: frames[40].offset] + stereo()[frames[160].offset :]) == {}
 
 
-def test_a_refused_truehd_unit_gives_one_finding():
+def test_a_refused_truehd_unit_gives_one_finding(backend):
     data = with_changed_unit(stereo(), 20, lambda blocks: bytes(len(blocks)))
     assert found(data) == {"truehd.undecodable": [20]}
 
@@ -82,16 +84,15 @@ def test_a_failed_checksum_is_not_reported_again():
 
 
 @pytest.mark.parametrize("name", ["fba_spliced.mlp", "fba_atmos_cbi.mlp"])
-def test_the_next_check_is_the_one_that_the_encoder_stored(name):
+def test_the_next_check_is_the_one_that_the_encoder_stored(name, backend):
     frames = frames_of(sample(f"truehd/{name}"))
     first, second = [frame.index for frame in frames if frame.major_sync_info][-2:]
-    stored = [segment.restart_header.lossless_check for segment in frames[second].segments[:3]]
-    assert next_checks(b"".join(frame.data for frame in frames[first:second])) == dict(enumerate(stored))
-
-
-def test_the_16_channel_presentation_is_named_as_unchecked():
-    report = mlpkit.verify(sample("truehd/fba_atmos_cbi.mlp"), decode=True)
-    assert any("16ch" in each for each in report.unchecked)
+    segments = frames[second].segments[: 4 if kernels.has_extension() else 3]
+    data = as_bytes(b"".join(frame.data for frame in frames[first:second]))
+    starts = ints([frame.offset - frames[first].offset for frame in frames[first:second]])
+    assert next_checks(data, starts, False) == dict(
+        enumerate(each.restart_header.lossless_check for each in segments)
+    )
 
 
 def test_a_refused_dolby_e_frame_gives_one_finding():

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -118,7 +119,9 @@ def test_dump_accounts_for_every_bit_in_order(path):
     (dump,) = lines(cli("dump", path, "--frames", "0:2", "--json"))
     assert [frame["index"] for frame in dump["frames"]] == [0, 1]
     fields = dump["frames"][0]["fields"]
-    assert [field["bit"] for field in fields] == [0, *(field["bit"] + field["bits"] for field in fields[:-1])]
+    # These say more of bytes that the frame's own fields cover, which test_frames.py holds them to.
+    own = [field for field in fields if not re.search(r"\.(evolution|block_header)\.", field["path"])]
+    assert [field["bit"] for field in own] == [0, *(field["bit"] + field["bits"] for field in own[:-1])]
     assert all(field["doc"] and field["clause"] for field in fields)
     assert fields[0]["path"] in cli("dump", path, "--frames", "0").stdout
 

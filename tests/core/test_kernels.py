@@ -322,6 +322,8 @@ def test_the_extension_checks_its_bounds(name):
 
 def test_every_primitive_has_a_twin_and_a_test_of_its_bounds():
     names = {name for name in vars(extension()) if not name.startswith("_")}
+    # These keep a state. The tests in tests/audio/ hold them to their stand-ins, and to their bounds.
+    names -= {"new_loudness_filters", "run_loudness_filters", "new_truehd_decoder", "decode_truehd_units"}
     of_directory = {"read_substream_directories", "check_substream_segments"}
     assert names == {*BOUNDS, *of_directory}, "those two are in test_substream_directory.py"
     assert names <= {*vars(fallback), *vars(ebml_fallback), *vars(directory_fallback)}

@@ -104,7 +104,7 @@ def test_truehd_whose_second_part_differs():
     part = written(mlpkit.extract, DATA / "truehd.thd")
     joined = part + written(mlpkit.edit, part, {"dialnorm": -20}, presentation="6ch")
     assert faults(joined, {"presentations": [{}, {"dialnorm": -27}, {}, {}]}) == [
-        (300, "streams.0.presentations.1.dialnorm: expected -27, found -20")
+        (3600, "streams.0.presentations.1.dialnorm: expected -27, found -20")
     ]
     without = written(mlpkit.edit, part, {"atmos": "off"})
     assert faults(without + part, {"atmos": True}) == [(0, "streams.0.atmos: expected true, found false")]

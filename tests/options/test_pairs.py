@@ -1,6 +1,7 @@
 """Every pair of a command's options works together, in each way of running it."""
 
 import random
+from copy import deepcopy
 from itertools import combinations
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from mlpkit.cli.commands import commands
 from mlpkit.core import kernels
 from mlpkit.core.kernels import fallback
+from mlpkit.truehd.audio.faults import LIMIT_RULES
 from tests.options import table
 from tests.options.running import Run, flags_of
 
@@ -16,6 +18,8 @@ PAIRS = [
     for command, options in table.OPTIONS.items()
     for pair in combinations(options, 2)
 ]
+
+BLOCKS_UNCHECKED = "stream 0: the limits of the coded audio are checked only with mlpkit's C extension"
 
 
 @pytest.mark.parametrize("command", commands.commands)
@@ -49,4 +53,15 @@ def test_a_pair_of_options(command, pair, tmp_path, monkeypatch):
     deciding = Run(command, format, [each for each in pair if not each.is_neutral], tmp_path)
     assert deciding.in_python() == result
     monkeypatch.setattr(kernels, "backend", fallback)
-    assert deciding.in_python() == result
+    assert with_block_limits(deciding.in_python()) == with_block_limits(result)
+
+
+def with_block_limits(result):
+    """Only the extension checks those of TrueHD, and a report that lacks them says so."""
+    if not isinstance(result.data, dict) or BLOCKS_UNCHECKED not in result.data.get("unchecked", ()):
+        return result
+    data = deepcopy(result.data)
+    data["unchecked"].remove(BLOCKS_UNCHECKED)
+    for key in "rules", "passed":
+        data["checked"][0][key] += len(LIMIT_RULES)
+    return result._replace(data=data)

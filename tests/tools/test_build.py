@@ -107,11 +107,11 @@ def test_a_doc_line_and_an_enum_name_reach_dump_and_the_reference(checkout):
         dump = checkout.python("-m", "mlpkit", "dump", example, "--frames", "0:1")
         assert dump.returncode == 0, dump.stderr
         texts = dump.stdout, checkout.read("docs/reference/truehd.md")
-        return [[words in text for words in (OLD_DOC, "type_a", NEW_DOC, "renamed_a")] for text in texts]
+        return [[words in text for words in (OLD_DOC, "type_b", NEW_DOC, "renamed_b")] for text in texts]
 
     assert shown() == [[True, True, False, False]] * 2
     checkout.change(ACCESS_UNIT, OLD_DOC, NEW_DOC)
-    checkout.change(ACCESS_UNIT, "id: type_a", "id: renamed_a")
+    checkout.change(ACCESS_UNIT, "id: type_b", "id: renamed_b")
     assert checkout.compile().returncode == 0
     assert shown() == [[False, False, True, True]] * 2
 

@@ -230,7 +230,16 @@ def test_builders_refuse_what_cannot_be_coded(build, words):
 def test_fields_cover_every_bit_of_a_unit(name):
     frame = frames_of(real(name) if name else atmos_slice())[0]
     # The Evolution frame's fields say more of bytes that the unit's own fields already cover.
-    fields = [field for field in frame.fields() if ".evolution." not in field.path]
+    # So do those of a block header.
+    fields = [
+        field for field in frame.fields() if not {"evolution", "block_header"} & {*field.path.split(".")[:-1]}
+    ]
+    crc, blocks = (
+        next(each for each in fields if each.path.endswith(name)) for name in ("header_crc", ".blocks")
+    )
+    header = [field for field in frame.fields() if field.path.startswith("segments[0].block_header.")]
+    assert [field.bit for field in header] == [field.bit + field.bits for field in (crc, *header[:-1])]
+    assert header[-1].bit + header[-1].bits <= blocks.bit + blocks.bits
     (data,) = [field for field in fields if field.path.endswith("extra_data.data")]
     inside = [field for field in frame.fields() if ".evolution." in field.path]
     assert inside and all(data.bit <= each.bit <= data.bit + data.bits - each.bits for each in inside)

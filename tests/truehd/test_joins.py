@@ -201,12 +201,12 @@ def test_a_terminator_cannot_be_removed_inside_a_container(wrapping, tmp_path):
 def test_the_keyed_hashes_that_are_now_wrong_are_counted():
     _, notes = mended(JOINS["a disc twice"]())
     assert "a keyed hash in 30 changed access units" in notes
-    assert "at 1 join, lossless_check was not renewed in substream 3," in notes
 
 
 def test_without_a_decoder_the_check_stays(monkeypatch):
     before = cut(TONE, 200, 384)
     monkeypatch.setattr("importlib.util.find_spec", lambda *_: None)
+    monkeypatch.setattr("mlpkit.core.kernels.has_extension", lambda: False)
     after, notes = mended(before)
     old, new = (frames_of(data)[200].segments[0].restart_header for data in (before, after))
     assert (new.lossless_check, new.output_timing) == (old.lossless_check, 8000)

@@ -1,4 +1,4 @@
-"""DTS in a transport stream. Its audio is filler: every check holds, but there is nothing to decode."""
+"""DTS in a transport stream. It decodes to silence, and random bytes fill each frame up."""
 
 import io
 import random
@@ -15,11 +15,16 @@ AUDIO_BYTES = 1010
 LOST_PACKET = 300
 # 5.1 at 768 kbit/s, from 24 bits.
 FORMAT = {"amode": 9, "lff": 2, "rate": 15, "pcmr": 6, "vernum": 7}
+# The coded audio of one frame in that format, which gives no bits to any subband.
+SILENCE = bytes.fromhex(
+    "0000000842108000002db6db6dffffffffffffffffffffffffffffff40000000000000000000000000000001fffe"
+)
 
 
 def _clean() -> bytes:
     rng, output = random.Random(0), io.BytesIO()
-    stream = b"".join(dts.build_core_frame(rng.randbytes(AUDIO_BYTES), **FORMAT) for _ in range(FRAMES))
+    bodies = (SILENCE + rng.randbytes(AUDIO_BYTES)[len(SILENCE) :] for _ in range(FRAMES))
+    stream = b"".join(dts.build_core_frame(body, **FORMAT) for body in bodies)
     mlpkit.mux(stream, output, {"language": "eng", "component_type": "complete_main"})
     return output.getvalue()
 

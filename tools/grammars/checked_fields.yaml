@@ -243,6 +243,8 @@ truehd.16ch-meaning:
   truehd_major_sync.extra_channel_meaning: extra_channel_meaning_length
   truehd_major_sync.ch16_channel_meaning: ch16_channel_count ch16_content_description lfe_only
     ch16_channel_assignment ch16_intermediate_spatial_format ch16_dynamic_object_count
+truehd.block-shape:
+  truehd_block_header: block_size max_type_a_blocks max_other_blocks max_mlp_blocks
 truehd.byte-order:
   truehd_major_sync: format_sync
   mlp_major_sync: format_sync
@@ -253,6 +255,12 @@ truehd.channel-assignment:
   mlp_major_sync.format_info_fields: quantization_word_length_1 channel_assignment
 truehd.check-nibble:
   truehd_access_unit: check_nibble
+truehd.coding-limit:
+  truehd_block_header: sample_bits max_type_a_channels max_changes max_coded_bits unbypassed_rate
+  truehd_block_header.fixed_matrix: num_steps
+  truehd_block_header.fixed_step: bypassed_bits
+  truehd_block_header.filter: shift taps history
+  truehd_block_header.block_start: max_block_data_bits
 truehd.configuration-change:
   truehd_access_unit: major_sync_info fbb_major_sync_info
 truehd.constant-delay:
@@ -263,6 +271,10 @@ truehd.dialnorm-loudness:
   truehd_major_sync.channel_meaning_fields: ch2_dialogue_norm ch6_dialogue_norm ch8_dialogue_norm
 truehd.directory:
   truehd_access_unit.directory_entry: substream_end_ptr
+truehd.disputed-coding:
+  truehd_access_unit.restart_header: dither_shift
+  truehd_block_header: has_matrix output_shifts
+  truehd_block_header.filter: has_history
 truehd.extra-data-length:
   truehd_access_unit.extra_data_fields: length_check_nibble extra_data_length
 truehd.extra-data-padding:
@@ -315,6 +327,8 @@ truehd.restart-crc:
 truehd.restart-placement:
   truehd_access_unit.directory_entry: restart_nonexistent
   truehd_access_unit.segment: block_header_exists restart_header_exists
+truehd.restart-promise:
+  truehd_access_unit.restart_header: max_shift max_lsbs max_bits max_bits_repeat
 truehd.restart-sync-word:
   truehd_access_unit.restart_header: restart_sync_word
   mlp_major_sync: restart_sync_word
@@ -341,6 +355,14 @@ truehd.timestamp:
   truehd_timestamp: hours minutes seconds frames dropframe
 truehd.undecodable:
   truehd_access_unit.segment: blocks
+  truehd_access_unit.restart_header: restart_sync_word min_chan max_chan max_matrix_chan ch_assign
+  truehd_block_header: block_size quantisers
+  truehd_block_header.fixed_step: target frac_bits
+  truehd_block_header.sloped_step: target frac_bits
+  truehd_block_header.channel_settings: width
+  truehd_block_header.filter: order shift tap_bits tap_shift has_history
+  truehd_block_header.block_start: block_data_bits
+  truehd_block_header.block_end: last_block_in_segment
 
 ts.adaptation-field:
   ts_packet: adaptation_field_length

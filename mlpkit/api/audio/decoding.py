@@ -11,7 +11,6 @@ from mlpkit.api.losses import watched
 from mlpkit.api.naming import kind_named
 from mlpkit.api.scanning import Scan, check_index
 from mlpkit.api.selection import Bound, Time
-from mlpkit.audio.ffmpeg import require_pyav
 from mlpkit.audio.passages import decoder_for
 from mlpkit.audio.playing import AudioBlock as AudioBlock
 from mlpkit.audio.playing import Block, Player
@@ -146,7 +145,6 @@ def _play(
     start: Time,
     end: Time,
 ) -> tuple[Player, Iterator[Block]]:
-    require_pyav()
     if program is not None:
         check_index(program, "program")
     bounds = Bound(start, -math.inf), Bound(end, math.inf)

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mlpkit.api.scanning import Scan
-from mlpkit.audio.ffmpeg import require_pyav
-from mlpkit.audio.listening import Listener, Listeners, Tally
+from mlpkit.audio.listening import UNRENDERED, Listener, Listeners, Tally
 from mlpkit.audio.passages import decoder_for
 from mlpkit.core.arguments import public
 from mlpkit.core.audio import Measurement, mix_name
@@ -60,7 +59,6 @@ def _varying(tally: Tally) -> str:
 
 def measure_dialnorms(format: Format, job: EditJob, program: int | None, presentation: str | None) -> None:
     """Fills `job.dialnorms` with the loudness of each program or presentation, or of the one named."""
-    require_pyav()
     listener = None
     for batch in job.input.read():
         listener = listener or Listener(decoder_for(format, batch))
@@ -99,4 +97,5 @@ def _choose_dialnorms(tallies: list[Tally], chosen: dict[int | str, int]) -> Ite
             dialnorm = min(max(round(level), mix.dialnorms[0]), mix.dialnorms[-1])
             chosen[mix.presentation or mix.program or 0] = dialnorm
             limit = ", the nearest that it can hold" if dialnorm != round(level) else ""
-            yield f"{mix.name} measures {level:.1f} LUFS, and its dialnorm is now {dialnorm}{limit}"
+            how = f" {UNRENDERED}" if mix.objects else ""
+            yield f"{mix.name} measures {level:.1f} LUFS{how}, and its dialnorm is now {dialnorm}{limit}"

@@ -39,6 +39,8 @@ class Choices(NamedTuple):
     settings: Settings
     charts: bool
     specification: Specification | None = None
+    # How many may decode at once. None means one for each core.
+    threads: int | None = None
 
 
 def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Report:
@@ -79,7 +81,7 @@ class _Check:
         if choices.options.decode:
             from mlpkit.audio.checking import AudioChecks
 
-            self._audio = AudioChecks(self._found, _in_stream)
+            self._audio = AudioChecks(self._found, _in_stream, choices.threads)
         scan.carrier.listen(self._on_fault)
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:

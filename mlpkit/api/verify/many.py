@@ -99,6 +99,8 @@ class _Queue:
 
     def __init__(self, choices: Choices, executor: Executor | None, jobs: int, stack: ExitStack) -> None:
         self._choices, self._executor, self._jobs, self._stack = choices, executor, jobs, stack
+        # Where several files are checked at once, the cores are busy already.
+        self._shared_choices = choices._replace(threads=1)
         self._waiting: deque[tuple[Entry, Future[Outcome]]] = deque()
 
     def in_order(
@@ -128,9 +130,9 @@ class _Queue:
         from concurrent.futures import BrokenExecutor
 
         if self._executor is None:
-            return self._workers.submit(partial(_attempt, entry, self._choices), progress)
+            return self._workers.submit(partial(_attempt, entry, self._shared_choices), progress)
         try:
-            return self._executor.submit(_attempt, entry, self._choices)
+            return self._executor.submit(_attempt, entry, self._shared_choices)
         except BrokenExecutor:
             return self._submit_again(entry)
         except RuntimeError as error:
@@ -138,7 +140,7 @@ class _Queue:
 
     def _submit_again(self, entry: Entry) -> Future[Outcome]:
         """A process pool that loses a worker fails all its files, and cannot tell which was to blame."""
-        return self._workers.submit(partial(_attempt, entry, self._choices))
+        return self._workers.submit(partial(_attempt, entry, self._shared_choices))
 
     def _finished(self, most_left: int) -> Iterator[Outcome]:
         while self._waiting and (len(self._waiting) > most_left or self._waiting[0][1].done()):

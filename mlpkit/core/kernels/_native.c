@@ -6,6 +6,7 @@
 #include "common.h"
 #include "division.h"
 #include "truehd/directory.h"
+#include "truehd/decoder/units.h"
 #include "ebml/walk.h"
 #include "loudness/filters.h"
 #include "words.h"
@@ -158,6 +159,7 @@ static PyMethodDef methods[] = {METHOD(find), METHOD(follow), METHOD(read_bits),
                                 METHOD(join_ranges), METHOD(pack_words), METHOD(xor_words), METHOD(crc32),
                                 METHOD(interleave), METHOD(walk_ebml),
                                 METHOD(new_loudness_filters), METHOD(run_loudness_filters),
+                                METHOD(new_truehd_decoder), METHOD(decode_truehd_units),
                                 METHOD(read_substream_directories), METHOD(check_substream_segments), {NULL}};
 
 static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, "_native", NULL, 0, methods, NULL, NULL, NULL, NULL};

@@ -46,6 +46,7 @@ typedef uint8_t u8;
 #define BLOCK 128 /* Rows read at a time. */
 #define LANES 16 /* Walks that go side by side. */
 #define AHEAD 48 /* Rows between a request to the cache and its use. */
+#define CACHE_LINE 64 /* Bytes. */
 #define FAR ((i64)1 << 40) /* Past any buffer, and small enough that sums and small multiples fit. */
 
 static void release(int count, Py_buffer *views) {

@@ -1,1 +1,1 @@
-"""Has FFmpeg decode access units, and checks the audio against the stream."""
+"""Decodes access units, and checks the audio against the stream."""

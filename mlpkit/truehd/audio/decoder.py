@@ -1,203 +1,158 @@
-"""The presentations of a TrueHD or MLP stream as audio, and the rules that need it."""
+"""The presentations of a TrueHD or MLP stream as audio."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 
 import numpy as np
 
 from mlpkit.audio import speakers
-from mlpkit.audio.ffmpeg import RefusalError
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_INTS, Bytes, Column, Ints, Mask, ints, rows_of, starts_of
-from mlpkit.core.audio import NO_DIALNORM, Decoder, Mix, Sound
-from mlpkit.core.findings.rules import Hits, RuleSet
-from mlpkit.core.findings.severity import Severity
-from mlpkit.core.text import numbered
-from mlpkit.truehd.audio import lossless
-from mlpkit.truehd.audio.substreams import LAST_DECODED, Output, SubstreamDecoder, output_of, untrimmed
-from mlpkit.truehd.configuration import Configuration
+from mlpkit.core.arrays import Ints, ints, preceding, rows_of
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Sound, Words
+from mlpkit.core.findings.rules import Hits, Rule
+from mlpkit.core.kernels.truehd.decoder.units import SILENT, DecodedUnits
+from mlpkit.core.text import counted
+from mlpkit.truehd.audio.engines import Engine, engine_for, obstacle_to, require_engine
+from mlpkit.truehd.audio.faults import DIALNORM, LIMIT_RULES, RULES, Faults
+from mlpkit.truehd.audio.outputs import Output, channels_of, has_two_rates, outputs_of, substream_count
+from mlpkit.truehd.configuration import Configuration, nominal_channels
+from mlpkit.truehd.info import OBJECT_PREFIX, Presentation
 from mlpkit.truehd.read.frames import AccessUnits
-from mlpkit.truehd.syntax import LEVELS, SPECIFICATION
+from mlpkit.truehd.read.segments import terminators
+from mlpkit.truehd.syntax import FBA, LEVELS
 
-RULES = RuleSet(SPECIFICATION)
-UNDECODABLE = RULES.declare(
-    "truehd.undecodable",
-    Severity.ERROR,
-    "3.3.7",
-    """The decoder refuses an access unit whose checksums are right.
-
-    Checked only with `--decode`. The coded audio was damaged before its checksums were made. Nothing can be
-    played from there to the next major sync.
-    """,
-)
-LOSSLESS_CHECK = RULES.declare(
-    "truehd.lossless-check",
-    Severity.ERROR,
-    "3.3.8",
-    """The decoded audio is not the audio that was encoded.
-
-    Checked only with `--decode`. Each restart header holds a checksum, `lossless_check`, of the audio since
-    the restart header before it. It is not checked at a join, where it covers audio that was cut away.
-    """,
-)
-DIALNORM = RULES.declare(
-    "truehd.dialnorm-loudness",
-    Severity.INFO,
-    "4.3",
-    """A presentation's dialnorm is more than 2 LU from its loudness.
-
-    Checked only with `--decode`. Dialnorm states the level of the dialogue, and the whole programme is
-    measured. In a film the two often differ, and many discs state -31 so that players leave the level alone.
-    """,
-)
-# Kept since the last major sync, to find a refused unit by decoding again. A legal stream has 128 at most.
-MOST_UNITS_KEPT = 1024
-Units = tuple[Bytes, Ints]
-
-
-class _Substream:
-    """Decodes up to one substream, and follows its `lossless_check`."""
-
-    def __init__(self, configuration: Configuration, output: Output) -> None:
-        self._configuration, self._output = configuration, output
-        self._decoder: SubstreamDecoder | None = SubstreamDecoder(configuration, output)
-        # Since the last restart header, if all was decoded: the XOR of each channel, and its column.
-        self._open_run: tuple[Column, Ints] | None = None
-
-    def decode(
-        self, units: Units, is_major: Mask, earlier: list[Units]
-    ) -> tuple[Column, Mask, dict[int, bool]]:
-        """The audio, the units that are silent, and for each refused unit whether that is its own fault.
-
-        Units are decoded together, which is quicker. A refusal does not say which it was, so then a new
-        decoder is given the `earlier` ones since the last major sync, and these one by one.
-        """
-        try:
-            if self._decoder:
-                return self._decoder.decode(*units), np.zeros(len(is_major), bool), {}
-        except RefusalError:
-            self._decoder = SubstreamDecoder(self._configuration, self._output)
-            with suppress(RefusalError):
-                for each in earlier:
-                    self._decoder.decode(*each)
-        return self._decode_singly(units, is_major)
-
-    def _decode_singly(self, units: Units, is_major: Mask) -> tuple[Column, Mask, dict[int, bool]]:
-        data, starts = units
-        shape = len(starts), self._configuration.samples_per_unit, len(self._output.channels)
-        audio, is_silent, refused = np.zeros(shape, np.int32), np.ones(len(starts), bool), {}
-        for index, unit in enumerate(np.split(data, starts[1:])):
-            if not self._decoder and is_major[index]:
-                self._decoder = SubstreamDecoder(self._configuration, self._output)
-            if self._decoder:
-                try:
-                    audio[index], is_silent[index] = self._decoder.decode(unit, ints([0])), False
-                except RefusalError as refusal:
-                    self._decoder, refused[index] = None, refusal.is_fault
-        return audio.reshape(-1, shape[-1]), is_silent, refused
-
-    def failed_checks(self, batch: AccessUnits, rows: range, audio: Column, is_silent: Mask) -> Ints:
-        """The rows whose restart header disagrees with the run of audio that ends there.
-
-        The first run is the one that the rows before left open, and the last stays open in its turn.
-        """
-        restarts = rows_of(batch.headers.is_major[rows.start : rows.stop])
-        is_open, count = self._open_run is not None, audio.shape[1]
-        open_sum, open_columns = self._open_run or (np.zeros(count, np.int32), np.arange(count))
-        # Halving the samples of each unit first is much quicker than NumPy's reduction along a long axis.
-        by_unit = audio.reshape(len(rows), -1)
-        while by_unit.shape[1] % (2 * count) == 0:
-            by_unit = np.bitwise_xor(*np.split(by_unit, 2, axis=1))
-        unit_sums = np.bitwise_xor.reduce(by_unit.reshape(len(rows), -1, count), axis=1)
-        firsts = np.append(0, restarts + 1)
-        sums = np.bitwise_xor.reduceat(np.vstack([open_sum, unit_sums]), firsts)
-        is_whole = ~np.logical_or.reduceat(np.append(not is_open, is_silent), firsts)
-        restarts += rows.start
-        columns = np.vstack([open_columns, lossless.matrix_columns(batch.headers, self._output, restarts)])
-        self._open_run = (sums[-1], columns[-1]) if is_whole[-1] else None
-        stored = lossless.stored_checks(batch.headers, self._output.substream, restarts)
-        differs = lossless.checks_of(sums[:-1], columns[:-1]) != stored
-        is_join = batch.clocks.join[restarts] | batch.clocks.jumps[restarts]
-        return ints(restarts[differs & is_whole[:-1] & ~is_join])
+# What is decoded unless another presentation is asked for, because most players take no more in a WAV file.
+LARGEST_USUAL = "8ch"
 
 
 class TrueHdDecoder(Decoder[AccessUnits]):
     kind, rules, dialnorm_rule = AccessUnits, RULES, DIALNORM
 
+    def __init__(self, checks: bool) -> None:
+        require_engine()
+        super().__init__(checks)
+        # By substream: the channels of its latest restart header, and the check at the end of the last batch.
+        self._channel_counts = np.zeros(FBA.max_substreams, np.int64)
+        self._last_check: Ints = np.full(FBA.max_substreams, SILENT)
+        self._faults: Faults | None = None
+        if checks:
+            self.limits[
+                "no lossless check covers the audio after the last major sync, or just before a join"
+            ] = None
+        if checks and not kernels.has_extension():
+            self.limits["the limits of the coded audio are checked only with mlpkit's C extension"] = None
+
+    def applied_rules(self) -> list[Rule]:
+        return [rule for rule in RULES.rules if kernels.has_extension() or rule not in LIMIT_RULES.values()]
+
     def changes(self, batch: AccessUnits) -> Ints:
         """A change of levels alone must not restart the decoder, or a lossless check would be skipped."""
-        before, after = batch.configuration_before, batch.configuration_at
-        return ints([row for row in batch.change_rows.tolist() if _form(before(row)) != _form(after(row))])
+        before, after, restarts = batch.configuration_before, batch.configuration_at, batch.restarts
+        rows = [row for row in batch.change_rows.tolist() if _form(before(row)) != _form(after(row))]
+        for substream, earlier in enumerate(self._channel_counts.tolist()):
+            own = rows_of((restarts.substream == substream) & batch.entry[restarts.row])
+            counts = restarts.channel_count[own]
+            rows += restarts.row[own][counts != preceding(counts, earlier)].tolist()
+            self._channel_counts[substream] = np.append(earlier, counts)[-1]
+        return ints(rows)
 
     def start(self, batch: AccessUnits, row: int) -> tuple[Mix, ...]:
         configuration = self._configuration = batch.configuration_at(row)
-        self._substreams: dict[Output, _Substream] = {}
-        self._sources: dict[Mix, Output] = {}
-        self._since_major_sync: list[Units] = []
-        counts, rate = lossless.channel_counts(batch.headers, row), configuration.sample_rate
+        outputs = outputs_of(configuration, batch.restarts, row)
+        self._outputs = {
+            index: each for index, each in outputs.items() if not obstacle_to(configuration, each)
+        }
+        self._engine: Engine | None = None
+        # For each mix, its substream, and its columns among those of that substream's audio.
+        self._sources: dict[Mix, tuple[int, list[int]]] = {}
         for each in configuration.presentations:
-            if rate and (output := output_of(each, configuration, counts)):
-                dialnorms = range(0) if each.dialnorm is None else LEVELS[each.name][0].values
-                channels = speakers.in_wav_order(output.channels)
-                mix = Mix(channels, rate, Fraction(rate), presentation=each.name, dialnorms=dialnorms)
-                self._sources[mix] = output
-            elif max(each.substreams, default=0) > LAST_DECODED:
-                atmos = f"the {each.name} presentation (Atmos) cannot be decoded"
-                self.limits[f"{atmos}; the 8-channel one is the largest that can"] = None
+            if each.substreams and (
+                reason := _obstacle(each, configuration, outputs.get(each.substreams[-1]))
+            ):
+                self.limits[f"the {each.name} presentation {reason}"] = None
             elif each.substreams:
-                self.limits[f"the {each.name} presentation is in a form that FFmpeg cannot decode"] = None
-        return tuple(sorted(self._sources, key=lambda mix: len(mix.channels))[::-1])
+                self._add_mix(each, outputs[each.substreams[-1]])
+        if self.checks:
+            self._faults_in(batch).forget_check_before(row)
+            for substream in sorted(set(range(configuration.substreams)) - set(outputs)) if outputs else ():
+                self.limits[
+                    f"no presentation ends in substream {substream}, so its lossless check was not made"
+                ] = None
+        return tuple(sorted(self._sources, key=_preference)[::-1])
 
-    def decode(self, batch: AccessUnits, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
-        span = slice(rows.start, rows.stop)
-        units, is_major = _packet(batch, rows), batch.headers.is_major[span]
-        refused: dict[int, bool] = {}
-        failed: dict[int, list[int]] = {}
-        for output in dict.fromkeys(self._sources[mix] for mix in mixes):
-            if output not in self._substreams:
-                self._substreams[output] = _Substream(self._configuration, output)
-            substream = self._substreams[output]
-            audio, is_silent, refusals = substream.decode(units, is_major, self._since_major_sync)
-            refused |= refusals
-            for row in substream.failed_checks(batch, rows, audio, is_silent) if self.checks else NO_INTS:
-                failed.setdefault(int(row), []).append(output.substream)
-            samples = _trimmed(audio, batch.samples[span], batch.samples_per_unit[rows.start])
-            for mix in mixes:
-                if self._sources[mix] == output:
-                    yield Sound(mix, samples, batch.column(partial(_dialnorm, mix))[span], is_silent)
-        self._keep(units, is_major)
-        self._report(rows, refused, failed)
+    def _add_mix(self, presentation: Presentation, output: Output) -> None:
+        own, rate = channels_of(presentation, output.channel_count), self._configuration.sample_rate
+        channels = speakers.in_wav_order(own)
+        dialnorms = range(0) if presentation.dialnorm is None else LEVELS[presentation.name][0].values
+        objects = sum(name.startswith(OBJECT_PREFIX) for name in channels)
+        mix = Mix(channels, rate, Fraction(rate), None, presentation.name, dialnorms, objects)
+        self._sources[mix] = output.sources[-1], [output.columns[own.index(name)] for name in channels]
 
-    def _keep(self, units: Units, is_major: Mask) -> None:
-        data, starts = units
-        for last in rows_of(is_major)[-1:]:
-            self._since_major_sync, units = [], (data[starts[last] :], starts[last:] - starts[last])
-        self._since_major_sync.append(units)
-        if sum(len(starts) for _, starts in self._since_major_sync) > MOST_UNITS_KEPT:
-            self._since_major_sync = []
+    def job(self, batch: AccessUnits, rows: range, mixes: Sequence[Mix]) -> Job:
+        follows_on = self._engine is not None and not batch.headers.is_major[rows.start]
+        if not (self._engine and follows_on):
+            wanted = self._outputs if self.checks else {self._sources[mix][0] for mix in mixes}
+            outputs = {index: self._outputs[index] for index in wanted}
+            self._engine = engine_for(self._configuration, outputs, reads_all=self.checks)
+        decode = partial(self._engine.decode, batch.headers, rows, batch.terminated[rows.start : rows.stop])
+        return Job(lambda: self._sounds(batch, rows, mixes, decode()), follows_on)
 
-    def _report(self, rows: range, refused: dict[int, bool], failed: dict[int, list[int]]) -> None:
-        if not all(refused.values()):
-            self.limits["some access units use a feature that FFmpeg cannot decode"] = None
-        faulty = ints(sorted(rows[index] for index, is_fault in refused.items() if is_fault))
-        self.report(UNDECODABLE, Hits(faulty, lambda _: "the decoder refuses this access unit"))
-        failures = sorted(failed.items())
+    def _sounds(
+        self, batch: AccessUnits, rows: range, mixes: Sequence[Mix], found: DecodedUnits
+    ) -> Iterator[Sound]:
+        if self.checks:
+            self._faults_in(batch).add(rows, found)
+        lengths = _lengths(batch, rows)
+        for mix in mixes:
+            substream, columns = self._sources[mix]
+            audio = _trimmed(found.audio[substream], lengths[substream])
+            samples = audio if columns == sorted(columns) else audio.take(columns, axis=1)
+            dialnorms = batch.column(partial(_dialnorm, mix))[rows.start : rows.stop]
+            yield Sound(mix, samples, dialnorms, found.checks[substream] == SILENT)
 
-        def message(hit: int) -> str:
-            numbers = sorted(failures[hit][1])
-            names = numbered("substream", numbers)
-            return f"the audio since the previous major sync fails the lossless check of {names}"
+    def _faults_in(self, batch: AccessUnits) -> Faults:
+        self._faults = self._faults or Faults(batch, self._last_check)
+        return self._faults
 
-        self.report(LOSSLESS_CHECK, Hits(ints([row for row, _ in failures]), message))
+    def take_findings(self) -> list[tuple[Rule, Hits]]:
+        if faults := self._faults:
+            self._faults, self._last_check = None, faults.last_check
+            for rule, hits in faults.findings():
+                self.report(rule, hits)
+        return super().take_findings()
+
+
+def _obstacle(presentation: Presentation, configuration: Configuration, output: Output | None) -> str | None:
+    """Why it cannot be decoded, in words that follow its name."""
+    if has_two_rates(configuration):
+        return "has channels at two sample rates, which cannot be decoded"
+    if not output:
+        has_substream = presentation.substreams[-1] < substream_count(configuration)
+        lack = (
+            "its substream"
+            if not has_substream
+            else "channels"
+            if configuration.sample_rate
+            else "a sample rate"
+        )
+        return f"lacks {lack}, and cannot be decoded"
+    if not channels_of(presentation, output.channel_count):
+        stated, coded = counted(len(presentation.channels), "channel"), output.channel_count
+        return f"is said to have {stated} and has {coded}, so it is not decoded"
+    return obstacle_to(configuration, output)
+
+
+def _preference(mix: Mix) -> tuple[bool, int]:
+    return nominal_channels(str(mix.presentation)) <= nominal_channels(LARGEST_USUAL), len(mix.channels)
 
 
 def _form(configuration: Configuration) -> tuple[object, ...]:
     layouts = [(each.name, each.channels, each.substreams) for each in configuration.presentations]
-    return configuration.is_fba, configuration.sample_rate, configuration.substreams, layouts
+    rates = configuration.sample_rate, has_two_rates(configuration)
+    return configuration.is_fba, rates, configuration.substreams, layouts
 
 
 def _dialnorm(mix: Mix, configuration: Configuration) -> int:
@@ -205,16 +160,18 @@ def _dialnorm(mix: Mix, configuration: Configuration) -> int:
     return levels.get(str(mix.presentation)) or NO_DIALNORM
 
 
-def _packet(batch: AccessUnits, rows: range) -> Units:
-    span = slice(rows.start, rows.stop)
-    start, size = batch.start[span], batch.size[span]
-    data, starts = kernels.join_ranges(batch.data, start, start + size), starts_of(size)
-    untrimmed(data, starts, batch.headers, rows, batch.terminated[span])
-    return data, starts
+def _lengths(batch: AccessUnits, rows: range) -> Ints:
+    """The samples of each substream in each unit. A terminator trims only its own substream."""
+    lengths = np.tile(batch.samples_per_unit[rows.start : rows.stop], (len(batch.headers.present), 1))
+    if len(ended := rows_of(batch.trimmed[rows.start : rows.stop])):
+        lengths[:, ended] -= np.maximum(
+            terminators(batch.headers, rows.start + ended, batch.samples_per_unit), 0
+        )
+    return lengths
 
 
-def _trimmed(audio: Column, samples: Ints, samples_per_unit: int) -> Column:
+def _trimmed(audio: Words, lengths: Ints) -> Words:
     """Without the silence that fills up the last unit of a programme."""
-    if samples.sum() == len(audio):
+    if lengths.sum() == len(audio):
         return audio
-    return audio[(np.arange(samples_per_unit) < samples[:, None]).ravel()]
+    return audio[(np.arange(len(audio) // len(lengths)) < lengths[:, None]).ravel()]

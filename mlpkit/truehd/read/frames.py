@@ -25,7 +25,7 @@ from mlpkit.truehd.read.distances import Distances
 from mlpkit.truehd.read.headers import Headers
 from mlpkit.truehd.read.major_sync import Intervals
 from mlpkit.truehd.read.units import CheckedUnits
-from mlpkit.truehd.restart_fields import with_reserved_words
+from mlpkit.truehd.restart_fields import with_block_headers, with_reserved_words
 from mlpkit.truehd.syntax import FORMAT_INFO, PEAK_RATE, UNIT
 from mlpkit.truehd.timestamp import Timestamp
 
@@ -78,7 +78,7 @@ class AccessUnit(_Typed):
         for item, (assignment, modifier) in zip(presentations, SPEAKER_FIELDS, strict=False):
             meanings |= {assignment.id: " ".join(item.channels), modifier.id: item.modifier or "not used"}
         fields = describe(self._parsed[0], lambda leaf: meanings.get(leaf.field.id))
-        fields = tuple(with_reserved_words(fields))
+        fields = tuple(with_block_headers(with_reserved_words(fields), self._parsed[0], self.data))
         if not self._has_evolution:
             return fields
         # Imported here, so that only those who look at fields load the grammars of the objects.

@@ -11,12 +11,11 @@ from mlpkit.core.stream.history import Carried
 from mlpkit.core.text import counted
 from mlpkit.truehd.read.clocks import MODULUS, Clocks
 from mlpkit.truehd.read.frames import AccessUnits
-from mlpkit.truehd.syntax import PEAK_RATE, SPECIFICATION, UNIT, WORD
+from mlpkit.truehd.syntax import PEAK_RATE, PRACTICE, SPECIFICATION, UNIT, WORD
 
 rule = Checks(AccessUnits, SPECIFICATION)
 DELAY = Carried(0)
 IS_LATE, IS_EARLY, IS_OVERFULL = Carried(False), Carried(False), Carried(False)
-PRACTICE = "Common practice, not the specification"
 
 
 def _against_declared_rate(clocks: Clocks, row: int) -> str:

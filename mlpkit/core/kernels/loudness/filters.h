@@ -4,6 +4,7 @@
  */
 #define GROUP 8 /* Channels. */
 #define REACH 16 /* Samples on either side of an interpolated point. */
+#define CORE 4 /* Those of them that have most of the weight. */
 #define KEPT (2 * REACH - 1)
 #define RUN 128 /* Samples of a group that are worked on at a time. */
 #define STAGES 2
@@ -25,8 +26,8 @@ typedef struct {
     /* The taps for the point halfway are symmetric. Those for the two other points mirror each other, so they
      * are split into the part that they share and the part in which their signs differ. */
     float halfway[REACH], shared[REACH], opposed[REACH];
-    /* No interpolated point exceeds the samples around it by more than this factor. */
-    float greatest_gain;
+    /* The most that all the taps, and those outside the core, can make of samples of size 1. */
+    float greatest_gain, outer_gain;
     float peak;
     u32 used_bits;
     i64 channels, taken;
@@ -51,6 +52,7 @@ INLINED void load_run(LoudnessFilters *f, ChannelGroup *group, const u8 *source,
         /* It is quicker to read a whole group and to clear the spare lanes, where that stays within the run. */
         const u8 *stored = source + t * stride;
         if (t * stride + 4 * GROUP > end) stored = memcpy(last_row, stored, 4 * (size_t)lanes);
+        prefetch(source, t + RUN, 8 * stride, 0);
         i32 words[GROUP];
         float *row = group->samples[KEPT + t];
         AS_VECTOR EACH_LANE memcpy(&words[lane], stored + 4 * lane, 4), words[lane] &= wanted[lane];
@@ -93,14 +95,14 @@ INLINED float sample_peak(const ChannelGroup *group, int count) {
     return highest_lane(peaks);
 }
 
-/* Of the points whose last tap lies on one of the run's samples from `first` on. */
-INLINED float interpolated_peak(const LoudnessFilters *f, const ChannelGroup *group, int first, int count) {
+/* Of the points whose last tap lies on one of the run's samples from `first` on, using `reach` taps a side. */
+INLINED float interpolated_peak(const LoudnessFilters *f, const ChannelGroup *group, int first, int count, int reach) {
     float peaks[GROUP] = {0};
     for (int t = first; t < count; t++) {
         const float(*window)[GROUP] = group->samples + t;
         AS_VECTOR EACH_LANE {
             float halfway = 0, shared = 0, opposed = 0;
-            for (int tap = 0; tap < REACH; tap++) {
+            for (int tap = REACH - reach; tap < REACH; tap++) {
                 float early = window[tap][lane], late = window[KEPT - tap][lane];
                 halfway += f->halfway[tap] * (early + late);
                 shared += f->shared[tap] * (early + late);
@@ -120,9 +122,11 @@ INLINED double filter_run(LoudnessFilters *f, const u8 *source, int is_integer, 
         energy += weighted_energy(f, group, count);
         float own = sample_peak(group, count), nearby = higher(own, group->kept_peak);
         f->peak = higher(f->peak, own);
-        /* Most of a programme is too far below its peak to hide a higher one. */
-        if (nearby * f->greatest_gain > f->peak)
-            f->peak = higher(f->peak, interpolated_peak(f, group, f->taken < KEPT ? KEPT - (int)f->taken : 0, count));
+        /* Two bounds, each cheaper than the next step, show that most runs cannot hide a higher peak. */
+        const int first = f->taken < KEPT ? KEPT - (int)f->taken : 0;
+        if (nearby * f->greatest_gain > f->peak &&
+            interpolated_peak(f, group, first, count, CORE) + nearby * f->outer_gain > f->peak)
+            f->peak = higher(f->peak, interpolated_peak(f, group, first, count, REACH));
         group->kept_peak = count < KEPT ? nearby : own;
         memmove(group->samples, group->samples + count, KEPT * sizeof group->samples[0]);
     }
@@ -156,9 +160,11 @@ static PyObject *new_loudness_filters(PyObject *self, PyObject *args) {
             f->opposed[tap] = (float)(quarter[tap] - quarter[KEPT - tap]) / 2;
         }
         for (const double *taps = quarter; taps <= half; taps += 2 * REACH) {
-            double gain = 0;
+            double gain = 0, core_gain = 0;
             for (int tap = 0; tap < 2 * REACH; tap++) gain += fabs(taps[tap]);
+            for (int tap = REACH - CORE; tap < REACH + CORE; tap++) core_gain += fabs(taps[tap]);
             f->greatest_gain = higher(f->greatest_gain, (float)gain);
+            f->outer_gain = higher(f->outer_gain, (float)(gain - core_gain));
         }
     }
     release(3, v);
@@ -191,6 +197,7 @@ static PyObject *run_loudness_filters(PyObject *self, PyObject *args) {
 
 #undef GROUP
 #undef REACH
+#undef CORE
 #undef KEPT
 #undef RUN
 #undef STAGES

@@ -143,7 +143,7 @@ class Mender:
         if self._survey.lacks_decoder:
             yield (
                 "lossless_check was not renewed, so decoders may warn at each join; "
-                'renewing it needs PyAV: pip install "mlpkit[audio]"'
+                'renewing it needs the C extension, or PyAV: pip install "mlpkit[audio]"'
             )
         elif stale := [join for join in joins if len(join.checks) < join.substreams]:
             numbers = sorted(

@@ -13,10 +13,8 @@ from mlpkit.core.errors import ReadError
 from mlpkit.truehd.configuration import Configuration
 from mlpkit.truehd.read.clocks import MODULUS
 from mlpkit.truehd.read.frames import AccessUnits
-from mlpkit.truehd.read.headers import Headers
 from mlpkit.truehd.syntax import FBA, RESTART, TERMINATOR_SIZE, TIMESTAMP, UNIT
 from mlpkit.truehd.write.joins.schedule import Sizes
-from mlpkit.truehd.write.joins.segments import remove_terminators
 
 # Two major syncs may be twice as far apart as is legal, and the audio between them is still decoded.
 MOST_DECODED = 2 * FBA.max_sync_interval
@@ -212,23 +210,20 @@ class Survey:
             has_terminator,
             has_timestamp=between == TIMESTAMP.size and not units.after_loss[row],
             trimmed=tail.trimmed,
-            checks=self._checks(has_terminator, substreams),
+            checks=self._checks(),
             is_early=frame - self._last_major < UNIT.min_sync_interval,
         )
 
-    def _checks(self, has_terminator: bool, substreams: int) -> dict[int, int]:
+    def _checks(self) -> dict[int, int]:
         from mlpkit.truehd.audio.lossless import next_checks
 
-        data = self._tail.data
-        if self.lacks_decoder or not len(data):
+        tail = self._tail
+        if self.lacks_decoder or not len(tail.data):
             return {}
-        if has_terminator:
-            last = Headers(data, starts_of(self._tail.sizes)[-1:], ints([substreams]))
-            data = data.copy()
-            at = remove_terminators(last, data, ints([0]))
-            data = kernels.join_ranges(data, np.append(0, at + TERMINATOR_SIZE), np.append(at, len(data)))
         try:
-            return next_checks(data.tobytes())
+            return next_checks(
+                tail.data, starts_of(tail.sizes), is_terminated=bool(tail.terminator_sizes.any())
+            )
         except ReadError:
             self.lacks_decoder = True
             return {}

@@ -9,15 +9,13 @@ MLP, so such a stream is shown to them as MLP.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from mlpkit.audio.ffmpeg import Codec, RefusalError
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Column, Ints, Mask, rows_of
-from mlpkit.truehd.configuration import MONO, STEREO, Configuration
-from mlpkit.truehd.info import Presentation
+from mlpkit.core.arrays import Bytes, Ints, Mask, rows_of
+from mlpkit.core.audio import Words, as_words
+from mlpkit.truehd.configuration import STEREO, Configuration
 from mlpkit.truehd.read import major_sync
 from mlpkit.truehd.read.headers import Headers, renew_nibbles
 from mlpkit.truehd.syntax import (
@@ -25,7 +23,6 @@ from mlpkit.truehd.syntax import (
     FBA,
     FBB,
     LENGTH,
-    RATES,
     SYNC_CRC,
     SYNC_CRC_SIZE,
     TERMINATOR,
@@ -37,60 +34,28 @@ from mlpkit.truehd.syntax import (
 LAST_DECODED = max(max(row.substreams) for row in FBA.substream_info.ch8_substreams.table)
 
 
-@dataclass(frozen=True)
-class Output:
-    """What a decoder puts out when it stops at a substream. The channels are in the stream's order."""
-
-    substream: int
-    channels: tuple[str, ...]
-
-
-def output_of(
-    presentation: Presentation, configuration: Configuration, counts: dict[int, int]
-) -> Output | None:
-    """None if FFmpeg cannot decode it. `counts` has the number of channels in each substream."""
-    substream = max(presentation.substreams, default=-1)
-    if substream > LAST_DECODED or substream not in counts:
-        return None
-    if not configuration.is_fba and _has_two_rates(configuration):
-        return None
-    channels = presentation.channels
-    if counts[substream] == 1 and channels == STEREO:
-        # FFmpeg takes the first of several substreams to be stereo.
-        channels = MONO if configuration.substreams == 1 else ()
-    return Output(substream, channels) if len(channels) == counts[substream] else None
-
-
-def _has_two_rates(configuration: Configuration) -> bool:
-    """DVD-Audio may have some of its channels at a lower rate."""
-    second = RATES.column.value.get(configuration.fbb.format_info.audio_sampling_frequency_2)
-    return second not in (None, configuration.sample_rate)
-
-
 class SubstreamDecoder:
     """Its audio has the channels in the order of a WAV file, and fills 32 bits from the top."""
 
-    def __init__(self, configuration: Configuration, output: Output) -> None:
-        self._configuration, self._output = configuration, output
-        is_last = output.substream == min(configuration.substreams - 1, LAST_DECODED)
-        self._is_cut = not is_last and output.substream > 0
-        self._is_disguised = (
-            configuration.is_fba and configuration.substreams == 1 and len(output.channels) > len(STEREO)
-        )
+    def __init__(self, configuration: Configuration, substream: int, channels: int) -> None:
+        self._configuration, self._substream, self._channels = configuration, substream, channels
+        is_last = substream == min(configuration.substreams - 1, LAST_DECODED)
+        self._is_cut = not is_last and substream > 0
+        self._is_disguised = configuration.is_fba and configuration.substreams == 1 and channels > len(STEREO)
         options = {"downmix": "stereo"} if not is_last and not self._is_cut else {}
         self._codec = Codec("truehd" if configuration.is_fba and not self._is_disguised else "mlp", **options)
 
-    def decode(self, data: Bytes, starts: Ints) -> Column:
+    def decode(self, data: Bytes, starts: Ints) -> Words:
         """`data` is whole access units, end to end, which begin at `starts`."""
-        channels = len(self._output.channels)
+        channels = self._channels
         if self._is_cut:
-            data = _cut_after(self._output.substream, data, starts, self._configuration.substreams)
+            data = _cut_after(self._substream, data, starts, self._configuration.substreams)
         elif self._is_disguised:
             data = _as_dvd_audio(data, starts, self._configuration, channels)
         decoded = self._codec.decode(data)
         if decoded.shape != (len(starts) * self._configuration.samples_per_unit, channels):
             raise RefusalError(is_fault=decoded.shape[1] == channels)
-        return decoded if decoded.dtype == np.int32 else decoded.astype(np.int32) << 16
+        return as_words(decoded)
 
 
 def _cut_after(substream: int, data: Bytes, starts: Ints, substreams: int) -> Bytes:

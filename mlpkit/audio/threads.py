@@ -1,0 +1,50 @@
+"""Decodes on other threads while the caller's own meters or writes what has been decoded."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
+
+from mlpkit.core.audio import Job, Sound
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Threads:
+    """They start with the first job, and end with the `with` block. A count of 1 starts none."""
+
+    def __init__(self, count: int) -> None:
+        self._count = count
+        self._pool: ThreadPoolExecutor | None = None
+        self._latest: Future[Iterable[Sound]] | None = None
+
+    def begin(self, job: Job) -> Callable[[], Iterable[Sound]]:
+        """Gives the function that waits for the job. Those functions must be called in order."""
+        if self._count == 1:
+            return job.run
+        if not self._pool:
+            from concurrent.futures import ThreadPoolExecutor
+
+            self._pool = ThreadPoolExecutor(self._count, "mlpkit-decoder")
+        self._latest = self._pool.submit(_run_after, self._latest if job.follows_on else None, job)
+        return self._latest.result
+
+    def __enter__(self) -> Threads:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+
+
+def _run_after(earlier: Future[Iterable[Sound]] | None, job: Job) -> Iterable[Sound]:
+    """Jobs are taken in order, so the earlier one is already under way."""
+    if earlier:
+        earlier.result()
+    return job.run()

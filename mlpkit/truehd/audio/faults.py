@@ -1,0 +1,169 @@
+"""The rules that need TrueHD's audio, and the findings that they make of what an engine has met."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from mlpkit.core.arrays import Column, Ints, Mask, is_among, rows_of
+from mlpkit.core.findings.rules import Hits, Rule, RuleSet
+from mlpkit.core.findings.severity import Severity
+from mlpkit.core.kernels.truehd.decoder.units import SILENT, DecodedUnits
+from mlpkit.core.text import numbered
+from mlpkit.truehd.read.frames import AccessUnits
+from mlpkit.truehd.syntax import BLOCK_HEADER, FBA, PRACTICE, RESTART, SPECIFICATION
+
+RULES = RuleSet(SPECIFICATION)
+UNDECODABLE = RULES.declare(
+    "truehd.undecodable",
+    Severity.ERROR,
+    "3.3.7",
+    """The decoder refuses an access unit whose checksums are right.
+
+    Checked only with `--decode`. The coded audio was damaged before its checksums were made. The
+    presentations that use the substream are silent from there to the next major sync.
+    """,
+)
+LOSSLESS_CHECK = RULES.declare(
+    "truehd.lossless-check",
+    Severity.ERROR,
+    "3.3.8",
+    """The decoded audio is not the audio that was encoded.
+
+    Checked only with `--decode`. Each restart header holds a checksum, `lossless_check`, of the audio since
+    the restart header before it. It is not checked at a join, where it covers audio that was cut away.
+    """,
+)
+BLOCK_SHAPE = RULES.declare(
+    "truehd.block-shape",
+    Severity.WARNING,
+    "2.5, 4.6.1",
+    """A segment has too many blocks, or a block's size is no multiple of eight samples.
+
+    Checked only with `--decode`. The audio can be decoded, but a hardware decoder need not keep up with it.
+    """,
+)
+RESTART_PROMISE = RULES.declare(
+    "truehd.restart-promise",
+    Severity.WARNING,
+    "",
+    """The audio exceeds the greatest shift, width or sample that its restart header states.
+
+    Checked only with `--decode`. A decoder that sizes its arithmetic by the header would overflow.
+    """,
+    source=PRACTICE,
+)
+CODING_LIMIT = RULES.declare(
+    "truehd.coding-limit",
+    Severity.WARNING,
+    "",
+    """A block goes beyond what other decoders accept, such as the steps of a matrix or 24 bits in a sample.
+
+    Checked only with `--decode`. mlpkit decodes it, and another decoder may refuse it or give other audio.
+    """,
+    source=PRACTICE,
+)
+DISPUTED_CODING = RULES.declare(
+    "truehd.disputed-coding",
+    Severity.INFO,
+    "",
+    """A block uses a feature on whose meaning other decoders disagree.
+
+    Checked only with `--decode`. FFmpeg and truehdd give different audio for it, and no real stream was at
+    hand to show which is right. If the next lossless check holds, mlpkit's reading was the encoder's.
+    """,
+    source=PRACTICE,
+)
+DIALNORM = RULES.declare(
+    "truehd.dialnorm-loudness",
+    Severity.INFO,
+    "4.3",
+    """A presentation's dialnorm is more than 2 LU from its loudness.
+
+    Checked only with `--decode`. Dialnorm states the level of the dialogue, and the whole programme is
+    measured. In a film the two often differ, and many discs state -31 so that players leave the level alone.
+    """,
+)
+# By the `kind` of the grammar's faults. The audio is decoded in spite of these.
+LIMIT_RULES = {
+    "shape": BLOCK_SHAPE,
+    "promise": RESTART_PROMISE,
+    "limit": CODING_LIMIT,
+    "disputed": DISPUTED_CODING,
+}
+FAULTS = BLOCK_HEADER.enums.fault
+# Beside the grammar's faults, for an engine that gives no reason.
+REFUSED = 1 << 1 + max(fault.code for fault in FAULTS)
+
+
+def _mask_of(kind: str) -> int:
+    return sum(1 << fault.code for fault in FAULTS if fault.kind == kind)
+
+
+class Faults:
+    """Gathers what is found in one batch. Arrays have a row for each substream."""
+
+    def __init__(self, batch: AccessUnits, check_before: Ints) -> None:
+        self.batch = batch
+        self._faults = np.zeros((FBA.max_substreams, len(batch)), np.int64)
+        # Column n has the check of the audio before unit n.
+        self._checks = np.full((FBA.max_substreams, len(batch) + 1), SILENT)
+        self._checks[:, 0] = check_before
+
+    def add(self, rows: range, found: DecodedUnits) -> None:
+        self._faults[: len(found.faults), rows.start : rows.stop] = found.faults
+        self._checks[: len(found.checks), rows.start + 1 : rows.stop + 1] = found.checks
+
+    def forget_check_before(self, row: int) -> None:
+        self._checks[:, row] = SILENT
+
+    @property
+    def last_check(self) -> Ints:
+        return self._checks[:, -1].copy()
+
+    def findings(self) -> Iterator[tuple[Rule, Hits]]:
+        """Damage breaks limits too, so those are passed over between two major syncs that have an error."""
+        fatal, failed = self._faults & (_mask_of("fatal") | REFUSED), self._failed_checks()
+        refusals, failures = _units_with(fatal), _units_with(failed)
+        yield UNDECODABLE, Hits(refusals, partial(_fault_words, fatal[:, refusals]))
+        yield LOSSLESS_CHECK, Hits(failures, partial(_failure_words, failed[:, failures]))
+        intervals = np.cumsum(self.batch.headers.is_major)
+        rows = _units_with(self._faults)
+        rows = rows[
+            ~is_among(intervals[rows], np.sort(np.append(intervals[refusals], intervals[failures] - 1)))
+        ]
+        for kind, rule in LIMIT_RULES.items():
+            own = self._faults[:, rows] & _mask_of(kind)
+            hits = _units_with(own)
+            yield rule, Hits(rows[hits], partial(_fault_words, own[:, hits]))
+
+    def _failed_checks(self) -> Mask:
+        batch, restarts, failed = self.batch, self.batch.restarts, np.zeros(self._faults.shape, bool)
+        is_join = batch.clocks.join | batch.clocks.jumps
+        own = rows_of(
+            (restarts.substream < len(failed)) & ~(is_join | batch.damaged | batch.after_loss)[restarts.row]
+        )
+        place = restarts.substream[own], restarts.row[own]
+        stored = RESTART.lossless_check.read(batch.data, restarts.start[own], unit=1)
+        failed[place] = (self._checks[place] != SILENT) & (self._checks[place] != stored)
+        return failed
+
+
+def _units_with(found: Column) -> Ints:
+    return rows_of(np.asarray(found.any(axis=0)))
+
+
+def _fault_words(faults: Ints, hit: int) -> str:
+    substream = int(rows_of(faults[:, hit])[0])
+    texts = [each.doc for each in FAULTS if faults[substream, hit] >> each.code & 1]
+    if not texts:
+        return "the decoder refuses this access unit"
+    clauses = (text[0].lower() + text[1:] if text[1].islower() or text[1] == " " else text for text in texts)
+    return f"in substream {substream}, " + "; ".join(each.rstrip(".").replace("`", "") for each in clauses)
+
+
+def _failure_words(failed: Mask, hit: int) -> str:
+    names = numbered("substream", rows_of(failed[:, hit]).tolist())
+    return f"the audio since the previous major sync fails the lossless check of {names}"
