@@ -8,7 +8,6 @@ import io
 import random
 import time
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
@@ -110,8 +109,10 @@ def use(stream: bytes) -> None:
     next(mlpkit.dump(stream)).fields()
     mlpkit.edit(stream * 2, io.BytesIO(), {"joins": "mend"})
     for measurement in report.loudness[-1:]:
-        with suppress(mlpkit.UsageError):
+        try:
             mlpkit.decode(stream, io.BytesIO(), presentation=measurement.presentation)
+        except (mlpkit.UsageError, mlpkit.ReadError) as error:
+            assert "decoded" in str(error), error
 
 
 def fuzz(streams: list[bytes], seed: int, rounds: int | None, seconds: float) -> None:
