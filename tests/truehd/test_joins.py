@@ -288,3 +288,53 @@ def test_a_splice_is_still_an_error_after_the_joins_around_it_are_mended():
     after, notes = mended(b"".join(units[:30] + units[:30] + units[176:290] + units[291:]))
     assert fired(after, "error") == {"truehd.splice": 1}
     assert "mended 2 joins" in notes and "left 1 join, at frame 174" in notes
+
+
+def with_step(at, sync=None):
+    """The delay falls by 1,700 samples there."""
+
+    def change(index, segments, unit):
+        unit["input_timing"] -= 1700 if index < at else 0
+
+    return built(30, sync, change=change)
+
+
+@pytest.mark.parametrize(
+    "make", [lambda: with_step(13), lambda: fault("commands/timing_step.thd").read_bytes()]
+)
+def test_a_step_between_major_syncs_is_mended(make):
+    before = make()
+    after, notes = mended(before)
+    assert "mended 1 step of input_timing;" in notes
+    assert fired(before).keys() - fired(after).keys() == {"truehd.input-timing"}
+    assert fired(after).keys() <= OF_EXCERPTS
+    assert [each.segments[0].blocks for each in frames_of(after)] == [
+        each.segments[0].blocks for each in frames_of(before)
+    ]
+    assert mended(after)[0] == after
+
+
+def test_a_step_is_counted_beside_a_join():
+    after, notes = mended(with_step(13) + built(30))
+    assert "mended 1 join and 1 step of input_timing;" in notes and fired(after).keys() <= OF_EXCERPTS
+
+
+@pytest.mark.parametrize(
+    ("make", "words"),
+    [
+        (lambda: with_step(27), "at frame 27, because `input_timing` steps"),
+        (
+            lambda: with_step(13, build_major_sync(constant_fifo_delay=1)),
+            "at frame 13, because a part declares",
+        ),
+    ],
+)
+def test_a_step_stays_if_units_may_be_missing_or_the_clocks_are_promised(make, words):
+    after, notes = mended(make())
+    assert after == make() and words in notes
+
+
+def test_a_doubtful_step_outlasts_the_mending_of_an_earlier_join():
+    after, notes = mended(built(30) + with_step(27))
+    assert "mended 1 join;" in notes and "left 1 join, at frame 57" in notes
+    assert fired(after)["truehd.input-timing"] == 1

@@ -56,7 +56,7 @@ def confirmed(units: Headers, intervals: Intervals, suspects: Ints, doubtful: Ma
     opening, last = closing - 1, rows[closing] - 1
     samples = intervals.column(lambda configuration: configuration.samples_per_unit)[closing]
 
-    before, after = (_output_timing(units, starts[each]) for each in (opening, closing))
+    before, after = (output_timing_at(units, starts[each]) for each in (opening, closing))
     elapsed = samples * (rows[closing] - rows[opening])
     output_jumps = (before >= 0) & (after >= 0) & ((after - before - elapsed) % MODULUS != 0)
 
@@ -74,7 +74,7 @@ def confirmed(units: Headers, intervals: Intervals, suspects: Ints, doubtful: Ma
     return ints(suspects[output_jumps & input_runs_on & is_whole & is_near])
 
 
-def _output_timing(units: Headers, starts: Ints) -> Ints:
+def output_timing_at(units: Headers, starts: Ints) -> Ints:
     """Of the units with intact major syncs that start there, or -1. They may lie beyond the batch."""
     majors = Headers(units.data, starts, major_sync.substream_counts(units.data, starts))
     restarts = Restarts(majors, Segments(majors, majors.sound & (majors.declared_end <= len(units.data))))

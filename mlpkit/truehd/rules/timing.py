@@ -83,7 +83,7 @@ def input_timing(units: AccessUnits) -> Iterator[Hits]:
 
     A player that sends TrueHD over HDMI has a packer, which places each unit by this clock. The packer loses
     its place at a step back, or at one of more than about twelve units, and the receiver may mute. The usual
-    cause is a join, which `mlpkit edit --set joins=mend` repairs.
+    cause is a join. `mlpkit edit --set joins=mend` repairs it, unless units may be missing there.
     """
     clocks = units.clocks
     yield where(

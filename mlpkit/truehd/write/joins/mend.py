@@ -42,7 +42,8 @@ class Mender:
                 self._plans.append(Plan(each, schedule))
             else:
                 reason = "the audio is too dense to arrive in time, even at the highest data rate allowed"
-                survey.leave(each.joins[0].frame, reason, len(each.joins))
+                first = each.joins[0].frame if each.joins else each.first_step
+                survey.leave(first, reason, len(each.joins) + each.steps)
         self.joins = [join for plan in self._plans for join in plan.programme.joins]
 
     def _joins_in(self, first: int, end: int) -> list[Join]:
@@ -108,9 +109,12 @@ class Mender:
 
     def notes(self) -> Iterator[str]:
         survey = self._survey
-        if self.joins:
+        if self._plans:
+            steps = sum(plan.programme.steps for plan in self._plans)
+            mended = [counted(len(self.joins), "join")] if self.joins else []
+            mended += [f"{counted(steps, 'step')} of input_timing"] if steps else []
             yield (
-                f"mended {counted(len(self.joins), 'join')}; this repair has not been tried on a receiver, "
+                f"mended {' and '.join(mended)}; this repair has not been tried on a receiver, "
                 "so keep the original"
             )
             yield from self._side_effects()

@@ -8,11 +8,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, Mask, ints, rows_of, starts_of
+from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, Mask, ints, preceding, rows_of, starts_of
 from mlpkit.core.errors import ReadError
 from mlpkit.truehd.configuration import Configuration
 from mlpkit.truehd.read.clocks import MODULUS
 from mlpkit.truehd.read.frames import AccessUnits
+from mlpkit.truehd.read.splices import output_timing_at
 from mlpkit.truehd.syntax import FBA, RESTART, TERMINATOR_SIZE, TIMESTAMP, UNIT
 from mlpkit.truehd.write.joins.schedule import Sizes
 
@@ -46,6 +47,13 @@ class Programme:
     peak_data_rates: set[int] = field(default_factory=set)
     last_delay: int = 0
     joins: list[Join] = field(default_factory=list)
+    # The steps of `input_timing` that a packer cannot follow, where no parts meet, and the first of them.
+    steps: int = 0
+    first_step: int = 0
+
+    @property
+    def needs_mending(self) -> bool:
+        return bool(self.joins or self.steps)
 
 
 @dataclass(frozen=True)
@@ -104,7 +112,7 @@ def _fifo_shares(units: AccessUnits, segment_sizes: Ints, size: Ints) -> Ints:
 class Survey:
     def __init__(self, sizes: Sizes) -> None:
         self.sizes = sizes
-        # Those that have a join.
+        # Those that need mending.
         self.programmes: list[Programme] = []
         # By the reason, how many joins must stay, and the first of them.
         self.left: Counter[str] = Counter()
@@ -129,14 +137,17 @@ class Survey:
         self.has_losses |= bool((units.after_loss & ~units.spliced)[int(not units.first) :].any())
 
         meets = _meetings(units)
-        marks = meets | units.spliced
+        steps = units.clocks.jumps & ~meets & ~units.clocks.join
+        doubtful = _doubtful_steps(units, rows_of(steps))
+        marks = meets | units.spliced | doubtful
         marks[units.change_rows] = True
         done = 0
         for row in [*rows_of(marks).tolist(), len(units)]:
             if row > done:
                 self._extend(units, done, row, terminator_sizes[row - 1])
+                self._count_steps(units, done + rows_of(steps[done:row] & ~doubtful[done:row]))
             if row < len(units):
-                self._cross(units, row, bool(meets[row]))
+                self._cross(units, row, bool(meets[row]), bool(doubtful[row]))
             done = row
 
     def _extend(self, units: AccessUnits, first: int, end: int, terminator_sizes: Ints) -> None:
@@ -166,6 +177,18 @@ class Survey:
         last_end = units.base + int(start[-1] + units.size[end - 1])
         self._tail = Tail(data, sizes, last_end, int(units.trimmed[end - 1]), terminator_sizes)
 
+    def _count_steps(self, units: AccessUnits, rows: Ints) -> None:
+        programme, frames = self._open, units.first + rows
+        if not programme or not len(frames := frames[frames > programme.frames.start]):
+            return
+        if reason := _obstacle(programme.configuration, programme.configuration):
+            self.leave(int(frames[0]), reason, len(frames))
+            return
+        if not programme.needs_mending:
+            self.programmes.append(programme)
+        programme.first_step = programme.first_step or int(frames[0])
+        programme.steps += len(frames)
+
     def _start_at(self, units: AccessUnits, row: int) -> Programme:
         """The units since a splice share the new clocks, so that `verify` can still tell the splice."""
         frame, configuration = units.first + row, units.configuration_at(row)
@@ -174,7 +197,7 @@ class Survey:
         output = int(units.clocks.output_timing[row]) - (frame - first) * configuration.samples_per_unit
         return Programme(range(first, frame), configuration, output % MODULUS)
 
-    def _cross(self, units: AccessUnits, row: int, parts_meet: bool) -> None:
+    def _cross(self, units: AccessUnits, row: int, parts_meet: bool, is_doubtful: bool) -> None:
         """Decides whether the programme goes on past a join, a splice or a change of configuration."""
         programme, frame = self._open, units.first + row
         before, after = units.configuration_before(row), units.configuration_at(row)
@@ -185,6 +208,11 @@ class Survey:
                 "the later part does not start with a major sync; "
                 "`mlpkit extract --skip-damaged` makes it a join that can be mended"
             )
+        elif is_doubtful:
+            reason = (
+                "`input_timing` steps between two major syncs, and no later one shows that no units are "
+                "missing there"
+            )
         elif parts_meet and not (programme and units.clocks.trusted[row] and units.entry[row]):
             reason = "the stream is damaged there"
         elif parts_meet:
@@ -194,7 +222,7 @@ class Survey:
         if reason or _clock_basis(before) != _clock_basis(after):
             self._open = None
         elif programme and parts_meet:
-            if not programme.joins:
+            if not programme.needs_mending:
                 self.programmes.append(programme)
             programme.joins.append(self._join(units, row))
 
@@ -240,3 +268,20 @@ def _meetings(units: AccessUnits) -> Mask:
     rows, check = restarts.row[alone], RESTART.lossless_check.read(units.data, restarts.start[alone], unit=1)
     meets[rows[clocks.after_end[rows] & clocks.output_runs_on[rows] & ~unusual[rows] & (check != 0)]] = False
     return meets
+
+
+def _doubtful_steps(units: AccessUnits, rows: Ints) -> Mask:
+    """Between two major syncs, the first of these steps, unless `output_timing` runs on to the second.
+
+    Otherwise units may be missing, and new clocks would wipe out the only sign of that.
+    """
+    doubtful = np.zeros(len(units), bool)
+    if len(rows):
+        starts = np.append(units.intervals.starts, units.intervals.next_start)
+        closing = np.searchsorted(starts, units.start[rows])
+        closing_rows = np.append(np.searchsorted(units.start, starts), len(units))[closing]
+        stated = np.append(output_timing_at(units.headers, starts), -1)[closing]
+        due = units.clocks.output_timing[rows] + (closing_rows - rows) * units.samples_per_unit[rows]
+        runs_on = units.clocks.trusted[rows] & (stated == due % MODULUS)
+        doubtful[rows] = ~runs_on & (closing != preceding(closing, -1))
+    return doubtful
