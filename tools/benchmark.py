@@ -107,7 +107,7 @@ def deliveries(inputs: Inputs, output: Path) -> Iterator[Job]:
 
 def streams(inputs: Inputs, output: Path) -> Iterator[Job]:
     atmos, surround, dolby_e, dts = inputs.atmos(), inputs.surround(), inputs.dolby_e(), inputs.dts()
-    short, long = inputs.atmos(0.25), inputs.atmos(6)
+    long = inputs.atmos(6)
     yield Job("`verify` Atmos, 20 min", atmos, VERIFY, _copy(atmos, "-f", "truehd"))
     yield Job("`verify` Atmos, 2 hours", long, VERIFY, _copy(long, "-f", "truehd"))
     yield Job("`verify` TrueHD 5.1, 20 min", surround, VERIFY, _copy(surround, "-f", "truehd"))
@@ -115,9 +115,18 @@ def streams(inputs: Inputs, output: Path) -> Iterator[Job]:
     yield Job("`verify` Master Audio in a transport stream, 33 min", dts, VERIFY, _copy(dts))
     edit = "edit", "-o", output, "--set", "dialnorm=-31"
     yield Job("`edit` dialnorm, Atmos, 20 min", atmos, edit, _without_dialnorm(atmos, 0, output))
-    decoder = "ffmpeg", *QUIET, "-i", short, "-c:a", "pcm_s24le", "-f", "wav", output
-    yield Job("`decode` 7.1 TrueHD, 5 min", short, ("decode", "-o", output), decoder)
     yield Job("`info`, a small file", inputs.small, ("info",), ("ffprobe", "-v", "error", inputs.small))
+
+
+def decoding(inputs: Inputs, output: Path) -> Iterator[Job]:
+    def metering(path: Path) -> Command:
+        return "ffmpeg", *QUIET, "-i", path, "-af", "ebur128=peak=true", "-f", "null", "-"
+
+    atmos, dolby_e, verify = inputs.atmos(0.25), inputs.real_dolby_e(), ("verify", "--decode")
+    decoder = "ffmpeg", *QUIET, "-i", atmos, "-c:a", "pcm_s24le", "-f", "wav", output
+    yield Job("`decode` 7.1 TrueHD, 5 min", atmos, ("decode", "-o", output), decoder)
+    yield Job("`verify --decode` all four presentations of Atmos, 5 min", atmos, verify, metering(atmos))
+    yield Job("`verify --decode` Dolby E, 10 min", dolby_e, verify, metering(inputs.decoded(dolby_e)))
 
 
 def against_peers(bench: Bench, jobs: Iterable[Job], pattern: str) -> None:
@@ -159,7 +168,7 @@ def main() -> None:
     parser.add_argument("--samples", type=Path, default=samples, help="the folder of real samples")
     parser.add_argument("--folder", type=Path, help="where to keep the 14 GB of inputs between runs")
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--only", choices=["deliveries", "streams", "variants"])
+    parser.add_argument("--only", choices=["deliveries", "streams", "decoding", "variants"])
     parser.add_argument("--job", default="", metavar="TEXT", help="only the jobs whose name has this text")
     options = parser.parse_args()
     if absent := [name for name in ("time", "ffmpeg", "mediainfo", "mkvmerge") if not shutil.which(name)]:
@@ -172,7 +181,7 @@ def main() -> None:
         inputs = Inputs(options.samples.resolve(), (options.folder or Path(scratch)).resolve())
         output = Path(scratch) / "output"
         subprocess.run([*MLPKIT, "--version"], cwd=ROOT, check=True)
-        for jobs in (deliveries, streams):
+        for jobs in (deliveries, streams, decoding):
             if options.only in (None, jobs.__name__):
                 against_peers(Bench(options.runs, output), jobs(inputs, output), options.job)
         if options.only in (None, "variants"):

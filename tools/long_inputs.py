@@ -12,7 +12,7 @@ import mlpkit
 from mlpkit.dolby_e import build_frame
 
 TRUEHD_SECONDS, DOLBY_E_SECONDS, DTS_SECONDS = 20 * 60, 30 * 60, 33 * 60
-FILM_SECONDS, XDCAM_SECONDS = 10 * 60, 5 * 60
+FILM_SECONDS, XDCAM_SECONDS, DECODED_SECONDS = 10 * 60, 5 * 60, 10 * 60
 # One byte in this many is changed, at an interval that no frame size divides.
 DAMAGE_INTERVAL = 4999
 
@@ -36,6 +36,16 @@ def _dolby_e_frame(chance: random.Random) -> bytes:
     audio = [(chance.randbytes(500), chance.randbytes(500)) for _ in range(8)]
     meters = [(chance.uniform(-20, -6), chance.uniform(-40, -20)) for _ in range(8)]
     return build_frame(programs=programs, audio=audio, meters=meters)
+
+
+def _numbered(frames: bytes, seconds: float, path: Path) -> None:
+    """Repeats bare frames of Dolby E in a WAV file, with a count and a timecode that run on."""
+    bare, repeated = path.with_suffix(".bare"), path.with_suffix(".repeated")
+    _repeat(frames, seconds, bare)
+    mlpkit.mux(bare, repeated, force=True)
+    mlpkit.edit(repeated, path, {"frame_count": 0, "timecode": "10:00:00:00", "description": "Benchmark"})
+    bare.unlink()
+    repeated.unlink()
 
 
 class Inputs:
@@ -78,20 +88,23 @@ class Inputs:
         """Count, timecode, text, meters and compression words all change from each frame to the next."""
 
         def make(path: Path) -> None:
-            chance, bare, numbered = (
-                random.Random(1),
-                path.with_suffix(".bare"),
-                path.with_suffix(".numbered"),
-            )
-            _repeat(b"".join(_dolby_e_frame(chance) for _ in range(125)), share * DOLBY_E_SECONDS, bare)
-            mlpkit.mux(bare, numbered, force=True)
-            mlpkit.edit(
-                numbered, path, {"frame_count": 0, "timecode": "10:00:00:00", "description": "Benchmark"}
-            )
-            bare.unlink()
-            numbered.unlink()
+            chance = random.Random(1)
+            _numbered(b"".join(_dolby_e_frame(chance) for _ in range(125)), share * DOLBY_E_SECONDS, path)
 
         return self._made(f"dolby-e-{share:.2g}.wav", make)
+
+    def real_dolby_e(self) -> Path:
+        """Dolby's own frames of 5.1 and stereo, repeated, since the others have no audio to decode."""
+
+        def make(path: Path) -> None:
+            part = io.BytesIO()
+            mlpkit.extract(self._samples / "dolby_e" / "timecode_25fps.wav", part, bare=True)
+            _numbered(part.getvalue(), DECODED_SECONDS, path)
+
+        return self._made("dolby-e-real.wav", make)
+
+    def decoded(self, source: Path) -> Path:
+        return self._made(f"decoded-{source.stem}.wav", lambda path: mlpkit.decode(source, path))
 
     def dts(self, share: float = 1) -> Path:
         """A real Master Audio clip, repeated and multiplexed by ffmpeg."""

@@ -74,6 +74,13 @@ class Codec:
 
     def decode(self, data: Bytes) -> Column:
         """All that a packet holds, with a column for each channel, in the decoder's own sample type."""
+        return array_of(self._frame(data))
+
+    def decode_planes(self, data: Bytes) -> list[Column]:
+        """The same as one array for each channel, from a decoder that keeps them apart."""
+        return _planes_of(self._frame(data))
+
+    def _frame(self, data: Bytes) -> AudioFrame:
         import av
 
         # PyAV pads the copy, as FFmpeg's bit readers require.
@@ -88,7 +95,7 @@ class Codec:
         if not frames:
             raise RefusalError(is_fault=False)
         if len(frames) == 1:
-            return array_of(frames[0])
+            return frames[0]
         # Joining TrueHD's frames of 40 samples is much quicker in FFmpeg than in NumPy.
         queue = av.AudioFifo()
         write = queue.write
@@ -99,15 +106,23 @@ class Codec:
             raise RefusalError(is_fault=True) from None
         joined = queue.read()
         assert joined
-        return array_of(joined)
+        return joined
+
+
+def _planes_of(frame: AudioFrame) -> list[Column]:
+    kind, channels = SAMPLE_TYPES[frame.format.packed.name], frame.layout.nb_channels
+    planes, size = (channels, frame.samples) if frame.format.is_planar else (1, frame.samples * channels)
+    views = [memoryview(plane) for plane in frame.planes[:planes]]  # type: ignore[arg-type, unused-ignore]
+    return [np.frombuffer(view, kind, size) for view in views]
 
 
 def array_of(frame: AudioFrame) -> Column:
-    kind, count = SAMPLE_TYPES[frame.format.packed.name], frame.layout.nb_channels
-    planes = [memoryview(plane) for plane in frame.planes]  # type: ignore[arg-type, unused-ignore]
-    if frame.format.is_planar:
-        return np.stack([np.frombuffer(plane, kind, frame.samples) for plane in planes[:count]], axis=1)
-    return np.frombuffer(planes[0], kind, frame.samples * count).reshape(-1, count)
+    planes = _planes_of(frame)
+    return (
+        np.stack(planes, axis=1)
+        if frame.format.is_planar
+        else planes[0].reshape(-1, frame.layout.nb_channels)
+    )
 
 
 class Filter:

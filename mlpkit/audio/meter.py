@@ -8,7 +8,7 @@ import numpy as np
 
 from mlpkit.audio import speakers
 from mlpkit.core.arrays import Floats, Ints, ints, rows_of
-from mlpkit.core.audio import Pcm, as_samples
+from mlpkit.core.audio import Pcm, Samples, as_samples
 from mlpkit.core.kernels.loudness.filters import filters_for
 
 # A window of the meter starts at every step. The momentary one lasts 0.4 s, and the short-term one 3 s.
@@ -26,6 +26,13 @@ GREATEST_SAMPLE = 1e30
 
 def _loudness(power: Floats) -> Floats:
     return np.asarray(OFFSET + 10 * np.log10(np.maximum(power, np.finfo(float).tiny)))
+
+
+def _tamed(samples: Pcm) -> Samples:
+    is_tame = samples.min(initial=0) >= -GREATEST_SAMPLE and samples.max(initial=0) <= GREATEST_SAMPLE
+    if is_tame and samples.dtype.kind == "f":
+        return samples.astype(np.float32, copy=False)
+    return np.clip(as_samples(samples), -GREATEST_SAMPLE, GREATEST_SAMPLE)
 
 
 class _Windows:
@@ -70,8 +77,7 @@ class Meter:
     def add(self, samples: Pcm) -> list[float]:
         """Gives the short-term loudness at even steps through the samples, with NaN below the gate."""
         if samples.dtype != np.int32:
-            samples = np.clip(as_samples(samples), -GREATEST_SAMPLE, GREATEST_SAMPLE)
-            self._has_floats = True
+            samples, self._has_floats = _tamed(samples), True
         steps = np.arange(self._steps + 1, self._steps + len(samples) // self._step_length + 3)
         ends = ints(np.rint(steps * self._step_length)) - self._taken
         energies = self._filters.run(samples, np.append(ends[ends <= len(samples)], len(samples)))

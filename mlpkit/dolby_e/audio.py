@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
+from itertools import groupby
 
 import numpy as np
 
 from mlpkit.audio import speakers
 from mlpkit.audio.ffmpeg import Codec, RefusalError, require_pyav
-from mlpkit.carriers.pcm import FULL_BITS, stored_form
-from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, ints, preceding, rows_of
+from mlpkit.core import kernels
+from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, ints, preceding, rows_of, spread, starts_of
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Samples, Sound, as_samples
 from mlpkit.core.findings.rules import Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
-from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.dolby_e import segments
 from mlpkit.dolby_e.read import programs
 from mlpkit.dolby_e.read.frames import Frames
@@ -41,12 +42,13 @@ UNDECODABLE = RULES.declare(
 )
 METER_MISMATCH = RULES.declare(
     "dolby_e.meter-mismatch",
-    Severity.ERROR,
+    Severity.WARNING,
     "4.16.3",
-    """A channel's audio is more than 3 dB from the frame's own RMS meter.
+    """A channel's audio is more than 3 dB from the frame's own RMS meter, or 6 dB for an LFE channel.
 
-    Checked only with `--decode`. The encoder stores the level of what it encoded, so the audio or the meter
-    has been changed since. Levels below -60 dBFS count as -60. A run of such frames is reported at its first.
+    Checked only with `--decode`. The encoder stores the level of what it was given, so the audio or the meter
+    may have been changed since, or an LFE channel was given more than it can carry. Levels below -60 dBFS
+    count as -60. A run of such frames is reported at its first.
     """,
 )
 DIALNORM = RULES.declare(
@@ -63,7 +65,8 @@ DIALNORM = RULES.declare(
 FRAME_SAMPLES = 1792
 # Of a channel's coding, the latest that FFmpeg knows.
 LATEST_REVISION = 1
-METER_TOLERANCE, METER_FLOOR = 3.0, -60.0
+# In dB. Dolby's own test streams stray by up to 0.24, and by 3.2 in the LFE channel, whose band is narrow.
+METER_TOLERANCE, LFE_TOLERANCE, METER_FLOOR = 3.0, 6.0, -60.0
 DIALNORMS = ints([*map(AC3.ac3_dialnorm.value, range(AC3.ac3_dialnorm.modulus)), NO_DIALNORM])
 
 
@@ -74,8 +77,7 @@ class DolbyEDecoder(Decoder[Frames]):
         require_pyav()
         super().__init__(checks)
         self._disagreed = False
-        # The latest batch's frames with their keys on, by the number of its first frame.
-        self._stored: dict[int, Bytes] = {}
+        self._of_batch: _OfBatch | None = None
 
     def changes(self, batch: Frames) -> Ints:
         return rows_of(batch.continuity.changes)
@@ -100,17 +102,19 @@ class DolbyEDecoder(Decoder[Frames]):
         )
 
     def job(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Job:
-        return Job(lambda: list(self._decode(batch, rows, mixes)))
+        if not self._of_batch or self._of_batch.first != batch.first:
+            self._of_batch = _OfBatch(batch)
+        return Job(partial(self._sounds, batch, self._of_batch, rows, mixes))
 
-    def _decode(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Iterator[Sound]:
-        audio: Samples = np.zeros((len(rows), FRAME_SAMPLES, len(self._columns)), np.float32)
+    def _sounds(self, batch: Frames, of_batch: _OfBatch, rows: range, mixes: Sequence[Mix]) -> list[Sound]:
+        audio: Samples = np.zeros((len(rows), len(self._columns), FRAME_SAMPLES), np.float32)
         is_silent, is_first = np.zeros((2, len(rows)), bool)
         refused = []
-        for index, row in enumerate(rows):
+        for index, (row, packet) in enumerate(zip(rows, _packets(batch, rows, of_batch.stored), strict=True)):
             is_first[index] = not self._codec
             self._codec = self._codec or Codec("dolby_e", channel_order="coded")
             try:
-                audio[index] = self._codec.decode(self._packet(batch, row))
+                np.concatenate(self._codec.decode_planes(packet), out=audio[index].ravel())
             except RefusalError:
                 self._codec, is_silent[index] = None, True
                 # Damage often reads as a feature that FFmpeg lacks, so only the metadata can excuse it.
@@ -121,23 +125,21 @@ class DolbyEDecoder(Decoder[Frames]):
         audio = as_samples(audio)
         self.report(UNDECODABLE, Hits(ints(refused), lambda _: "the decoder refuses this frame"))
         if self.checks:
-            self._check_meters(batch, rows, audio, ~is_silent & ~is_first)
-        dialnorms = DIALNORMS[batch.metadata.table(AC3.ac3_dialnorm)[:, rows.start : rows.stop]]
-        for mix in mixes:
-            columns = [self._columns[self._wire_order.index(f"{mix.program}{name}")] for name in mix.channels]
-            samples = audio.reshape(-1, audio.shape[-1]).take(columns, axis=1)
-            yield Sound(mix, samples, dialnorms[mix.program], is_silent)
+            self._check_meters(batch, of_batch, rows, audio, ~is_silent & ~is_first)
+        dialnorms = of_batch.dialnorms[:, rows.start : rows.stop]
+        return [Sound(mix, self._interleaved(mix, audio), dialnorms[mix.program], is_silent) for mix in mixes]
 
-    def _packet(self, batch: Frames, row: int) -> Bytes:
-        """The frame as it was stored, keys and all, with each word at the top of whole bytes."""
-        if batch.first not in self._stored:
-            self._stored = {batch.first: batch.segments.stored()}
-        depth = int(batch.segments.depth[row])
-        bits = 8 * batch.segments.start[row] + depth * np.arange(batch.words[row])
-        words = segments.read_words(self._stored[batch.first], bits, depth) << FULL_BITS - depth
-        return stored_form(words, PcmFormat(1, (depth + 7) // 8, True, SAMPLE_RATE)).ravel()
+    def _interleaved(self, mix: Mix, audio: Samples) -> Samples:
+        """`audio` is indexed by frame, then channel in FFmpeg's order, then sample."""
+        columns = [self._columns[self._wire_order.index(f"{mix.program}{name}")] for name in mix.channels]
+        samples = np.empty((len(audio), FRAME_SAMPLES, len(columns)), np.float32)
+        for index, column in enumerate(columns):
+            samples[:, :, index] = audio[:, column]
+        return samples.reshape(-1, len(columns))
 
-    def _check_meters(self, batch: Frames, rows: range, audio: Samples, is_whole: Mask) -> None:
+    def _check_meters(
+        self, batch: Frames, of_batch: _OfBatch, rows: range, audio: Samples, is_whole: Mask
+    ) -> None:
         """Compares each frame's RMS with its meter, in dB, with a row for each channel in wire order.
 
         A frame's audio overlaps that of the frame before, so the first after a start or a splice is excused.
@@ -147,15 +149,17 @@ class DolbyEDecoder(Decoder[Frames]):
         rms = batch.metadata.meters[1, :count, span]
         # Some encoders leave the meter segment out, or fill it with zeros.
         has_meters = (rms >= 0).all(axis=0) & ~batch.segments.blank[segments.METER, span]
-        power = np.einsum("fsc,fsc->cf", audio, audio, dtype=np.float64)[self._columns] / FRAME_SAMPLES
+        power = np.einsum("fcs,fcs->cf", audio, audio)[self._columns].astype(float) / FRAME_SAMPLES
         measured = 10 * np.log10(np.maximum(power, 10 ** (METER_FLOOR / 10)))
         if (~has_meters & (measured > METER_FLOOR).any(axis=0)).any():
             self.limits["some frames have no meters to compare their audio with"] = None
         metered: Floats = METERS.rms_meter.scaled(rms)
-        gain = CHANNEL.begin_gain
-        gains = [gain.scaled(batch.metadata.table(field)[:count, span]) for field in (gain, CHANNEL.end_gain)]
-        least = np.maximum(metered + np.minimum(np.minimum(*gains), 0), METER_FLOOR) - METER_TOLERANCE
-        most = np.maximum(metered + np.maximum(np.maximum(*gains), 0), METER_FLOOR) + METER_TOLERANCE
+        gains = [each[:count, span] for each in of_batch.gains]
+        tolerance = np.array(
+            [[LFE_TOLERANCE if "LFE" in name else METER_TOLERANCE] for name in self._wire_order]
+        )
+        least = np.maximum(metered + np.minimum(np.minimum(*gains), 0), METER_FLOOR) - tolerance
+        most = np.maximum(metered + np.maximum(np.maximum(*gains), 0), METER_FLOOR) + tolerance
         is_spliced = (batch.continuity.count_jumps | batch.continuity.timecode_jumps)[span]
         is_off = ((measured < least) | (measured > most)) & has_meters & is_whole & ~is_spliced
         disagrees = is_off.any(axis=0)
@@ -173,3 +177,34 @@ class DolbyEDecoder(Decoder[Frames]):
             )
 
         self.report(METER_MISMATCH, Hits(rows.start + onsets, message))
+
+
+class _OfBatch:
+    """What all the passages of a batch need of it, since each of these is worked out for all its frames."""
+
+    def __init__(self, batch: Frames) -> None:
+        self.first, metadata = batch.first, batch.metadata
+        # The frames with their keys on.
+        self.stored = batch.segments.stored()
+        self.dialnorms: Ints = DIALNORMS[metadata.table(AC3.ac3_dialnorm)]
+        self.gains: list[Floats] = [
+            field.scaled(metadata.table(field)) for field in (CHANNEL.begin_gain, CHANNEL.end_gain)
+        ]
+
+
+def _packets(batch: Frames, rows: range, stored: Bytes) -> list[Bytes]:
+    """Each frame as it was stored, keys and all, with each word at the top of whole bytes."""
+    packets: list[Bytes] = []
+    for depth, run in groupby(rows, batch.segments.depth.tolist().__getitem__):
+        own, word_bytes = ints(list(run)), (depth + 7) // 8
+        data, starts, words = stored, batch.segments.start[own], batch.words[own]
+        if depth % 8:
+            # Two words fill whole bytes, so they are moved together.
+            counts = (words + 1) // 2
+            (pairs,) = kernels.read_bits(stored, spread(starts, counts, 2 * depth // 8), [0], [2 * depth])
+            pairs += (pairs >> depth) * ((1 << 8 * word_bytes) - (1 << depth))
+            pairs <<= 64 - 8 * word_bytes - depth
+            moved = np.ndarray(len(pairs), f"V{2 * word_bytes}", pairs.astype(">i8").data, 0, pairs.strides)
+            data, starts = moved.copy().view(np.uint8), 2 * word_bytes * starts_of(counts)
+        packets += [data[start:end] for start, end in zip(starts, starts + words * word_bytes, strict=True)]
+    return packets

@@ -9,10 +9,11 @@ import pytest
 import mlpkit
 from mlpkit.core import kernels
 from mlpkit.core.arrays import as_bytes, ints
+from mlpkit.dolby_e import build_frames
 from mlpkit.truehd.audio.lossless import next_checks
 from tests.audio.streams import audio, encoded, noise_frames, stereo, tone, with_changed_unit
 from tests.dolby_e import streams as dolby_e
-from tests.support import cli, flipped, frames_of, sample, written
+from tests.support import cli, fault, flipped, frames_of, sample, written
 
 AUDIO_RULES = "undecodable", "lossless-check", "meter-mismatch"
 
@@ -114,13 +115,13 @@ def test_dolby_e_audio_is_held_to_its_meters(error, frames):
     assert found(dolby_e.dde(noise_frames(5, rms=level + error))).get("dolby_e.meter-mismatch", []) == frames
 
 
-def test_dolby_e_that_was_silenced_under_its_meters_fails():
+def test_dolby_e_that_was_silenced_under_its_meters_is_found():
     frames = noise_frames(8, rms=-22)
     frames[4] = noise_frames(8, (16,) * 7 + (None,), rms=-22)[4]
     (finding,) = mlpkit.verify(io.BytesIO(dolby_e.dde(frames)), decode=True).by_rule()[
         "dolby_e.meter-mismatch"
     ]
-    assert finding.frame == 4
+    assert (finding.frame, finding.severity) == (4, "warning")
     assert "channel R of program 3" in finding.message
 
 
@@ -152,3 +153,24 @@ def test_the_report_plots_loudness_only_when_asked_to_decode():
         charts = [chart for chart in report.charts if chart.title == "Loudness"]
         assert (len(charts), bool(report.loudness), b"LUFS" in page.getvalue()) == (decode,) * 3
     assert charts[0].lines[0].high[-1] == pytest.approx(-23, abs=0.1)
+
+
+@pytest.mark.parametrize(("level", "frames"), [(-54.2, []), (-53.8, [1])])
+def test_an_lfe_channel_may_stray_twice_as_far_from_its_meter(level, frames):
+    """Its audio counts as -60 dBFS, and that of the others is at the level of the meters."""
+    exponents = (27,) * 8
+    others = 20 * math.log10(audio(dolby_e.dde(noise_frames(5, exponents, config=0)))[0][:, 0].std())
+    assert others == pytest.approx(-54, abs=2)
+    data = dolby_e.dde(noise_frames(5, exponents, rms=level, config=0))
+    assert found(data).get("dolby_e.meter-mismatch", []) == frames
+
+
+def test_dolbys_own_lfe_raises_no_alarm():
+    assert found(fault("alarms/meter_false_alarm.wav")) == {}
+
+
+@pytest.mark.parametrize("depth", [16, 20, 24])
+def test_dolby_e_of_every_depth_is_decoded(depth):
+    data = b"".join(build_frames(3, bit_depth=depth, keyed=True))
+    report = mlpkit.verify(data, decode=True)
+    assert report.loudness and found(data) == {}

@@ -17,8 +17,8 @@ typedef struct {
     double past[STAGES + 1][2][GROUP];
     /* The end of the last run, and then this one. */
     float samples[KEPT + RUN][GROUP];
-    /* The highest sample among those that were kept, or more. */
-    float kept_peak;
+    /* The highest of the samples that were kept, or more. */
+    float kept_peaks[GROUP];
 } ChannelGroup;
 
 typedef struct {
@@ -89,29 +89,48 @@ INLINED double weighted_energy(const LoudnessFilters *f, ChannelGroup *group, in
     return energy;
 }
 
-INLINED float sample_peak(const ChannelGroup *group, int count) {
-    float peaks[GROUP] = {0};
+INLINED void find_sample_peaks(const ChannelGroup *group, int count, float *peaks) {
+    EACH_LANE peaks[lane] = 0;
     for (int t = 0; t < count; t++) AS_VECTOR EACH_LANE peaks[lane] = higher(peaks[lane], fabsf(group->samples[KEPT + t][lane]));
+}
+
+/* The highest of the three points in the middle of a window, from `reach` samples on either side. */
+INLINED float between(const LoudnessFilters *f, const float *window, int stride, int reach) {
+    float halfway = 0, shared = 0, opposed = 0;
+    for (int tap = REACH - reach; tap < REACH; tap++) {
+        const float early = window[tap * stride], late = window[(KEPT - tap) * stride];
+        halfway += f->halfway[tap] * (early + late);
+        shared += f->shared[tap] * (early + late);
+        opposed += f->opposed[tap] * (early - late);
+    }
+    return higher(fabsf(halfway), fabsf(shared) + fabsf(opposed));
+}
+
+/* In one channel, of the windows from `first` on. Here it is neighbouring windows that go side by side. */
+INLINED float true_peak(const LoudnessFilters *f, const ChannelGroup *group, int channel, int first, int count) {
+    float line[KEPT + RUN], points[RUN], peaks[GROUP] = {0};
+    for (int t = 0; t < KEPT + RUN; t++) line[t] = group->samples[t][channel];
+    for (int t = 0; t < RUN; t++) points[t] = between(f, line + t, 1, REACH);
+    for (int t = 0; t < first; t++) points[t] = 0;
+    for (int t = count; t < RUN; t++) points[t] = 0;
+    for (int t = 0; t < RUN; t += GROUP) AS_VECTOR EACH_LANE peaks[lane] = higher(peaks[lane], points[t + lane]);
     return highest_lane(peaks);
 }
 
-/* Of the points whose last tap lies on one of the run's samples from `first` on, using `reach` taps a side. */
-INLINED float interpolated_peak(const LoudnessFilters *f, const ChannelGroup *group, int first, int count, int reach) {
-    float peaks[GROUP] = {0};
-    for (int t = first; t < count; t++) {
-        const float(*window)[GROUP] = group->samples + t;
-        AS_VECTOR EACH_LANE {
-            float halfway = 0, shared = 0, opposed = 0;
-            for (int tap = REACH - reach; tap < REACH; tap++) {
-                float early = window[tap][lane], late = window[KEPT - tap][lane];
-                halfway += f->halfway[tap] * (early + late);
-                shared += f->shared[tap] * (early + late);
-                opposed += f->opposed[tap] * (early - late);
-            }
-            peaks[lane] = higher(peaks[lane], higher(fabsf(halfway), fabsf(shared) + fabsf(opposed)));
-        }
-    }
-    return highest_lane(peaks);
+/* Two bounds, each cheaper than what follows it, show that most runs cannot hide a higher peak. */
+INLINED void follow_peak(LoudnessFilters *f, ChannelGroup *group, int count) {
+    float own[GROUP], nearby[GROUP], cores[GROUP] = {0};
+    find_sample_peaks(group, count, own);
+    EACH_LANE nearby[lane] = higher(own[lane], group->kept_peaks[lane]);
+    EACH_LANE group->kept_peaks[lane] = count < KEPT ? nearby[lane] : own[lane];
+    f->peak = higher(f->peak, highest_lane(own));
+    if (highest_lane(nearby) * f->greatest_gain <= f->peak) return;
+    const float *samples = (const float *)group->samples;
+    for (int t = 0; t < count; t++)
+        AS_VECTOR EACH_LANE cores[lane] = higher(cores[lane], between(f, samples + t * GROUP + lane, GROUP, CORE));
+    for (int channel = 0; channel < GROUP; channel++)
+        if (cores[channel] + nearby[channel] * f->outer_gain > f->peak)
+            f->peak = higher(f->peak, true_peak(f, group, channel, (int)(KEPT - smaller(f->taken, KEPT)), count));
 }
 
 INLINED double filter_run(LoudnessFilters *f, const u8 *source, int is_integer, int count) {
@@ -120,14 +139,7 @@ INLINED double filter_run(LoudnessFilters *f, const u8 *source, int is_integer, 
         ChannelGroup *group = &f->groups[channel / GROUP];
         load_run(f, group, source + 4 * channel, is_integer, (int)smaller(GROUP, f->channels - channel), count);
         energy += weighted_energy(f, group, count);
-        float own = sample_peak(group, count), nearby = higher(own, group->kept_peak);
-        f->peak = higher(f->peak, own);
-        /* Two bounds, each cheaper than the next step, show that most runs cannot hide a higher peak. */
-        const int first = f->taken < KEPT ? KEPT - (int)f->taken : 0;
-        if (nearby * f->greatest_gain > f->peak &&
-            interpolated_peak(f, group, first, count, CORE) + nearby * f->outer_gain > f->peak)
-            f->peak = higher(f->peak, interpolated_peak(f, group, first, count, REACH));
-        group->kept_peak = count < KEPT ? nearby : own;
+        follow_peak(f, group, count);
         memmove(group->samples, group->samples + count, KEPT * sizeof group->samples[0]);
     }
     f->taken += count;
