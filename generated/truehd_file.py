@@ -3,8 +3,8 @@
 
 import kaitaistruct
 from kaitaistruct import ReadWriteKaitaiStruct, KaitaiStream, BytesIO
-from . import truehd_timestamp
 from . import truehd_access_unit
+from . import truehd_timestamp
 
 
 if getattr(kaitaistruct, 'API_VERSION', (0, 9)) < (0, 11):

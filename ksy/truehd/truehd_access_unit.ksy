@@ -1,6 +1,8 @@
 meta:
   id: truehd_access_unit
   title: TrueHD or MLP access unit
+  xref:
+    dolby: Dolby TrueHD (MLP) high-level bitstream description, 7 February 2018
   license: MIT
   ks-version: "0.11"
   imports:
@@ -14,6 +16,7 @@ doc: |
   fill the stream it is read from. The audio blocks are not public and stay opaque.
 doc-ref: TrueHD bitstream description, 3.3.1
 -source: specified
+-webide-representation: time {input_timing:dec}, {num_substreams:dec} substreams
 params:
   - id: inherited_substreams
     type: s4
@@ -89,8 +92,8 @@ instances:
     -source: observed
   num_substreams:
     value: >-
-      is_fba_sync ? major_sync_info.substreams.as<s4> : is_fbb_sync ?
-      fbb_major_sync_info.substreams.as<s4> : inherited_substreams
+      is_fba_sync ? major_sync_info.substreams : is_fbb_sync ? fbb_major_sync_info.substreams :
+      inherited_substreams
     doc: Substreams in this unit.
     doc-ref: TrueHD bitstream description, 4.2.7
   fifo_size:
@@ -138,6 +141,7 @@ types:
   directory_entry:
     doc: Describes one substream's segment.
     doc-ref: TrueHD bitstream description, 4.5
+    -webide-representation: ends at {ofs_end:dec}
     seq:
       - id: extra_substream_word
         type: b1
@@ -291,6 +295,7 @@ types:
   restart_header:
     doc: The state that a decoder of one substream starts from.
     doc-ref: TrueHD bitstream description, 3.3.8
+    -webide-representation: '{restart_sync_word}, channels {min_chan:dec} to {max_chan:dec}'
     seq:
       - id: restart_sync_word
         type: b14

@@ -18,6 +18,7 @@ doc: |
   for each of the substream's channels a word of its code book and some plain bits.
 doc-ref: TrueHD bitstream description, 3.3.7, which gives only its place
 -source: practice
+-webide-representation: presence {presence}
 params:
   - id: is_type_a
     type: bool
@@ -117,8 +118,7 @@ seq:
     doc-ref: Not specified
 instances:
   presence:
-    value: >-
-      ((old_presence & presence_gate) != 0 ? has_presence : false) ? new_presence.as<s4> : old_presence
+    value: '((old_presence & presence_gate) != 0 ? has_presence : false) ? new_presence : old_presence'
     doc: The presence mask from here on.
     doc-ref: Not specified
   sends_matrix:
@@ -238,7 +238,7 @@ types:
       - id: steps
         type: fixed_step(is_type_a, num_channels)
         repeat: expr
-        repeat-expr: num_steps.as<s4>
+        repeat-expr: num_steps
         doc: In the order in which they are applied.
         doc-ref: Not specified
     instances:
@@ -357,10 +357,9 @@ types:
         doc-ref: Not specified
       - id: weights
         type: >-
-          masked_codes(num_channels,
-          sends_layout ? steps[_index].inputs.value.as<s4> :
-          old_inputs[2 * _index].as<s4> * 256 + old_inputs[2 * _index + 1].as<s4>,
-          (sends_layout ? steps[_index].frac_bits.as<s4> : old_frac_bits[_index].as<s4>) + 2)
+          masked_codes(num_channels, sends_layout ? steps[_index].inputs.value.as<s4> : (old_inputs[2 *
+          _index] & 0xff) * 256 + (old_inputs[2 * _index + 1] & 0xff), (sends_layout ?
+          steps[_index].frac_bits.as<s4> : (old_frac_bits[_index] & 0xff)) + 2)
         repeat: expr
         repeat-expr: num_steps
         if: has_weights
@@ -389,10 +388,9 @@ types:
         doc-ref: Not specified
       - id: slopes
         type: >-
-          step_slopes(num_channels,
-          sends_layout ? steps[_index].inputs.value.as<s4> :
-          old_inputs[2 * _index].as<s4> * 256 + old_inputs[2 * _index + 1].as<s4>,
-          sends_slope_formats ? slope_formats[_index].slope_bits.as<s4> : old_slope_bits[_index].as<s4>)
+          step_slopes(num_channels, sends_layout ? steps[_index].inputs.value.as<s4> : (old_inputs[2 *
+          _index] & 0xff) * 256 + (old_inputs[2 * _index + 1] & 0xff), sends_slope_formats ?
+          slope_formats[_index].slope_bits.as<s4> : (old_slope_bits[_index] & 0xff))
         repeat: expr
         repeat-expr: num_steps
         if: sends_slopes
@@ -412,7 +410,7 @@ types:
         doc: It has `slope_formats`.
         doc-ref: Not specified
       num_steps:
-        value: 'sends_layout ? last_step.as<s4> + 1 : old_frac_bits.length'
+        value: 'sends_layout ? last_step + 1 : old_frac_bits.length'
         doc: Steps in the matrix.
         doc-ref: Not specified
       progress_bits:
@@ -600,7 +598,7 @@ types:
       - id: taps
         type: var_uint(tap_bits.as<s4>)
         repeat: expr
-        repeat-expr: order.as<s4>
+        repeat-expr: order
         if: order != 0
         doc: In two's complement. The first is for the newest value.
         doc-ref: Not specified
@@ -622,7 +620,7 @@ types:
       - id: history
         type: var_uint(history_bits.as<s4>)
         repeat: expr
-        repeat-expr: order.as<s4>
+        repeat-expr: order
         if: 'order != 0 ? has_history : false'
         doc: In two's complement, the newest first.
         doc-ref: Not specified

@@ -10,12 +10,15 @@ import re
 import pytest
 import yaml
 
-from tests.tools.alignment import bit_width, false_alignments
+from tests.tools.alignment import bit_width, false_alignments, needless_switches
+from tests.tools.names import Names
 from tools.grammars import sources
+from tools.grammars.idioms import expressions_of
 from tools.grammars.pages.code_tables import CodeTable
 from tools.grammars.reference import SOURCES
 
 GRAMMARS = sources.load()
+NAMES = Names(GRAMMARS)
 WIDEST_LINE = 110
 
 # A key that is not listed is refused, which rules out opaque types.
@@ -111,6 +114,33 @@ def faults_of_sources(grammar):
             yield f"{name}: its doc-ref says that it is not specified"
 
 
+def nullable_enums_in_expressions(names):
+    for structure in names.structures:
+        for name in names.members(structure):
+            for used in names.used_in(structure, name):
+                if names.can_be_null(*used):
+                    yield f"{structure}.{name} uses {'.'.join(used)}"
+
+
+def needless_casts(grammar):
+    """Java narrows a bit field by itself except in an argument, and the tool casts for C# and Rust."""
+    for name, field in fields(grammar):
+        if any(".as<s4>" in holder[key] for holder, key in expressions_of(field) if key != "type"):
+            yield name
+
+
+def faults_of_representations(names):
+    """The Web IDE shows one beside each structure. The root of a whole file is never shown as a line."""
+    for name, spec in names.structures.items():
+        text = spec.get("-webide-representation", "")
+        is_root = "." not in name and "seq" in spec and "file-extension" not in spec["meta"]
+        if not text and (is_root or name.endswith("_file.entry")):
+            yield f"{name} has none"
+        for path in re.findall(r"\{([\w.]+)", text):
+            if len(list(names.follow(name, path.split(".")))) <= path.count("."):
+                yield f"{name} has no {path}"
+
+
 def cases_of(kind):
     return kind["cases"].values() if isinstance(kind, dict) else [kind]
 
@@ -146,6 +176,7 @@ def test_layout(path):
 def test_meta(path):
     meta = GRAMMARS[path]["meta"]
     assert meta["title"]
+    assert meta.get("xref"), "name the grammar's sources under `xref`, as in `iso: 13818-1`"
     assert (meta["license"], meta["ks-version"]) == ("MIT", "0.11")
     extensions = meta.get("file-extension", "")
     assert isinstance(extensions, str) or len(extensions) > 1
@@ -173,6 +204,55 @@ def test_portability(path):
 
 def test_no_target_aligns_inside_a_byte():
     assert not false_alignments(GRAMMARS), "give these the type {switch-on: 0, cases: {_: bN}}"
+
+
+def test_every_switch_of_one_case_is_needed():
+    assert not sorted(set(needless_switches(sources.load())))
+
+
+@each_grammar
+def test_only_an_argument_is_cast_to_s4(path):
+    assert not list(needless_casts(GRAMMARS[path]))
+
+
+def test_no_expression_depends_on_an_enum_that_can_be_null():
+    assert not list(nullable_enums_in_expressions(NAMES)), "use `-enum`, and compare with `enum::name.to_i`"
+
+
+def test_the_main_types_have_a_representation_for_the_web_ide():
+    assert not list(faults_of_representations(NAMES))
+
+
+NULLS = """
+meta: {id: nulls}
+-webide-representation: "{parts.kind} {parts.knid}"
+seq:
+  - {id: flag, type: {switch-on: 0, cases: {_: b1}}}
+  - {id: whole, type: b1, enum: two}
+  - {id: spare, type: b6}
+  - {id: parts, type: part, repeat: until, repeat-until: _.kind == two::a}
+instances:
+  sound: {value: whole.to_i + parts.last.number}
+  indexed: {value: "parts[spare.as<s4>].kind.to_i"}
+  named: {value: parts.last.named != two::a}
+types:
+  part:
+    seq: [{id: kind, type: u1, enum: two}, {id: number, type: u1}]
+    instances: {named: {value: number, enum: two}}
+enums: {two: {0: a, 1: b}}
+"""
+
+
+def test_the_checks_of_workarounds_find_faults():
+    grammars = {"nulls.ksy": yaml.safe_load(NULLS)}
+    assert list(nullable_enums_in_expressions(Names(grammars))) == [
+        "nulls.parts uses nulls.part.kind",
+        "nulls.indexed uses nulls.part.kind",
+        "nulls.named uses nulls.part.named",
+    ]
+    assert list(needless_switches(grammars)) == ["nulls.flag"]
+    assert list(needless_casts(grammars["nulls.ksy"])) == [".indexed"]
+    assert list(faults_of_representations(Names(grammars))) == ["nulls has no parts.knid"]
 
 
 BAD = """\

@@ -91,8 +91,8 @@ REPAIRS: dict[str, list[tuple[str, Replacement]]] = {
         (r"#!\[allow\(unused_comparisons\)\]\n", r"\g<0>#![allow(overflowing_literals)]\n"),
         # An item of a list of switches is an enum, which `as` does not take.
         (r"(self\.opening\(\)\[\d+ as usize\]) as i32", r"usize::from(&\1) as i32"),
-        # `%` gives an i64, and the other branch of its `?:` an i32.
-        (r"else \{ (modulo\([^{}]*\)) \}", r"else { \1 as i32 }"),
+        # `%` gives an i64 and `length` a usize, and the other branch of their `?:` an i32.
+        (r"else \{ (modulo\([^{}]*\)|[^{}]*\.len\(\)) \}", r"else { \1 as i32 }"),
         # The items of a computed array of bytes are i32.
         (r"vec!\[(\(.*?)\]\.to_vec\(\)", r"[\1].iter().map(|&item| item as u8).collect::<Vec<u8>>()"),
     ],

@@ -16,6 +16,7 @@ from tools.grammars.idioms import (
     listed_rows,
     members_of,
     plain_type,
+    primitive_bits,
     structures_of,
 )
 from tools.grammars.ports.back_ends import Replacement
@@ -43,18 +44,30 @@ def _compare_optional_flags(grammars: dict[str, Grammar]) -> None:
 def _cast_bit_fields(grammars: dict[str, Grammar]) -> None:
     """C# and Rust hold a bit field in an unsigned 64-bit integer, which they mix with no other."""
     for path, grammar in grammars.items():
-        narrow: set[str] = set()
-        others: set[str] = set()
-        for spec in structures_of({each: grammars[each] for each in (path, *all_imports_of(path, grammars))}):
-            others |= {param["id"] for param in spec.get("params", []) if param["type"] != "s4"}
-            for name, member in members_of(spec).items():
-                kind = member.get("type")
-                cases = kind["cases"].values() if isinstance(kind, dict) else [kind]
-                is_narrow = all(re.fullmatch(r"b([2-9]|[12]\d)", str(case)) for case in cases)
-                (narrow if is_narrow and "enum" not in member else others).add(name)
-        names = "|".join(sorted(narrow - others)) or "(?!)"
+        reachable = list(
+            structures_of({each: grammars[each] for each in (path, *all_imports_of(path, grammars))})
+        )
+        # After a dot, a name is known to be a bit field only if it is nothing else anywhere.
+        elsewhere = {name for spec in reachable for name in _bit_fields_of(spec)}
+        elsewhere -= {name for spec in reachable for name in members_of(spec).keys() - _bit_fields_of(spec)}
         for spec in structures_of({path: grammar}):
-            _rewrite_in(spec, rf"(?<![\w:])({names})(\[[^][]*\])?(?![\w.(:[])", r"\g<0>.as<s4>")
+            for before, names in (r"(?<![\w.:])", _bit_fields_of(spec)), (r"(?<=\.)", elsewhere):
+                if names:
+                    whole = rf"{before}({'|'.join(sorted(names))})(\[[^][]*\])?(?![\w.(:[])"
+                    _rewrite_in(spec, whole, r"\g<0>.as<s4>")
+
+
+def _bit_fields_of(structure: Spec) -> set[str]:
+    """Those that are numbers, and fit a signed 32-bit integer."""
+    found = set()
+    for name, member in members_of(structure).items():
+        kind = member.get("type")
+        cases = kind["cases"].values() if isinstance(kind, dict) else [kind]
+        if "enum" not in member and all(
+            1 < primitive_bits(case) < 32 and str(case)[0] == "b" for case in cases
+        ):
+            found.add(name)
+    return found
 
 
 def _copy_in_foreign_types(grammars: dict[str, Grammar]) -> None:
