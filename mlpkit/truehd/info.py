@@ -53,6 +53,8 @@ class TrueHdInfo(StreamInfo):
     # Only DVD-Audio states these, for each of its two groups of channels.
     bit_depth: int | None = field(default=None, metadata=DELIVERED)
     second_group_bit_depth: int | None = None
+    # Such as 7.1.4, where the Atmos bed and objects that never move make one.
+    speaker_layout: str | None = None
 
     def title(self) -> str:
         return (
@@ -69,6 +71,12 @@ class TrueHdInfo(StreamInfo):
             f"{self.sample_rate} Hz{self._depths()}, {self.samples:,} samples, {substreams}{swapped}",
         )
         yield "Bit rate", self._bit_rates()
+        if self.speaker_layout:
+            has_objects = self.presentations[-1].channels[-1].startswith(OBJECT_PREFIX)
+            yield (
+                "Layout",
+                f"{self.speaker_layout}, as {'objects that never move' if has_objects else 'a bed'}",
+            )
         if self.timecode:
             rate = f" at {rate_name(self.timecode_rate)} fps" if self.timecode_rate else ""
             past = f" + {self.timecode_samples} samples" if self.timecode_samples else ""

@@ -34,14 +34,14 @@ class AtmosReader(ObjectReader):
         for batch in filter(len, batches):
             units = narrowed(batch, AccessUnits)
             declared = declared or _declared(units)
-            data, carriers, lost = _evolution_frames(units)
+            data, carriers, lost = evolution_frames(units)
             gathered += [(data, carriers)] if len(carriers) else []
             damaged, size = damaged + lost, size + len(data)
             if size >= GATHERED_BYTES:
-                yield (updates := _updates(gathered, layouts))
+                yield (updates := updates_in(gathered, layouts))
                 gathered, size, payloads = [], 0, payloads + updates.payloads
         if gathered:
-            yield (updates := _updates(gathered, layouts))
+            yield (updates := updates_in(gathered, layouts))
             payloads += updates.payloads
         rest = declared if declared and not payloads else Updates()
         rest.malformed = damaged
@@ -58,7 +58,7 @@ def _declared(units: AccessUnits) -> Updates | None:
     return None
 
 
-def _evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
+def evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
     """The frames end to end, the units that carry them, and the number that are damaged."""
     extra, is_flagged = units.extra, units.column(lambda each: each.has_evolution) != 0
     is_damaged = is_flagged & (extra.bad_nibble | extra.overlong | extra.bad_parity)
@@ -76,7 +76,7 @@ def _evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
     return data, carriers, int(is_damaged.sum() + overruns.sum())
 
 
-def _updates(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts) -> Updates:
+def updates_in(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts) -> Updates:
     data, carriers = (np.concatenate(parts) for parts in zip(*gathered, strict=True))
     ends = ints(np.cumsum(carriers["size"]))
     payloads = Payloads(data, ends - carriers["size"], ends, layouts)

@@ -1,5 +1,9 @@
 """What is known of a TrueHD or MLP stream."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from mlpkit.core.arrays import distinct, rows_of
@@ -12,6 +16,9 @@ from mlpkit.truehd.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.info import Presentation, TrueHdInfo
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.values import truehd_values
+
+if TYPE_CHECKING:
+    from mlpkit.truehd.objects.speaker_layout import StillObjects
 
 EVENTS_KEPT = 10_000
 CONFIGURATIONS_KEPT = 64
@@ -28,6 +35,7 @@ class TrueHdSummary(Summary):
         self._declared_peak = self._measured_peak = 0.0
         self._joins, self._changes = EventLog(EVENTS_KEPT), EventLog(EVENTS_KEPT)
         self._serial_bits = np.zeros(0, bool)
+        self._objects: StillObjects | None = None
 
     def add(self, units: AccessUnits) -> AccessUnits:
         if len(units):
@@ -37,6 +45,7 @@ class TrueHdSummary(Summary):
             self._changes.add(units, units.change_rows, units.describe_change)
             self._note_richest(units)
             self._note_totals(units)
+            self._follow_objects(units)
             self.advance(units.duration)
         return units
 
@@ -54,6 +63,25 @@ class TrueHdSummary(Summary):
                 self._configurations[configuration] = None
             if not self._richest or configuration.channel_count > self._richest.channel_count:
                 self._richest, self._presentations = configuration, units.presentations_at(row)
+
+    def _follow_objects(self, units: AccessUnits) -> None:
+        if not self._objects and any(each.atmos for each in units.intervals.configurations):
+            # Imported here, so that only Atmos loads the grammars of the objects.
+            from mlpkit.truehd.objects.speaker_layout import StillObjects
+
+            self._objects = StillObjects()
+        if self._objects and self._objects.may_be_layout:
+            self._objects.add(units)
+
+    def _speaker_layout(self) -> str | None:
+        """Objects that stand still at the start may move later, so they count only once all has been read."""
+        if not (self._objects and self._richest and self._richest.ch16):
+            return None
+        from mlpkit.truehd.objects.speaker_layout import speaker_layout
+
+        return speaker_layout(
+            self._presentations[-1].channels, self._objects.places if self.has_ended else set()
+        )
 
     def _note_totals(self, units: AccessUnits) -> None:
         self._samples += int(units.samples.sum())
@@ -89,4 +117,5 @@ class TrueHdSummary(Summary):
             joins=tuple(self._joins.kept),
             change_count=self._changes.count,
             changes=tuple(self._changes.kept),
+            speaker_layout=self._speaker_layout(),
         )
