@@ -41,6 +41,8 @@ setup(
             ["mlpkit/core/kernels/_native.c"],
             include_dirs=["generated"],
             depends=sorted(map(str, [*Path("mlpkit").rglob("*.h"), *Path("generated").glob("*.h")])),
+            # Some builds of Python ask for -O2, at which the loudness meter runs at less than half its speed.
+            extra_compile_args=[] if sys.platform == "win32" else ["-O3"],
             optional=not IS_ABI3,
             py_limited_api=IS_ABI3,
             define_macros=[("Py_LIMITED_API", "0x030B0000")] if IS_ABI3 else [],

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import TYPE_CHECKING
 
 from mlpkit.core.audio import Job, Sound
@@ -28,11 +29,16 @@ class Threads:
         """Gives the function that waits for the job. Those functions must be called in order."""
         if self._count == 1:
             return job.run
-        if not self._pool:
-            from concurrent.futures import ThreadPoolExecutor
-
-            self._pool = ThreadPoolExecutor(self._count, "mlpkit-decoder")
-        self._latest = self._pool.submit(_run_after, self._latest if job.follows_on else None, job)
+        run = cache(job.run)
+        try:
+            self._pool = self._pool or _new_pool(self._count)
+            self._latest = self._pool.submit(_run_after, self._latest if job.follows_on else None, run)
+        except RuntimeError:
+            # Python is ending, or has no thread to give. The pool may still run the job, so it is cached.
+            self._count = 1
+            if self._pool:
+                self._pool.shutdown()
+            return run
         return self._latest.result
 
     def __enter__(self) -> Threads:
@@ -43,8 +49,16 @@ class Threads:
             self._pool.shutdown(cancel_futures=True)
 
 
-def _run_after(earlier: Future[Iterable[Sound]] | None, job: Job) -> Iterable[Sound]:
+def _new_pool(count: int) -> ThreadPoolExecutor:
+    from concurrent.futures import ThreadPoolExecutor
+
+    return ThreadPoolExecutor(count, "mlpkit-decoder")
+
+
+def _run_after(
+    earlier: Future[Iterable[Sound]] | None, run: Callable[[], Iterable[Sound]]
+) -> Iterable[Sound]:
     """Jobs are taken in order, so the earlier one is already under way."""
     if earlier:
         earlier.result()
-    return job.run()
+    return run()

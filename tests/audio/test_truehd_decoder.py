@@ -329,6 +329,15 @@ def test_dump_shows_a_restart_blocks_matrix_and_filters():
     ]
 
 
+def test_a_thread_that_outlives_the_main_one_can_still_decode():
+    work = "lambda: threading.main_thread().join() or print(len(mlpkit.loudness(sys.argv[1]).measurements))"
+    script = (
+        f"import sys, threading, concurrent.futures.thread, mlpkit; threading.Thread(target={work}).start()"
+    )
+    done = subprocess.run([sys.executable, "-c", script, DATA / "truehd.thd"], capture_output=True, cwd=ROOT)
+    assert (done.stderr, int(done.stdout) >= 3) == (b"", True)
+
+
 @linux_only
 def test_a_short_fuzzing_run_under_the_sanitizers_finds_nothing():
     tool("gcc", "--version")

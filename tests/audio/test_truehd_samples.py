@@ -10,8 +10,6 @@ import mlpkit
 from mlpkit.truehd.audio.faults import DIALNORM, RULES
 from tests.support import sample, sample_names
 
-pytestmark = pytest.mark.usefixtures("extension")
-
 REAL = sample_names("truehd/*.mlp", "truehd/*.thd", "atmos/Test_H264_Atmos.m2ts", "atmos/*.bin")
 # Random but legal syntax, for what no real stream has, and what `verify --decode` has to say of each.
 BUILT = {
@@ -33,9 +31,20 @@ def digests(name):
 
 
 @pytest.mark.parametrize("name", REMARKS)
-def test_every_presentation_has_the_peers_digest(name):
+def test_every_presentation_has_the_peers_digest(name, extension):
+    assert_digests(name, digests(name))
+
+
+@pytest.mark.parametrize(
+    "name", ["truehd/fba_atmos_dimtrim.mlp", "truehd/fba_spliced.mlp", "truehd/fbb_6ch.mlp"]
+)
+def test_without_the_extension_up_to_eight_channels_have_it(name, no_extension):
+    assert_digests(name, {index: each for index, each in digests(name).items() if index != "3"})
+
+
+def assert_digests(name, by_index):
     presentations = mlpkit.info(sample(name)).streams[0].presentations
-    for index, wanted in digests(name).items():
+    for index, wanted in by_index.items():
         presentation, digest, count = presentations[int(index)], hashlib.md5(), 0
         assert list(presentation.substreams) == wanted["substreams"]
         with mlpkit.open(sample(name)) as media:
@@ -48,7 +57,7 @@ def test_every_presentation_has_the_peers_digest(name):
 
 
 @pytest.mark.parametrize(("name", "remarks"), REMARKS.items())
-def test_no_intact_stream_has_an_error(name, remarks):
+def test_no_intact_stream_has_an_error(name, remarks, extension):
     of_audio = {rule.id for rule in RULES.rules if rule is not DIALNORM}
     found = of_audio & mlpkit.verify(sample(name), decode=True).counts.keys()
     assert found == {f"truehd.{each}" for each in remarks}
