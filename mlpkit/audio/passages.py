@@ -26,7 +26,7 @@ from mlpkit.core.stream.batches import Batch
 
 USUAL_SECONDS = 0.5
 # Passages are decoded ahead of their use: so many for each thread, as long as their samples are no more.
-AHEAD_FOR_A_THREAD, MOST_SAMPLES_AHEAD = 2, 6_000_000
+AHEAD_FOR_A_THREAD, MOST_SAMPLES_AHEAD = 2, 2_500_000
 
 
 def decoder_for(format: Format, batch: Batch, checks: bool = False) -> Decoder[Any]:
@@ -70,6 +70,7 @@ class _Begun(NamedTuple):
     passage: Passage
     sounds: Callable[[], Iterable[Sound]] = tuple
     samples: float = 0
+    follows_on: bool = False
 
     def finish(self) -> Passage:
         return replace(self.passage, sounds=tuple(self.sounds()))
@@ -126,8 +127,10 @@ class Passages:
                 yield ahead.popleft().finish()
 
     def _is_enough(self, ahead: Sequence[_Begun]) -> bool:
+        """Jobs that follow on keep only one thread busy."""
+        threads = 1 if ahead[-1].follows_on else self._threads
         samples = sum(each.samples for each in ahead)
-        return len(ahead) > AHEAD_FOR_A_THREAD * self._threads or samples > MOST_SAMPLES_AHEAD
+        return len(ahead) > AHEAD_FOR_A_THREAD * threads or samples > MOST_SAMPLES_AHEAD
 
     def _begin(self, passage: Passage, threads: Threads) -> _Begun:
         if not passage.is_fit:
@@ -136,7 +139,8 @@ class Passages:
         if not (chosen := self._choose(self._mixes)):
             return _Begun(passage)
         samples = passage.seconds * sum(mix.rate * len(mix.channels) for mix in chosen)
-        return _Begun(passage, threads.begin(self.decoder.job(passage.batch, passage.rows, chosen)), samples)
+        job = self.decoder.job(passage.batch, passage.rows, chosen)
+        return _Begun(passage, threads.begin(job), samples, job.follows_on)
 
     def _fit_to_decode(self, batch: Batch, rows: range, after_loss: Mask) -> Mask:
         entry = latest(batch.entry & (np.arange(len(batch)) >= rows.start))

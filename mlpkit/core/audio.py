@@ -11,14 +11,13 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from mlpkit.core.arrays import Column, Ints, Mask
+from mlpkit.core.arrays import Column, Ints, Mask, Words
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
 from mlpkit.core.stream.batches import Batch
 
 # A row for each sample and a column for each channel. Full scale is 1, and 24-bit audio is held exactly.
 Samples = NDArray[np.float32]
-# The same as integers that are filled from the top, as lossless decoders give and WAV files take them.
-Words = NDArray[np.int32]
+# The same, or as integers, which lossless decoders give and WAV files take.
 Pcm = Samples | Words
 BatchKind = TypeVar("BatchKind", bound=Batch)
 # In a column of dialnorms, for a frame that has none.

@@ -54,7 +54,7 @@ def compare(frames, may_stop=False):
         segments = Segments(
             as_bytes(frame.data), first + np.vstack([0, ends[:-1]]), first + ends - 2, np.zeros(1, bool)
         )
-        trace = decoder.traced(segments, 20000)[1]
+        trace = decoder.traced(segments, decoder.room_for(1), 20000)[1]
         for substream, segment in enumerate(frame.segments):
             if segment.has_restart_header:
                 readers[substream] = HeaderReader(segment.restart_header)

@@ -90,7 +90,7 @@ def outcome(case: Case) -> set[tuple[int, int, bool]]:
     rows = range(len(case.starts))
     headers = Headers(case.data, case.starts, np.full(len(rows), case.configuration.substreams))
     outputs = outputs_of(case.configuration, Restarts(headers, Segments(headers, headers.sound)), 0)
-    found = OwnEngine(case.configuration, outputs, True).decode(headers, rows, np.zeros(len(rows), bool))
+    found = OwnEngine(case.configuration, outputs, True).decoding(headers, rows, np.zeros(len(rows), bool))()
     for substream in outputs:
         by_unit = found.audio[substream].reshape(len(rows), -1)
         assert not by_unit[found.checks[substream] == SILENT].any(), "a refused unit is not silent"

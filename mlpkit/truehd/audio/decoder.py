@@ -10,8 +10,8 @@ import numpy as np
 
 from mlpkit.audio import speakers
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Ints, ints, preceding, rows_of
-from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Sound, Words
+from mlpkit.core.arrays import Ints, Words, ints, preceding, rows_of
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Sound
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.kernels.truehd.decoder.units import SILENT, DecodedUnits
 from mlpkit.core.text import counted
@@ -97,8 +97,11 @@ class TrueHdDecoder(Decoder[AccessUnits]):
             wanted = self._outputs if self.checks else {self._sources[mix][0] for mix in mixes}
             outputs = {index: self._outputs[index] for index in wanted}
             self._engine = engine_for(self._configuration, outputs, reads_all=self.checks)
-        decode = partial(self._engine.decode, batch.headers, rows, batch.terminated[rows.start : rows.stop])
-        return Job(lambda: self._sounds(batch, rows, mixes, decode()), follows_on)
+        decode = self._engine.decoding(batch.headers, rows, batch.terminated[rows.start : rows.stop])
+        # FFmpeg's threads would each keep much memory, and spend most of their time waiting for Python.
+        return Job(
+            lambda: self._sounds(batch, rows, mixes, decode()), follows_on or not kernels.has_extension()
+        )
 
     def _sounds(
         self, batch: AccessUnits, rows: range, mixes: Sequence[Mix], found: DecodedUnits

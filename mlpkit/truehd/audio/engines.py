@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Protocol
 
 from mlpkit.audio.ffmpeg import require_pyav
@@ -16,8 +17,11 @@ from mlpkit.truehd.syntax import BLOCK_HEADER, CHECK
 
 
 class Engine(Protocol):
-    def decode(self, headers: Headers, rows: range, terminated: Mask) -> DecodedUnits:
-        """The rows are intact, and follow those of the last call. `terminated` has a value for each."""
+    def decoding(self, headers: Headers, rows: range, terminated: Mask) -> Callable[[], DecodedUnits]:
+        """Gives the work, which any thread may do once that of the last call is done.
+
+        The rows are intact, and follow those of the last call. `terminated` has a value for each.
+        """
 
 
 def require_engine() -> None:
@@ -53,15 +57,14 @@ class OwnEngine:
             for each in range(self._count)
         ]
         samples, is_mlp = configuration.samples_per_unit, not configuration.is_fba
-        self.decoder = UnitDecoder(plans, samples, is_mlp, _may_bypass(configuration))
+        self._decoder = UnitDecoder(plans, samples, is_mlp, _may_bypass(configuration))
 
-    def segments(self, headers: Headers, rows: range) -> Segments:
-        own = slice(self._count), slice(rows.start, rows.stop)
+    def decoding(self, headers: Headers, rows: range, terminated: Mask) -> Callable[[], DecodedUnits]:
+        span = slice(rows.start, rows.stop)
+        own = slice(self._count), span
         ends = headers.segment_end[own] - CHECK.size * headers.has_crc[own]
-        return Segments(headers.data, headers.segment_start[own], ends, headers.is_major[own[1]])
-
-    def decode(self, headers: Headers, rows: range, terminated: Mask) -> DecodedUnits:
-        return self.decoder.decode(self.segments(headers, rows))
+        segments = Segments(headers.data, headers.segment_start[own], ends, headers.is_major[span])
+        return partial(self._decoder.decode, segments, self._decoder.room_for(len(rows)))
 
 
 def _may_bypass(configuration: Configuration) -> bool:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 
 from mlpkit.audio.ffmpeg import RefusalError
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Ints, Mask, ints, rows_of, starts_of
-from mlpkit.core.audio import Words
+from mlpkit.core.arrays import Bytes, Ints, Mask, Words, ints, rows_of, starts_of
 from mlpkit.core.kernels.truehd.decoder.units import SILENT, DecodedUnits
 from mlpkit.truehd.audio.faults import REFUSED
 from mlpkit.truehd.audio.ffmpeg_substreams import LAST_DECODED, SubstreamDecoder, untrimmed
@@ -31,7 +31,10 @@ class FFmpegEngine:
         self._count = substream_count(configuration)
         self._substreams = {index: _Substream(configuration, output) for index, output in outputs.items()}
 
-    def decode(self, headers: Headers, rows: range, terminated: Mask) -> DecodedUnits:
+    def decoding(self, headers: Headers, rows: range, terminated: Mask) -> Callable[[], DecodedUnits]:
+        return partial(self._decode, headers, rows, terminated)
+
+    def _decode(self, headers: Headers, rows: range, terminated: Mask) -> DecodedUnits:
         span = slice(rows.start, rows.stop)
         data = kernels.join_ranges(headers.data, headers.start[span], headers.declared_end[span])
         starts, is_major = starts_of(headers.declared_size[span]), headers.is_major[span]

@@ -13,8 +13,8 @@ import numpy as np
 
 from mlpkit.audio.ffmpeg import Codec, RefusalError
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Ints, Mask, rows_of
-from mlpkit.core.audio import Words, as_words
+from mlpkit.core.arrays import Bytes, Ints, Mask, Words, rows_of
+from mlpkit.core.audio import as_words
 from mlpkit.truehd.configuration import STEREO, Configuration
 from mlpkit.truehd.read import major_sync
 from mlpkit.truehd.read.headers import Headers, renew_nibbles

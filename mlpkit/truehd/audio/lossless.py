@@ -29,7 +29,6 @@ def next_checks(data: Bytes, starts: Ints, is_terminated: bool) -> dict[int, int
     ):
         return {}
     terminated = np.append(np.zeros(len(starts) - 1, bool), is_terminated)
-    found = engine_for(configuration, outputs, reads_all=False).decode(
-        headers, range(len(starts)), terminated
-    )
-    return {index: check for index, check in enumerate(found.checks[:, -1].tolist()) if check != SILENT}
+    engine = engine_for(configuration, outputs, reads_all=False)
+    checks = engine.decoding(headers, range(len(starts)), terminated)().checks[:, -1]
+    return {index: check for index, check in enumerate(checks.tolist()) if check != SILENT}

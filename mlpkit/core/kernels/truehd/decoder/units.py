@@ -1,13 +1,13 @@
 """Decodes access units whose checksums have been checked. One pass over the bits serves all presentations."""
 
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Bytes, Ints, Mask, ints
+from mlpkit.core.arrays import Bytes, Ints, Mask, Words, ints
 from mlpkit.core.grammar import ksy
 
 MOST_CHANNELS = ksy.truehd_access_unit.types.restart_header.max_matrix_chan.modulus
@@ -38,7 +38,7 @@ class DecodedUnits(NamedTuple):
     """Each has an item or a row for each substream."""
 
     # Filled from the top, with a row for each sample. No terminator trims it.
-    audio: list[NDArray[np.int32]]
+    audio: list[Words]
     # For each unit, the `lossless_check` that a restart header after it should hold, or SILENT.
     checks: Ints
     # For each unit, a bit for each code of the grammar's `fault` that is new since the last restart header.
@@ -57,29 +57,23 @@ class UnitDecoder:
         ]
         self._state = kernels.backend.new_truehd_decoder(samples_per_unit, is_mlp, may_bypass, ints(table))
 
-    def decode(self, segments: Segments) -> DecodedUnits:
-        return self.traced(segments, 0)[0]
+    def room_for(self, units: int) -> Words:
+        """Threads keep the memory that they free, so it is best to ask for this on one and the same."""
+        return np.empty(units * self._samples * sum(self._widths), np.int32)
 
-    def traced(self, segments: Segments, most_fields: int) -> tuple[DecodedUnits, Ints]:
+    def decode(self, segments: Segments, room: Words) -> DecodedUnits:
+        return self.traced(segments, room, 0)[0]
+
+    def traced(self, segments: Segments, room: Words, most_fields: int) -> tuple[DecodedUnits, Ints]:
         """Also gives the place and the width in bits of each field of each block header, for tests.
 
         Before a header's fields comes its own place, with -1 less its substream for a width.
         """
         data, starts, ends, is_major = segments
+        (checks, faults), trace = np.empty((2, *starts.shape), np.int64), np.empty(2 * most_fields, np.int64)
+        bounds = ints(starts), ints(ends), np.ascontiguousarray(is_major)
+        count = kernels.backend.decode_truehd_units(self._state, data, *bounds, room, checks, faults, trace)
         samples = len(is_major) * self._samples
-        audio, trace = np.empty(samples * sum(self._widths), np.int32), np.empty(2 * most_fields, np.int64)
-        checks, faults = np.empty((2, *starts.shape), np.int64)
-        count = kernels.backend.decode_truehd_units(
-            self._state,
-            data,
-            ints(starts),
-            ints(ends),
-            np.ascontiguousarray(is_major),
-            audio,
-            checks,
-            faults,
-            trace,
-        )
-        parts = np.split(audio, samples * np.cumsum(self._widths[:-1], dtype=np.int64))
-        shaped = [part.reshape(samples, width) for part, width in zip(parts, self._widths, strict=True)]
-        return DecodedUnits(shaped, checks, faults), trace[:count].reshape(-1, 2)
+        edges = pairwise(accumulate(self._widths, initial=0))
+        audio = [room[samples * first : samples * end].reshape(samples, end - first) for first, end in edges]
+        return DecodedUnits(audio, checks, faults), trace[:count].reshape(-1, 2)
