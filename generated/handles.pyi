@@ -6804,6 +6804,8 @@ class _TruehdBlockHeader_Fault_Names:
     negative_shift: int
     late_matrix: int
     early_filter: int
+    great_width: int
+    channel_overlap: int
 class _TruehdBlockHeader_Fault_Columns:
     kind: Cells[str]
 class _TruehdBlockHeader_Fault_Codes(Codes[_TruehdBlockHeader_Fault_Row]):

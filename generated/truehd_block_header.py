@@ -68,6 +68,8 @@ class TruehdBlockHeader(ReadWriteKaitaiStruct):
         negative_shift = 36
         late_matrix = 37
         early_filter = 38
+        great_width = 39
+        channel_overlap = 40
 
     class NoiseTable(IntEnum):
         from_0 = 0

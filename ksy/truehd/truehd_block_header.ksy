@@ -837,7 +837,7 @@ enums:
     3:
       id: channel_cover
       -kind: fatal
-      doc: The substreams of the presentation do not code each of its channels once.
+      doc: No substream of the presentation codes one of its channels.
     4:
       id: assignment
       -kind: fatal
@@ -873,7 +873,7 @@ enums:
     12:
       id: width
       -kind: fatal
-      doc: A channel's width is below its quantiser, or above that of a sample.
+      doc: A channel's width is below its quantiser.
     13:
       id: filter_order
       -kind: fatal
@@ -978,3 +978,11 @@ enums:
       id: early_filter
       -kind: disputed
       doc: The block of a restart header has a filter, and no history for it.
+    39:
+      id: great_width
+      -kind: limit
+      doc: A channel's width is above that of a sample.
+    40:
+      id: channel_overlap
+      -kind: limit
+      doc: Two substreams of the presentation code the same channel, and the later one is used.

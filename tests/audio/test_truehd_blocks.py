@@ -83,6 +83,12 @@ def test_a_slope_moves_the_weight_through_the_unit():
     assert samples(unit(block, restart_sync_word=TYPE_C))[0] == [1000 * t * 1638 >> 16 for t in range(40)]
 
 
+@pytest.mark.parametrize("width", [25, 31])
+def test_plain_bits_may_be_more_than_a_sample_has_as_from_ffmpegs_encoder(width):
+    data = unit(opening(channel(width), bits((width, (1 << width - 1) - 8_000_000)) * 40))
+    assert samples(data)[0] == [-8_000_000] * 40
+
+
 def test_the_assignment_puts_each_channel_in_its_place():
     assert samples(unit(opening(channel(offset=7)), ch_assign=[1, 0])) == [[0] * 40, [7] * 40]
 
@@ -156,7 +162,7 @@ LIMITS = [
     ("sync_word", lambda word: unit(opening(), restart_sync_word=word), TYPE_C, TYPE_C + 1),
     ("channel_range", lambda last: unit(opening(), max_chan=last), 1, 2),
     ("channel_cover", two_substreams, 2, 3),
-    ("channel_cover", two_substreams, 2, 1),
+    ("channel_overlap", two_substreams, 2, 1),
     ("assignment", lambda second: unit(opening(), ch_assign=[1, second]), 0, 1),
     ("assignment", lambda second: unit(opening(), ch_assign=[0, second]), 1, 63),
     ("block_size", lambda size: split(size), 40, 48),
@@ -171,7 +177,7 @@ LIMITS = [
     ("frac_bits", lambda count: of_type_c(matrix=sloped(frac_bits=count)), 14, 15),
     ("weight_range", lambda slope: of_type_c(matrix=sloped(slope=slope, gain=6)), 127, 128),
     ("weight_range", lambda weight: of_type_c(matrix=sloped(weight, slope=127, gain=6)), 0, 1),
-    ("width", lambda width: unit(opening(channel(width), ("1" + "0" * (width - 1)) * 40)), 24, 25),
+    ("great_width", lambda width: unit(opening(channel(width), ("1" + "0" * (width - 1)) * 40)), 24, 25),
     ("width", lambda width: unit(opening(channel(width), quantisers=(3, 0))), 3, 2),
     ("filter_order", lambda order: filtered(fir=taps(*[1] * order)), 8, 9),
     ("filter_order", lambda order: filtered(iir=taps(*[1] * order)), 4, 5),

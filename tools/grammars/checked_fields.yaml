@@ -259,6 +259,7 @@ truehd.coding-limit:
   truehd_block_header: sample_bits max_type_a_channels max_changes max_coded_bits unbypassed_rate
   truehd_block_header.fixed_matrix: num_steps
   truehd_block_header.fixed_step: bypassed_bits
+  truehd_block_header.channel_settings: width
   truehd_block_header.filter: shift taps history
   truehd_block_header.block_start: max_block_data_bits
 truehd.configuration-change:

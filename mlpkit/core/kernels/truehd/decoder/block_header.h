@@ -68,7 +68,9 @@ static int read_block_header(Decoder *d, Settings *s, Reader *r, const Place *pl
     for (int c = s->min_chan; c <= s->max_chan; c++) {
         Channel *channel = &s->channels[c];
         if (take(r, CHANNEL(IS_SENT_BITS)) && !read_channel(d, s, r, channel, place)) return 0;
-        if (fault_if(d, !within(channel->width, s->quantisers[c], sample_bits(s)), FAULT(WIDTH))) return 0;
+        if (fault_if(d, channel->width < s->quantisers[c], FAULT(WIDTH))) return 0;
+        /* FFmpeg's encoder goes beyond this at full scale. The rows have room for any width. */
+        fault_if(d, channel->width > sample_bits(s), FAULT(GREAT_WIDTH));
     }
     return 1;
 }

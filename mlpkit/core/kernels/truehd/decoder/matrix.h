@@ -13,7 +13,8 @@ INLINED int gather(Decoder *d, const Substream *substream, int first, const i32 
             inputs[c] = source->settings.channels[c].samples + MOST_TAPS + first;
         }
     }
-    return !fault_if(d, repeated || found != (1u << count) - 1, FAULT(CHANNEL_COVER));
+    fault_if(d, repeated != 0, FAULT(CHANNEL_OVERLAP));
+    return !fault_if(d, found != (1u << count) - 1, FAULT(CHANNEL_COVER));
 }
 
 /* The weighted sum of a step's inputs, for the SPAN samples from t on. */

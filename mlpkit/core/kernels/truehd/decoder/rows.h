@@ -84,8 +84,8 @@ INLINED int read_rows(Decoder *d, Settings *s, Reader *r) {
 
     for (const Column *column = columns; column < end; column++) {
         fault_if(d, column->traits & SPARE_ZERO, FAULT(SPARE_BIT));
-        if (!s->is_type_c)
-            fault_if(d, (column->traits % SPARE_ZERO) >> (HEADER(MAX_CODED_BITS) - column->plain_bits) > 1, FAULT(CODED_BITS));
+        const u64 lengths = (u64)(column->traits % SPARE_ZERO) << column->plain_bits;
+        fault_if(d, !s->is_type_c && lengths >> HEADER(MAX_CODED_BITS) > 1, FAULT(CODED_BITS));
     }
     return 1;
 }
