@@ -1306,7 +1306,7 @@ class TruehdBlockHeader(ReadWriteKaitaiStruct):
                 pass
                 self.weights = []
                 for i in range(self.num_steps):
-                    _t_weights = TruehdBlockHeader.MaskedCodes(self.num_channels, (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)), (self.steps[i].frac_bits if self.sends_layout else KaitaiStream.byte_array_index(self.old_frac_bits, i) & 255) + 2, self._io, self, self._root)
+                    _t_weights = TruehdBlockHeader.MaskedCodes(self.num_channels, (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)), (self.steps[i].frac_bits if self.sends_layout else KaitaiStream.byte_array_index(self.old_frac_bits, i)) + 2, self._io, self, self._root)
                     try:
                         _t_weights._read()
                     finally:
@@ -1337,7 +1337,7 @@ class TruehdBlockHeader(ReadWriteKaitaiStruct):
                 pass
                 self.slopes = []
                 for i in range(self.num_steps):
-                    _t_slopes = TruehdBlockHeader.StepSlopes(self.num_channels, (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)), (self.slope_formats[i].slope_bits if self.sends_slope_formats else KaitaiStream.byte_array_index(self.old_slope_bits, i) & 255), self._io, self, self._root)
+                    _t_slopes = TruehdBlockHeader.StepSlopes(self.num_channels, (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)), (self.slope_formats[i].slope_bits if self.sends_slope_formats else KaitaiStream.byte_array_index(self.old_slope_bits, i)), self._io, self, self._root)
                     try:
                         _t_slopes._read()
                     finally:
@@ -1476,8 +1476,8 @@ class TruehdBlockHeader(ReadWriteKaitaiStruct):
                         raise kaitaistruct.ConsistencyError(u"weights", self.num_channels, self.weights[i].num_channels)
                     if self.weights[i].inputs != (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)):
                         raise kaitaistruct.ConsistencyError(u"weights", (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)), self.weights[i].inputs)
-                    if self.weights[i].num_bits != (self.steps[i].frac_bits if self.sends_layout else KaitaiStream.byte_array_index(self.old_frac_bits, i) & 255) + 2:
-                        raise kaitaistruct.ConsistencyError(u"weights", (self.steps[i].frac_bits if self.sends_layout else KaitaiStream.byte_array_index(self.old_frac_bits, i) & 255) + 2, self.weights[i].num_bits)
+                    if self.weights[i].num_bits != (self.steps[i].frac_bits if self.sends_layout else KaitaiStream.byte_array_index(self.old_frac_bits, i)) + 2:
+                        raise kaitaistruct.ConsistencyError(u"weights", (self.steps[i].frac_bits if self.sends_layout else KaitaiStream.byte_array_index(self.old_frac_bits, i)) + 2, self.weights[i].num_bits)
 
 
             if self.is_moving:
@@ -1512,8 +1512,8 @@ class TruehdBlockHeader(ReadWriteKaitaiStruct):
                         raise kaitaistruct.ConsistencyError(u"slopes", self.num_channels, self.slopes[i].num_channels)
                     if self.slopes[i].inputs != (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)):
                         raise kaitaistruct.ConsistencyError(u"slopes", (self.steps[i].inputs.value if self.sends_layout else (KaitaiStream.byte_array_index(self.old_inputs, 2 * i) & 255) * 256 + (KaitaiStream.byte_array_index(self.old_inputs, 2 * i + 1) & 255)), self.slopes[i].inputs)
-                    if self.slopes[i].slope_bits != (self.slope_formats[i].slope_bits if self.sends_slope_formats else KaitaiStream.byte_array_index(self.old_slope_bits, i) & 255):
-                        raise kaitaistruct.ConsistencyError(u"slopes", (self.slope_formats[i].slope_bits if self.sends_slope_formats else KaitaiStream.byte_array_index(self.old_slope_bits, i) & 255), self.slopes[i].slope_bits)
+                    if self.slopes[i].slope_bits != (self.slope_formats[i].slope_bits if self.sends_slope_formats else KaitaiStream.byte_array_index(self.old_slope_bits, i)):
+                        raise kaitaistruct.ConsistencyError(u"slopes", (self.slope_formats[i].slope_bits if self.sends_slope_formats else KaitaiStream.byte_array_index(self.old_slope_bits, i)), self.slopes[i].slope_bits)
 
 
             self._dirty = False

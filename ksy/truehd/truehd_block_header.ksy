@@ -358,8 +358,8 @@ types:
       - id: weights
         type: >-
           masked_codes(num_channels, sends_layout ? steps[_index].inputs.value.as<s4> : (old_inputs[2 *
-          _index] & 0xff) * 256 + (old_inputs[2 * _index + 1] & 0xff), (sends_layout ?
-          steps[_index].frac_bits.as<s4> : (old_frac_bits[_index] & 0xff)) + 2)
+          _index].as<s4> & 0xff) * 256 + (old_inputs[2 * _index + 1].as<s4> & 0xff), (sends_layout ?
+          steps[_index].frac_bits.as<s4> : old_frac_bits[_index].as<s4>) + 2)
         repeat: expr
         repeat-expr: num_steps
         if: has_weights
@@ -389,8 +389,8 @@ types:
       - id: slopes
         type: >-
           step_slopes(num_channels, sends_layout ? steps[_index].inputs.value.as<s4> : (old_inputs[2 *
-          _index] & 0xff) * 256 + (old_inputs[2 * _index + 1] & 0xff), sends_slope_formats ?
-          slope_formats[_index].slope_bits.as<s4> : (old_slope_bits[_index] & 0xff))
+          _index].as<s4> & 0xff) * 256 + (old_inputs[2 * _index + 1].as<s4> & 0xff), sends_slope_formats ?
+          slope_formats[_index].slope_bits.as<s4> : old_slope_bits[_index].as<s4>)
         repeat: expr
         repeat-expr: num_steps
         if: sends_slopes

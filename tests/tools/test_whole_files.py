@@ -12,10 +12,12 @@ from mlpkit.dolby_e import build_frames
 from mlpkit.dts import build_core_frame, build_legacy_descriptor
 from mlpkit.dts.syntax import HD, LEGACY, NEURAL
 from mlpkit.dts.transport.descriptors import kind_of
+from tests.audio.test_truehd_samples import BUILT
 from tests.support import DATA, frames_of, sample, sample_names
 from tools.conformance.inputs import WHOLE_FILES
 
-RAW = sample_names("truehd/*.mlp", "truehd*/*.thd", "dolby_e/*.dde", "dts/*.dtshd")
+RAW = sample_names("truehd/*.mlp", "truehd/*.thd", "dolby_e/*.dde", "dts/*.dtshd")
+RAW += [f"truehd_built/{name}.thd" for name in BUILT]
 DESCRIPTORS = {"dts_hd": HD, "dts_legacy": LEGACY, "dts_neural": NEURAL}
 COUNT_ENTRIES = """
 const { KaitaiStream } = require("kaitai-struct");
