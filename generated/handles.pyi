@@ -2320,6 +2320,7 @@ class _WavHeader_ChunkId_Row(Code):
     ...
 class _WavHeader_ChunkId_Names:
     fmt: int
+    idx1: int
     ds64: int
     junk: int
     data: int

@@ -19,6 +19,7 @@ class WavHeader(ReadWriteKaitaiStruct):
 
     class ChunkId(IntEnum):
         fmt = 544501094
+        idx1 = 829973609
         ds64 = 875983716
         junk = 1263424842
         data = 1635017060

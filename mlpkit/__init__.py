@@ -15,7 +15,10 @@ if TYPE_CHECKING:
     from mlpkit.api.objects import objects
     from mlpkit.api.verify.many import verify_many
     from mlpkit.api.verify.verifying import verify
-    from mlpkit.api.writing import Written, edit, extract, mux
+    from mlpkit.api.write.editing import edit
+    from mlpkit.api.write.extracting import extract
+    from mlpkit.api.write.jobs import Written
+    from mlpkit.api.write.muxing import mux
     from mlpkit.audio.playing import AudioBlock, Silence
     from mlpkit.core.audio import Measurement
     from mlpkit.core.findings.report import Report
@@ -39,7 +42,10 @@ else:
             ".api.media": "Media Stream dump open",
             ".api.objects": "objects",
             ".api.verify.verifying": "verify",
-            ".api.writing": "Written edit extract mux",
+            ".api.write.editing": "edit",
+            ".api.write.extracting": "extract",
+            ".api.write.jobs": "Written",
+            ".api.write.muxing": "mux",
             ".core.audio": "Measurement",
             ".core.findings.report": "Report",
             ".core.findings.rules": "Finding Rule",

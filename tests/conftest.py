@@ -20,6 +20,10 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--every-bit", action="store_true", help="Flip every bit of the headers, not a sample.")
+
+
 @pytest.fixture(scope="session", autouse=True)
 def bytecode_for_other_processes(tmp_path_factory):
     """Where Python is told to leave no bytecode in the tree, each of them would compile mlpkit anew."""

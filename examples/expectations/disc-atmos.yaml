@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schema.json
 # A TrueHD master with Atmos, before it is authored for a disc.
 # These values are only an example. Take your own from the authoring house's specification.
 schema: 1
@@ -7,6 +8,7 @@ streams:
   - codec: truehd
     atmos: true
     sample_rate: 48000
+    uncovered: {max: 1}                       # seconds of any video without this audio
     timecode: {one_of: [01:00:00:00, null]}   # a timestamp header is optional
     declared_peak_bit_rate: {max: 18000000}   # bit/s
     join_count: 0                             # one encode, not parts joined end to end

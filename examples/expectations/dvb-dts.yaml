@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schema.json
 # A transport stream with one 5.1 DTS service, signalled for DVB.
 # These values are only an example. Take your own from the network's specification.
 schema: 1
@@ -7,6 +8,7 @@ streams:
   - codec: dts
     channel_count: 6
     sample_rate: 48000
+    uncovered: {max: 1}             # seconds of the video without this audio
     language: {one_of: [eng, deu, ger]}
     service_type: complete main
     peak_bit_rate: {max: 1536000}   # bit/s

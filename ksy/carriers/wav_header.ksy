@@ -325,6 +325,10 @@ enums:
       doc: RIFX
   chunk_id:
     0x20746d66: fmt
+    0x31786469:
+      id: idx1
+      doc: The index of an AVI file, which is made of the same chunks
+      -source: practice
     0x34367364:
       id: ds64
       doc-ref: EBU Tech 3306

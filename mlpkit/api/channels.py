@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 import numpy as np
 
 from mlpkit.core.arrays import Mask
-from mlpkit.core.findings.report import OTHER, PCM, SILENCE, FileChannel
+from mlpkit.core.findings.channels import OTHER, PCM, SILENCE, FileChannel
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import PcmFormat, Piece, Track
 from mlpkit.core.text import channel_words

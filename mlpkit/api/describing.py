@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mlpkit.api import formats, sampling
-from mlpkit.api.channels import beside_streams
+from mlpkit.api.channels import beside_streams, file_channels
 from mlpkit.api.scanning import FIRST_LOOK, Scan
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
+from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.grammar.values import Descriptor
 from mlpkit.core.results import DELIVERED, SCHEMA, to_json
 from mlpkit.core.settings import Settings
@@ -35,6 +36,8 @@ class Info:
     delays: tuple[float, ...] = ()
     # The bytes of the file at which it was also sampled, beyond the part that was read whole.
     sampled: tuple[int, ...] = ()
+    # What each channel of PCM holds, in the part that was read whole.
+    channels: tuple[FileChannel, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {"schema": SCHEMA, **to_json(self)}
@@ -43,7 +46,7 @@ class Info:
         """YAML for `verify(expect=...)`, without what differs from one programme to the next."""
         from mlpkit.expectations.template import as_yaml
 
-        return as_yaml(self, self.streams)
+        return as_yaml(self, self.streams, self.channels)
 
 
 def others_of(scan: Scan) -> tuple[str, ...]:
@@ -85,6 +88,7 @@ def info_of(run: Scan, path: str) -> Info:
         video_rate=run.video_rate(),
         start_timecode=run.start_timecode(),
         delays=tuple(stream.start - video.start for stream in streams) if video else (),
+        channels=file_channels(run.signals, run.streams),
     )
 
 

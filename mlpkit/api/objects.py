@@ -13,7 +13,9 @@ from mlpkit.core.errors import UnsupportedError, UsageError
 from mlpkit.core.objects.csv_text import HEADING, csv_lines
 from mlpkit.core.objects.summary import Objects, Picture, Tally
 from mlpkit.core.objects.updates import ObjectReader
+from mlpkit.core.omissions import Omissions
 from mlpkit.core.stream.batches import Batch
+from mlpkit.core.text import counted
 from mlpkit.files.lists import SourceLike, name_of
 from mlpkit.files.opening import opened
 from mlpkit.files.output import OutputLike, atomic_output, check_output
@@ -52,11 +54,12 @@ def objects(
         state = first.stream
         own = chain(iter([first]), filter(lambda batch: batch.stream is state, batches))
         del first
-        for updates in reader.read(own):
+        losses = _Losses()
+        for updates in reader.read(map(losses.note, own)):
             tally.add(updates)
             if text:
                 text.write(csv_lines(updates.rows))
-        result = tally.result(name_of(source), state.index, state.seconds)
+        result = tally.result(name_of(source), state.index, state.seconds, tuple(losses.notes()))
         if html is not None:
             from mlpkit.report.objects import render
 
@@ -64,6 +67,25 @@ def objects(
                 render(result, picture, __version__).encode()
             )
     return result
+
+
+class _Losses:
+    def __init__(self) -> None:
+        self._omissions, self._damaged = Omissions(), 0
+
+    def note(self, batch: Batch) -> Batch:
+        self._omissions.add(batch)
+        self._omissions.add_end(batch)
+        self._damaged += int(batch.damaged.sum())
+        return batch
+
+    def notes(self) -> Iterator[str]:
+        # A stream that merely starts after its file does has lost nothing.
+        lost = (each for each in self._omissions.listed if each.size or each.first)
+        yield from (each.words for each in lost)
+        yield from self._omissions.more()
+        if self._damaged:
+            yield f"{counted(self._damaged, 'access unit')} with damage, whose objects may be wrong"
 
 
 def _first_with_objects(

@@ -4,7 +4,7 @@ A loop deletes each batch before it asks for the next, or two would be in memory
 """
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 
 from mlpkit.api.channels import Signal
@@ -44,7 +44,7 @@ class _Search:
         self.has_data = False
         self._searched = self._fresh_bytes = self._fresh_pieces = 0
 
-    def feed(self, piece: Piece) -> Iterator[Batch]:
+    def feed(self, piece: Piece, on_piece: Callable[[Piece], None] | None) -> Iterator[Batch]:
         self._pending.append(piece)
         self.has_data |= len(piece.data) > 0
         if not self._reader and self._is_due(piece):
@@ -54,6 +54,8 @@ class _Search:
                 batch.take_place()
                 yield batch
                 del batch
+        if on_piece:
+            on_piece(piece)
         waiting = self._pending[0].position if self._pending else piece.position
         self._track.stamps.forget_before(self._reader.used if self._reader else waiting)
 
@@ -124,6 +126,8 @@ class Scan:
             self.carrier.report(file_rules.ZEROS, 0, message)
         self.reading = self.carrier.reading
         self.streams: list[Summary] = []
+        # It is shown each piece, after the formats have been.
+        self.on_piece: Callable[[Piece], None] | None = None
         self._searches: dict[Track, _Search] = {}
 
     def format_of(self, stream: Summary) -> Format:
@@ -138,7 +142,7 @@ class Scan:
                 searches[piece.track] = _Search(piece.track, self._is_promised(piece.track))
             if piece.track.wanted:
                 self._survey(piece)
-                yield from self._numbered(searches[piece.track].feed(piece))
+                yield from self._numbered(searches[piece.track].feed(piece, self.on_piece))
         if not self.reading.cut_short:
             for stream in self.streams:
                 stream.end()
@@ -180,13 +184,20 @@ class Scan:
         video = self.carrier.timeline.video
         return str(video.rate) if video and video.rate else None
 
-    def start_timecode(self) -> str | None:
+    def timecode(self) -> StartTimecode | None:
         timeline = self.carrier.timeline
         found = next(filter(None, (each.file_timecode() for each in self.streams)), timeline.timecode)
         if not found and timeline.time_reference is not None and timeline.time_reference.denominator == 1:
             # A whole second has the same label at any whole frame rate.
             found = StartTimecode(timeline.time_reference, Fraction(1))
-        return str(found.at(0)) if found else None
+        return found
+
+    def start_timecode(self) -> str | None:
+        return str(found.at(0)) if (found := self.timecode()) else None
+
+    def any_timecode(self) -> StartTimecode | None:
+        """The container's, or else the first that a stream has of its own."""
+        return self.timecode() or next(filter(None, (each.timecode for each in self.streams)), None)
 
     def _numbered(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:

@@ -18,11 +18,10 @@ from mlpkit.core.omissions import Omissions
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.timeline import SLACK as POSITION_SLACK
-from mlpkit.core.timecode import LABEL, Timecode, clock, parse_clock
+from mlpkit.core.timecode import LABEL, clock, parse_clock
+from mlpkit.core.typed.period import Time as Time
 
 FrameRange: TypeAlias = "tuple[int | None, int | None] | range | slice"
-Time: TypeAlias = "float | str | None"
-
 # Times are sums of floats, and a frame that starts at the very time asked for must not be missed.
 SLACK = 1e-6
 # Batches kept while waiting to see whether the cut falls before the next entry point.
@@ -60,9 +59,7 @@ class Bound:
             return
         if not (start := stream.file_timecode() or stream.timecode):
             raise UsageError(f"{self.label} is a timecode, but neither the file nor the stream has one")
-        # The file decides whether labels are dropped, whichever mark was typed.
-        typed = self.label[:-3] + ":;"[start.drop_frame] + self.label[-2:]
-        self.seconds = start.position_of(Timecode.parse(typed, start.rate, is_stated=True))
+        self.seconds = start.position_of_typed(self.label)
 
     def times(self, batch: Batch) -> Floats:
         """When each frame starts, on the clock of `seconds`."""

@@ -7,26 +7,30 @@ from dataclasses import replace
 from functools import partial
 
 from mlpkit.audio.listening import Listener, Listeners, Tally
-from mlpkit.core.audio import Measurement
+from mlpkit.core.audio import Heard
+from mlpkit.core.findings.file_rules import SILENT
 from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch, Trace
+from mlpkit.core.typed.period import Period
 
 # In LU, between a loudness rounded to tenths and the dialnorm.
 DIALNORM_TOLERANCE = 2
+# In dBTP. Dither at 16 bits stays below it.
+SILENCE_PEAK = -80
 
 
 class AudioChecks:
     """For one source. `place` makes a finding from a hit in a batch."""
 
     def __init__(
-        self, found: Collector, place: Callable[[Batch, Rule, Hits, int], Finding], threads: int | None
+        self, found: Collector, place: Callable[[Batch, Rule, Hits, int], Finding], period: Period | None, threads: int | None
     ) -> None:
         self._found, self._place = found, place
-        self._listeners = Listeners(checks=True, threads=threads)
-        # By stream: a finding on its dialnorm, placed at its first frame and still without a message.
+        self._listeners = Listeners(checks=True, period=period, threads=threads)
+        # By stream: a finding at its first frame, still without a rule or a message.
         self._openings: dict[int, Finding] = {}
-        self.measurements: tuple[Measurement, ...] = ()
+        self.heard: tuple[Heard, ...] = ()
         # What could not be checked, in words.
         self.unchecked: tuple[str, ...] = ()
         # For each format, the rules that were applied to it.
@@ -40,16 +44,30 @@ class AudioChecks:
         traces, index = listener.add(batch), batch.stream.index
         for rule, hits in listener.decoder.take_findings():
             self._found.add(rule, [hits], partial(self._place, batch))
-        if (dialnorm_rule := listener.decoder.dialnorm_rule) and index not in self._openings:
-            self._openings[index] = self._place(batch, dialnorm_rule, at(0, ""), 0)
+        if index not in self._openings:
+            self._openings[index] = self._place(batch, SILENT, at(0, ""), 0)
         return traces
 
     def finish(self) -> None:
-        self.measurements = self._listeners.measurements()
+        self.heard = self._listeners.heard()
         unchecked = [*self._listeners.limits()]
         for index, listener in self._listeners.by_stream.items():
             unchecked += [f"stream {index}: {each}" for each in self._check_dialnorms(index, listener)]
+            self._check_silence(index, listener.tallies)
         self.unchecked = tuple(unchecked)
+
+    def _check_silence(self, index: int, tallies: list[Tally]) -> None:
+        names = dict.fromkeys(each.mix.name for each in tallies)
+        sounding = {
+            each.mix.name
+            for each in tallies
+            if (peak := each.meter.true_peak) is not None and peak > SILENCE_PEAK
+        }
+        silent = [name for name in names if name not in sounding]
+        for name in ["the stream"] if silent and not sounding else silent:
+            self._found.add_one(
+                SILENT, replace(self._openings[index], message=f"{name} is silent throughout")
+            )
 
     def _check_dialnorms(self, index: int, listener: Listener) -> Iterator[str]:
         """Gives what it could not check."""
@@ -60,12 +78,7 @@ class AudioChecks:
             if len(tally.dialnorms) > 1:
                 yield f"the dialnorm of {tally.mix.name} changes, so it was not compared with the loudness"
             elif message := _disagreement(tally):
-                finding = replace(self._openings[index], message=message)
-                self._found.add(rule, [at(0, message)], partial(_ready_made, finding))
-
-
-def _ready_made(finding: Finding, *hit: object) -> Finding:
-    return finding
+                self._found.add_one(rule, replace(self._openings[index], message=message))
 
 
 def _disagreement(tally: Tally) -> str | None:

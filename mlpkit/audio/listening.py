@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -12,11 +12,12 @@ import numpy as np
 from mlpkit.audio.meter import Meter
 from mlpkit.audio.passages import Passage, Passages, decoder_for
 from mlpkit.core.arrays import Floats
-from mlpkit.core.audio import NO_DIALNORM, Decoder, Measurement, Mix, Sound
+from mlpkit.core.audio import NO_DIALNORM, Decoder, Heard, Measurement, Mix, Sound
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch, Trace
 from mlpkit.core.text import counted
+from mlpkit.core.typed.period import Period
 
 # Each has a meter of its own. A real stream has eight at most, unless its format changes.
 MOST_MIXES = 64
@@ -48,16 +49,21 @@ class Tally:
 class Listener:
     """For one stream. A mix whose channels or rate change is measured separately in each of its forms."""
 
-    def __init__(self, decoder: Decoder[Any], threads: int | None = None) -> None:
+    def __init__(self, decoder: Decoder[Any], period: Period | None = None, threads: int | None = None) -> None:
         self.decoder, self._passages = decoder, Passages(decoder, threads=threads)
         self._tallies: dict[Mix, Tally] = {}
         self._running: list[Meter] = []
         self._unfit = self._refused = 0
+        self._period = period
+        self._ends: tuple[float, float] | None = None
 
     def add(self, batch: Batch) -> list[Trace]:
         """Gives each mix's loudness over the batch, for the report."""
         lines: dict[str, Floats] = {}
         for passage in self._passages.of(batch):
+            self._count_losses(passage)
+            if not (passage := self._measured_part(passage)).rows:
+                continue
             self._keep_time(passage)
             for sound in passage.sounds:
                 levels = self._tally(sound).meter.add(sound.samples)
@@ -69,10 +75,32 @@ class Listener:
             self._running = [self._tallies[sound.mix].meter for sound in passage.sounds] or self._running
         return [Trace("Loudness", "LUFS", label, values) for label, values in lines.items()]
 
-    def _keep_time(self, passage: Passage) -> None:
-        """The audio on either side of a silence must not be measured as if it ran on."""
+    def _measured_part(self, passage: Passage) -> Passage:
+        """A frame counts if its middle is in the period."""
+        if not self._period:
+            return passage
+        batch, span = passage.batch, passage.span
+        self._ends = self._ends or self._period.positions_in(batch.stream)
+        first, stop = np.searchsorted(batch.position[span] + batch.duration[span] / 2, self._ends).tolist()
+        edges = np.append(0, np.cumsum(batch.duration[span])) / (passage.seconds or 1)
+
+        def cut(sound: Sound) -> Sound:
+            samples = slice(*(round(edges[row] * len(sound.samples)) for row in (first, stop)))
+            frames = slice(first, stop)
+            return sound._replace(
+                samples=sound.samples[samples],
+                dialnorm=sound.dialnorm[frames],
+                undecoded=sound.undecoded[frames],
+            )
+
+        return replace(passage, rows=passage.rows[first:stop], sounds=tuple(map(cut, passage.sounds)))
+
+    def _count_losses(self, passage: Passage) -> None:
         self._unfit += len(passage.rows) * (not passage.is_fit)
         self._refused += max((int(sound.undecoded.sum()) for sound in passage.sounds), default=0)
+
+    def _keep_time(self, passage: Passage) -> None:
+        """The audio on either side of a silence must not be measured as if it ran on."""
         if silence := passage.missing + passage.seconds * (not passage.sounds):
             for meter in self._running:
                 meter.add_silence(silence)
@@ -104,14 +132,16 @@ class Listener:
             yield f"{frames} could not be decoded, being damaged or before a point where a decoder can start"
         if self._refused:
             yield f"the decoder gave no audio for {counted(self._refused, 'frame')}"
+        if self._period and not self._tallies and not self._unfit:
+            yield f"its loudness, since it has no audio {self._period}"
         yield from self.decoder.limits
 
 
 class Listeners:
     """One for each stream of a source that can be decoded."""
 
-    def __init__(self, checks: bool, threads: int | None = None) -> None:
-        self._checks, self._threads = checks, threads
+    def __init__(self, checks: bool, period: Period | None = None, threads: int | None = None) -> None:
+        self._checks, self._period, self._threads = checks, period, threads
         self.by_stream: dict[int, Listener] = {}
         self._passed_over: dict[int, str] = {}
 
@@ -119,14 +149,17 @@ class Listeners:
         index = batch.stream.index
         if index not in self.by_stream and index not in self._passed_over:
             try:
-                self.by_stream[index] = Listener(decoder_for(format, batch, self._checks), self._threads)
+                self.by_stream[index] = Listener(decoder_for(format, batch, self._checks), self._period, self._threads)
             except UsageError as error:
                 self._passed_over[index] = str(error)
         return self.by_stream.get(index)
 
-    def measurements(self) -> tuple[Measurement, ...]:
-        streams = sorted(self.by_stream.items())
-        return tuple(tally.measurement(index) for index, listener in streams for tally in listener.tallies)
+    def heard(self) -> tuple[Heard, ...]:
+        return tuple(
+            Heard(tally.measurement(index), tuple(tally.dialnorms), tally.mix.dialnorms)
+            for index, listener in sorted(self.by_stream.items())
+            for tally in listener.tallies
+        )
 
     def limits(self) -> Iterator[str]:
         for index, listener in sorted(self.by_stream.items()):

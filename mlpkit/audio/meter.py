@@ -68,7 +68,7 @@ class Meter:
             np.array([speakers.weight(name) for name in channels], float), float(rate)
         )
         self._momentary, self._short_term = _Windows(), _Windows()
-        self._taken = self._steps = 0
+        self._taken = self._filtered_steps = self._steps = 0
         # The energy of the step that is under way, and of the latest whole ones.
         self._open_energy, self._energies = 0.0, np.zeros(SHORT_TERM_STEPS - 1)
         self._level = math.nan
@@ -76,18 +76,26 @@ class Meter:
 
     def add(self, samples: Pcm) -> list[float]:
         """Gives the short-term loudness at even steps through the samples, with NaN below the gate."""
+        energies = self.energies_of(samples)
+        levels = self.take_steps(energies) if len(energies) else [self._level]
+        self._level = levels[-1]
+        return levels
+
+    def energies_of(self, samples: Pcm) -> Floats:
+        """Of the steps that these samples complete. Those of channels that play together add up."""
         if samples.dtype != np.int32:
             samples, self._has_floats = _tamed(samples), True
-        steps = np.arange(self._steps + 1, self._steps + len(samples) // self._step_length + 3)
+        steps = np.arange(
+            self._filtered_steps + 1, self._filtered_steps + len(samples) // self._step_length + 3
+        )
         ends = ints(np.rint(steps * self._step_length)) - self._taken
         energies = self._filters.run(samples, np.append(ends[ends <= len(samples)], len(samples)))
         energies[0] += self._open_energy
         self._taken, self._open_energy = self._taken + len(samples), float(energies[-1])
-        levels = self._take_steps(energies[:-1]) if len(energies) > 1 else [self._level]
-        self._level = levels[-1]
-        return levels
+        self._filtered_steps += len(energies) - 1
+        return energies[:-1]
 
-    def _take_steps(self, energies: Floats) -> list[float]:
+    def take_steps(self, energies: Floats) -> list[float]:
         joined, counts = np.append(self._energies, energies), self._steps + 1 + np.arange(len(energies))
         self._energies, self._steps = joined[len(energies) :], self._steps + len(energies)
         momentary, short_term = (

@@ -28,6 +28,11 @@ CHANNELS_OF = {
 }
 # A WAV file has no bit for these. They follow the others, in FFmpeg's order.
 UNPLACED = ("Lw", "Rw", "Lsd", "Rsd", "LFE2")
+# In the order that broadcasters deliver.
+USUAL_LAYOUTS = {
+    len(each): each
+    for each in map(tuple, map(str.split, ("C", "L R", "L R C LFE Ls Rs", "L R C LFE Lss Rss Lb Rb")))
+}
 # ITU-R BS.1770, Table 4: loudspeakers at ear height between 60 and 120 degrees count 1.5 dB more.
 SIDE_WEIGHT = 1.41
 WEIGHTS = dict.fromkeys(("Ls", "Rs", "Lss", "Rss", "Lsd", "Rsd", "Lw", "Rw"), SIDE_WEIGHT)
@@ -47,6 +52,23 @@ def in_wav_order(channels: Sequence[str]) -> tuple[str, ...]:
     ranks = {name: len(BITS) + index for index, name in enumerate(UNPLACED)}
     ranks |= {name: BITS[speaker] for name, speaker in speakers_of(channels).items()}
     return tuple(sorted(channels, key=lambda name: ranks.get(name, len(BITS) + len(UNPLACED))))
+
+
+def channels_in(mask: int | None, count: int) -> tuple[str, ...] | None:
+    """The channels of some PCM, by the mask of its WAV file or else by their number.
+
+    None if there is no telling.
+    """
+    speakers = [
+        speaker for speaker, bit in sorted(BITS.items(), key=lambda each: each[1]) if (mask or 0) >> bit & 1
+    ]
+    if not speakers or len(speakers) > count:
+        return USUAL_LAYOUTS.get(count)
+    # Without side loudspeakers, those at the back are the surrounds.
+    names = [
+        CHANNELS_OF[each][-1 if each in ("BL", "BR") and "SL" not in speakers else 0] for each in speakers
+    ]
+    return *names, *(f"Ch{number + 1}" for number in range(len(names), count))
 
 
 def channel_mask(channels: Sequence[str]) -> int:

@@ -153,8 +153,8 @@ class Carrier(ABC):
         elif len(self._early) < EARLY_FAULTS:
             self._early.append((rule, hits, track))
 
-    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:  # noqa: B027
-        """Brings the container back in line with a stream that was changed in place."""
+    def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:  # noqa: B027
+        """Brings the container back in line with the streams that were changed in place."""
 
 
 class FileCarrier(Carrier):

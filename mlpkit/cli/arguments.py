@@ -34,6 +34,29 @@ quiet = click.option(
 )
 
 
+TIME_HELP = "a timecode, or seconds or [HH:]MM:SS[.mmm] from the start of the file"
+measure_from = click.option(
+    "--measure-from", metavar="TIME", help=f"Measure loudness from here: {TIME_HELP}."
+)
+measure_to = click.option("--measure-to", metavar="TIME", help="Measure loudness up to here.")
+start = click.option("--from", "start", metavar="TIME", help=f"Start here: {TIME_HELP}.")
+end = click.option("--to", "end", metavar="TIME", help="Stop here.")
+result_as_json = click.option("--json", "as_json", is_flag=True, help="Print the result as one line of JSON.")
+
+
+def _streams(context: click.Context, option: click.Parameter, text: str | None) -> str | list[int] | None:
+    if text is None or text.lower() == "all":
+        return text and text.lower()
+    if not all(each.strip().isdecimal() for each in text.split(",")):
+        raise click.BadParameter(f"write a number from 0, several such as 0,1, or all, not {text!r}")
+    return list(map(int, text.split(",")))
+
+
+streams = click.option(
+    "--stream", metavar="N[,N...]|all", callback=_streams, help="The streams, from 0, as `info` numbers them."
+)
+
+
 def declared(options: Iterable[Setting[object]]) -> Callable[[Command], Command]:
     """The options that the formats declare."""
 
@@ -149,6 +172,11 @@ def output_of(path: str) -> str | IO[bytes]:
     return sys.stdout.buffer
 
 
+def check_one_output(path: str, as_json: bool) -> None:
+    if path == "-" and as_json:
+        raise click.UsageError("--json prints to stdout, so the output must go to a file")
+
+
 def _frames(context: click.Context, option: click.Parameter, text: str | None) -> Any:
     if text is None:
         return None
@@ -187,12 +215,33 @@ settings = click.option(
 )
 
 
+def _repeated_options(command: click.Command, context: click.Context, words: list[str]) -> Iterator[str]:
+    """The options that take one value and are given several. The last of those wins."""
+    with suppress(click.UsageError):
+        values, _, order = command.make_parser(context).parse_args(list(words))
+        for option in dict.fromkeys(order):
+            takes_one = isinstance(option, click.Option) and not (option.multiple or option.is_flag)
+            if takes_one and order.count(option) > 1 and option.name:
+                yield (
+                    f"{max(option.opts, key=len)} is given {order.count(option)} times; "
+                    f"the last value, {values[option.name]}, is used"
+                )
+
+
 class QuietGroup(click.Group):
     """Ends without a traceback on Ctrl-C, a closed pipe or a full disk, also while it prints its help."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _ending_quietly():
             return super().parse_args(ctx, args)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, rest = super().resolve_command(ctx, args)
+        for note in _repeated_options(command, click.Context(command, ctx), rest) if command else ():
+            complain(None, note)
+        return name, command, rest
 
     def invoke(self, ctx: click.Context) -> Any:
         with _ending_quietly():

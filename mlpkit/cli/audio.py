@@ -26,33 +26,30 @@ SILENCES_SHOWN = 10
 @arguments.output
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: this program, from 0.")
-@click.option(
-    "--presentation", metavar="NAME", help="TrueHD: this presentation, such as 6ch, or 16ch for Atmos."
-)
-@click.option(
-    "--from",
-    "start",
-    metavar="TIME",
-    help="Start here: a timecode, or seconds or [HH:]MM:SS[.mmm] from the start of the file.",
-)
-@click.option("--to", "end", metavar="TIME", help="Stop here.")
+@click.option("--presentation", metavar="NAME", help="TrueHD: this presentation, such as 6ch, or 16ch for Atmos.")
+@arguments.start
+@arguments.end
+@arguments.result_as_json
 @arguments.force
 @arguments.quiet
-def decode(file: str, output: str, quiet: bool, **options: Any) -> None:
+def decode(file: str, output: str, quiet: bool, as_json: bool, **options: Any) -> None:
     """Decode one program or presentation to a 24-bit WAV file.
 
     By default that is Dolby E's program 0, TrueHD's largest presentation below Atmos, or DTS's richest asset.
     Damaged and missing frames become silence of their length. If the format changes, the file ends there and
     the exit status is 1.
     """
-    with ending_on_failure(file), ProgressBar(file, quiet) as progress:
+    arguments.check_one_output(output, as_json)
+    with ending_on_failure(file, as_json), ProgressBar(file, quiet) as progress:
         decoded = mlpkit.decode(source_of(file), output_of(output), progress=progress, **options)
-    if not quiet:
+    if as_json:
+        say_json(decoded.to_json())
+    elif not quiet:
         named = f"program {decoded.program}" if decoded.program is not None else ""
         named = f"the {decoded.presentation} presentation" if decoded.presentation else named
         parts = named, " ".join(decoded.channels), f"{decoded.sample_rate} Hz", clock(decoded.duration)
         say(safe(f"wrote {decoded.path}: {', '.join(filter(None, parts))}"), err=True)
-    for line in (*_silence_lines(decoded), *decoded.notes):
+    for line in () if as_json else (*_silence_lines(decoded), *decoded.notes):
         say(safe(line), err=True)
     if decoded.rest is not None:
         sys.exit(FINDINGS)
@@ -72,16 +69,21 @@ def _silence_lines(decoded: mlpkit.Decoded) -> Iterator[str]:
 @arguments.file_or_pair
 @arguments.pair
 @arguments.stream
+@click.option(
+    "--channels", metavar="A-B", help="Measure these channels of plain PCM, counted from 1 through the file."
+)
+@arguments.start
+@arguments.end
 @arguments.as_json
 @arguments.quiet
-def loudness(file: str, stream: int | None, as_json: bool, quiet: bool) -> None:
+def loudness(file: str, as_json: bool, quiet: bool, **options: Any) -> None:
     """Measure loudness, range and true peak by ITU-R BS.1770.
 
     Each Dolby E program, TrueHD presentation and DTS stream is measured, and shown beside its dialnorm. The
-    whole programme is measured, not its dialogue alone.
+    whole programme is measured, not its dialogue alone. A file of plain PCM is measured track by track.
     """
     with ending_on_failure(file, as_json), ProgressBar(file, quiet) as progress:
-        result = mlpkit.loudness(source_of(file), stream=stream, progress=progress)
+        result = mlpkit.loudness(source_of(file), progress=progress, **options)
     if as_json:
         say_json(result.to_json())
     else:
@@ -94,10 +96,18 @@ def _loudness_lines(result: mlpkit.Loudness) -> Iterator[str]:
 
     rows = [("Stream", "Mix", "Loudness", "Range", "True peak", "Dialnorm", "Bits", "Channels")]
     for each in result.measurements:
-        name = each.presentation or ("-" if each.program is None else each.name)
+        name = each.presentation or ("-" if each.program is None and each.stream is not None else each.name)
         figures = figure(each.integrated, "LUFS"), figure(each.range, "LU"), figure(each.true_peak, "dBTP")
         numbers = str(each.dialnorm or "-"), str(each.bits or "-")
-        rows.append((str(each.stream), name, *figures, *numbers, " ".join(each.channels)))
+        rows.append(
+            (
+                "-" if each.stream is None else str(each.stream),
+                name,
+                *figures,
+                *numbers,
+                " ".join(each.channels),
+            )
+        )
     yield bold(safe(result.path))
     yield from aligned(rows, indent=2, right=(2, 3, 4, 5, 6))
     if any(each.integrated is None for each in result.measurements):

@@ -11,7 +11,7 @@ import mlpkit
 from mlpkit.cli import arguments
 from mlpkit.cli.arguments import ending_on_failure, source_of
 from mlpkit.cli.progress import ProgressBar
-from mlpkit.cli.terminal import aligned, bold, say, say_json
+from mlpkit.cli.terminal import aligned, bold, complain, say, say_json
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock
 
@@ -43,8 +43,11 @@ def objects(
         say_json(result.to_json())
     elif not as_csv:
         say("\n".join(_lines(result)))
-    elif result.malformed:
-        say(f"mlpkit: passed over {counted(result.malformed, 'malformed payload')}", err=True)
+    else:
+        for note in result.notes:
+            complain(None, f"not read: {note}")
+        if result.malformed:
+            complain(None, f"passed over {counted(result.malformed, 'malformed payload')}")
 
 
 def _lines(result: mlpkit.Objects) -> Iterator[str]:

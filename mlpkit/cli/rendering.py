@@ -10,6 +10,7 @@ from click import style
 
 import mlpkit
 from mlpkit.cli.terminal import aligned, bold, coloured, wrapped
+from mlpkit.core.findings.channels import layout_words
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock, rate_name, span_words
 
@@ -47,12 +48,19 @@ def _heading(stream: StreamInfo) -> str:
     return f"  Stream {stream.index}: {safe(stream.headline())}"
 
 
+def _channel_lines(result: Info | Report) -> Iterator[str]:
+    """A pair that is nothing but one stream needs no plan."""
+    if len(result.channels) > 2 or (result.channels and not result.streams):
+        yield f"  Channels: {layout_words(result.channels)}"
+
+
 def _others(others: Iterable[str]) -> Iterator[str]:
     return (f"  Also: {safe(other)}" for other in others)
 
 
 def info_lines(info: Info) -> Iterator[str]:
     yield _file_heading(info)
+    yield from _channel_lines(info)
     for stream, delay in zip_longest(info.streams, info.delays):
         yield _heading(stream)
         yield from aligned([*stream.facts(), *_timing(stream, delay)], 4)
@@ -78,11 +86,15 @@ def report_lines(report: Report) -> Iterator[str]:
     from mlpkit.core.findings.option_words import ignored_words
 
     yield _file_heading(report)
+    yield from _channel_lines(report)
     for stream in report.streams:
         yield _heading(stream) + (f", {span_words(stream.missing)} missing" if stream.missing else "")
         for each in report.loudness:
             if each.stream == stream.index and each.integrated is not None:
                 yield f"    Loudness of {each.name}: {each.integrated:.1f} LUFS"
+    for each in report.loudness:
+        if each.stream is None and each.integrated is not None:
+            yield f"  Loudness of {each.name}: {each.integrated:.1f} LUFS"
     yield from _others(report.others)
     for rule, findings in report.by_rule().items():
         count, severity = report.counts[rule], str(findings[0].severity)
@@ -172,12 +184,15 @@ def written_lines(written: Written, *, edited: bool, quiet: bool = False) -> Ite
     is_outside_frames = edited and not written.changed
     if not quiet:
         changed = f", {written.changed:,} changed" if edited else ""
+        frames += f" in {len(written.streams)} streams" if len(written.streams) > 1 else ""
         yield f"wrote {safe(written.path)}" + ("" if is_outside_frames else f": {frames}{changed}")
     if written.skipped:
         yield f"left out {counted(written.skipped, 'frame')} that cannot be played"
     if written.damaged_count:
         listed = ", ".join(map(str, written.damaged[:10])) + (", ..." if written.damaged_count > 10 else "")
         yield f"copied {counted(written.damaged_count, 'damaged frame')} unchanged: {listed}"
+    yield from map(safe, () if quiet else written.changes)
     yield from map(safe, written.notes)
-    if is_outside_frames and not quiet:
+    yield from (f"not mended: {safe(each)}" for each in written.unmended)
+    if is_outside_frames and written.frames and not quiet:
         yield f"the audio ({frames}) was copied as it is"

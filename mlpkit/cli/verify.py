@@ -42,6 +42,8 @@ NAMES_SHOWN = 20
 @arguments.declared(VERIFY_OPTIONS)
 @click.option("--expect", metavar="FILE", help="Also hold each file to the values in this YAML file.")
 @click.option("--decode", is_flag=True, help="Also decode the audio, check it and measure its loudness.")
+@arguments.measure_from
+@arguments.measure_to
 @click.option("-j", "--jobs", type=click.IntRange(1), default=1, metavar="N", help="Files to check at once.")
 @arguments.as_json
 @click.option("--html", metavar="OUT", help="Also write the report as one web page.")

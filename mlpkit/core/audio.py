@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from mlpkit.core.arrays import Column, Ints, Mask, Words
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
 from mlpkit.core.stream.batches import Batch
+from mlpkit.core.text import channel_words
 
 # A row for each sample and a column for each channel. Full scale is 1, and 24-bit audio is held exactly.
 Samples = NDArray[np.float32]
@@ -86,13 +87,13 @@ class Job(NamedTuple):
 
 @dataclass(frozen=True)
 class Measurement:
-    """The loudness of one program or presentation by ITU-R BS.1770, in LUFS, LU and dBTP.
+    """The loudness of a program, a presentation or some PCM by ITU-R BS.1770, in LUFS, LU and dBTP.
 
     A figure is None for silence. `dialnorm` is the value that most frames have, or None if they have none.
     `bits` is how many of the top bits lossless audio ever uses, and None for lossy audio.
     """
 
-    stream: int
+    stream: int | None
     program: int | None
     presentation: str | None
     channels: tuple[str, ...]
@@ -101,10 +102,24 @@ class Measurement:
     true_peak: float | None
     dialnorm: int | None
     bits: int | None = None
+    # For plain PCM, which is no stream: its channels, counted from 1 through the file.
+    file_channels: tuple[int, ...] | None = None
 
     @property
     def name(self) -> str:
-        return mix_name(self.program, self.presentation)
+        return (
+            channel_words(self.file_channels)
+            if self.file_channels
+            else mix_name(self.program, self.presentation)
+        )
+
+
+class Heard(NamedTuple):
+    """A measurement, with the dialnorms that were met in it and those that it could have."""
+
+    measurement: Measurement
+    dialnorms: tuple[int, ...]
+    possible_dialnorms: range
 
 
 class Decoder(ABC, Generic[BatchKind]):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field
-from typing import BinaryIO, Protocol, TypeVar
+from typing import BinaryIO, NamedTuple, Protocol, TypeVar
 
 from mlpkit.core.arrays import Ints, rows_of
 from mlpkit.core.file_kinds import FileKind
@@ -11,12 +11,15 @@ from mlpkit.core.settings import Settings, flag
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.origins import Flips
 from mlpkit.core.stream.summary import Summary
+from mlpkit.core.stream.tracks import Piece
 
 DAMAGED_LISTED = 100
 # An option of `extract`, which a format takes if it has a way to write silence.
 KEEP_TIME = flag("keep_time")
 BatchKind = TypeVar("BatchKind", bound=Batch)
 Kind = TypeVar("Kind")
+# The number of a program, or the name of a presentation.
+Part = int | str
 
 
 def narrowed(value: object, kind: type[Kind]) -> Kind:
@@ -95,14 +98,28 @@ class Copy(Protocol):
     def flip(self, flips: Flips) -> None: ...
 
     def complete(self) -> None:
-        """Copies the rest, and brings the carrier's own checks in line."""
+        """Copies the rest. Bits can still be flipped afterwards."""
+
+
+class Result(NamedTuple):
+    """The output as it stands, once the copy is complete. Each call starts a new pass."""
+
+    file: Callable[[], BinaryIO]
+    batches: Callable[[], Iterator[Batch]]
+    # Those of the stream's track.
+    pieces: Callable[[], Iterator[Piece]]
 
 
 @dataclass
 class EditJob(Job):
     copy: Copy
-    # For `dialnorm=measured`: the level to set, by program number or presentation name.
-    dialnorms: dict[int | str, int] | None = None
+    result: Result
+    # Further settings for single programs or presentations.
+    parts: dict[Part, Settings] = field(default_factory=dict)
+    # Its dialnorms were to be measured. Those that could be are among the `parts`.
+    is_measured: bool = False
+    # Steps that may change the file's length, and so wait until every stream has been edited.
+    afterwards: list[Callable[[], None]] = field(default_factory=list)
 
 
 @dataclass

@@ -1,7 +1,7 @@
 """The parts of an input's timeline that an output leaves out, so that the user can be told of each."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,24 +13,32 @@ from mlpkit.core.timecode import clock, span_words
 MOST_LISTED = 20
 
 
-@dataclass
+@dataclass(frozen=True)
 class Omission:
+    """A part of the input that the output lacks. `size` is in bytes, and 0 where that means nothing."""
+
     # The number of the frame at which it starts, and of the one that follows it.
     first: int
     end: int
+    # Where it starts on the input's timeline, and the same in words.
+    position: float
     place: str
     seconds: float
     size: int = 0
 
     def __str__(self) -> str:
+        return f"left out {self.words}"
+
+    @property
+    def words(self) -> str:
         lengths = [span_words(self.seconds)] if self.seconds > 0 else []
         lengths += [counted(self.size, "byte")] if self.size > 0 else []
         length = lengths[0] + "".join(f" ({each})" for each in lengths[1:])
         if self.end > self.first:
             last = self.end - 1
             frames = f"frames {self.first} to {last}" if last > self.first else f"frame {last}"
-            return f"left out {length} {self.place}: {frames} cannot be played"
-        return f"left out {length} {self.place}"
+            return f"{length} {self.place}: {frames} cannot be played"
+        return f"{length} {self.place}"
 
 
 class Omissions:
@@ -53,7 +61,16 @@ class Omissions:
         for edge in (edge for edge in batch.gaps.edges if not edge.leading):
             pcm, end = batch.pcm, batch.first + len(batch)
             seconds = edge.size * batch.scale / (pcm.frame_bytes * pcm.rate) if pcm else edge.seconds or 0
-            self._list(Omission(end, end, "after the last whole frame", seconds, 0 if pcm else edge.size))
+            self._list(
+                Omission(
+                    end,
+                    end,
+                    batch.position_at(len(batch)),
+                    "after the last whole frame",
+                    seconds,
+                    0 if pcm else edge.size,
+                )
+            )
 
     def _add_lead_in(self, batch: Batch) -> None:
         if batch.first or not len(batch):
@@ -65,7 +82,9 @@ class Omissions:
             return
         if edge or seconds > 0:
             size = edge.size if edge and not batch.pcm else 0
-            self._list(Omission(0, 0, "before the first frame", seconds, size))
+            self._list(
+                Omission(0, 0, batch.position_at(0) - seconds, "before the first frame", seconds, size)
+            )
 
     def _add_gaps(self, batch: Batch, wanted: Mask | None) -> None:
         sizes = np.bincount(batch.gaps.rows, batch.gaps.sizes, len(batch) + 1)[:-1]
@@ -77,7 +96,8 @@ class Omissions:
         for row in rows[:listable].tolist():
             frame, seconds = batch.first + row, float(batch.missing[row])
             size = 0 if batch.pcm and seconds else int(sizes[row])
-            self._list(Omission(frame, frame, f"at {clock(batch.end_before(row))}", seconds, size))
+            position = batch.end_before(row)
+            self._list(Omission(frame, frame, position, f"at {clock(position)}", seconds, size))
         self._more += len(rows[listable:])
         self._more_seconds += float(batch.missing[rows[listable:]].sum())
 
@@ -88,10 +108,11 @@ class Omissions:
             seconds = float(batch.duration[first:end].sum())
             runs = (each for each in self._listed if each.first < each.end == batch.first + first)
             if batch.first + first != self._skipped_until:
-                place = f"at {clock(batch.position_at(first))}"
-                self._list(Omission(batch.first + first, batch.first + end, place, seconds))
+                position, frames = batch.position_at(first), (batch.first + first, batch.first + end)
+                self._list(Omission(*frames, position, f"at {clock(position)}", seconds))
             elif run := next(runs, None):
-                run.end, run.seconds = batch.first + end, run.seconds + seconds
+                longer = replace(run, end=batch.first + end, seconds=run.seconds + seconds)
+                self._listed[self._listed.index(run)] = longer
             else:
                 self._more_seconds += seconds
             self._skipped_until = batch.first + end
@@ -102,10 +123,18 @@ class Omissions:
         else:
             self._more, self._more_seconds = self._more + 1, self._more_seconds + omission.seconds
 
+    @property
+    def listed(self) -> list[Omission]:
+        return sorted(self._listed, key=lambda each: (each.first, each.end))
+
     def notes(self) -> Iterator[str]:
-        yield from map(str, sorted(self._listed, key=lambda each: (each.first, each.end)))
+        yield from map(str, self.listed)
+        yield from (f"left out {words}" for words in self.more())
+
+    def more(self) -> Iterator[str]:
+        """Those that are not listed, if there are any."""
         if self._more:
             length = (
                 f", which last at least {span_words(self._more_seconds)}" if self._more_seconds > 0 else ""
             )
-            yield f"left out {self._more:,} more parts{length}; `mlpkit verify` lists them"
+            yield f"{self._more:,} more parts{length}; `mlpkit verify` lists them"

@@ -1,15 +1,19 @@
 """What users choose: the names that `--set` takes, and the options of commands. Each is declared once."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
 from mlpkit.core.errors import UsageError
+from mlpkit.core.typed.vocabulary import whole_number as whole_number
 
 Value = TypeVar("Value", covariant=True)
 Choice = TypeVar("Choice", bound=str)
 NONE = "none"
+# Values that stand for what the file itself gives: the loudness as a dialnorm, and the container's timecode.
+MEASURED, CONTAINER = "measured", "container"
 
 
 class Word(str, Enum):
@@ -17,6 +21,12 @@ class Word(str, Enum):
 
     def __str__(self) -> str:
         return str(self.value)
+
+
+class SettingError(UsageError):
+    def __init__(self, message: str, setting_name: str = "") -> None:
+        super().__init__(message)
+        self.setting_name = setting_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +42,21 @@ class Setting(Generic[Value]):
     # text into the value that the Python function takes. The function raises a ValueError that says how.
     metavar: str = "VALUE"
     from_text: Callable[[str], object] = str
+    # It changes only what is broken.
+    is_repair: bool = False
 
     def parse(self, given: object) -> Value:
         if (value := self.convert(given)) is None:
-            raise UsageError(f"{self.name} takes {self.values}, not {given!r}")
+            raise SettingError(f"{self.name} takes {self.values}, not {given!r}", self.name)
         return value
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """What is refused inside is refused on account of this setting."""
+        try:
+            yield
+        except UsageError as error:
+            raise SettingError(str(error), self.name) from None
 
     def describe(self) -> str:
         """With spaces between the values, where a line may break."""
@@ -80,13 +100,6 @@ def respelled(given: Mapping[str, Value], declared: Iterable[Setting[object]]) -
 
 def _letters(name: str) -> str:
     return name.lower().replace("_", "").replace("-", "")
-
-
-def whole_number(text: str) -> int | None:
-    try:
-        return int(text, 16 if text.lower().startswith("0x") else 10)
-    except ValueError:
-        return None
 
 
 def number_in(name: str, allowed: range, help: str, values: str = "") -> Setting[int]:

@@ -1,27 +1,35 @@
 """Dolby E's values as they change along a stream, for `verify --expect`."""
 
 from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 
 import numpy as np
 
 from mlpkit.core.arrays import Ints, distinct, rows_of
-from mlpkit.core.format import Expectable
+from mlpkit.core.format import Expectable, Vocabulary
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.jobs import narrowed
 from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.history import Carried
+from mlpkit.dolby_e import vocabulary
 from mlpkit.dolby_e.info import DolbyEInfo, Program
+from mlpkit.dolby_e.options import CODEC
 from mlpkit.dolby_e.read import programs
+from mlpkit.dolby_e.read.container_timecode import Lead
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.read.programs import USER_BITS, Description
-from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, METADATA, PROGRAM
+from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, CONFIG, METADATA, PROGRAM
 from mlpkit.dolby_e.values import frame_values
 
 AC3_FIELDS: dict[str, AnyField] = {each.name.removeprefix(AC3_PREFIX): each for each in AC3.fields}
 PROGRAMS = key_of(DolbyEInfo, lambda info: info.programs)
 USER_BITS_KEY = key_of(DolbyEInfo, lambda info: info.user_bits)
 DESCRIPTION = key_of(Program, lambda program: program.description)
+CODES, WORDS = (
+    key_of(Program, lambda program: program.ac3),
+    key_of(Program, lambda program: program.ac3_words),
+)
 SIGNATURE = Carried(0)
 # For the configuration in force, each program's text as it is being gathered.
 TEXTS = Carried[dict[int, list[Description]]]({})
@@ -83,4 +91,34 @@ def _descriptions(frames: Frames, rows: Ints) -> Iterator[tuple[int, Mapping[str
                 start = end
 
 
-EXPECTABLE = Expectable({"dolby_e": DolbyEInfo}, changes, mapping_keys=tuple(AC3_FIELDS))
+def timecode_strays(batch: Batch) -> tuple[int, str, str] | None:
+    frames = narrowed(batch, Frames)
+    lead = Lead(frames)
+    for row in rows_of(lead.labels != 0)[:1].tolist():
+        return row, str(frames.continuity.timecodes.at(row)), str(lead.theirs_at(row))
+    return None
+
+
+def _vocabularies() -> Iterator[tuple[str, Vocabulary]]:
+    layouts = tuple(row.words for row in CONFIG.table if not row.words.isdecimal())
+    yield (
+        CONFIG.name,
+        Vocabulary("a number, or a name such as 5.1+2", vocabulary.program_config, layouts, True),
+    )
+    for name, field in AC3_FIELDS.items():
+        names = tuple(vocabulary.spelling(field, row) for row in field.table) if field.codes else ()
+        stored = Vocabulary(
+            "a stored code, or a value of `edit --set`", partial(vocabulary.stored_code, name), names, True
+        )
+        yield f"{CODES}.{name}", stored
+        yield f"{WORDS}.{name}", Vocabulary("text", partial(vocabulary.meaning, name), names)
+
+
+EXPECTABLE = Expectable(
+    {CODEC: DolbyEInfo},
+    changes,
+    dict(_vocabularies()),
+    mixes=(Program,),
+    guard_band=vocabulary.microseconds_in,
+    timecode_strays=timecode_strays,
+)

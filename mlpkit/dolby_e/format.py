@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from mlpkit.core.format import Expectable, Format, Writer
+from mlpkit.core.format import Expectable, Format, Remedy, Target, Writer
 from mlpkit.dolby_e.file_kinds import DDE_FILE
 from mlpkit.dolby_e.options import CODEC, GUARD_WINDOW
 
@@ -14,12 +14,14 @@ if TYPE_CHECKING:
     from mlpkit.core.findings.rules import RuleSet
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.stream.reader import Claim
+    from mlpkit.core.stream.summary import StreamInfo
     from mlpkit.core.stream.tracks import Piece
 
 
 class DolbyE(Format):
     title, codecs = "Dolby E", (CODEC,)
     file_kinds = (DDE_FILE,)
+    can_lie_in_pcm = True
     verify_options = (GUARD_WINDOW,)
 
     def probe(self, piece: Piece) -> Claim | None:
@@ -46,6 +48,11 @@ class DolbyE(Format):
         from mlpkit.dolby_e.write.edit import EDITOR
 
         return EDITOR
+
+    def remedy(self, stream: StreamInfo, target: Target) -> Remedy | None:
+        from mlpkit.dolby_e.write.remedies import remedy
+
+        return remedy(stream, target)
 
     def extractor(self) -> Writer[ExtractJob]:
         from mlpkit.dolby_e.write.extract import EXTRACTOR

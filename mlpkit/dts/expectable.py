@@ -5,17 +5,21 @@ from collections.abc import Collection, Iterator, Mapping
 import numpy as np
 
 from mlpkit.core.arrays import rows_of
-from mlpkit.core.format import Expectable
+from mlpkit.core.format import Expectable, Vocabulary
 from mlpkit.core.jobs import narrowed
 from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
+from mlpkit.core.typed.vocabulary import plain
 from mlpkit.dts.info import DtsInfo
 from mlpkit.dts.options import CODEC
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.substreams import Configuration
+from mlpkit.dts.syntax import COMPONENT_TYPE
 from mlpkit.dts.values import asset_values, format_values, language_of, signalling_values
 
 ASSETS, LANGUAGE = key_of(DtsInfo, lambda info: info.assets), key_of(DtsInfo, lambda info: info.language)
+SERVICE_TYPE = key_of(DtsInfo, lambda info: info.service_type)
+SERVICES = COMPONENT_TYPE.service_type.table
 
 
 def changes(batch: Batch, names: Collection[str]) -> Iterator[tuple[int, Mapping[str, object]]]:
@@ -44,4 +48,9 @@ def _signalling_changes(units: AccessUnits) -> Iterator[tuple[int, Mapping[str, 
             yield row, {**signalling_values(signalling), LANGUAGE: language}
 
 
-EXPECTABLE = Expectable({CODEC: DtsInfo}, changes)
+def _service(text: str) -> str:
+    return next((plain(row.words) for row in SERVICES if plain(text) == plain(row.name)), plain(text))
+
+
+SERVICE_WORDS = Vocabulary("a kind of service", _service, tuple(row.name for row in SERVICES))
+EXPECTABLE = Expectable({CODEC: DtsInfo}, changes, {SERVICE_TYPE: SERVICE_WORDS})

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from mlpkit.core.format import Descriptors, Expectable, Format, Writer
+from mlpkit.core.format import Descriptors, Expectable, Format, Remedy, Target, Writer
 from mlpkit.core.settings import Settings
 from mlpkit.dts.file_kinds import DTS_FILE
 from mlpkit.dts.options import CODEC, DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from mlpkit.core.grammar.values import Descriptor
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.stream.reader import Claim
-    from mlpkit.core.stream.summary import Summary
+    from mlpkit.core.stream.summary import StreamInfo, Summary
     from mlpkit.core.stream.tracks import Piece, Track
 
 
@@ -43,6 +43,7 @@ class DtsDescriptors(Descriptors):
 class Dts(Format):
     title, codecs = "DTS", (CODEC,)
     file_kinds = (DTS_FILE,)
+    can_lie_in_pcm = True
     verify_options, mux_options, descriptors = (PROFILE,), (MUX_FORM,), DtsDescriptors()
 
     def probe(self, piece: Piece) -> Claim | None:
@@ -69,6 +70,11 @@ class Dts(Format):
         from mlpkit.dts.write.edit import EDITOR
 
         return EDITOR
+
+    def remedy(self, stream: StreamInfo, target: Target) -> Remedy | None:
+        from mlpkit.dts.write.remedies import remedy
+
+        return remedy(stream, target)
 
     def extractor(self) -> Writer[ExtractJob]:
         from mlpkit.dts.write.extract import CORE_ONLY, extract

@@ -19,6 +19,16 @@ STREAM = RULES.declare(
     "",
     """The file lacks a stream that the expectations list, or has one more than they list.
 
-    Streams are matched in the order in which `mlpkit info` numbers them.
+    An entry with `file_channels` is matched with the stream on those channels. The others are matched in
+    the order in which `mlpkit info` numbers the streams.
+    """,
+)
+COVERAGE = RULES.declare(
+    "expect.coverage",
+    Severity.ERROR,
+    "",
+    """A stream that the expectations list does not cover the part of the file that is measured.
+
+    It starts after the programme does, ends before it, or stops on the way.
     """,
 )

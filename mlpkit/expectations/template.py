@@ -6,9 +6,10 @@ from dataclasses import is_dataclass
 
 import yaml
 
+from mlpkit.core.findings.channels import FileChannel, channel_runs
 from mlpkit.core.results import AT_MOST_KEY, DELIVERED_KEY, SCHEMA, json_fields, to_json
 from mlpkit.core.stream.summary import StreamInfo
-from mlpkit.expectations.specification import STREAMS, VERSION
+from mlpkit.expectations.specification import CHANNELS, HOLDS, STREAMS, VERSION
 from mlpkit.expectations.wishes import GREATEST
 
 HEADING = "# Expectations for `mlpkit verify --expect`. Remove what your specification does not ask for.\n"
@@ -20,9 +21,12 @@ class _Dumper(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
 
-def as_yaml(info: object, streams: Iterable[StreamInfo]) -> str:
+def as_yaml(info: object, streams: Iterable[StreamInfo], channels: Iterable[FileChannel]) -> str:
     """`info` describes the file."""
-    kept = {VERSION: SCHEMA, **_delivered_fields(info), STREAMS: list(map(_delivered_fields, streams))}
+    kept = {VERSION: SCHEMA, **_delivered_fields(info)}
+    if groups := {name: {HOLDS: holds} for name, holds in channel_runs(channels)}:
+        kept[CHANNELS] = groups
+    kept[STREAMS] = list(map(_delivered_fields, streams))
     return HEADING + yaml.dump(
         kept, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=100
     )

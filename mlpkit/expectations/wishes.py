@@ -1,19 +1,19 @@
-"""Expected values, checked against the kinds of their keys, and what they make of the values found."""
+"""Expected values, checked against the kinds of their keys."""
 
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NoReturn
 
-from mlpkit.core.findings.report import Comparison
-from mlpkit.core.text import counted
+from mlpkit.core.typed.vocabulary import numbers_in
 from mlpkit.expectations.document import Entry, Node
-from mlpkit.expectations.kinds import Items, Kind, Plain, Record, Scalar
+from mlpkit.expectations.kinds import NUMBER, Items, Kind, Level, Plain, Record, Scalar
 
-LEAST, GREATEST, ONE_OF = "min", "max", "one_of"
+LEAST, GREATEST, ONE_OF, EACH = "min", "max", "one_of", "each"
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,8 @@ class Span:
     least: Plain | None
     greatest: Plain | None
     words: str
+    # The two ends as they were typed.
+    typed: tuple[str | None, str | None] = None, None
 
     def allows(self, found: object) -> bool:
         value = None if found is None or isinstance(found, (list, dict)) else self.kind.read(str(found))
@@ -42,8 +44,26 @@ class OneOf:
     choices: tuple[Wish, ...]
 
 
+@dataclass(frozen=True)
+class Each:
+    """For every item of a list, of which there must be one."""
+
+    wish: Wish
+
+
+@dataclass(frozen=True)
+class Limit:
+    level: Level
+    span: Span
+
+
+@dataclass(frozen=True)
+class Keyword:
+    word: str
+
+
 # None expects null.
-Wish = Span | OneOf | list["Wish"] | dict[str, "Wish"] | None
+Wish = Span | OneOf | Each | Limit | Keyword | list["Wish"] | dict[str, "Wish"] | None
 
 
 def refuse_unknown(word: Node, known: Iterable[str], noun: str = "key") -> NoReturn:
@@ -77,15 +97,20 @@ def _shape(value: object) -> str:
 def wish_of(node: Node, kind: Kind, name: str) -> Wish:
     """Refuses all that the kind has no place for, so that nothing is ever ignored."""
     value = node.value
+    if isinstance(kind, Level):
+        return Limit(kind, span_of(node, NUMBER, name))
     if value is None:
         return None
     if isinstance(value, dict) and ONE_OF in value:
         choices = items_of(value[ONE_OF].node, ONE_OF)
         if len(value) > 1 or not choices:
             node.refuse(f"{ONE_OF} stands alone, and needs at least one value")
-        return OneOf(tuple(wish_of(each, kind, name) for each in choices))
+        wishes = tuple(wish_of(each, kind, name) for each in choices)
+        if any(map(needs_the_file, wishes)):
+            node.refuse(f"{ONE_OF} takes plain values, not what is measured or taken from the container")
+        return OneOf(wishes)
     if isinstance(kind, Items):
-        return [wish_of(each, kind.item, name) for each in items_of(node, name)]
+        return _for_items(node, kind, name)
     if isinstance(kind, Record):
         entries = entries_of(node, name)
         for key in entries.keys() - kind.keys.keys():
@@ -93,7 +118,44 @@ def wish_of(node: Node, kind: Kind, name: str) -> Wish:
         return {key: wish_of(entry.node, kind.keys[key], key) for key, entry in entries.items()}
     if isinstance(value, dict):
         return span_of(node, kind, name)
-    return Span(kind, _plain(node, kind, name), _plain(node, kind, name), str(value))
+    if kind.keyword and str(value).strip().lower() == kind.keyword:
+        return Keyword(kind.keyword)
+    return Span(
+        kind, _plain(node, kind, name), _plain(node, kind, name), str(value), (str(value), str(value))
+    )
+
+
+def each_in(node: Node) -> Node | None:
+    """What a list is given for every item, if it is written so."""
+    if not isinstance(node.value, dict) or EACH not in node.value:
+        return None
+    if len(node.value) > 1:
+        node.refuse(f"{EACH} stands alone")
+    return node.value[EACH].node
+
+
+def _for_items(node: Node, kind: Items, name: str) -> Wish:
+    if every := each_in(node):
+        return Each(wish_of(every, kind.item, name))
+    # `info` prints such a list on one line, as in "L R C" or "3/4".
+    if isinstance(node.value, str) and isinstance(kind.item, Scalar):
+        words = numbers_in(node.value) or re.split(r"[\s,/]+", node.value.strip())
+        return [wish_of(Node(str(word), node.place), kind.item, name) for word in words]
+    return [wish_of(each, kind.item, name) for each in items_of(node, name)]
+
+
+def inner_wishes(wish: Wish) -> Iterator[Wish]:
+    """It, and all that it holds."""
+    yield wish
+    inner: Iterable[Wish] = (
+        wish.values() if isinstance(wish, dict) else wish if isinstance(wish, list) else ()
+    )
+    for each in [wish.wish] if isinstance(wish, Each) else wish.choices if isinstance(wish, OneOf) else inner:
+        yield from inner_wishes(each)
+
+
+def needs_the_file(wish: Wish) -> bool:
+    return any(isinstance(each, (Limit, Keyword)) for each in inner_wishes(wish))
 
 
 def span_of(node: Node, kind: Scalar, name: str) -> Span:
@@ -105,10 +167,10 @@ def span_of(node: Node, kind: Scalar, name: str) -> Span:
     if not kind.is_ordered:
         node.refuse(f"{name} takes {kind.words}, which has no {LEAST} or {GREATEST}; {ONE_OF} lists choices")
     ends = {key: _plain(entry.node, kind, name) for key, entry in entries.items()}
-    typed = {key: entry.node.value for key, entry in entries.items()}
+    typed = {key: str(entry.node.value) for key, entry in entries.items()}
     words = f"{typed[LEAST]} to {typed[GREATEST]}" if len(ends) == 2 else ""
     words = words or (f"at least {typed[LEAST]}" if LEAST in ends else f"at most {typed[GREATEST]}")
-    span = Span(kind, ends.get(LEAST), ends.get(GREATEST), words)
+    span = Span(kind, ends.get(LEAST), ends.get(GREATEST), words, (typed.get(LEAST), typed.get(GREATEST)))
     if not span.allows(next(iter(typed.values()))):
         node.refuse(f"the {LEAST} of {name} is above its {GREATEST}")
     return span
@@ -118,69 +180,3 @@ def _plain(node: Node, kind: Scalar, name: str) -> Plain:
     if not isinstance(node.value, str) or (value := kind.read(node.value)) is None:
         node.refuse(f"{name} takes {kind.words}, not {_typed(node)}")
     return value
-
-
-def compare(wish: Wish, found: object, key: str, *, is_partial: bool = False) -> Iterator[Comparison]:
-    """A row for each expected value. What is `partial` leaves out the keys of which it has nothing to say."""
-    if isinstance(wish, dict) and isinstance(found, Mapping):
-        for name, inner in wish.items():
-            if name in found or not is_partial:
-                path = f"{key}.{name}" if key else name
-                yield from compare(inner, found.get(name), path, is_partial=is_partial)
-    elif isinstance(wish, list) and any(isinstance(each, dict) for each in wish) and isinstance(found, list):
-        if len(wish) != len(found):
-            yield Comparison(key, counted(len(wish), "item"), counted(len(found), "item"), ok=False)
-            return
-        for index, (inner, item) in enumerate(zip(wish, found, strict=True)):
-            yield from compare(inner, item, f"{key}.{index}", is_partial=is_partial)
-    else:
-        expected = words_of(wish)
-        in_hex = expected.lower().startswith("0x") and type(found) is int
-        shown = f"{found:#04x}" if in_hex else _found_words(found)
-        yield Comparison(key, expected, shown, _holds(wish, found, is_partial))
-
-
-def _holds(wish: Wish, found: object, is_partial: bool) -> bool:
-    if isinstance(wish, Span):
-        return wish.allows(found)
-    if isinstance(wish, OneOf):
-        return any(_holds(each, found, is_partial) for each in wish.choices)
-    if isinstance(wish, list):
-        if not isinstance(found, list) or len(found) != len(wish):
-            return False
-        return all(_holds(each, item, is_partial) for each, item in zip(wish, found, strict=True))
-    if isinstance(wish, dict):
-        rows = compare(wish, found, "", is_partial=is_partial)
-        return isinstance(found, Mapping) and all(row.ok for row in rows)
-    return found is None
-
-
-def words_of(wish: Wish) -> str:
-    if isinstance(wish, OneOf):
-        return " or ".join(map(words_of, wish.choices))
-    if isinstance(wish, list):
-        return f"[{', '.join(map(words_of, wish))}]"
-    if isinstance(wish, dict):
-        return "{" + ", ".join(f"{key}: {words_of(each)}" for key, each in wish.items()) + "}"
-    return wish.words if wish else "none"
-
-
-def _found_words(found: object) -> str:
-    if isinstance(found, list):
-        return f"[{', '.join(map(_found_words, found))}]"
-    if isinstance(found, Mapping):
-        return "{" + ", ".join(f"{key}: {_found_words(each)}" for key, each in found.items()) + "}"
-    return "none" if found is None else str(found).lower() if isinstance(found, bool) else str(found)
-
-
-def names_in(wish: Wish, key: str) -> Iterator[tuple[str, str]]:
-    """The name of every key in a wish, each with the path under which `compare` would report it."""
-    if isinstance(wish, dict):
-        for name, inner in wish.items():
-            yield name, f"{key}.{name}"
-            yield from names_in(inner, f"{key}.{name}")
-    elif isinstance(wish, list):
-        for index, inner in enumerate(wish):
-            yield from names_in(inner, f"{key}.{index}")
-    elif isinstance(wish, OneOf):
-        yield from ((name, key) for choice in wish.choices for name, _ in names_in(choice, key))

@@ -108,6 +108,25 @@ class View(io.RawIOBase):
         return count
 
 
+class _Unobtrusive(View):
+    """It leaves the file's own position as it was, for whoever is writing there."""
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
+        before, position = self._file.tell(), super().seek(offset, whence)
+        self._file.seek(before)
+        return position
+
+    def readinto(self, buffer: Any) -> int:
+        before, count = self._file.tell(), super().readinto(buffer)
+        self._file.seek(before)
+        return count
+
+
+def reader_of(output: BinaryIO) -> BinaryIO:
+    """For reading a file from its start while it is being written."""
+    return cast(BinaryIO, _Unobtrusive(output, 0))
+
+
 class FileDescriptor(NamedTuple):
     number: int
     start: int

@@ -1,7 +1,6 @@
 """A copy of a file in which some bits differ."""
 
 import os
-from collections.abc import Callable
 from contextlib import suppress
 from typing import BinaryIO
 
@@ -26,10 +25,10 @@ class PatchedCopy:
     Where it can, the system does the copying, and a file system such as Btrfs or XFS then shares the blocks.
     """
 
-    def __init__(self, source: BinaryIO, output: BinaryIO, finish: Callable[[], None]) -> None:
+    def __init__(self, source: BinaryIO, output: BinaryIO) -> None:
         self._source, self._output = SeekingFile(source), output
         self._descriptors = descriptor_of(source), descriptor_of(output)
-        self._finish = [finish]
+        self.is_complete = False
         self._copied = 0
 
     def flip(self, flips: Flips) -> None:
@@ -54,8 +53,7 @@ class PatchedCopy:
 
     def complete(self) -> None:
         self._copy_to(self._source.size)
-        while self._finish:
-            self._finish.pop()()
+        self.is_complete = True
 
     def _copy_to(self, end: int) -> None:
         end = min(end, self._source.size)

@@ -7,7 +7,7 @@ from mlpkit.core.arrays import rows_of
 from mlpkit.core.format import Expectable
 from mlpkit.core.jobs import narrowed
 from mlpkit.core.stream.batches import Batch
-from mlpkit.truehd.info import Ac3Info, TrueHdInfo
+from mlpkit.truehd.info import Ac3Info, Presentation, TrueHdInfo
 from mlpkit.truehd.read.companion import Ac3Frames
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.values import ac3_values, truehd_values
@@ -34,4 +34,6 @@ def _companion_changes(frames: Ac3Frames) -> Iterator[tuple[int, Mapping[str, ob
         yield row, ac3_values(HEADER.parse(stored))
 
 
-EXPECTABLE = Expectable({"truehd": TrueHdInfo, "mlp": TrueHdInfo, "ac3": Ac3Info}, changes)
+EXPECTABLE = Expectable(
+    {"truehd": TrueHdInfo, "mlp": TrueHdInfo, "ac3": Ac3Info}, changes, mixes=(Presentation,)
+)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from mlpkit.core.format import Expectable, Format, Writer
+from mlpkit.core.format import Expectable, Format, Remedy, Target, Writer
 from mlpkit.truehd.file_kinds import AC3_FILE, TRUEHD_FILE, TRUEHD_WITH_AC3_FILE
 
 if TYPE_CHECKING:
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from mlpkit.core.jobs import EditJob, ExtractJob, Job
     from mlpkit.core.objects.updates import ObjectReader
     from mlpkit.core.stream.reader import Claim
+    from mlpkit.core.stream.summary import StreamInfo
     from mlpkit.core.stream.tracks import Piece
 
 
@@ -54,6 +55,11 @@ class TrueHd(Format):
         from mlpkit.truehd.write.edit import EDITOR
 
         return EDITOR
+
+    def remedy(self, stream: StreamInfo, target: Target) -> Remedy | None:
+        from mlpkit.truehd.write.remedies import remedy
+
+        return remedy(stream, target)
 
     def extractor(self) -> Writer[ExtractJob]:
         from mlpkit.truehd.write.extract import extract

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from mlpkit.core.results import DELIVERED
+from mlpkit.core.audio import mix_name
+from mlpkit.core.results import DELIVERED, key_of
 from mlpkit.core.stream.events import Event, event_lines
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.text import counted
@@ -61,6 +62,16 @@ class TrueHdInfo(StreamInfo):
             "MLP (DVD-Audio)"
             if self.codec == "mlp"
             else "Dolby TrueHD" + (" with Atmos" if self.atmos else "")
+        )
+
+    def part_name(self, key: str, index: int) -> str:
+        is_presentation = key == key_of(TrueHdInfo, lambda info: info.presentations) and index < len(
+            self.presentations
+        )
+        return (
+            mix_name(None, self.presentations[index].name)
+            if is_presentation
+            else super().part_name(key, index)
         )
 
     def facts(self) -> Iterator[tuple[str, str]]:

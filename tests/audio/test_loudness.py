@@ -32,6 +32,7 @@ def test_silence_has_no_figures(tmp_path):
         "true_peak": None,
         "dialnorm": -27,
         "bits": None,
+        "file_channels": None,
     }
     assert "whole programme" in cli("loudness", tmp_path / "a.dde").stdout
 

@@ -7,9 +7,10 @@ import pytest
 import mlpkit
 from mlpkit.api.scanning import Scan
 from mlpkit.carriers.ts.write.rewriting import rewrite_entry
-from mlpkit.core.jobs import EditJob, Input
+from mlpkit.core.jobs import EditJob, Input, Result
 from mlpkit.core.settings import Settings
 from mlpkit.files.lists import OpenFiles
+from mlpkit.files.opening import reader_of
 from mlpkit.files.patching import PatchedCopy
 from tests.carriers.muxing import PID, PMT_PID, Muxer, demultiplexed, muxed, pat, payload, pmt
 from tests.support import fired, tool, written
@@ -25,9 +26,9 @@ def filler(size):
 def rewritten(data, descriptors):
     look = Scan(OpenFiles((io.BytesIO(data),))).look()
     source, output = Input("-", look.streams[0], lambda: iter(()), lambda: io.BytesIO(data)), io.BytesIO()
-    job = EditJob(
-        [source], output, "", None, Settings(), Settings(), PatchedCopy(source.file(), output, lambda: None)
-    )
+    copy, result = PatchedCopy(source.file(), output), Result(lambda: reader_of(output), None, None)
+    job = EditJob([source], output, "", None, Settings(), Settings(), copy, result)
+    copy.complete()
     rewrite_entry(job, PID, lambda old: replace(old, descriptors=descriptors))
     return job.output.getvalue()
 

@@ -18,8 +18,8 @@ DATA = random.Random(1).randbytes(50_000)
 
 
 def assert_patched(source, output):
-    rng, wanted, finished = random.Random(2), as_bytes(DATA).copy(), []
-    copy = patching.PatchedCopy(source, output, lambda: finished.append(output.seek(0, os.SEEK_END)))
+    rng, wanted = random.Random(2), as_bytes(DATA).copy()
+    copy = patching.PatchedCopy(source, output)
     for reach in (0, 9000, 30_000, 5000, 41_000):
         at = ints(rng.sample(range(reach), min(reach, 60)))
         bits = np.frombuffer(rng.randbytes(len(at)), np.uint8)
@@ -27,7 +27,7 @@ def assert_patched(source, output):
         wanted[at] ^= bits
     copy.complete()
     output.seek(0)
-    assert output.read() == wanted.tobytes() and finished == [len(DATA)]
+    assert output.read() == wanted.tobytes() and copy.is_complete
 
 
 @pytest.fixture(autouse=True)

@@ -141,7 +141,8 @@ def test_a_burst_goes_to_the_video_frame_that_has_most_of_it(start, shift, lost,
     result = mlpkit.edit(wav(GOOD), output := io.BytesIO(), {"guard_band": 35})
     frames = [None if index == lost else frame for index, frame in enumerate(made_frames(6))]
     assert output.getvalue() == wav(late(pair(frames), shift))
-    assert [note.partition(",")[0] for note in result.notes] == [
+    assert f"{abs(shift)} samples" in result.notes[-1] and ("later" in result.notes[-1]) == (shift > 0)
+    assert [note.partition(",")[0] for note in result.notes[:-1]] == [
         f"frame {lost} is lost and silence is in its place"
     ] * (lost is not None)
     assert set(found(output.getvalue(), "warning")) <= ({"dolby_e.coverage"} if lost is not None else set())

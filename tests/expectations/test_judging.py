@@ -18,7 +18,11 @@ COMPANION = ROOT / "tests" / "released" / "written" / "truehd.thd+ac3"
 
 def faults(source, *streams, **keys):
     report = mlpkit.verify(source, expect={"streams": list(streams), **keys})
-    return [(each.frame, each.message) for each in report.findings if each.rule.startswith("expect.")]
+    return [
+        (each.frame, each.message[each.message.index("expected") :])
+        for each in report.findings
+        if each.rule.startswith("expect.")
+    ]
 
 
 def leaves(value, path=()):
@@ -89,7 +93,7 @@ def test_dolby_e_that_changes_for_one_frame(field, value, wish, message):
     }
     assert faults(b"".join(built()), wishes[wish]) == []
     ((frame, words),) = faults(altered(set_to(field, value), rows=(2,)), wishes[wish])
-    assert frame == 2 and words.endswith(message)
+    assert frame == 2 and f"{message} (streams.0." in words
 
 
 def test_a_description_that_changes():
@@ -97,22 +101,22 @@ def test_a_description_that_changes():
     joined = written(mlpkit.extract, first) + written(mlpkit.extract, second)
     wish = {"programs": [{"description": "one"}, {}]}
     assert faults(first, wish) == []
-    assert faults(joined, wish) == [(12, "streams.0.programs.0.description: expected one, found Two")]
+    assert faults(joined, wish) == [(12, "expected one, found Two (streams.0.programs.0.description)")]
 
 
 def test_truehd_whose_second_part_differs():
     part = written(mlpkit.extract, DATA / "truehd.thd")
     joined = part + written(mlpkit.edit, part, {"dialnorm": -20}, presentation="6ch")
     assert faults(joined, {"presentations": [{}, {"dialnorm": -27}, {}, {}]}) == [
-        (3600, "streams.0.presentations.1.dialnorm: expected -27, found -20")
+        (3600, "expected -27, found -20 (streams.0.presentations.1.dialnorm)")
     ]
     without = written(mlpkit.edit, part, {"atmos": "off"})
-    assert faults(without + part, {"atmos": True}) == [(0, "streams.0.atmos: expected true, found false")]
+    assert faults(without + part, {"atmos": True}) == [(0, "expected true, found false (streams.0.atmos)")]
 
 
 def test_dts_that_turns_to_stereo():
     data = dts.core(512) * 5 + dts.core(512, amode=2, lff=0) * 5
-    assert faults(data, {"channel_count": 6}) == [(5, "streams.0.channel_count: expected 6, found 2")]
+    assert faults(data, {"channel_count": 6}) == [(5, "expected 6, found 2 (streams.0.channel_count)")]
 
 
 def test_missing_and_extra_streams():
@@ -121,7 +125,7 @@ def test_missing_and_extra_streams():
     two = wav(samples)
     assert faults(two, {}, {}) == []
     assert faults(two, {}, {}, {"codec": "dts"}) == [
-        (None, "streams.2: expected a stream of dts, found none")
+        (None, "expected a stream of dts, found none (streams.2)")
     ]
     report = mlpkit.verify(two, expect={"streams": [{}]})
     assert (report.ok, report.counts, report.findings[0].stream) == (False, {"expect.stream": 1}, 1)
@@ -137,12 +141,14 @@ def test_a_folder_does_not_pass_over_a_file_whose_streams_were_wiped(tmp_path):
 
 
 def test_what_is_expected_in_hex_is_found_in_hex():
-    assert faults(DATA / "dts.ts", {"pid": "0x102"}) == [(None, "streams.0.pid: expected 0x102, found 0x101")]
+    assert faults(DATA / "dts.ts", {"pid": "0x102"}) == [
+        (None, "expected 0x102, found 0x101 (streams.0.pid)")
+    ]
 
 
 def test_the_wrong_codec_is_one_finding():
     wish = {"codec": "dts", "channel_count": 2, "profile": "core"}
-    assert faults(DATA / "dolby_e.wav", wish) == [(0, "streams.0.codec: expected dts, found dolby_e")]
+    assert faults(DATA / "dolby_e.wav", wish) == [(0, "expected dts, found dolby_e (streams.0.codec)")]
 
 
 def test_severity_and_the_guard_band_and_the_flags_that_win():

@@ -36,7 +36,9 @@ def verdict(tmp_path):
 def test_encodings_and_line_ends(verdict, encoding, line_end):
     assert verdict(GOOD.replace("\n", line_end), encoding=encoding) == []
     wrong = GOOD.replace("20", "16").replace("\n", line_end)
-    assert verdict(wrong, encoding=encoding) == ["streams.0.bit_depth: expected 16, found 20"]
+    assert verdict(wrong, encoding=encoding) == [
+        "channels 1/2: bit depth: expected 16, found 20 (streams.0.bit_depth)"
+    ]
 
 
 @pytest.mark.parametrize(
@@ -76,7 +78,7 @@ def test_a_rounded_rate_is_the_exact_one(verdict, typed):
 
 def test_no_is_text_where_text_is_due(verdict):
     assert verdict("streams: [{language: no}]", DATA / "dts.ts") == [
-        "streams.0.language: expected no, found eng"
+        "PID 0x101: language: expected no, found eng (streams.0.language)"
     ]
 
 

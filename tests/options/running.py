@@ -8,6 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 import mlpkit
 from mlpkit.cli.commands import commands
 from mlpkit.core.results import to_json
@@ -44,6 +46,9 @@ def stream_of(format, command):
     """It can be heard, and has one damaged place, so that there are findings to lose."""
     if command == "objects":
         return (DATA / "truehd.thd").read_bytes()
+    if (format, command) == (DOLBY_E, "loudness"):
+        coded = dolby_e.pair(noise_frames())
+        return dolby_e.wav(np.hstack([coded, dolby_e.noise(len(coded), 2)]))
     data = {
         TRUEHD: lambda: stereo(seconds=0.5),
         DOLBY_E: lambda: dolby_e.wav(dolby_e.pair(noise_frames())),
@@ -55,11 +60,11 @@ def stream_of(format, command):
 @cache
 def mono_files(data):
     with wave.open(io.BytesIO(data)) as both:
-        samples, files = both.readframes(both.getnframes()), []
+        samples, count, files = both.readframes(both.getnframes()), both.getnchannels(), []
     for index in range(2):
         with wave.open(output := io.BytesIO(), "wb") as mono:
             mono.setparams((1, 3, 48000, 0, "NONE", ""))
-            mono.writeframes(channel(samples, index))
+            mono.writeframes(channel(samples, index, count))
         files.append(output.getvalue())
     return tuple(files)
 

@@ -38,6 +38,8 @@ FORCE = Option(("--force",), {"force": True}, is_neutral=True)
 HTML = Option(("--html", PAGE), {"html": PAGE}, is_neutral=True)
 STREAM = value("--stream", "stream", 0)
 START, END = value("--from", "start", "0.05"), value("--to", "end", "0.15")
+MEASURE = value("--measure-from", "measure_from", "0.05"), value("--measure-to", "measure_to", "0.15")
+EXPECT = value("--expect", "expect", SPECIFICATION)
 FRAMES = Option(("--frames", "1:3"), {"frames": (1, 3)})
 PROGRAM = value("--program", "program", 0, (DOLBY_E,))
 PRESENTATION = value("--presentation", "presentation", "2ch", (TRUEHD,))
@@ -50,8 +52,9 @@ OPTIONS = {
         Option(("--ignore", "*.lost-sync"), {"ignore": ["*.lost-sync"]}),
         value("--profile", "profile", "scte"),
         Option(("--guard-band", "0:100"), {"guard_band": (0, 100)}),
-        value("--expect", "expect", SPECIFICATION),
+        EXPECT,
         switch("--decode"),
+        *MEASURE,
         Option(("--jobs", 2), is_neutral=True),
         JSON,
         HTML,
@@ -71,13 +74,14 @@ OPTIONS = {
         switch("--keep-time", (DOLBY_E,)),
         switch("--core", (DTS,)),
         switch("--bare", (DOLBY_E,)),
+        JSON,
         FORCE,
         QUIET,
     ],
-    "edit": [STREAM, PROGRAM, PRESENTATION, FORCE, QUIET],
-    "mux": [value("--system", "system", "scte"), FORCE, QUIET],
-    "decode": [PAIR, STREAM, PROGRAM, PRESENTATION, START, END, FORCE, QUIET],
-    "loudness": [PAIR, STREAM, JSON, QUIET],
+    "edit": [STREAM, PROGRAM, PRESENTATION, EXPECT, *MEASURE, JSON, FORCE, QUIET],
+    "mux": [value("--system", "system", "scte"), JSON, FORCE, QUIET],
+    "decode": [PAIR, STREAM, PROGRAM, PRESENTATION, START, END, JSON, FORCE, QUIET],
+    "loudness": [PAIR, STREAM, value("--channels", "channels", "3-4", (DOLBY_E,)), START, END, JSON, QUIET],
     "objects": [STREAM, JSON, printing("--csv"), HTML, FORCE],
     "descriptor": [
         value("--system", "system", "scte"),
@@ -100,6 +104,8 @@ UNPAIRED = {"--output", "--set", "--list-settings", "--help"}
 CONFLICTS = {
     "info": [{"--json", "--as-expectations"}],
     "extract": [{"--frames", "--from"}, {"--frames", "--to"}, {"--keep-time", "--bare"}],
+    "edit": [{"--expect", "--program"}, {"--expect", "--presentation"}],
+    "loudness": [{"--channels", "--stream"}, {"--channels", "--pair"}],
     "objects": [{"--json", "--csv"}],
     "descriptor": [{"--decode", other} for other in ("--system", "--stream", "--json")],
 }

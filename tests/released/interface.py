@@ -36,7 +36,12 @@ def parameters(name, function):
             yield f"{name}({each.name}) defaults to {json.dumps(each.default)}"
     open_ended = inspect.Parameter.VAR_KEYWORD, inspect.Parameter.VAR_POSITIONAL
     needed = [each.name for each in every if each.default is each.empty and each.kind not in open_ended]
-    yield f"{name} needs only ({', '.join(needed)})"
+    # A function that has come to need fewer still keeps the promise of a longer list.
+    positional = [each.name for each in every if each.kind is each.POSITIONAL_OR_KEYWORD]
+    longer = [
+        positional[:count] for count in range(len(positional) + 1) if set(needed) < set(positional[:count])
+    ]
+    yield from (f"{name} needs only ({', '.join(each)})" for each in (needed, *longer))
 
 
 def members(name, kind):

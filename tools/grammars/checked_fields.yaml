@@ -213,6 +213,7 @@ dtshd.chunk:
 dtshd.truncated:
   dtshd_chunk: len_body_high len_body_low
 
+expect.coverage: {}
 expect.stream: {}
 expect.value: {}
 
@@ -226,6 +227,7 @@ file.leading-bytes:
   id3_header: identifier
 file.overlap:
   pes_header.header_data: pts
+file.silent: {}
 file.size-changed: {}
 file.track-header:
   mp4_dts_box: sampling_frequency channel_layout

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
+from typing import Any
 
 from mlpkit.api.losses import watched
 from mlpkit.api.naming import kind_named
@@ -20,6 +21,7 @@ from mlpkit.audio.wav import WavOutput
 from mlpkit.carriers.wav.kind import WAV
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
+from mlpkit.core.results import SCHEMA, to_json
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.text import counted
@@ -57,6 +59,9 @@ class Decoded:
     @property
     def duration(self) -> float:
         return self.samples / self.sample_rate
+
+    def to_json(self) -> dict[str, Any]:
+        return {"schema": SCHEMA, **to_json(self), "duration": to_json(self.duration)}
 
 
 @public

@@ -1,21 +1,23 @@
-"""`loudness`, and the dialnorms that `edit` takes from it."""
+"""`loudness`: of the coded streams of a source, or of its plain PCM."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from mlpkit.api.audio.pcm_groups import PcmGroups
+from mlpkit.api.channels import file_channels
 from mlpkit.api.scanning import Scan
-from mlpkit.audio.listening import UNRENDERED, Listener, Listeners, Tally
-from mlpkit.audio.passages import decoder_for
+from mlpkit.audio.listening import Listeners, Tally
 from mlpkit.core.arguments import public
-from mlpkit.core.audio import Measurement, mix_name
-from mlpkit.core.errors import ReadError, UsageError
-from mlpkit.core.format import Format
-from mlpkit.core.jobs import EditJob
+from mlpkit.core.audio import Measurement
+from mlpkit.core.errors import ReadError, UnsupportedError, UsageError
+from mlpkit.core.findings.channels import PCM, SILENCE
 from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.text import channel_words
+from mlpkit.core.typed.period import Period, Time
+from mlpkit.core.typed.vocabulary import numbers_in
 from mlpkit.files.lists import SourceLike, name_of
 from mlpkit.files.opening import opened
 from mlpkit.files.source import Progress
@@ -23,7 +25,10 @@ from mlpkit.files.source import Progress
 
 @dataclass(frozen=True)
 class Loudness:
-    """A measurement for each program, presentation or DTS stream. `notes` say what was left out."""
+    """A measurement for each program, presentation, DTS stream or group of PCM.
+
+    `notes` say what was left out.
+    """
 
     path: str
     measurements: tuple[Measurement, ...]
@@ -35,67 +40,75 @@ class Loudness:
 
 
 @public
-def loudness(source: SourceLike, *, stream: int | None = None, progress: Progress | None = None) -> Loudness:
-    """Measures every stream, or one, by ITU-R BS.1770. That is the whole programme, not just its dialogue."""
-    listeners = Listeners(checks=False)
+def loudness(
+    source: SourceLike,
+    *,
+    stream: int | None = None,
+    channels: str | Sequence[int] | None = None,
+    start: Time = None,
+    end: Time = None,
+    progress: Progress | None = None,
+) -> Loudness:
+    """Measures every stream, or one, by ITU-R BS.1770. That is the whole programme, not just its dialogue.
+
+    `channels` picks a group of plain PCM instead, such as "1-2", counted through the file. A file that has no
+    stream is measured track by track. `start` and `end` are positions in seconds, or timecodes.
+    """
+    period, numbers = Period.of(start, end), None if channels is None else _numbers(channels)
+    if numbers and stream is not None:
+        raise UsageError("measure either a stream or a group of channels")
+    listeners = Listeners(checks=False, period=period)
     with opened(source) as file:
         scan = Scan(file, progress=progress)
-        for batch in scan.batches() if stream is None else scan.of_stream(stream):
-            if listener := listeners.of(scan.format_of(batch.stream), batch):
-                listener.add(batch)
-    measurements, notes = listeners.measurements(), tuple(listeners.limits())
+        groups = PcmGroups(scan, [numbers] if numbers else None, period) if stream is None else None
+        try:
+            for batch in scan.batches() if stream is None else scan.of_stream(stream):
+                if not numbers and (listener := listeners.of(scan.format_of(batch.stream), batch)):
+                    listener.add(batch)
+        except UnsupportedError as error:
+            if type(error) is not UnsupportedError or not (
+                groups and any(each.samples for each in scan.carrier.tracks)
+            ):
+                raise
+        if groups and (numbers or not scan.streams):
+            return _of_groups(name_of(source), scan, groups)
+    measurements, notes = tuple(each.measurement for each in listeners.heard()), tuple(listeners.limits())
     if not measurements:
         raise ReadError("; ".join(["there is no audio that can be measured", *notes]))
     for index, listener in listeners.by_stream.items():
         notes += tuple(
             f"stream {index}: {_varying(each)}" for each in listener.tallies if len(each.dialnorms) > 1
         )
+    plain = [each.channel for each in file_channels(scan.signals, scan.streams) if each.holds == PCM]
+    if plain and stream is None:
+        notes += (f"the PCM on {channel_words(plain)} was not measured; --channels picks a group of it",)
     return Loudness(name_of(source), measurements, notes)
+
+
+def _numbers(channels: str | Sequence[int]) -> tuple[int, ...]:
+    if not (numbers := numbers_in(channels if isinstance(channels, str) else ",".join(map(str, channels)))):
+        raise UsageError(f"channels are counted from 1, and written as 3, 1-2 or 1,2,5, not {channels!r}")
+    return numbers
+
+
+def _of_groups(name: str, scan: Scan, groups: PcmGroups) -> Loudness:
+    coded = {
+        each.channel: each.holds
+        for each in file_channels(scan.signals, scan.streams)
+        if each.holds not in (PCM, SILENCE)
+    }
+    measurements, faults = [], []
+    for numbers, result in groups.results().items():
+        if taken := [number for number in numbers if number in coded]:
+            faults.append(f"there is no plain PCM on {channel_words(taken)}, but {coded[taken[0]]} data")
+        elif isinstance(result, str):
+            faults.append(f"there is {result}")
+        else:
+            measurements.append(result)
+    if not measurements:
+        raise (UsageError if groups.are_chosen else UnsupportedError)("; ".join(faults) or "holds no audio")
+    return Loudness(name, tuple(measurements), (*faults, *groups.notes()))
 
 
 def _varying(tally: Tally) -> str:
     return f"the dialnorm of {tally.mix.name} varies from {min(tally.dialnorms)} to {max(tally.dialnorms)}"
-
-
-def measure_dialnorms(format: Format, job: EditJob, program: int | None, presentation: str | None) -> None:
-    """Fills `job.dialnorms` with the loudness of each program or presentation, or of the one named."""
-    listener = None
-    for batch in job.input.read():
-        listener = listener or Listener(decoder_for(format, batch))
-        listener.add(batch)
-    assert listener
-    limits = list(listener.limits())
-    tallies = [
-        each
-        for each in listener.tallies
-        if program in (None, each.mix.program) and presentation in (None, each.mix.presentation)
-    ]
-    if not tallies:
-        raise UsageError("; ".join([f"{mix_name(program, presentation)} has no audio to measure", *limits]))
-    if not any(each.dialnorms for each in tallies):
-        raise UsageError("the stream carries no dialnorm to set")
-    if max(Counter(each.mix.name for each in tallies).values()) > 1:
-        raise UsageError(
-            "the format of the audio changes, so no one dialnorm fits it; `mlpkit extract` cuts it"
-        )
-    job.dialnorms = {}
-    for note in _choose_dialnorms(tallies, job.dialnorms):
-        job.note(note)
-    for limit in limits:
-        job.note(f"not measured, and left as it is: {limit}")
-
-
-def _choose_dialnorms(tallies: list[Tally], chosen: dict[int | str, int]) -> Iterator[str]:
-    """Gives a note on each."""
-    for tally in tallies:
-        mix, level = tally.mix, tally.meter.integrated
-        if not tally.dialnorms:
-            yield f"{mix.name} carries no dialnorm"
-        elif level is None:
-            yield f"{mix.name} is silent or too short to measure, so its dialnorm is left as it is"
-        else:
-            dialnorm = min(max(round(level), mix.dialnorms[0]), mix.dialnorms[-1])
-            chosen[mix.presentation or mix.program or 0] = dialnorm
-            limit = ", the nearest that it can hold" if dialnorm != round(level) else ""
-            how = f" {UNRENDERED}" if mix.objects else ""
-            yield f"{mix.name} measures {level:.1f} LUFS{how}, and its dialnorm is now {dialnorm}{limit}"

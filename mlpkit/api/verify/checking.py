@@ -3,64 +3,65 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from mlpkit.api.channels import file_channels
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
+from mlpkit.api.verify.terms import Choices
 from mlpkit.carriers.base import RAW
 from mlpkit.core.errors import UndeliveredError, UnsupportedError
 from mlpkit.core.findings import file_rules, stream_rules
-from mlpkit.core.findings.report import Checked, Hole, Options, Report
+from mlpkit.core.findings.channels import PCM, SILENCE
+from mlpkit.core.findings.report import Checked, Hole, Report
 from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
 from mlpkit.core.format import Format
-from mlpkit.core.settings import Settings
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.charts import Recorder
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.text import counted
 from mlpkit.expectations.rules import VALUE
-from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.lists import OpenFiles, SourceLike, name_of
 from mlpkit.files.opening import opened
 from mlpkit.files.source import Progress
 
 if TYPE_CHECKING:
+    from mlpkit.api.audio.pcm_groups import PcmGroups
+    from mlpkit.core.audio import Heard, Measurement
     from mlpkit.expectations.judging import Judge
-    from mlpkit.expectations.specification import Specification
-
-
-class Choices(NamedTuple):
-    options: Options
-    # Those of the options that formats declare.
-    settings: Settings
-    charts: bool
-    specification: Specification | None = None
-    # How many may decode at once. None means one for each core.
-    threads: int | None = None
+    from mlpkit.expectations.targets import Judgement
 
 
 def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Report:
-    with opened(source) as file:
-        scan = Scan(file, progress=progress)
-        run = _Check(scan, choices)
-        try:
-            for batch in scan.batches():
-                run.add(batch)
-                del batch
-        except UnsupportedError as error:
-            # Dolby E that was wiped looks like any PCM, so a folder must not pass over such a file.
-            expected = choices.specification.streams if choices.specification else None
-            if not expected or scan.carrier.name == RAW or type(error) is not UnsupportedError:
-                raise
-            raise UndeliveredError(
-                f"{error}; the expectations list {counted(len(expected), 'stream')}"
-            ) from None
-        run.finish(name_of(source))
-    return run.report(name_of(source))
+    with opened(source) as files:
+        return check_open(files, name_of(source), choices, progress)[0]
+
+
+def check_open(
+    files: OpenFiles, name: str, choices: Choices, progress: Progress | None
+) -> tuple[Report, Sequence[Judgement]]:
+    """Also gives the rows of the expectations in full, from which they can be mended."""
+    scan = Scan(files, progress=progress)
+    run = _Check(scan, choices)
+    try:
+        for batch in scan.batches():
+            run.add(batch)
+            del batch
+    except UnsupportedError as error:
+        specification = choices.specification
+        if not specification or scan.carrier.name == RAW or type(error) is not UnsupportedError:
+            raise
+        # Dolby E that was wiped looks like any PCM, so a folder must not pass over such a file.
+        if count := specification.required_count:
+            raise UndeliveredError(f"{error}; the expectations list {counted(count, 'stream')}") from None
+        if not (specification.groups and scan.signals):
+            raise
+    run.finish(name)
+    return run.report(name), run.judge.judgements if run.judge else ()
 
 
 class _Check:
@@ -72,16 +73,22 @@ class _Check:
         self._by_track: defaultdict[Track | None, Collector] = defaultdict(collector)
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
-        self._judge: Judge | None = None
-        if choices.specification:
+        self.judge: Judge | None = None
+        self._groups: PcmGroups | None = None
+        self._group_results: dict[tuple[int, ...], Measurement | str] = {}
+        if specification := choices.specification:
             from mlpkit.expectations.judging import Judge
 
-            self._judge = Judge(choices.specification)
+            self.judge = Judge(specification, choices.options.guard_band, choices.period, self._found.add_one)
+            if measured := [group.numbers for group in specification.groups if group.is_measured]:
+                from mlpkit.api.audio.pcm_groups import PcmGroups
+
+                self._groups = PcmGroups(scan, measured, choices.period)
         self._audio = None
         if choices.options.decode:
             from mlpkit.audio.checking import AudioChecks
 
-            self._audio = AudioChecks(self._found, _in_stream, choices.threads)
+            self._audio = AudioChecks(self._found, _in_stream, choices.period, choices.threads)
         scan.carrier.listen(self._on_fault)
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
@@ -95,17 +102,11 @@ class _Check:
                 self._found.add(rule, hits, partial(_in_stream, batch))
                 if rule_set is not file_rules.rule:
                     self._applied[format][rule.id] = rule
-        for row, message in self._judge.follow(batch, format) if self._judge else ():
-            self._found.add(VALUE, [at(row, message)], partial(_in_stream, batch))
+        if self.judge:
+            self.judge.follow(batch, format, lambda row: _in_stream(batch, VALUE, at(row, ""), 0))
         loudness = self._audio.add(format, batch) if self._audio else []
         if self._choices.charts:
             self._recorders[batch.stream.index].add(batch, loudness)
-
-    def _on_mismatch(self, rule: Rule, stream: int | None, message: str) -> None:
-        """A value of a whole stream, or of the whole file, is reported where that starts."""
-        start = 0.0 if stream is None else self._scan.streams[stream].start
-        finding = Finding(rule.id, rule.severity, stream, None, 0, None, message, start)
-        self._found.add(rule, [at(0, message)], lambda *_: finding)
 
     def finish(self, path: str) -> None:
         """Holds the file to what it declared."""
@@ -130,11 +131,14 @@ class _Check:
         if (size := scan.reading.size_now()) != scan.reading.size:
             message = f"it had {scan.reading.size:,} bytes at the start, and has {size:,} now"
             carrier.report(file_rules.SIZE_CHANGED, min(size or 0, scan.reading.size or 0), message)
-        if self._judge:
+        if self.judge:
+            from mlpkit.expectations.judging import Facts
+
+            self._group_results = self._groups.results() if self._groups else {}
             info = info_of(scan, path)
-            self._judge.finish(info.to_json(), info.streams, self._on_mismatch)
-            self._judge.judge_guard_bands(info.streams, self._choices.options.guard_band, self._on_mismatch)
-            self._judge.judge_loudness(self._audio.measurements if self._audio else (), self._on_mismatch)
+            self.judge.finish(
+                Facts(info.to_json(), scan.streams, info.channels, self._heard, self._group_results)
+            )
         self._found.merge(self._by_track[None], None)
         for stream in scan.streams:
             self._found.merge(self._by_track.pop(stream.track, Collector()), stream.index)
@@ -155,18 +159,34 @@ class _Check:
             checked=tuple(self._checked()),
             unchecked=tuple(self._unchecked()),
             holes=tuple(Hole(stream.index, *hole) for stream in scan.streams for hole in stream.holes),
-            expectations=tuple(self._judge.rows) if self._judge else (),
+            expectations=tuple(self.judge.rows) if self.judge else (),
             video_rate=scan.video_rate(),
             start_timecode=scan.start_timecode(),
-            loudness=self._audio.measurements if self._audio else (),
+            loudness=tuple(self._measurements()),
             channels=file_channels(scan.signals, scan.streams),
         )
+
+    @property
+    def _heard(self) -> Sequence[Heard]:
+        return self._audio.heard if self._audio else ()
+
+    def _measurements(self) -> Iterator[Measurement]:
+        yield from (each.measurement for each in self._heard)
+        plain = {
+            each.channel
+            for each in file_channels(self._scan.signals, self._scan.streams)
+            if each.holds in (PCM, SILENCE)
+        }
+        for numbers, result in self._group_results.items():
+            if not isinstance(result, str) and plain.issuperset(numbers):
+                yield result
 
     def _unchecked(self) -> Iterator[str]:
         yield from self._scan.carrier.unchecked
         for stream in self._scan.streams:
             yield from (f"stream {stream.index}: {words}" for words in stream.unchecked())
         yield from self._audio.unchecked if self._audio else ()
+        yield from self.judge.unchecked if self.judge else ()
 
     def _checked(self) -> Iterator[Checked]:
         scan = self._scan
@@ -176,9 +196,11 @@ class _Check:
         for format, count in frames.items():
             yield from self._group(format.title, self._applied[format].values(), count)
         yield from self._group(f"Container: {scan.carrier.name}", scan.carrier.rules.rules, None)
-        of_file = *file_rules.rule.rules, *stream_rules.rule.rules
+        of_file = [*file_rules.rule.rules, *stream_rules.rule.rules]
+        if not self._audio:
+            of_file.remove(file_rules.SILENT)
         yield from self._group("The whole file: declared tracks and timeline", of_file, None)
-        if self._judge and (rows := self._judge.rows):
+        if self.judge and (rows := self.judge.rows):
             yield Checked("Expected values", len(rows), sum(row.ok for row in rows), None)
 
     def _group(self, name: str, rules: Iterable[Rule], frames: int | None) -> Iterator[Checked]:
@@ -209,8 +231,10 @@ def _in_stream(batch: Batch, rule: Rule, hits: Hits, hit: int) -> Finding:
 
 def _placed(finding: Finding, scan: Scan) -> Finding:
     """The container's timecode comes first. A fault with no place of its own is at the start of the file."""
-    stream, position = scan.streams[finding.stream or 0], finding.position or 0.0
-    start = stream.file_timecode() or (None if finding.timecode else stream.timecode)
+    position, start = finding.position or 0.0, scan.timecode()
+    if scan.streams:
+        stream = scan.streams[finding.stream or 0]
+        start = stream.file_timecode() or (None if finding.timecode else stream.timecode)
     return replace(
         finding,
         offset=scan.carrier.files.byte_at(finding.offset),

@@ -9,9 +9,10 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, Protocol
 
 from mlpkit.api.reporting import check_page, is_earlier_page, write_page
-from mlpkit.api.verify.checking import Choices, check
+from mlpkit.api.verify.checking import check
 from mlpkit.api.verify.folders import Entry, listed
-from mlpkit.api.verify.verifying import CheckOptions, VerifyOptions, choose, files_among, verify
+from mlpkit.api.verify.terms import Choices, files_among
+from mlpkit.api.verify.verifying import CheckOptions, VerifyOptions, choose, verify
 from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report

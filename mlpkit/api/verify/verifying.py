@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, TypeAlias, TypedDict
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, TypedDict
 
 from mlpkit.api import formats
 from mlpkit.api.describing import Info
 from mlpkit.api.reporting import check_page, write_page
-from mlpkit.api.verify.checking import Choices as Choices
 from mlpkit.api.verify.checking import check as check
+from mlpkit.api.verify.terms import Choices, ExpectationsLike, files_among
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
 from mlpkit.core.findings.report import Options, Report
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.settings import Settings
+from mlpkit.core.typed.period import Period, Time
 from mlpkit.files.lists import SourceLike
 from mlpkit.files.output import OutputLike
 from mlpkit.files.source import Progress
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
     from mlpkit.expectations.specification import Specification
-
-ExpectationsLike: TypeAlias = "str | os.PathLike[str] | Mapping[str, object]"
 
 
 class FormatOptions(TypedDict, total=False):
@@ -42,6 +40,8 @@ class CheckOptions(FormatOptions, total=False):
     ignore: Iterable[str]
     expect: ExpectationsLike | None
     decode: bool
+    measure_from: Time
+    measure_to: Time
 
 
 class VerifyOptions(CheckOptions, total=False):
@@ -58,6 +58,8 @@ def choose(
     expect: ExpectationsLike | None = None,
     charts: bool = False,
     decode: bool = False,
+    measure_from: Time = None,
+    measure_to: Time = None,
     **of_formats: Unpack[FormatOptions],
 ) -> Choices:
     if fail_on not in list(Severity):
@@ -70,12 +72,19 @@ def choose(
     guard_band = of_formats.get("guard_band")
     patterns = [ignore] if isinstance(ignore, str) else ignore
     ignored = {rule.id for pattern in patterns for rule in formats.rules(pattern)}
+    given, stated = Period.of(measure_from, measure_to), specification.period if specification else None
+    period = Period.of(
+        stated.start if stated and measure_from is None else measure_from,
+        stated.end if stated and measure_to is None else measure_to,
+    )
     options = Options(
         fail_on=Severity(fail_on),
         ignore=tuple(sorted(ignored | {id for id, severity in severities.items() if not severity})),
         profile=of_formats.get("profile", "auto").lower(),
         guard_band=guard_band and (float(guard_band[0]), float(guard_band[1])),
-        decode=bool(decode or (specification and specification.loudness)),
+        decode=bool(decode or (specification.needs_decoding if specification else given)),
+        measure_from=period.start if period else None,
+        measure_to=period.end if period else None,
         expect=specification.name if specification else None,
         severity={id: severity for id, severity in severities.items() if severity and id not in ignored},
     )
@@ -88,11 +97,6 @@ def _load(expect: ExpectationsLike) -> Specification:
     return load(expect, Info, formats.FORMATS, [rule.id for rule in formats.rules()])
 
 
-def files_among(expect: ExpectationsLike | None) -> list[SourceLike]:
-    """The expectations are an input too, which no output may replace."""
-    return [expect] if isinstance(expect, (str, os.PathLike)) else []
-
-
 @public
 def verify(
     source: SourceLike,
@@ -103,6 +107,8 @@ def verify(
     guard_band: tuple[float, float] | None = None,
     expect: ExpectationsLike | None = None,
     decode: bool = False,
+    measure_from: Time = None,
+    measure_to: Time = None,
     html: OutputLike | None = None,
     force: bool = False,
     progress: Progress | None = None,
@@ -111,10 +117,19 @@ def verify(
 
     `expect` is a delivery specification, as the path of a YAML file or as a mapping. Where it and another
     argument say different things, the argument wins.
-    With `decode`, the audio is decoded, checked and measured as well.
+    With `decode`, the audio is decoded, checked and measured as well. `measure_from` and `measure_to` are
+    positions in seconds, or timecodes. They bound what is measured, but not what is checked.
     """
     choices = choose(
-        fail_on, ignore, expect, html is not None, decode, profile=profile, guard_band=guard_band
+        fail_on,
+        ignore,
+        expect,
+        html is not None,
+        decode,
+        measure_from,
+        measure_to,
+        profile=profile,
+        guard_band=guard_band,
     )
     if html is not None:
         check_page(html, [source, *files_among(expect)], force)

@@ -19,11 +19,11 @@ SEARCHED = 1 << 16
 RULES = RuleSet("DTS-HD file format")
 BAD_CHUNK = RULES.declare(
     "dtshd.chunk",
-    Severity.WARNING,
+    Severity.ERROR,
     "chunks",
     """A chunk header of a .dtshd file is damaged, so the chunks do not lead to the stream.
 
-    mlpkit searches for the stream. Other tools may refuse it.
+    mlpkit searches for the stream, and may miss its first frames. Other tools may refuse the file.
     """,
 )
 TRUNCATED = RULES.declare(

@@ -1,6 +1,6 @@
 """The Matroska carrier. It reads the header, and then walks the file once for the blocks of its audio."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
 from typing import BinaryIO
 
@@ -158,5 +158,5 @@ class Matroska(Container):
                     )
                 )
 
-    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
+    def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:
         checksums.renew(self._walk(SeekingFile(source)), output)

@@ -43,6 +43,10 @@ def entries_of(boxes: Boxes, table: Box) -> list[Box]:
     return list(islice(boxes.each(table, TYPES.table_header.size), count))
 
 
+def describes_sound(boxes: Boxes, table: Box | None) -> bool:
+    return any(each.kind and each.kind in FORMATS for each in (entries_of(boxes, table) if table else ()))
+
+
 def external_references(boxes: Boxes, information: Box | None) -> set[int]:
     """The numbers of the entries in a `dinf` box that name other files."""
     table = boxes.children(information, strict=False).get(KINDS.dref)

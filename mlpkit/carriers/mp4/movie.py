@@ -9,7 +9,7 @@ from io import BytesIO
 
 from mlpkit.carriers.common.container import MOST_TRACKS
 from mlpkit.carriers.mp4.boxes import KINDS, TYPES, Box, Boxes, BrokenBox, required
-from mlpkit.carriers.mp4.descriptions import external_references
+from mlpkit.carriers.mp4.descriptions import describes_sound, external_references
 from mlpkit.core.errors import ReadError
 from mlpkit.core.grammar import ksy
 from mlpkit.files.seeking import SeekingFile
@@ -138,6 +138,12 @@ def _track(boxes: Boxes, trak: Box, number: int, movie_timescale: int, declared_
         boxes.complain(media[KINDS.mdhd].start, f"track {number} has a timescale of 0")
     name = boxes.children(outer.get(KINDS.udta), strict=False).get(KINDS.name)
     stbl = required(information, minf, KINDS.stbl)
+    tables = boxes.children(stbl)
+    if handler not in TYPES.handler.handler_type.table and describes_sound(boxes, tables.get(KINDS.stsd)):
+        boxes.complain(
+            media[KINDS.hdlr].start, f"track {number} holds sound, but its hdlr box does not say so"
+        )
+        handler = HANDLERS.sound
     track = MediaTrack(
         number=number,
         id=header.track_id,
@@ -149,7 +155,7 @@ def _track(boxes: Boxes, trak: Box, number: int, movie_timescale: int, declared_
         language=_language(clock.language),
         title=boxes.body(name, LONGEST_TITLE).strip(b"\0").decode(errors="replace") or None if name else None,
         sample_table=stbl,
-        tables=boxes.children(stbl),
+        tables=tables,
         external=external_references(boxes, information.get(KINDS.dinf)),
     )
     if edits := boxes.children(outer.get(KINDS.edts)).get(KINDS.elst):

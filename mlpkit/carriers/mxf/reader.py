@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import BinaryIO
 
 from mlpkit.carriers.common.container import Container
@@ -42,7 +42,7 @@ class Mxf(Container):
             )
             yield from reader.pieces(self._walk(items, reader, self._essence))
 
-    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
+    def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:
         if self._essence and self._essence.checksums.were_found:
             checksums.renew(source, output, self._start)
 

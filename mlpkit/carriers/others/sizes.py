@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from mlpkit.carriers.signatures import MAGIC, SIGNATURES
-from mlpkit.carriers.wav.syntax import CHUNK_HEADER, FILE_IDS, RIFF, UNKNOWN_SIZE
+from mlpkit.carriers.wav.syntax import CHUNK_HEADER, CHUNK_IDS, FILE_IDS, RIFF, UNKNOWN_SIZE
 from mlpkit.core.arrays import as_bytes, ints
 from mlpkit.core.grammar import ksy
 from mlpkit.files.seeking import SeekingFile
@@ -11,6 +11,8 @@ from mlpkit.files.seeking import SeekingFile
 CAF_CHUNK = ksy.caf_chunk
 ENDING_REACH = 1 << 16
 MOST_CHUNKS = 1 << 12
+# More than an entry of an index, which is never all zeros.
+BLANK_REACH = 32
 RIFF_BODY_AT = RIFF.form_type.at // 8
 
 
@@ -56,7 +58,7 @@ def _of_avi(file: SeekingFile, start: int) -> Ending:
         if end > file.size:
             return _reaching(end, file)
         if (zeros := _blank_chunk(file, at + RIFF.size, end)) is not None:
-            return Ending(f"the file has zeros where a chunk should start, at byte {zeros:,}")
+            return Ending(f"the file has zeros in place of its last chunks, from about byte {zeros:,}")
         at = end + end % 2
     return Ending()
 
@@ -69,7 +71,10 @@ def _blank_chunk(file: SeekingFile, at: int, end: int) -> int | None:
         header = CHUNK_HEADER.parse(file.read(at, CHUNK_HEADER.size))
         if not header.id:
             return at
-        at += CHUNK_HEADER.size + header.len_body + header.len_body % 2
+        start, at = at, at + CHUNK_HEADER.size + header.len_body + header.len_body % 2
+        is_index = header.id == CHUNK_IDS.named.idx1 and header.len_body >= BLANK_REACH and at <= end
+        if is_index and not any(file.read(at - BLANK_REACH, BLANK_REACH)):
+            return start
     return None
 
 

@@ -313,8 +313,16 @@ class IntactChunk(NamedTuple):
 class Framer:
     """Cuts a source into packets, and reports the bytes that belong to none."""
 
-    def __init__(self, carrier: FileCarrier, start: int, first: int | None, spacing: int) -> None:
+    def __init__(
+        self,
+        carrier: FileCarrier,
+        start: int,
+        first: int | None,
+        spacing: int,
+        opens_with_zeros: bool = False,
+    ) -> None:
         """`start` is where the file's own bytes start. Those that were skipped since are zeros."""
+        self._opens_with_zeros = opens_with_zeros
         self._carrier, self._spacing, self._lead = carrier, spacing, LEADS[spacing]
         self._tail: Bytes = NO_BYTES
         self._grid = Grid(first, spacing)
@@ -390,4 +398,6 @@ class Framer:
         # Padding fills a block, which is no multiple of a packet, whereas a wiped file keeps its size.
         if blank and (size > LONGEST_PADDING or not size % self._spacing):
             rule = ZEROS
+        elif not blank and not self._started and self._opens_with_zeros:
+            rule, what = ZEROS, "bytes, which start with zeros,"
         self._carrier.report(rule, self._end, f"skipped {size:,} {what} {place} whole packet")

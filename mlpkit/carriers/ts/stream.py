@@ -8,7 +8,7 @@ where the buffers end.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
 from typing import BinaryIO
 
@@ -50,12 +50,12 @@ class TransportStream(FileCarrier):
         super().__init__(source, request)
         self._start = source.position
         # The zeros just before the first sync byte may be part of its packet's record.
-        source.skip(max(leading_zeros(source) - SIZE, 0))
+        source.skip(max((zeros := leading_zeros(source)) - SIZE, 0))
         grid = find_grid(source.peek(HEAD + SIZE))
         if not grid:
             raise UnsupportedError("is not a transport stream")
         self.packet_size = grid[1]
-        self.framer = Framer(self, self._start, *grid)
+        self.framer = Framer(self, self._start, *grid, opens_with_zeros=zeros > SIZE)
         self._sieve = Sieve(source, self.packet_size)
         self.on_duplicates: OnDuplicates | None = None
         self._lineup, self._unlisted = Lineup(self), Unlisted()
@@ -253,7 +253,7 @@ class TransportStream(FileCarrier):
             if not entry.could_be_cues:
                 self.leave_unchecked(f"{track.label}, which has no packets and whose {kind} may mean audio")
 
-    def finish_edit(self, track: Track, source: BinaryIO, output: BinaryIO) -> None:
+    def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:
         """An edit changes only the first of two equal packets, which would turn the second into an error."""
 
         def mirror(firsts: Ints, repeats: Ints, sizes: Ints) -> None:
@@ -267,7 +267,7 @@ class TransportStream(FileCarrier):
         carrier = TransportStream(again, self.request)
         carrier.on_duplicates = mirror
         for piece in carrier.pieces():
-            if piece.track.pid != track.pid:
+            if all(piece.track.pid != track.pid for track in tracks):
                 piece.track.give_up()
 
 

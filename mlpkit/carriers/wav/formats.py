@@ -12,6 +12,7 @@ EXTENSION = ksy.wav_header.types.format_extension
 TAGS = FORMAT.format_tag.table
 # The bytes in a sample that can hold a stream.
 WIDTHS = range(2, 5)
+FLOAT_WIDTHS = 4, 8
 
 
 def parse_format(body: bytes) -> ksy.WavHeader.FormatChunk | None:
@@ -44,10 +45,20 @@ def sample_bytes(format_: ksy.WavHeader.FormatChunk) -> int:
     return padded if not rest and least <= padded and (padded in WIDTHS or not least) else least
 
 
+def _tag_of(format_: ksy.WavHeader.FormatChunk) -> int:
+    tag = trees.optional(lambda: format_.extension.sub_format)
+    return int(format_.format_tag if tag is None else tag)
+
+
+def floats_of(format_: ksy.WavHeader.FormatChunk, big_endian: bool) -> PcmFormat | None:
+    width = format_.bits_per_sample // 8
+    is_float = _tag_of(format_) == TAGS.named.ieee_float and width in FLOAT_WIDTHS and format_.sample_rate
+    return PcmFormat(format_.channels, width, big_endian, format_.sample_rate) if is_float else None
+
+
 def coding_of(format_: ksy.WavHeader.FormatChunk) -> tuple[PcmFormat | None, str | None, str]:
     """The format of PCM that may hide a stream, or else FFmpeg's name for the codec; and words for either."""
-    tag = trees.optional(lambda: format_.extension.sub_format)
-    tag = format_.format_tag if tag is None else tag
+    tag = _tag_of(format_)
     if not TAGS.column.is_pcm.get(tag, False):
         words = TAGS.words(tag) if tag in TAGS else f"audio with format tag {int(tag):#06x}"
         return None, TAGS.column.codec.get(tag), words

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from mlpkit.carriers.base import MOST_CHANNELS, RAW_SEARCH_LIMIT, FileCarrier
 from mlpkit.carriers.wav import rules
-from mlpkit.carriers.wav.formats import coding_of, from_big_endian, parse_format
+from mlpkit.carriers.wav.formats import coding_of, floats_of, from_big_endian, parse_format
 from mlpkit.carriers.wav.syntax import (
     BEXT,
     CHUNK_HEADER,
@@ -27,10 +27,10 @@ from mlpkit.carriers.wav.syntax import (
 from mlpkit.core.arrays import NO_BYTES, Bytes
 from mlpkit.core.errors import RuinedError, UnsupportedError
 from mlpkit.core.findings.rules import Rule
-from mlpkit.core.grammar import ksy
+from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.stream.origins import Runs
-from mlpkit.core.stream.tracks import UNDECLARED, Declaration, Piece, Track
+from mlpkit.core.stream.tracks import Declaration, Piece, Track
 from mlpkit.files.source import CHUNK
 
 SEARCHED = 1 << 20
@@ -214,7 +214,9 @@ class Wav(FileCarrier):
             raise RuinedError(f"a WAV file with {channels:,} channels; 1 to {MOST_CHANNELS} are read")
         pcm, codec, words = coding_of(format_)
         pcm = pcm and replace(pcm, big_endian=self._is_big_endian)
-        declaration = UNDECLARED
+        mask = trees.optional(lambda: format_.extension.channel_mask)
+        floats = floats_of(format_, self._is_big_endian)
+        declaration = Declaration(channel_mask=mask and int(mask), floats=floats)
         if codec:
             declaration = Declaration(
                 offset=offset, codec=codec, sample_rate=format_.sample_rate, channels=channels

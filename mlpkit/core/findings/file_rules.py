@@ -52,6 +52,15 @@ ABSURD_TIME = rule.declare(
     A number in its header is damaged. That time is not used, so positions may be wrong.
     """,
 )
+SILENT = rule.declare(
+    "file.silent",
+    Severity.WARNING,
+    "",
+    """A stream, or one of its programs or presentations, is silent in all that was measured.
+
+    Checked only with `--decode`. The encoder probably had no input. Silence is a true peak below -80 dBTP.
+    """,
+)
 SIZE_CHANGED = rule.declare(
     "file.size-changed",
     Severity.ERROR,

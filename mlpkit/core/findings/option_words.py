@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from mlpkit.core.findings.report import Options
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.typed.period import Period
 
 FAILS_ON = {
     Severity.ERROR: "any error",
@@ -31,6 +32,8 @@ def option_facts(options: Options, every_rule: Collection[str]) -> Iterator[tupl
         {None: "none", "-": "given by the calling program"}.get(options.expect, options.expect or ""),
     )
     yield "Audio", "decoded and checked" if options.decode else "not decoded"
+    if period := Period.of(options.measure_from, options.measure_to):
+        yield "Measured", str(period)
     yield "DTS profile", options.profile
     window = options.guard_band
     yield "Dolby E guard band", f"{window[0]:g} to {window[1]:g} µs" if window else "the default window"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from mlpkit.core.audio import Measurement
+from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.findings.rules import Finding
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.results import SCHEMA, to_json
@@ -28,6 +29,9 @@ class Options:
     # The rules to which the expectations give another severity.
     severity: Mapping[str, Severity] = field(default_factory=dict)
     decode: bool = False
+    # Where what is measured starts and ends: a timecode, or a position in seconds.
+    measure_from: float | str | None = None
+    measure_to: float | str | None = None
 
 
 @dataclass(frozen=True)
@@ -49,17 +53,6 @@ class Hole:
     seconds: float
 
 
-PCM, SILENCE, OTHER = "pcm", "silence", "other"
-
-
-@dataclass(frozen=True)
-class FileChannel:
-    """One PCM channel, counted from 1 through all tracks. It `holds` pcm, silence, dolby_e, dts or other."""
-
-    channel: int
-    holds: str
-
-
 @dataclass(frozen=True)
 class Comparison:
     """One expected value beside what was found, in words. `key` is a path such as `streams.0.bit_depth`."""
@@ -68,6 +61,12 @@ class Comparison:
     expected: str
     found: str
     ok: bool
+    # What it is about, such as "channels 3/4, program 1: dialnorm".
+    subject: str = ""
+
+    def __str__(self) -> str:
+        words = f"expected {self.expected}, found {self.found}"
+        return f"{self.subject}: {words} ({self.key})" if self.subject else f"{self.key}: {words}"
 
 
 @dataclass(frozen=True)

@@ -146,6 +146,10 @@ class Collector:
                 fresh = sorted(fresh, key=_place)[:wanted]
         kept += [replace(each, severity=self.severities[rule.id]) for each in fresh]
 
+    def add_one(self, rule: Rule, finding: Finding) -> None:
+        """Of the finding, only its place and its message count."""
+        self.add(rule, [at(0, finding.message)], lambda *_: replace(finding, rule=rule.id))
+
     def merge(self, other: Collector, stream: int | None) -> None:
         """Takes over another's findings, as those of a stream."""
         self.counts.update(other.counts)

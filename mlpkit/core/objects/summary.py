@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.core.arrays import Column, Floats, Mask, distinct, ints, preceding
+from mlpkit.core.arrays import Column, Floats, Ints, Mask, distinct, ints, preceding
 from mlpkit.core.errors import UsageError
 from mlpkit.core.objects.updates import ROW, Updates
 from mlpkit.core.results import SCHEMA, to_json
@@ -79,6 +79,8 @@ class Objects:
     wrong_sizes: int
     objects: tuple[DynamicObject, ...]
     _rows: Column | None = field(default=None, repr=False, compare=False)
+    # What could not be read, and so is in none of the figures.
+    notes: tuple[str, ...] = ()
 
     def table(self) -> Column:
         """A NumPy structured array with a row for each dynamic object at each update.
@@ -110,6 +112,7 @@ class Objects:
         ]
         if self.malformed:
             lines += [("Passed over", counted(self.malformed, "malformed payload"))]
+        lines += [("Not read", note) for note in self.notes]
         if self.wrong_sizes:
             read = "read all the same; this is normal where a clip starts on a disc"
             lines += [("Wrong sizes", f"{counted(self.wrong_sizes, 'element')}, {read}")]
@@ -154,16 +157,23 @@ class _Path:
 
     def __init__(self) -> None:
         self._last = np.zeros((), ROW)
+        self._part = 0
         self._moving = _Intervals()
         self.moves = False
         self.sounding = self.above = 0
         self._place: tuple[float, float, float] | None = None
 
-    def add(self, rows: Column) -> tuple[Mask, Mask]:
-        """Gives the updates in which it moves, and those in which it sounds."""
+    def add(self, rows: Column, parts: Ints) -> tuple[Mask, Mask]:
+        """Gives the updates in which it moves, and those in which it sounds.
+
+        `parts` counts the breaks so far.
+        """
         before = preceding(rows, self._last)
         is_elsewhere = np.logical_or.reduce([rows[axis] != before[axis] for axis in AXES])
-        moves: Mask = is_elsewhere & rows["active"] & before["active"]
+        moves: Mask = (
+            is_elsewhere & rows["active"] & before["active"] & (parts == preceding(parts, self._part))
+        )
+        self._part = int(parts[-1])
         sounds: Mask = rows["active"] & np.isfinite(rows["gain"])
         self._last = rows[-1].copy()
         self._moving.add(rows["time"][moves], rows["ramp"][moves])
@@ -185,6 +195,7 @@ class Tally:
         self._kept: list[Column] | None = [] if keeps_rows else None
         self._picture = picture
         self._totals = Updates()
+        self._breaks = 0
         self._paths: dict[int, _Path] = {}
         self._moving = _Intervals()
 
@@ -198,16 +209,18 @@ class Tally:
         totals.malformed += updates.malformed
         totals.wrong_sizes += updates.wrong_sizes
         moves, objects = np.zeros(len(rows), bool), ints(rows["object"])
+        parts = self._breaks + np.searchsorted(ints(updates.breaks), rows["frame"], "right")
+        self._breaks += len(updates.breaks)
         for object in distinct(objects).tolist():
             own = objects == object
-            moves[own], sounds = self._paths.setdefault(object, _Path()).add(rows[own])
+            moves[own], sounds = self._paths.setdefault(object, _Path()).add(rows[own], parts[own])
             if self._picture:
                 self._picture.add(object, rows[own], moves[own], sounds)
         self._moving.add(rows["time"][moves], rows["ramp"][moves])
         if self._kept is not None:
             self._kept.append(rows)
 
-    def result(self, path: str, stream: int, duration: float) -> Objects:
+    def result(self, path: str, stream: int, duration: float, notes: tuple[str, ...]) -> Objects:
         totals, paths = self._totals, self._paths.values()
         return Objects(
             path=path,
@@ -225,5 +238,6 @@ class Tally:
             malformed=totals.malformed,
             wrong_sizes=totals.wrong_sizes,
             objects=tuple(each.summary(object, duration) for object, each in sorted(self._paths.items())),
+            notes=notes,
             _rows=None if self._kept is None else np.concatenate([totals.rows, *self._kept]),
         )

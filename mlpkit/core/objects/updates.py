@@ -36,6 +36,8 @@ class Updates:
     payloads: int = 0
     malformed: int = 0
     wrong_sizes: int = 0
+    # The frames at which another encode starts, or which follow a loss. No object moves across one.
+    breaks: tuple[int, ...] = ()
 
 
 class ObjectReader(ABC):

@@ -65,6 +65,16 @@ class StreamInfo:
         title = self.track_title and f'"{self.track_title}"'
         return ", ".join([*parts, *filter(None, (self.track, self.language, title))])
 
+    def place(self) -> str:
+        """Where a user finds it in the file, such as "channels 3/4"."""
+        if self.file_channels:
+            return f"channels {'/'.join(map(str, self.file_channels))}"
+        return self.track or (f"PID {self.pid:#x}" if self.pid is not None else f"stream {self.index}")
+
+    def part_name(self, key: str, index: int) -> str:
+        """For an item of one of its lists, such as "program 1"."""
+        return f"{key.removesuffix('s')} {index}"
+
     def guard_band_within(self, least: float, greatest: float) -> tuple[str, bool] | None:
         """Its guard band in words, and whether that lies in a window of microseconds. None if it has none."""
         return None

@@ -65,6 +65,11 @@ class StartTimecode(NamedTuple):
         frames = frame_count(label.label, nominal, self.drop_frame) - self.frames
         return float(((frames + day // 2) % day - day // 2) / self.rate)
 
+    def position_of_typed(self, text: str) -> float:
+        """The file decides whether labels are dropped, whichever mark was typed."""
+        typed = text[:-3] + ":;"[self.drop_frame] + text[-2:]
+        return self.position_of(Timecode.parse(typed, self.rate, is_stated=True))
+
     @classmethod
     def of(cls, label: Timecode, rate: Fraction, position: float = 0) -> StartTimecode:
         """From the label of the frame that starts at a position."""

@@ -53,6 +53,10 @@ class Declaration:
     # The position after which an edit list, or the like, no longer plays the track.
     shown_until: float = math.inf
     trim: Trim | None = None
+    # The loudspeakers of PCM, as a WAV file gives them.
+    channel_mask: int | None = None
+    # The format of samples in floating point. They can be measured, but hide no stream.
+    floats: PcmFormat | None = None
 
 
 UNDECLARED = Declaration()
@@ -170,8 +174,12 @@ class Track:
         """`tracks` are all those of the source, which may still become more."""
         self._timeline, self._files, self._others = timeline, files, tracks
 
+    @property
+    def samples(self) -> PcmFormat | None:
+        return self.pcm or self.declaration.floats
+
     def _channel_keys(self) -> list[tuple[int, int]]:
-        count = self.pcm.channels if self.pcm else 0
+        count = self.samples.channels if self.samples else 0
         numbers = self.numbers or (self.pid or 0,)
         return [(numbers[channel % len(numbers)], channel) for channel in range(count)]
 

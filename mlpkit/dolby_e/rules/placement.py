@@ -1,25 +1,22 @@
 """The rules about where bursts lie: on their channels, in time, and against the video."""
 
-import math
 from collections.abc import Iterator
-from fractions import Fraction
 
 import numpy as np
 
-from mlpkit.core.arrays import Ints, Mask, distinct, rows_of
+from mlpkit.core.arrays import Ints, Mask
 from mlpkit.core.findings.rules import Checks, Hits, at, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.findings.stream_rules import at_end, at_start
 from mlpkit.core.stream.history import Carried
-from mlpkit.core.stream.timeline import SLACK, StartTimecode, Timeline
 from mlpkit.core.text import counted
-from mlpkit.core.timecode import frame_count, frame_label, frames_a_day, rate_name
+from mlpkit.core.timecode import rate_name
 from mlpkit.dolby_e.read.alignment import microseconds
-from mlpkit.dolby_e.read.continuity import DROPS_LABELS, LABELS_A_SECOND
+from mlpkit.dolby_e.read.container_timecode import Lead, suits_video
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.read.summary import DolbyESummary
 from mlpkit.dolby_e.rules.integrity import ST_337
-from mlpkit.dolby_e.syntax import FRAME_RATES, PERIODS, SAMPLE_RATE, SPECIFICATION, TICKS, rate_words
+from mlpkit.dolby_e.syntax import PERIODS, SAMPLE_RATE, SPECIFICATION, TICKS, rate_words
 
 PRACTICE = "Broadcasters' delivery practice"
 
@@ -73,14 +70,6 @@ def odd_pair(frames: Frames) -> Iterator[Hits]:
     yield where(frames.history.onsets(IS_OFF_PAIR, wiring.is_off_pair) & ~frames.follows_damage, describe)
 
 
-def _suits_video(frames: Frames, rate: Ints) -> Mask:
-    """A Dolby E frame lasts a whole number of video frames, or one of the rates is not known."""
-    video = frames.stream.track.timeline.video
-    if not video or not video.rate:
-        return np.ones(len(rate), bool)
-    return np.array([not each or video.rate % each == 0 for each in FRAME_RATES])[rate]
-
-
 @rule("dolby_e.video-rate", Severity.ERROR, "2")
 def video_rate(frames: Frames) -> Iterator[Hits]:
     """The frame rate is not that of the video.
@@ -90,32 +79,11 @@ def video_rate(frames: Frames) -> Iterator[Hits]:
     """
     if (video := frames.stream.track.timeline.video) and (rate := video.rate):
         yield where(
-            frames.history.onsets(HAS_OTHER_RATE, ~_suits_video(frames, frames.rate)),
+            frames.history.onsets(HAS_OTHER_RATE, ~suits_video(frames, frames.rate)),
             lambda row: (
                 f"Dolby E is at {rate_words(frames.rate[row])}, and the video at {rate_name(rate)} fps"
             ),
         )
-
-
-def _container_timecode(timeline: Timeline, rate: Fraction, drop_frame: bool) -> StartTimecode | None:
-    """A BWF states only a time of day, so it is counted in the stream's own way."""
-    if timeline.timecode or timeline.time_reference is None:
-        return timeline.timecode
-    return StartTimecode(timeline.time_reference * rate, rate, drop_frame)
-
-
-def _labels_ahead(frames: Frames, rows: Ints, code: int, start: StartTimecode) -> Ints:
-    """How many of its own labels the stream's timecode is ahead of the container's; 0 if they read alike."""
-    timecodes, nominal, outer = frames.continuity.timecodes, int(LABELS_A_SECOND[code]), math.ceil(start.rate)
-    count = np.floor(float(start.frames) + (frames.position[rows] + SLACK) * float(start.rate))
-    *clock, frame = frame_label(count.astype(np.int64), outer, start.drop_frame)
-    theirs = clock[0], clock[1], clock[2], frame * nominal // outer
-    hours, minutes, seconds, own_frame = ours = timecodes.label[:, rows]
-    drops = timecodes.drop_frame[rows] * DROPS_LABELS[code]
-    ahead = frame_count((hours, minutes, seconds, own_frame), nominal, drops)
-    ahead -= frame_count(theirs, nominal, start.drop_frame * DROPS_LABELS[code])
-    day = frames_a_day(nominal, drops)
-    return np.asarray(((ahead + day // 2) % day - day // 2) * (ours != theirs).any(axis=0))
 
 
 @rule("dolby_e.container-timecode", Severity.INFO, "", PRACTICE)
@@ -123,25 +91,19 @@ def container_timecode(frames: Frames) -> Iterator[Hits]:
     """The timecode differs from that of the container.
 
     Decoders do not mind, but some delivery specifications do. It is reported where it begins, and again after
-    a jump. `edit --set timecode=` changes the stream's.
+    a jump. `edit --set timecode=container` mends it.
     """
     timecodes, timeline = frames.continuity.timecodes, frames.stream.track.timeline
     if not timeline.timecode and timeline.time_reference is None:
         return
-    compared = timecodes.valid & (frames.rate > 0) & _suits_video(frames, frames.rate)
-    kinds = 2 * frames.rate + timecodes.drop_frame * DROPS_LABELS[frames.rate]
-    ahead, starts = np.zeros(len(frames), np.int64), {}
-    for kind in distinct(kinds[compared]).tolist():
-        (code, drops), rows = divmod(kind, 2), rows_of(compared & (kinds == kind))
-        if start := _container_timecode(timeline, FRAME_RATES[code], bool(drops)):
-            ahead[rows], starts[kind] = _labels_ahead(frames, rows, code, start), start
+    lead = Lead(frames)
+    ahead = lead.labels
 
     def describe(row: int) -> str:
-        theirs = starts[int(kinds[row])].at(float(frames.position[row]))
         way = f"{counted(abs(int(ahead[row])), 'frame')} {'ahead of' if ahead[row] > 0 else 'behind'}"
-        return f"it is {timecodes.at(row)}, which is {way} the container's {theirs}"
+        return f"it is {timecodes.at(row)}, which is {way} the container's {lead.theirs_at(row)}"
 
-    begins = frames.history.onsets(HAS_OTHER_TIMECODE, ahead != 0, compared)
+    begins = frames.history.onsets(HAS_OTHER_TIMECODE, ahead != 0, lead.is_compared)
     yield where(begins | (ahead != 0) & frames.continuity.timecode_jumps, describe)
 
 
@@ -253,4 +215,4 @@ def guard_band(frames: Frames) -> Iterator[Hits]:
 
     now, before = alignment.guard_band, alignment.last_guard_band
     goes_on = is_outside(before, alignment.last_rate) & (np.abs(now - before) <= 1)
-    yield where(is_outside(now, frames.rate) & ~goes_on & _suits_video(frames, frames.rate), describe)
+    yield where(is_outside(now, frames.rate) & ~goes_on & suits_video(frames, frames.rate), describe)

@@ -15,10 +15,11 @@ from mlpkit.core.errors import UsageError
 from mlpkit.core.jobs import Job
 from mlpkit.core.stream.origins import Flips
 from mlpkit.core.stream.tracks import PcmFormat
+from mlpkit.core.text import counted
 from mlpkit.dolby_e.read.alignment import whole_samples
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.read.summary import DolbyESummary
-from mlpkit.dolby_e.syntax import PERIODS, TICKS
+from mlpkit.dolby_e.syntax import PERIODS, SAMPLE_RATE, TICKS
 from mlpkit.dolby_e.write import placing
 
 MUX_INSTEAD = "`mlpkit mux --set guard_band=SAMPLES` lays the stream out afresh"
@@ -39,6 +40,11 @@ def _flips(difference: Bytes) -> Iterator[Flips]:
             yield Flips(start + changed, part[changed])
 
 
+def _shift_words(samples: int) -> str:
+    way = " later" if samples > 0 else " earlier" if samples else ""
+    return f"{counted(abs(samples), 'sample')} ({abs(1000 * samples / SAMPLE_RATE):.2f} ms){way}"
+
+
 class Mover:
     def __init__(self, job: Job, stream: DolbyESummary, guard_band: int) -> None:
         if not stream.framing.pcm or not stream.framing.timed:
@@ -47,6 +53,9 @@ class Mover:
         self._pcm: PcmFormat = stream.framing.pcm
         self._first_reference = stream.first_reference
         self._burst_samples = 0
+        # The least and the greatest move so far, and whether one took a burst into another video frame.
+        self._shifts: list[int] = []
+        self._has_crossed = False
         # The byte of the track after the last burst that was put down.
         self._written = 0
         # The end of what the last batch changed, as it is now, and its place in the track.
@@ -54,14 +63,14 @@ class Mover:
 
     def move(self, frames: Frames, edited: Bytes) -> tuple[Iterator[Flips], Mask]:
         """The flips in the batch's window, and the frames that move. `edited` has their new contents."""
-        pcm, places = self._pcm, frames.places
+        pcm, places, shift = self._pcm, frames.places, self.shift(frames)
         assert frames.wiring
+        self._shifts = [int(each([*self._shifts, each(shift)])) for each in (np.min, np.max)]
         counts = PREAMBLE_WORDS + placing.payload_words(frames)
         longest = placing.longest_guard_band(frames.rate, counts)
         placing.check_fit(frames, np.arange(len(frames)), self._guard_band, longest)
         counts += 2 * np.minimum(longest - self._guard_band, 0)
-        self._burst_samples = self._burst_samples or int(counts[0]) // 2
-        at = places.at + frames.wiring.correction + self._shift(frames) * pcm.frame_bytes
+        at = places.at + frames.wiring.correction + shift * pcm.frame_bytes
         end = pcm_words.end_of(pcm, at, np.full(len(at), pcm.sample_bytes), counts)
         kept = self._fitting(frames, at, end)
 
@@ -84,6 +93,13 @@ class Mover:
         after ^= before
         return _flips(after), (at != places.at) | (places.step != pcm.sample_bytes)
 
+    def finish(self) -> None:
+        if not any(self._shifts):
+            return
+        words = dict.fromkeys(map(_shift_words, self._shifts))
+        where = ", into the next video frame" if self._has_crossed else ""
+        self._job.note(f"moved the bursts {'between ' if len(words) > 1 else ''}{' and '.join(words)}{where}")
+
     def _as_it_stands(self, frames: Frames) -> Bytes:
         """The window with the changes that the last batch made in it."""
         data, start = frames.data.copy(), self._tail_at - frames.base
@@ -91,15 +107,19 @@ class Mover:
         data[max(start, 0) :][: len(tail)] = tail
         return data
 
-    def _shift(self, frames: Frames) -> Ints:
+    def shift(self, frames: Frames) -> Ints:
         """Samples by which each burst moves. It goes to the video frame that has the greater part of it."""
         assert frames.alignment
+        self._burst_samples = (
+            self._burst_samples or int(PREAMBLE_WORDS + placing.payload_words(frames)[0]) // 2
+        )
         reference = frames.alignment.reference
         # Knowing the cadence's phase from the start keeps the move reversible.
         if self._first_reference is not None:
             reference = np.where(reference < 0, self._first_reference, reference)
         ticks, period = frames.alignment.ticks, PERIODS[frames.rate]
         is_early = ticks + TICKS * self._burst_samples // 2 > period
+        self._has_crossed |= bool(is_early.any())
         present = np.where(is_early, (ticks - period + TICKS // 2) // TICKS, whole_samples(ticks, reference))
         return np.asarray(self._guard_band - present)
 

@@ -45,11 +45,18 @@ def edit(job: EditJob) -> None:
             "`mlpkit mux` makes a stream whose PMT changes with it"
         )
     change = partial(entries.changed, rates=principal(history), settings=settings)
-    # An entry that names another codec is left alone, unless the DTS was sent under it.
-    sections = rewrite_entry(
-        job, old.pid, lambda entry: entry if _is_other(entry) and entry not in described else change(entry)
-    )
-    job.note(f"rewrote {sections:,} PMT sections" if sections else "the PMT said so already")
+
+    def rewrite_tables() -> None:
+        # An entry that names another codec is left alone, unless the DTS was sent under it.
+        sections = rewrite_entry(
+            job,
+            old.pid,
+            lambda entry: entry if _is_other(entry) and entry not in described else change(entry),
+        )
+        job.note(f"rewrote {sections:,} PMT sections" if sections else "the PMT said so already")
+
+    job.copy.complete()
+    job.afterwards.append(rewrite_tables)
     if (form := settings.get(SIGNALLING)) and (read_as := system_of(change(old))) is not form.system:
         job.note(f"the rest of the file is still {read_as.words}'s; `mlpkit mux` makes a new one")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -12,6 +12,7 @@ from mlpkit.carriers.ts.psi import FORMAT_IDENTIFIERS, Signalling
 from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar import trees
 from mlpkit.core.settings import NONE, Setting, Settings, one_of, whole_number
+from mlpkit.core.typed.vocabulary import plain
 from mlpkit.dts.options import Form
 from mlpkit.dts.rates import Rates
 from mlpkit.dts.substreams import Asset, Configuration, is_language_code, layout_words
@@ -43,9 +44,10 @@ def _language(text: str) -> str | None:
     return text.lower() if text.lower() == NONE or is_language_code(text) else None
 
 
-def _word_or_byte(words: Collection[str], text: str) -> str | int | None:
-    if text.lower() in (NONE, *words):
-        return text.lower()
+def _word_or_byte(words: Mapping[str, str], text: str) -> str | int | None:
+    """`words` gives a name for each of its plain spellings."""
+    if name := {NONE: NONE, **words}.get(plain(text)):
+        return name
     return number if (number := whole_number(text)) in range(1 << COMPONENT_TYPE.least_bits) else None
 
 
@@ -65,11 +67,11 @@ LANGUAGE_CODE = Setting(
 SERVICE = Setting(
     "component_type",
     f"a byte, {', '.join(SERVICE_CODES)}, or none",
-    partial(_word_or_byte, SERVICE_CODES),
+    partial(_word_or_byte, {plain(each): row.name for row in SERVICES for each in (row.words, row.name)}),
     "The kind of service",
 )
 NEURAL_ID = Setting(
-    "neural", f"{_config_ids()}, or none", partial(_word_or_byte, ()), "config_id of a DTS Neural descriptor"
+    "neural", f"{_config_ids()}, or none", partial(_word_or_byte, {}), "config_id of a DTS Neural descriptor"
 )
 SETTINGS = LANGUAGE_CODE, SERVICE, NEURAL_ID
 

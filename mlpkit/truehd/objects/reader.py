@@ -1,6 +1,6 @@
 """Gathers the Evolution frames of a stream, and gives their objects as rows."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -30,18 +30,20 @@ class AtmosReader(ObjectReader):
     def read(self, batches: Iterable[Batch]) -> Iterator[Updates]:
         layouts: KnownLayouts = {}
         gathered: list[tuple[Bytes, Column]] = []
+        breaks: list[int] = []
         declared, damaged, size, payloads = None, 0, 0, 0
         for batch in filter(len, batches):
             units = narrowed(batch, AccessUnits)
             declared = declared or _declared(units)
             data, carriers, lost = evolution_frames(units)
             gathered += [(data, carriers)] if len(carriers) else []
+            breaks += (units.first + rows_of(units.clocks.join | units.gaps.before(len(units)))).tolist()
             damaged, size = damaged + lost, size + len(data)
             if size >= GATHERED_BYTES:
-                yield (updates := updates_in(gathered, layouts))
-                gathered, size, payloads = [], 0, payloads + updates.payloads
+                yield (updates := updates_in(gathered, layouts, breaks))
+                gathered, breaks, size, payloads = [], [], 0, payloads + updates.payloads
         if gathered:
-            yield (updates := updates_in(gathered, layouts))
+            yield (updates := updates_in(gathered, layouts, breaks))
             payloads += updates.payloads
         rest = declared if declared and not payloads else Updates()
         rest.malformed = damaged
@@ -76,7 +78,7 @@ def evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
     return data, carriers, int(is_damaged.sum() + overruns.sum())
 
 
-def updates_in(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts) -> Updates:
+def updates_in(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts, breaks: Sequence[int] = ()) -> Updates:
     data, carriers = (np.concatenate(parts) for parts in zip(*gathered, strict=True))
     ends = ints(np.cumsum(carriers["size"]))
     payloads = Payloads(data, ends - carriers["size"], ends, layouts)
@@ -91,6 +93,7 @@ def updates_in(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts) -> U
         payloads=int(payloads.is_sound.sum()),
         malformed=payloads.malformed,
         wrong_sizes=payloads.wrong_sizes,
+        breaks=tuple(breaks),
     )
 
 

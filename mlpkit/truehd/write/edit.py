@@ -1,6 +1,7 @@
 """Changes metadata without touching the audio."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import lru_cache, partial
 from tempfile import SpooledTemporaryFile
 from typing import NoReturn
@@ -14,7 +15,7 @@ from mlpkit.core.format import Writer
 from mlpkit.core.grammar import trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.jobs import EditJob, Job
-from mlpkit.core.settings import NONE, Setting, one_of, span, whole_number
+from mlpkit.core.settings import CONTAINER, NONE, Setting, SettingError, Settings, one_of, span, whole_number
 from mlpkit.core.stream.origins import Flips
 from mlpkit.core.text import counted
 from mlpkit.files.source import CHUNK
@@ -49,7 +50,9 @@ MIX_LEVEL = _level("mix_level", 1, "Peak mixing level in dB SPL")
 DRC_OFF = one_of("drc", ["off"], "Zeroes every dynamic range gain, and the start-up gain")
 TIMECODE = Setting("timecode", "HH:MM:SS:FF[@RATE], none", str, "The timestamp header of a raw stream")
 ATMOS_OFF = one_of("atmos", ["off"], "Removes the 16-channel presentation from a raw stream")
-JOINS = one_of("joins", ["mend"], "Gives the joined parts of a stream one pair of clocks")
+JOINS = replace(
+    one_of("joins", ["mend"], "Gives the joined parts of a stream one pair of clocks"), is_repair=True
+)
 PRESENTATION = one_of("presentation", LEVELS)
 # Settings that change the length of the stream.
 RESIZING = ATMOS_OFF, TIMECODE
@@ -73,7 +76,9 @@ def edit(job: EditJob) -> None:
         _edit_units(job, mender)
 
 
-EDITOR = Writer(edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF, JOINS), (PRESENTATION,))
+EDITOR = Writer(
+    edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF, JOINS), (PRESENTATION,), (DIALNORM,)
+)
 
 
 def _edit_companion(job: EditJob) -> None:
@@ -88,7 +93,8 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
     change = lru_cache(maxsize=4096)(partial(_changed_major_sync, list(_levels(job)), DRC_OFF in settings))
     remover = AtmosRemover() if ATMOS_OFF in settings else None
     rewriter = Rewriter(job) if settings.among(*RESIZING) or (mender and _is_raw(job)) else None
-    header = None if (timecode := settings.get(TIMECODE)) is None else _new_header(timecode, old_header)
+    with TIMECODE.blamed():
+        header = None if (timecode := settings.get(TIMECODE)) is None else _new_header(timecode, old_header)
     hashed, met_atmos, met_fba = 0, False, False
 
     for units in job.input.batches(AccessUnits):
@@ -99,7 +105,7 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
         met_fba |= any(each.is_fba for each in units.intervals.configurations)
         data = units.data[: units.start[-1] + units.size[-1]].copy()
         editable = ~units.damaged & units.column(lambda configuration: configuration.is_fba)
-        in_major_sync = bool(settings.among(DIALNORM, MIX_LEVEL, DRC_OFF) or job.dialnorms)
+        in_major_sync = bool(settings.among(DIALNORM, MIX_LEVEL, DRC_OFF) or job.parts)
         changed = _change_major_syncs(units, editable & in_major_sync, data, change)
         if DRC_OFF in settings:
             changed |= _zero_gains(units, editable, data)
@@ -133,8 +139,10 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
         raise UsageError("MLP for DVD-Audio has no dialnorm, mix level, dynamic range control or Atmos")
     if job.options.get(PRESENTATION) == "16ch" and not met_atmos:
         raise UsageError("the stream has no 16ch presentation")
-    if job.input.summary(TrueHdSummary).has_companion and (DIALNORM in settings or job.dialnorms):
-        job.note("the AC-3 companion keeps its own dialnorm; choose it with --stream to set that too")
+    if job.input.summary(TrueHdSummary).has_companion and any(
+        DIALNORM in each for each in (settings, *job.parts.values())
+    ):
+        job.note("the AC-3 companion keeps its own dialnorm unless --stream names it too")
     if header or (header is not None and old_header):
         job.note(f"the timestamp header was {'written' if header else 'removed'}")
     if remover and not met_atmos:
@@ -173,33 +181,35 @@ def _check_settings(job: Job) -> None:
 def _refuse_resizing(job: Job, setting: Setting[str], why: str) -> NoReturn:
     stream, asked = job.input.summary(TrueHdSummary), f"{setting.name}={job.settings.get(setting)}"
     source = f'"{job.input.name}"' if " " in job.input.name else job.input.name
-    raise UsageError(
+    raise SettingError(
         f"{asked} {why}, which can be done only in a plain .thd file. "
         f"Run `mlpkit extract {source} --stream {stream.index} -o audio.thd`, "
-        f"then `mlpkit edit audio.thd --set {asked} -o edited.thd`, and multiplex the result again"
+        f"then `mlpkit edit audio.thd --set {asked} -o edited.thd`, and multiplex the result again",
+        setting.name,
     )
 
 
 def _levels(job: EditJob) -> Iterator[tuple[AnyField, int]]:
     """Each field to set, with its level."""
     for name, fields in LEVELS.items():
-        if job.dialnorms and name in job.dialnorms:
-            yield fields[0], job.dialnorms[name]
+        shared = job.settings if job.options.get(PRESENTATION) in (None, name) else Settings()
         for setting, field in zip((DIALNORM, MIX_LEVEL), fields, strict=True):
-            if (value := job.settings.get(setting)) is not None and job.options.get(PRESENTATION) in (
-                None,
-                name,
-            ):
-                if value not in field.values:
-                    limits = f"{field.values[0]} to {field.values[-1]}"
-                    raise UsageError(f"{setting.name} of the {name} presentation is {limits}, not {value}")
-                yield field, value
+            own = job.parts.get(name, shared).get(setting)
+            if (value := shared.get(setting) if own is None else own) is None:
+                continue
+            if value not in field.values:
+                limits = f"{field.values[0]} to {field.values[-1]}"
+                message = f"{setting.name} of the {name} presentation is {limits}, not {value}"
+                raise SettingError(message, setting.name)
+            yield field, value
 
 
 def _new_header(text: str, old: Timestamp | None) -> bytes:
     """The old header's rate, unless one is given, and its samples and reserved bits stay."""
     if text == NONE:
         return b""
+    if text.lower() == CONTAINER:
+        raise UsageError("a raw stream has no container to take a timecode from")
     timecode, _, rate = text.partition("@")
     tree = TIMESTAMP.parse(old.raw) if old else TIMESTAMP.make()
     set_timecode(tree, timecode, rate or (old.rate if old else None))

@@ -38,13 +38,12 @@ def _reopened(file: BinaryIO) -> tuple[TransportStream, Iterator[ByPid]]:
 
 
 def rewrite_entry(job: EditJob, pid: int, change: Change) -> int:
-    """Gives a PID the stream type and descriptors that `change` returns, in every PMT. Call it last.
+    """Gives a PID the stream type and descriptors that `change` returns, in every PMT of the output.
 
     Sections are changed where they lie if all fit. If not, their PID is cut into packets anew, which may
     lengthen the file. Returns the number of sections changed.
     """
-    job.copy.complete()
-    carrier, buffers = _reopened(job.input.file())
+    carrier, buffers = _reopened(job.result.file())
     rewritten = lru_cache(maxsize=256)(lambda raw: _rewritten(raw, pid, carrier.packet_size, change))
     changed, crowded = 0, set()
     for by_pid in buffers:
@@ -116,7 +115,7 @@ def packets_of(pid: int, section: bytes, counter: int) -> list[bytes]:
 
 def _repacketise(job: EditJob, target: BinaryIO, pids: set[int], rewritten: Callable[[bytes], bytes]) -> None:
     """Drops the packets of these PIDs, and writes each section where its last packet was."""
-    carrier, buffers = _reopened(job.input.file())
+    carrier, buffers = _reopened(job.result.file())
     size, lead = carrier.packet_size, LEADS[carrier.packet_size]
     parsed = lru_cache(maxsize=256)(psi.parse_section)
     readers = {pid: psi.SectionReader(parsed) for pid in pids}
