@@ -24,7 +24,11 @@ class AudioChecks:
     """For one source. `place` makes a finding from a hit in a batch."""
 
     def __init__(
-        self, found: Collector, place: Callable[[Batch, Rule, Hits, int], Finding], period: Period | None, threads: int | None
+        self,
+        found: Collector,
+        place: Callable[[Batch, Rule, Hits, int], Finding],
+        period: Period | None,
+        threads: int | None,
     ) -> None:
         self._found, self._place = found, place
         self._listeners = Listeners(checks=True, period=period, threads=threads)

@@ -49,7 +49,9 @@ class Tally:
 class Listener:
     """For one stream. A mix whose channels or rate change is measured separately in each of its forms."""
 
-    def __init__(self, decoder: Decoder[Any], period: Period | None = None, threads: int | None = None) -> None:
+    def __init__(
+        self, decoder: Decoder[Any], period: Period | None = None, threads: int | None = None
+    ) -> None:
         self.decoder, self._passages = decoder, Passages(decoder, threads=threads)
         self._tallies: dict[Mix, Tally] = {}
         self._running: list[Meter] = []
@@ -149,7 +151,9 @@ class Listeners:
         index = batch.stream.index
         if index not in self.by_stream and index not in self._passed_over:
             try:
-                self.by_stream[index] = Listener(decoder_for(format, batch, self._checks), self._period, self._threads)
+                self.by_stream[index] = Listener(
+                    decoder_for(format, batch, self._checks), self._period, self._threads
+                )
             except UsageError as error:
                 self._passed_over[index] = str(error)
         return self.by_stream.get(index)

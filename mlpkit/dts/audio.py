@@ -92,7 +92,9 @@ class DtsDecoder(Decoder[Units]):
             if not self._codec and batch.entry[row]:
                 self._codec = Codec("dca", channel_order="coded", core_only=str(int(self._core_only)))
             try:
-                if self._codec:
+                if self._codec and batch.grouping.lacks_substream[row] and batch.has_core[row]:
+                    parts[-1], is_silent[index] = self._of_core(self._codec, batch, row, mix, shape), False
+                elif self._codec:
                     parts[-1], is_silent[index] = (
                         self._decoded(self._codec, _packet(batch, row), shape),
                         False,
@@ -110,6 +112,24 @@ class DtsDecoder(Decoder[Units]):
         if any(part.dtype != np.int32 for part in parts):
             parts = list(map(as_samples, parts))
         return Sound(mix, np.concatenate(parts), np.full(len(rows), NO_DIALNORM), is_silent)
+
+    def _of_core(self, codec: Codec, batch: Units, row: int, mix: Mix, shape: tuple[int, int]) -> Pcm:
+        """A unit that lacks its extension plays as a player would play it, on the loudspeakers of its core."""
+        core, decoded = batch.configuration_at(row).core, as_samples(codec.decode(_packet(batch, row)))
+        names = _coded_order(core.assets[0].channels) if core else []
+        if decoded.shape[1] != len(names) or not len(decoded) or shape[0] % len(decoded):
+            raise RefusalError(is_fault=False)
+        columns = {
+            speaker: mix.channels.index(name) for name, speaker in speakers.speakers_of(mix.channels).items()
+        }
+        samples = np.zeros(shape, np.float32)
+        for name, speaker in speakers.speakers_of(names).items():
+            if speaker in columns:
+                samples[:, columns[speaker]] = np.repeat(
+                    decoded[:, names.index(name)], shape[0] // len(decoded)
+                )
+        self.limits["some access units lack their extension, so only their core was decoded"] = None
+        return samples
 
     def _decoded(self, codec: Codec, packet: Bytes, shape: tuple[int, int]) -> Pcm:
         decoded = codec.decode(packet)

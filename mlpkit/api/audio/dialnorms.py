@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from mlpkit.audio.listening import UNRENDERED
 from collections import Counter
 from collections.abc import Iterator
 
-from mlpkit.audio.ffmpeg import require_pyav
-from mlpkit.audio.listening import Listener, Tally
+from mlpkit.audio.listening import UNRENDERED, Listener, Tally
 from mlpkit.audio.passages import decoder_for
 from mlpkit.core.audio import mix_name
 from mlpkit.core.errors import UsageError

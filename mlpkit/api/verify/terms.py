@@ -25,6 +25,7 @@ class Choices(NamedTuple):
     specification: Specification | None = None
     # How many may decode at once. None means one for each core.
     threads: int | None = None
+
     @property
     def period(self) -> Period | None:
         return Period.of(self.options.measure_from, self.options.measure_to)
