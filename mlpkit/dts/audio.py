@@ -114,7 +114,7 @@ class DtsDecoder(Decoder[Units]):
         return Sound(mix, np.concatenate(parts), np.full(len(rows), NO_DIALNORM), is_silent)
 
     def _of_core(self, codec: Codec, batch: Units, row: int, mix: Mix, shape: tuple[int, int]) -> Pcm:
-        """A unit that lacks its extension plays as a player would play it, on the loudspeakers of its core."""
+        """A unit that lacks its extension is played on the loudspeakers of its core."""
         core, decoded = batch.configuration_at(row).core, as_samples(codec.decode(_packet(batch, row)))
         names = _coded_order(core.assets[0].channels) if core else []
         if decoded.shape[1] != len(names) or not len(decoded) or shape[0] % len(decoded):

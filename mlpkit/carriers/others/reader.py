@@ -44,7 +44,7 @@ MOST_PACKETS = 1 << 15
 LEAST_MEAN_PACKET = 8
 FREE_PACKETS = 100_000
 # Seconds by which a stated length may honestly differ.
-DURATION_SLACK, CODED_SLACK = 0.25, 1.0
+DURATION_SLACK = 0.25
 # FFmpeg keeps the packets that it reads while it looks for tracks. A program stream has no list of them.
 HEADER_REACH, PROGRAM_STREAM_REACH = 1 << 16, 16 << 20
 OPTIONS = {
@@ -119,7 +119,7 @@ class Gatherer:
         self._data = bytearray()
         self._packets: list[tuple[int, int, float]] = []
         self.position = self.last_offset = 0
-        self._last_seconds = self.reached = math.nan
+        self._last_seconds = math.nan
 
     def add(self, packet: Packet[Any], offset: int) -> None:
         time = packet.dts if packet.pts is None else packet.pts
@@ -128,8 +128,6 @@ class Gatherer:
             (packet.size, offset, math.nan if time is None else time * self._tick - self._zero)
         )
         self.last_offset = offset
-        if time is not None:
-            self.reached = (time + (packet.duration or 0)) * self._tick
 
     @property
     def size(self) -> int:
@@ -332,15 +330,14 @@ class OtherContainer(Container):
         is_short = False
         for gatherer in self._gatherers.values():
             stream, track = gatherer.stream, gatherer.track
-            # Only AVI states a length for coded audio.
-            if track.pcm or (self._code == signatures.SIGNATURES.named.avi and self.is_expected(track)):
-                pcm = track.pcm
-                stored = gatherer.size / (pcm.frame_bytes * pcm.rate) if pcm else gatherer.reached
+            # The times of coded audio are too loose in these containers to be held against a length.
+            if track.pcm:
+                stored = gatherer.size / (track.pcm.frame_bytes * track.pcm.rate)
                 length = StatedLength(
                     name=track.label,
                     stated=float(max(stream.duration or 0, stream.frames) * (stream.time_base or 0)),
                     stored=stored,
-                    precision=DURATION_SLACK if pcm else CODED_SLACK,
+                    precision=DURATION_SLACK,
                     offset=gatherer.last_offset,
                     position=stored,
                     track=self.outer(track),

@@ -11,8 +11,8 @@ from mlpkit.files.seeking import SeekingFile
 CAF_CHUNK = ksy.caf_chunk
 ENDING_REACH = 1 << 16
 MOST_CHUNKS = 1 << 12
-# More than an entry of an index, which is never all zeros.
-BLANK_REACH = 32
+# Zeros at the end of a file: more than an entry of an index, and more than a writer pads a list with.
+BLANK_INDEX, BLANK_LIST = 32, 1 << 18
 RIFF_BODY_AT = RIFF.form_type.at // 8
 
 
@@ -72,8 +72,9 @@ def _blank_chunk(file: SeekingFile, at: int, end: int) -> int | None:
         if not header.id:
             return at
         start, at = at, at + CHUNK_HEADER.size + header.len_body + header.len_body % 2
-        is_index = header.id == CHUNK_IDS.named.idx1 and header.len_body >= BLANK_REACH and at <= end
-        if is_index and not any(file.read(at - BLANK_REACH, BLANK_REACH)):
+        reach = BLANK_INDEX if header.id == CHUNK_IDS.named.idx1 else BLANK_LIST
+        is_last = at == end == file.size and header.id != CHUNK_IDS.named.junk
+        if is_last and header.len_body >= reach and not any(file.read(at - reach, reach)):
             return start
     return None
 
