@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from mlpkit.core.findings.rules import Finding, Rule
     from mlpkit.core.findings.severity import Severity
     from mlpkit.core.findings.skipped import Skipped
+    from mlpkit.core.findings.spans import Span
     from mlpkit.core.grammar.values import FieldValue
     from mlpkit.core.objects.summary import DynamicObject, Objects
     from mlpkit.core.stream.frames import Frame
@@ -51,6 +52,7 @@ else:
             ".core.findings.rules": "Finding Rule",
             ".core.findings.severity": "Severity",
             ".core.findings.skipped": "Skipped",
+            ".core.findings.spans": "Span",
             ".core.grammar.values": "FieldValue",
             ".core.objects.summary": "DynamicObject Objects",
             ".core.stream.frames": "Frame",
@@ -81,6 +83,7 @@ __all__ = [
     "Severity",
     "Silence",
     "Skipped",
+    "Span",
     "Stream",
     "StreamInfo",
     "UnsupportedError",

@@ -39,7 +39,7 @@ def objects(
     With `table=False` the rows are not kept, and memory does not grow with the stream.
     """
     if html is not None:
-        check_page(html, [source], force)
+        check_page(html, [source], force, of_objects=True)
     if csv is not None:
         check_output(csv, [source], force)
     picture = Picture()
@@ -63,7 +63,9 @@ def objects(
         if html is not None:
             from mlpkit.report.objects import render
 
-            outputs.enter_context(atomic_output(html, force or is_earlier_page(html))).write(
+            picture.end = max(state.bounds.end if state.bounds else 0, picture.end)
+            picture.timecode = state.file_timecode() or state.timecode
+            outputs.enter_context(atomic_output(html, force or is_earlier_page(html, of_objects=True))).write(
                 render(result, picture, __version__).encode()
             )
     return result

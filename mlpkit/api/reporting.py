@@ -18,17 +18,19 @@ from mlpkit.files.output import OutputLike, atomic_output, check_output
 from mlpkit.report.contents import Contents
 
 OUR_MARK = b'<meta name="generator" content="mlpkit '
+OBJECTS_MARK = b"<title>mlpkit: the objects of "
+HEAD_SIZE = 512
 
 
-def check_page(output: OutputLike, sources: list[SourceLike], force: bool) -> None:
-    """Fails now, rather than after hours of checking. An earlier report is replaced without `force`."""
+def check_page(output: OutputLike, sources: list[SourceLike], force: bool, of_objects: bool = False) -> None:
+    """Fails now, rather than after hours of checking. An earlier page of its kind needs no `force`."""
     if not importlib.util.find_spec("jinja2"):
         raise WriteError('the HTML report needs Jinja: pip install "mlpkit[report]"')
     check_output(output, sources, force=True)
     if not isinstance(output, (str, os.PathLike)):
         return
     name = os.fsdecode(output)
-    if os.path.isfile(name) and not is_earlier_page(name):
+    if os.path.isfile(name) and not is_earlier_page(name, of_objects):
         if _may_hold_audio(name):
             raise WriteError(f"{name} is an audio or video file, and --html never replaces one")
         check_output(name, [], force)
@@ -36,16 +38,17 @@ def check_page(output: OutputLike, sources: list[SourceLike], force: bool) -> No
         raise WriteError(f"cannot write {name}: no such folder")
 
 
-def is_earlier_page(output: OutputLike) -> bool:
+def is_earlier_page(output: OutputLike, of_objects: bool = False) -> bool:
     """An empty file counts too, such as one made for the purpose, unless it is named as audio."""
     if not isinstance(output, (str, os.PathLike)) or not os.path.isfile(output):
         return False
     try:
         with open(output, "rb") as file:
-            head = file.read(256)
+            head = file.read(HEAD_SIZE)
     except OSError:
         return False
-    return OUR_MARK in head if head else not _is_named_as_audio(os.fsdecode(output))
+    is_ours = OUR_MARK in head and (OBJECTS_MARK in head) == of_objects
+    return is_ours if head else not _is_named_as_audio(os.fsdecode(output))
 
 
 def _is_named_as_audio(path: str) -> bool:

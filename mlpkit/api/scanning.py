@@ -36,8 +36,8 @@ MOST_STREAMS = 256
 class _Search:
     """Offers a track to each format, piece by piece, until one claims it."""
 
-    def __init__(self, track: Track, is_promised: bool) -> None:
-        self._track, self._is_promised = track, is_promised
+    def __init__(self, track: Track, is_promised: bool, is_live: bool) -> None:
+        self._track, self._is_promised, self._is_live = track, is_promised, is_live
         self._pending: deque[Piece] = deque()
         self._reader: Reader | None = None
         self.format: Format | None = None
@@ -50,7 +50,7 @@ class _Search:
         if not self._reader and self._is_due(piece):
             self._reader = self._probe()
         while self._reader and self._pending:
-            for batch in self._reader.feed(self._pending.popleft()):
+            for batch in self._reader.feed(self._pending.popleft(), self._is_live):
                 batch.take_place()
                 yield batch
                 del batch
@@ -68,7 +68,7 @@ class _Search:
         self._fresh_bytes += len(piece.data)
         self._fresh_pieces += 1
         is_enough = self._fresh_bytes >= min(max(self._searched, 1), LOOK_BACK // 4)
-        return is_enough or piece.last or self._fresh_pieces >= MOST_KEPT_PIECES // 2
+        return is_enough or self._is_live or piece.last or self._fresh_pieces >= MOST_KEPT_PIECES // 2
 
     def _probe(self) -> Reader | None:
         track, pending = self._track, self._pending
@@ -139,7 +139,9 @@ class Scan:
         searches = self._searches
         for piece in self.carrier.pieces():
             if piece.track not in searches:
-                searches[piece.track] = _Search(piece.track, self._is_promised(piece.track))
+                searches[piece.track] = _Search(
+                    piece.track, self._is_promised(piece.track), self.reading.is_live
+                )
             if piece.track.wanted:
                 self._survey(piece)
                 yield from self._numbered(searches[piece.track].feed(piece, self.on_piece))

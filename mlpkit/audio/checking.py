@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 
 from mlpkit.audio.listening import Listener, Listeners, Tally
 from mlpkit.core.audio import Heard
+from mlpkit.core.findings.collecting import Collector, Placer
 from mlpkit.core.findings.file_rules import SILENT
-from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
+from mlpkit.core.findings.rules import Finding, Rule
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch, Trace
 from mlpkit.core.typed.period import Period
@@ -21,16 +21,10 @@ SILENCE_PEAK = -80
 
 
 class AudioChecks:
-    """For one source. `place` makes a finding from a hit in a batch."""
+    """For one source."""
 
-    def __init__(
-        self,
-        found: Collector,
-        place: Callable[[Batch, Rule, Hits, int], Finding],
-        period: Period | None,
-        threads: int | None,
-    ) -> None:
-        self._found, self._place = found, place
+    def __init__(self, found: Collector, period: Period | None, threads: int | None) -> None:
+        self._found = found
         self._listeners = Listeners(checks=True, period=period, threads=threads)
         # By stream: a finding at its first frame, still without a rule or a message.
         self._openings: dict[int, Finding] = {}
@@ -40,16 +34,18 @@ class AudioChecks:
         # For each format, the rules that were applied to it.
         self.applied: dict[Format, list[Rule]] = {}
 
-    def add(self, format: Format, batch: Batch) -> list[Trace]:
-        """Gives the loudness over the batch, for the report."""
+    def add(
+        self, format: Format, batch: Batch, placer: Placer, opening: Callable[[Rule], Finding]
+    ) -> list[Trace]:
+        """Gives the loudness over the batch, for the report. `opening` gives a finding at its first frame."""
         if not (listener := self._listeners.of(format, batch)):
             return []
         self.applied[format] = listener.decoder.applied_rules()
         traces, index = listener.add(batch), batch.stream.index
         for rule, hits in listener.decoder.take_findings():
-            self._found.add(rule, [hits], partial(self._place, batch))
-        if index not in self._openings:
-            self._openings[index] = self._place(batch, SILENT, at(0, ""), 0)
+            self._found.add(rule, [hits], placer)
+        if index not in self._openings and len(batch):
+            self._openings[index] = opening(SILENT)
         return traces
 
     def finish(self) -> None:
@@ -82,7 +78,13 @@ class AudioChecks:
             if len(tally.dialnorms) > 1:
                 yield f"the dialnorm of {tally.mix.name} changes, so it was not compared with the loudness"
             elif message := _disagreement(tally):
-                self._found.add_one(rule, replace(self._openings[index], message=message))
+                self._found.add_one(
+                    rule, replace(self._openings[index], message=message, programs=_programs(tally))
+                )
+
+
+def _programs(tally: Tally) -> tuple[int, ...] | None:
+    return None if tally.mix.program is None else (tally.mix.program,)
 
 
 def _disagreement(tally: Tally) -> str | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -21,6 +21,7 @@ from mlpkit.core.typed.period import Period
 
 # Each has a meter of its own. A real stream has eight at most, unless its format changes.
 MOST_MIXES = 64
+LOUDNESS_CHART = "Short-term loudness, over the last 3 s"
 UNRENDERED = "with each object as a front channel, not as a renderer would play it"
 
 
@@ -61,7 +62,7 @@ class Listener:
 
     def add(self, batch: Batch) -> list[Trace]:
         """Gives each mix's loudness over the batch, for the report."""
-        lines: dict[str, Floats] = {}
+        lines: defaultdict[tuple[str, bool], Floats] = defaultdict(lambda: np.full(len(batch), np.nan))
         for passage in self._passages.of(batch):
             self._count_losses(passage)
             if not (passage := self._measured_part(passage)).rows:
@@ -70,12 +71,15 @@ class Listener:
             for sound in passage.sounds:
                 levels = self._tally(sound).meter.add(sound.samples)
                 label = sound.mix.presentation or sound.mix.name.removeprefix("the ")
-                if label not in lines:
-                    lines[label] = np.full(len(batch), np.nan)
                 count = len(passage.rows)
-                lines[label][passage.span] = np.array(levels)[np.arange(count) * len(levels) // count]
+                lines[label, False][passage.span] = np.array(levels)[np.arange(count) * len(levels) // count]
+                dialnorms = np.where(sound.dialnorm == NO_DIALNORM, np.nan, sound.dialnorm)
+                lines[f"dialnorm of {label}", True][passage.span] = dialnorms
             self._running = [self._tallies[sound.mix].meter for sound in passage.sounds] or self._running
-        return [Trace("Loudness", "LUFS", label, values) for label, values in lines.items()]
+        return [
+            Trace(LOUDNESS_CHART, "LUFS", label, values, is_limit)
+            for (label, is_limit), values in lines.items()
+        ]
 
     def _measured_part(self, passage: Passage) -> Passage:
         """A frame counts if its middle is in the period."""

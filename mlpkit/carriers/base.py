@@ -175,7 +175,7 @@ class FileCarrier(Carrier):
             wanted = CHUNK if left is None else min(left, CHUNK)
             data = self.source.read(wanted)
             left = None if left is None else left - len(data)
-            last = len(data) < wanted or left == 0
+            last = self.source.was_last(data, wanted) or left == 0
             yield Piece(track, data, origin, position, last)
             position += len(data)
             if last:

@@ -3,6 +3,7 @@
 from mlpkit.carriers import sniff
 from mlpkit.carriers.base import Carrier, Request
 from mlpkit.files.lists import Arrangement, OpenFiles
+from mlpkit.files.live import Feed, LiveSource
 from mlpkit.files.source import Progress, Source
 
 
@@ -14,4 +15,6 @@ def carrier_of(
         from mlpkit.carriers.pair.reader import MonoPair
 
         return MonoPair(files, request, limit, progress)
-    return sniff.carrier_for(Source(files.only(), limit, progress), request)
+    file = files.only()
+    source = LiveSource(file, progress) if isinstance(file, Feed) else Source(file, limit, progress)
+    return sniff.carrier_for(source, request)

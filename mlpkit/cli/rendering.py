@@ -8,16 +8,14 @@ from typing import TYPE_CHECKING
 
 from click import style
 
-import mlpkit
 from mlpkit.cli.terminal import aligned, bold, coloured, wrapped
 from mlpkit.core.findings.channels import layout_words
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock, rate_name, span_words
 
 if TYPE_CHECKING:
-    from mlpkit import FieldValue, Finding, Frame, Info, Report, Rule, StreamInfo, Written
+    from mlpkit import FieldValue, Frame, Info, Report, Rule, StreamInfo, Written
 
-FINDINGS_SHOWN = 5
 BYTES_SHOWN = 12
 # Seconds of delay, about one sample.
 NOTICEABLE = 2e-5
@@ -37,37 +35,37 @@ NO_STATEMENTS = (
 )
 
 
-def _file_heading(result: Info | Report) -> str:
+def file_heading(result: Info | Report) -> str:
     parts = [str(result.carrier)]
     parts += [f"video at {rate_name(result.video_rate)} fps"] if result.video_rate else []
     parts += [f"starts at {result.start_timecode}"] if result.start_timecode else []
     return f"{bold(safe(result.path))} ({', '.join(parts)})"
 
 
-def _heading(stream: StreamInfo) -> str:
+def stream_heading(stream: StreamInfo) -> str:
     return f"  Stream {stream.index}: {safe(stream.headline())}"
 
 
-def _channel_lines(result: Info | Report) -> Iterator[str]:
+def channel_lines(result: Info | Report) -> Iterator[str]:
     """A pair that is nothing but one stream needs no plan."""
     if len(result.channels) > 2 or (result.channels and not result.streams):
         yield f"  Channels: {layout_words(result.channels)}"
 
 
-def _others(others: Iterable[str]) -> Iterator[str]:
+def other_lines(others: Iterable[str]) -> Iterator[str]:
     return (f"  Also: {safe(other)}" for other in others)
 
 
 def info_lines(info: Info) -> Iterator[str]:
-    yield _file_heading(info)
-    yield from _channel_lines(info)
+    yield file_heading(info)
+    yield from channel_lines(info)
     for stream, delay in zip_longest(info.streams, info.delays):
-        yield _heading(stream)
+        yield stream_heading(stream)
         yield from aligned([*stream.facts(), *_timing(stream, delay)], 4)
         if layout := aligned(stream.layout(), 4):
             yield style(layout[0], dim=True)
             yield from layout[1:]
-    yield from _others(info.others)
+    yield from other_lines(info.others)
     if not info.complete:
         yield "  These figures cover the first 64 MiB only; --scan reads everything."
     if info.sampled:
@@ -80,52 +78,6 @@ def _timing(stream: StreamInfo, delay: float | None) -> Iterator[tuple[str, str]
         yield "Delay", f"starts {side if abs(delay) >= NOTICEABLE else 'with'} the video"
     if stream.missing:
         yield "Missing", f"{span_words(stream.missing)} of audio; `verify` says where"
-
-
-def report_lines(report: Report) -> Iterator[str]:
-    from mlpkit.core.findings.option_words import ignored_words
-
-    yield _file_heading(report)
-    yield from _channel_lines(report)
-    for stream in report.streams:
-        yield _heading(stream) + (f", {span_words(stream.missing)} missing" if stream.missing else "")
-        for each in report.loudness:
-            if each.stream == stream.index and each.integrated is not None:
-                yield f"    Loudness of {each.name}: {each.integrated:.1f} LUFS"
-    for each in report.loudness:
-        if each.stream is None and each.integrated is not None:
-            yield f"  Loudness of {each.name}: {each.integrated:.1f} LUFS"
-    yield from _others(report.others)
-    for rule, findings in report.by_rule().items():
-        count, severity = report.counts[rule], str(findings[0].severity)
-        yield f"  {coloured(severity, severity)} {bold(rule)}" + (f", {count:,} times" if count > 1 else "")
-        shown = findings[: FINDINGS_SHOWN + (count == FINDINGS_SHOWN + 1)]
-        yield from aligned(_finding_rows(shown, len(report.streams) > 1), 4)
-        if count > len(shown):
-            yield f"    and {count - len(shown):,} more"
-    if rows := report.expectations:
-        yield f"  Expectations: {sum(row.ok for row in rows):,} of {len(rows):,} met"
-    yield from (f"  Not checked: {safe(words)}" for words in report.unchecked)
-    if ignored := report.options.ignore:
-        yield f"  Ignored: {ignored_words(ignored, [rule.id for rule in mlpkit.rules()])}"
-    verdict = style("PASS", fg="green", bold=True) if report.ok else style("FAIL", fg="red", bold=True)
-    yield f"  {verdict}: {report.tally()}" + (f"; {counted(len(ignored), 'rule')} ignored" if ignored else "")
-
-
-def _finding_rows(findings: Iterable[Finding], name_stream: bool) -> Iterator[tuple[str, ...]]:
-    """Without the columns in which none of them has anything."""
-    rows = [
-        (
-            f"stream {each.stream}" if name_stream and each.stream is not None else "",
-            "" if each.position is None else clock(each.position),
-            each.timecode or "",
-            "" if each.frame is None else f"frame {each.frame}",
-            f"byte {each.offset}",
-            each.message,
-        )
-        for each in findings
-    ]
-    return zip(*filter(any, zip(*rows, strict=True)), strict=True)
 
 
 def _raw(field: FieldValue) -> str:

@@ -13,10 +13,10 @@ from mlpkit.audio.ffmpeg import Codec, RefusalError, require_pyav
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, ints, preceding, rows_of, spread, starts_of
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Samples, Sound, as_samples
-from mlpkit.core.findings.rules import Hits, RuleSet
+from mlpkit.core.findings.rules import Hits, Reach, RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.dolby_e import segments
-from mlpkit.dolby_e.read import programs
+from mlpkit.dolby_e.read import programs, reach
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.syntax import (
     AC3,
@@ -176,7 +176,10 @@ class DolbyEDecoder(Decoder[Frames]):
                 f"and its meter says {metered[channel, index]:.1f}"
             )
 
-        self.report(METER_MISMATCH, Hits(rows.start + onsets, message))
+        def reach_of(hit: int) -> Reach:
+            return reach.of_channels(batch.config_at(rows.start), rows_of(is_off[:, onsets[hit]]).tolist())
+
+        self.report(METER_MISMATCH, Hits(rows.start + onsets, message, reach=reach_of))
 
 
 class _OfBatch:

@@ -20,7 +20,7 @@ from mlpkit.core.typed.period import Period
 from mlpkit.core.typed.vocabulary import numbers_in, plain
 from mlpkit.expectations import document
 from mlpkit.expectations.document import Node
-from mlpkit.expectations.kinds import LEVELS, NUMBER, TRUTH, WHOLE_NUMBER, Record, Scalar, record_of
+from mlpkit.expectations.kinds import LEVELS, LOUDNESS, NUMBER, TRUTH, WHOLE_NUMBER, Record, Scalar, record_of
 from mlpkit.expectations.wishes import (
     Keyword,
     Limit,
@@ -94,6 +94,17 @@ class Specification:
         return bool(self.limits) or any(
             isinstance(each, Limit) or each == Keyword(MEASURED) for each in wishes
         )
+
+    @property
+    def loudness_ends(self) -> dict[str, float]:
+        """Those of the range at the top, each under the label of its line in a plot."""
+        span = self.limits[LOUDNESS].span if LOUDNESS in self.limits else None
+        ends = {"least": span.least, "most": span.greatest} if span else {}
+        return {
+            f"expected at {name} {float(end):g} overall": float(end)
+            for name, end in ends.items()
+            if end is not None
+        }
 
     @property
     def required_count(self) -> int:

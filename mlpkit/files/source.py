@@ -6,7 +6,7 @@ import io
 import os
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import BinaryIO, Final
+from typing import BinaryIO, ClassVar, Final
 
 import numpy as np
 
@@ -23,6 +23,9 @@ CHUNK = 6 << 20
 
 class Reading(ABC):
     """How far a pass has come through a source, in bytes of all its files."""
+
+    # Its bytes are to be checked as soon as they arrive.
+    is_live: ClassVar[bool] = False
 
     @property
     @abstractmethod
@@ -171,6 +174,10 @@ class Source(Reading):
         self._ahead = self._ahead[len(data) :]
         self._position += len(data)
         return data
+
+    def was_last(self, data: Bytes, count: int) -> bool:
+        """Whether a read of `count` bytes, which gave these, came to the end."""
+        return len(data) < count and (self._ended or not self.is_live)
 
     def read_after(self, prefix: Bytes, count: int) -> Bytes:
         """`prefix` and the next `count` bytes in one buffer, without copying the new bytes twice."""

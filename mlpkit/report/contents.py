@@ -8,13 +8,16 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 
 from mlpkit.core.findings.report import Checked, Report
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.findings.skipped import Skipped
+from mlpkit.core.findings.spans import Span
 
-# The gravest files get a section each. The others get a row, with the first finding of each rule.
+# The gravest files get a full section each. The other failures get a brief one, with their first places.
 MOST_IN_FULL = 20
+BRIEF_SPANS = 12
 
 
 class Verdict(Enum):
@@ -39,10 +42,46 @@ class File:
     # Its place among the files as they were checked, from 1.
     number: int
     is_in_full: bool = True
+    # Of a file that was abridged, the spans that it no longer has.
+    spans_left_out: int = 0
+
+    @cached_property
+    def harm(self) -> tuple[int, float, int, int]:
+        """The least is the gravest.
+
+        Damage to the audio outweighs any number of values that are merely wrong.
+        """
+        report, errors = self.report, [each for each in self.report.spans if each.severity is Severity.ERROR]
+        missed = sum(not row.ok for row in report.expectations)
+        faults = [each for each in errors if not each.is_of_a_value]
+        seconds = sum(each.end - each.position for each in faults) + sum(
+            each.missing for each in report.streams
+        )
+        damage = seconds + sum(each.count for each in faults) / 1000
+        return list(Verdict).index(self.verdict), -damage, -missed, -len(report.spans)
+
+    @property
+    def cause(self) -> Span | None:
+        """Its gravest finding, for its row."""
+        firsts = (each[0].span for each in self.report.incidents().values())
+        return min(firsts, key=lambda each: (-each.severity.rank, each.is_of_a_value), default=None)
+
+    @property
+    def has_section(self) -> bool:
+        return not self.report.error and (self.is_in_full or self.verdict is Verdict.FAILED)
 
     def abridge(self) -> None:
-        firsts = tuple(findings[0] for findings in self.report.by_rule().values())
-        self.report, self.is_in_full = replace(self.report, findings=firsts, charts=(), holes=()), False
+        """Each rule keeps its first span before any keeps its second."""
+        report, met = self.report, Counter[str]()
+        ranks = {}
+        for span in report.spans:
+            ranks[id(span)] = met[span.rule], -span.severity.rank
+            met[span.rule] += 1
+        kept = sorted(report.spans, key=lambda each: ranks[id(each)])[: max(BRIEF_SPANS, len(met))]
+        firsts = tuple(findings[0] for findings in report.by_rule().values())
+        spans = tuple(sorted(kept, key=lambda each: each.position))
+        self.report = replace(report, findings=firsts, spans=spans, charts=(), holes=())
+        self.is_in_full, self.spans_left_out = False, len(report.spans) - len(kept)
 
 
 class Contents:
@@ -57,14 +96,17 @@ class Contents:
             self.skipped.append(outcome)
             return
         file = File(outcome, Verdict.of(outcome), len(self.files) + 1)
-        bisect.insort(self.files, file, key=lambda each: list(Verdict).index(each.verdict))
+        bisect.insort(self.files, file, key=lambda each: each.harm)
         # A file that could not be read has nothing to show, and so takes no other's place.
         for each in [each for each in self.files if each.is_in_full and not each.report.error][MOST_IN_FULL:]:
             each.abridge()
 
     def folder(self) -> str:
         """The deepest folder that holds every file, or nothing if they are on different drives."""
-        paths = [*(each.report.path for each in self.files), *(each.path for each in self.skipped)]
+        paths = [
+            *(path for each in self.files for path in each.report.files or [each.report.path]),
+            *(each.path for each in self.skipped),
+        ]
         try:
             return os.path.commonpath([os.path.dirname(os.path.abspath(path)) for path in paths])
         except ValueError:
@@ -85,6 +127,13 @@ class Contents:
     def expected(self) -> dict[str, str]:
         return {row.key: row.expected for each in self.files for row in each.report.expectations}
 
-    def rules_in_rows(self) -> list[str]:
-        """Those broken by files that have no section, in which they would be explained."""
-        return sorted({id for each in self.files if not each.is_in_full for id in each.report.counts})
+    def rules_to_explain(self) -> list[str]:
+        """Those that have no heading in a full section, under which they would be explained."""
+        found = {id for each in self.files if not each.is_in_full for id in each.report.counts}
+        every = (
+            incident
+            for each in self.files
+            for group in each.report.incidents().values()
+            for incident in group
+        )
+        return sorted(found | {span.rule for incident in every for span in incident.consequences})

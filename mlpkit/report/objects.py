@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterator
-from itertools import count, groupby
-from pathlib import Path
+from itertools import groupby
 from typing import NamedTuple
 
-import jinja2
 import numpy as np
 
 from mlpkit.core.arrays import Column
 from mlpkit.core.objects.summary import ROOM_STEPS, Objects, Picture
 from mlpkit.core.text import safe
-from mlpkit.core.timecode import clock
+from mlpkit.core.timecode import clock, parse_clock
+from mlpkit.report import axes, templates
 
 EAR_STEP = ROOM_STEPS // 2
 # The radii of the largest and the smallest dot, in pixels.
 LARGEST_DOT, SMALLEST_DOT = 13, 1.6
 SHADES = 8
-TICK_SECONDS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800)
-MOST_TICKS = 10
 
 
 class Dot(NamedTuple):
@@ -42,28 +40,26 @@ class Bar(NamedTuple):
 
 
 def render(result: Objects, picture: Picture, version: str) -> str:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
     has_floor = bool(picture.room[..., :EAR_STEP].any())
     plan, side = _dots(picture.room, has_floor)
-    slot = picture.slot_seconds / (result.duration or 1)
+    slot = picture.slot_seconds / picture.end
     activity = sorted(picture.activity.items())
-    return environment.get_template("objects.html").render(
-        result=result,
-        path=safe(result.path),
-        duration=clock(result.duration),
-        version=version,
-        plan=plan,
-        side=side,
-        heights=["ceiling", "ear height", "floor"][: 2 + has_floor],
-        moving={object: list(_bars(moving, every, slot)) for object, (every, moving, _) in activity},
-        above={object: list(_bars(above, every, slot)) for object, (every, _, above) in activity},
-        ticks=_ticks(result.duration),
+    return (
+        templates.environment()
+        .get_template("objects.html")
+        .render(
+            result=result,
+            path=safe(os.path.basename(result.path)),
+            picture=picture,
+            duration=clock(result.duration),
+            version=version,
+            plan=plan,
+            side=side,
+            heights=["ceiling", "ear height", "floor"][: 2 + has_floor],
+            moving={object: list(_bars(moving, every, slot)) for object, (every, moving, _) in activity},
+            above={object: list(_bars(above, every, slot)) for object, (every, _, above) in activity},
+            ticks=_ticks(picture),
+        )
     )
 
 
@@ -79,10 +75,12 @@ def _dots(room: Column, has_floor: bool) -> tuple[list[Dot], list[Dot]]:
             yield Dot(across / ROOM_STEPS, down / rows, radius, high)
 
     rows = ROOM_STEPS if has_floor else EAR_STEP
-    return (
-        [dot for high, part in parts.items() for dot in dots(part.sum(axis=2), high, ROOM_STEPS)],
-        [dot for high, part in parts.items() for dot in dots(part.sum(axis=0)[:, ::-1], high, rows)],
-    )
+    plan = [dot for high, part in parts.items() for dot in dots(part.sum(axis=2), high, ROOM_STEPS)]
+    side = [dot for high, part in parts.items() for dot in dots(part.sum(axis=0)[:, ::-1], high, rows)]
+    # A small dot is drawn on top of a large one, and a ring on top of both, so that none is hidden.
+    for view in plan, side:
+        view.sort(key=lambda dot: (dot.is_high, -dot.radius))
+    return plan, side
 
 
 def _bars(counts: Column, every: Column, slot: float) -> Iterator[Bar]:
@@ -96,8 +94,10 @@ def _bars(counts: Column, every: Column, slot: float) -> Iterator[Bar]:
         start += length
 
 
-def _ticks(duration: float) -> list[tuple[float, str]]:
-    steps = (*TICK_SECONDS, next(step for step in count(3600, 3600) if step * MOST_TICKS >= duration))
-    step = next(step for step in steps if step * MOST_TICKS >= duration)
-    times = (index * step for index in range(int(duration / step) + 1))
-    return [(time / (duration or 1), clock(time).removesuffix(".000")) for time in times]
+def _ticks(picture: Picture) -> list[axes.Tick]:
+    """In timecode where there is one, and the ticks are whole seconds apart."""
+    scale = axes.Scale(0, picture.end, 0, axes.WIDTH)
+    ticks, start = axes.time_ticks(scale), picture.timecode
+    if not start or any("." in each.label for each in ticks):
+        return ticks
+    return [each._replace(label=str(start.at(parse_clock(each.label)))) for each in ticks]

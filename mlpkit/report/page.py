@@ -5,18 +5,17 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Mapping
 from datetime import datetime
-from pathlib import Path
 
-import jinja2
 from markupsafe import Markup
 
+from mlpkit.core.findings.channels import layout_words
 from mlpkit.core.findings.option_words import option_facts
 from mlpkit.core.findings.report import Report
 from mlpkit.core.findings.rules import Rule
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.text import counted, safe
 from mlpkit.core.timecode import clock, rate_name, span_words
-from mlpkit.report import axes, plots, terms
+from mlpkit.report import plots, templates, terms
 from mlpkit.report.contents import MOST_IN_FULL, Contents
 from mlpkit.version import __version__
 
@@ -47,6 +46,9 @@ class _Page:
     def relative(self, path: str) -> str:
         return os.path.relpath(path, self.folder) if self.folder and path else path
 
+    def name(self, report: Report) -> str:
+        return " + ".join(map(self.relative, report.files or [report.path]))
+
     def plots(self, report: Report, stream: StreamInfo) -> list[plots.Plot] | None:
         """None if the page has no room for them."""
         charts = [chart for chart in report.charts if chart.stream == stream.index]
@@ -62,21 +64,13 @@ class _Page:
 def render(contents: Contents, rules: Mapping[str, Rule]) -> Iterator[str]:
     """The page, a part at a time."""
     page = _Page(contents)
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=page.printed,
-    )
-    environment.filters.update(grouped="{:,}".format, basename=os.path.basename)
+    environment = templates.environment(page.printed)
     environment.globals.update(
         page=page,
         rules=rules,
-        axes=axes,
         plots=plots,
         clock=clock,
+        layout_words=layout_words,
         counted=counted,
         option_facts=option_facts,
         rate_name=rate_name,

@@ -14,8 +14,8 @@ from mlpkit.report.axes import Mark, Scale, Tick, marks, round_step, time_scale
 
 TOP, BOTTOM = 12, 132
 # Red and orange are kept for findings.
-LINE_COLOURS = "#1f5fa8", "#2a9d8f", "#7b4fb0", "#6b8e23", "#4cb5e8", "#8c564b", "#d16ba5", "#555555"
-LIMIT_COLOUR = "#333333"
+LINE_COLOURS = "#3178c6", "#2a9d8f", "#9166cc", "#6b8e23", "#3aa5d8", "#a5705f", "#d16ba5", "#808080"
+LIMIT_COLOUR = "currentColor"
 MOST_VALUE_TICKS = 6
 # However short a stream or a hole is, it can be seen.
 NARROWEST = 2
@@ -37,7 +37,7 @@ class Plot:
     marks: list[Mark]
 
 
-class Span(NamedTuple):
+class Bar(NamedTuple):
     at: int
     width: int
     words: str
@@ -48,24 +48,24 @@ class Lane:
     """One row of the timeline: a stream, or the file itself for findings that belong to no stream."""
 
     label: str
-    span: Span | None
-    holes: list[Span]
+    bar: Bar | None
+    holes: list[Bar]
     marks: list[Mark]
 
 
 def lanes(report: Report) -> Iterator[Lane]:
     scale = time_scale(report)
 
-    def span(position: float, seconds: float, words: str) -> Span:
-        return Span(scale(position), max(scale(position + seconds) - scale(position), NARROWEST), words)
+    def bar(position: float, seconds: float, words: str) -> Bar:
+        return Bar(scale(position), max(scale(position + seconds) - scale(position), NARROWEST), words)
 
     def marks_of(stream: int | None) -> list[Mark]:
-        return marks((each for each in report.findings if each.stream == stream), scale)
+        return marks((each for each in report.spans if each.stream == stream), scale)
 
     for stream in report.streams:
-        whole = span(stream.start, stream.duration + stream.missing, f"starts at {clock(stream.start)}")
+        whole = bar(stream.start, stream.duration + stream.missing, f"starts at {clock(stream.start)}")
         holes = [
-            span(each.position, each.seconds, f"{span_words(each.seconds)} missing at {clock(each.position)}")
+            bar(each.position, each.seconds, f"{span_words(each.seconds)} missing at {clock(each.position)}")
             for each in report.holes
             if each.stream == stream.index
         ]
@@ -78,20 +78,30 @@ def plot(chart: Chart, stream: StreamInfo, report: Report) -> Plot:
     across, up = time_scale(report), _value_scale(chart)
     holes = [each for each in report.holes if each.stream == stream.index]
     places = [(across(position), is_new) for position, is_new in _positions(chart.times, stream.start, holes)]
-    colours = cycle(LINE_COLOURS)
+    colours = dict(
+        zip((line.label for line in chart.lines if not line.is_limit), cycle(LINE_COLOURS), strict=False)
+    )
+
+    def colour_of(line: Line) -> str:
+        """A limit of one curve, such as its dialnorm, names that curve at the end of its label."""
+        return next(
+            (colour for label, colour in colours.items() if f" {line.label}".endswith(f" {label}")),
+            LIMIT_COLOUR,
+        )
+
     curves = [
         Curve(
             line.label,
-            LIMIT_COLOUR if line.is_limit else next(colours),
+            colours[line.label] if line.label in colours else colour_of(line),
             line.is_limit,
             _path(line, places, up),
         )
         for line in chart.lines
     ]
     values = up.multiples(round_step(up.high - up.low, MOST_VALUE_TICKS))
-    findings = (each for each in report.findings if each.stream == stream.index)
+    spans = (each for each in report.spans if each.stream == stream.index)
     ticks = [Tick(up(value), f"{value:,.10g}") for value in values]
-    return Plot(chart.title, chart.unit, ticks, curves, marks(findings, across))
+    return Plot(chart.title, chart.unit, ticks, curves, marks(spans, across))
 
 
 def _value_scale(chart: Chart) -> Scale:

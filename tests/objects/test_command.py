@@ -69,12 +69,12 @@ def test_the_page_draws_each_place_and_leaves_the_input_alone(tmp_path):
     assert cli("objects", source, "--html", tmp_path / "page.html").exit_code == 0
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
     above, _, side = page.partition("From the side")
-    dots = r'<circle class="(\w+)" cx="([\d.]+)" cy="([\d.]+)"'
-    assert ("high", "170.0", "170.0") in re.findall(dots, above) and len(re.findall(dots, above)) == 6
+    dots = r'<circle class="(\w+)" cx="([\d.]+)%" cy="([\d.]+)%"'
+    assert ("high", "50.0", "50.0") in re.findall(dots, above) and len(re.findall(dots, above)) == 6
     assert re.findall(dots, side) == [
-        ("low", "0.0", "340.0"),
-        ("low", "340.0", "340.0"),
-        ("high", "170.0", "0.0"),
+        ("low", "0.0", "100.0"),
+        ("low", "100.0", "100.0"),
+        ("high", "50.0", "0.0"),
     ]
     assert "a&amp;b.thd" in page
     assert cli("objects", source, "--html", source, "--force").exit_code == 3

@@ -116,7 +116,9 @@ class Run:
         sources = ["-", *self._paths[1:]] if piped else self._paths
         done = cli(self._command, *sources, *words, input=Pipe(self._inputs[0]) if piped else None)
         assert "fault in mlpkit" not in done.output and "worker failed" not in done.output
-        return self._result(done.exit_code, json.loads(done.stdout or "null") if as_json else None, files)
+        return self._result(
+            done.exit_code, json.loads((done.stdout or "null").splitlines()[-1]) if as_json else None, files
+        )
 
     def in_python(self, *, piped=False):
         files, keywords = self._fresh_files(), {}

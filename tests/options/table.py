@@ -57,6 +57,8 @@ OPTIONS = {
         *MEASURE,
         Option(("--jobs", 2), is_neutral=True),
         JSON,
+        printing("--csv"),
+        Option(("--live",), {"live": True}, is_neutral=True),
         HTML,
         FORCE,
         Option(("--show-skipped",), is_neutral=True),
@@ -102,6 +104,7 @@ SETTINGS = {
 UNPAIRED = {"--output", "--set", "--list-settings", "--help"}
 # The pairs that are refused as wrong usage.
 CONFLICTS = {
+    "verify": [{"--csv", "--json"}, {"--csv", "--live"}],
     "info": [{"--json", "--as-expectations"}],
     "extract": [{"--frames", "--from"}, {"--frames", "--to"}, {"--keep-time", "--bare"}],
     "edit": [{"--expect", "--program"}, {"--expect", "--presentation"}],

@@ -16,17 +16,19 @@ import pytest
 import mlpkit
 from mlpkit.api.reporting import write_page
 from mlpkit.core.findings.report import Comparison, Hole
+from mlpkit.core.findings.rules import Cause
+from mlpkit.core.findings.spans import Span
 from mlpkit.core.stream.batches import Trace
 from mlpkit.core.stream.charts import BUCKETS, Chart, Line, Recorder
 from mlpkit.report import axes, plots
 from mlpkit.report.contents import MOST_IN_FULL, Contents
 from tests.dolby_e.streams import made_wav
+from tests.report.test_browser import browse
 from tests.support import DATA, ROOT, cli, written
 from tests.systems import posix_only
 from tests.truehd.streams import built_units
 
 HOSTILE = "<script>alert(1)<img src=x>"
-BROWSERS = "chromium", "chromium-browser", "google-chrome"
 
 
 class Page(HTMLParser):
@@ -98,7 +100,10 @@ def test_the_page_is_a_record_of_the_check():
 def test_verdict_and_findings_come_first_with_timecodes(damaged):
     finding = replace(damaged.findings[0], position=61.5, timecode="10:01:01:12")
     rows = Comparison("streams.0.bit_depth", "20", "20", True), Comparison("video_rate", "25", "24", False)
-    page = Page.of_reports(replace(damaged, findings=(finding,), expectations=rows, unchecked=("the moon",)))
+    span = replace(Span.of(finding, 61.5, 1, Cause.NONE), timecode=finding.timecode)
+    page = Page.of_reports(
+        replace(damaged, findings=(finding,), spans=(span,), expectations=rows, unchecked=("the moon",))
+    )
     order = "FAIL", "Findings", "Expected and found", "What was checked", "the moon", "Wire order", "Terms"
     assert sorted(order, key=page.text.index) == list(order)
     assert ["10:01:01:12", "0:01:01.500"] in [row[:2] for row in page.rows]
@@ -113,15 +118,19 @@ def test_the_timeline_puts_streams_holes_and_findings_in_their_places(damaged):
     ]
     chart = Chart(0, "Level", "dB", (0.0, 2.0, 3.0, 4.0), (Line("L", False, (1.0,) * 4, (1.0,) * 4),))
     report = replace(
-        damaged, streams=(stream,), findings=findings, holes=(Hole(0, 5.0, 1.0),), charts=(chart,)
+        damaged,
+        streams=(stream,),
+        spans=[Span.of(each, each.position, 1, Cause.NONE) for each in findings],
+        holes=(Hole(0, 5.0, 1.0),),
+        charts=(chart,),
     )
-    second = (axes.RIGHT - axes.LEFT) // 10
+    second = axes.WIDTH // 10
     own, of_the_file = plots.lanes(report)
-    assert own.span[:2] == (axes.LEFT + 2 * second, 8 * second)
-    assert own.holes == [(axes.LEFT + 5 * second, second, "1 s missing at 0:00:05.000")]
-    assert [each.marks[0].at - axes.LEFT for each in (own, of_the_file)] == [5 * second, second]
+    assert own.bar[:2] == (2 * second, 8 * second)
+    assert own.holes == [(5 * second, second, "1 s missing at 0:00:05.000")]
+    assert [each.marks[0].at for each in (own, of_the_file)] == [5 * second, second]
     starts = re.findall(r"M(\d+)", plots.plot(chart, stream, report).curves[0].path)
-    assert [int(x) - axes.LEFT for x in starts] == [2 * second, 6 * second]
+    assert [int(x) for x in starts] == [2 * second, 6 * second]
     assert "missing audio" in Page.of_reports(report).text
 
 
@@ -197,7 +206,7 @@ def test_a_feature_film_keeps_its_peaks_and_stays_small(damaged):
     streams = tuple(replace(damaged.streams[0], index=index, duration=7200.0) for index in range(8))
     charts = tuple(replace(chart, stream=index) for index in range(8)) * 2
     page = Page.of_reports(replace(damaged, streams=streams, charts=charts))
-    assert page.tags.count("svg") == 17 and len(page.html) < 700_000 and "1:30:00" in page.text
+    assert page.tags.count("figure") == 17 and len(page.html) < 700_000 and "1:30:00" in page.text
 
 
 def test_a_thousand_files_stay_small_and_the_last_failure_still_leads(damaged):
@@ -213,30 +222,19 @@ def test_a_thousand_files_stay_small_and_the_last_failure_still_leads(damaged):
 
 
 @posix_only
-def test_a_browser_shows_and_prints_the_page(tmp_path):
-    if not (browser := next(filter(shutil.which, BROWSERS), None)):
-        pytest.skip("chromium is not installed")
-    page, pdf = tmp_path / "page.html", tmp_path / "page.pdf"
+def test_a_browser_shows_the_page(tmp_path):
+    page = tmp_path / "page.html"
     mlpkit.verify(shutil.copy(DATA / "dolby_e_damaged.wav", tmp_path / HOSTILE), html=page)
-    options = ["--headless", "--no-sandbox", "--disable-gpu", "--enable-logging=stderr"]
-    options += ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
-    options += [f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", f"--print-to-pdf={pdf}"]
-    done = subprocess.run(
-        [browser, *options, page.as_uri()], capture_output=True, encoding="utf-8", timeout=120
-    )
-    # The console is where a blocked request or a malformed drawing would show.
-    assert done.returncode == 0 and "CONSOLE" not in done.stderr, done.stderr
-    shown = Page(done.stdout)
+    shown = Page(browse(tmp_path, page))
     assert shown.text == Page(page.read_text(encoding="utf-8")).text and f"FAIL {HOSTILE}" in shown.text
-    assert shown.tags.count("svg") == 4 and not {"script", "img"} & set(shown.tags)
-    assert 2 <= len(re.findall(rb"/Type /Page\b", pdf.read_bytes())) <= 4
+    assert "svg" in shown.tags and not {"script", "img"} & set(shown.tags)
 
 
 def test_loudness_is_shown_when_the_audio_was_decoded(damaged):
     measured = mlpkit.Measurement(0, 1, None, ("L", "R"), -23.04, 7.1, None, -24)
     report = replace(damaged, loudness=(measured,), options=replace(damaged.options, decode=True))
     rows = Page.of_reports(report).rows
-    assert ["program 1", "-23.0 LUFS", "7.1 LU", "-", "-24"] in rows and [
+    assert ["program 1", "-23.0 LUFS", "7.1 LU", "silent", "-24"] in rows and [
         "Audio",
         "decoded and checked",
     ] in rows

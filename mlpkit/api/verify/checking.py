@@ -4,28 +4,32 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from contextlib import ExitStack
 from functools import partial
 from typing import TYPE_CHECKING
+
+import numpy as np
 
 from mlpkit.api.channels import file_channels
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
-from mlpkit.api.verify.terms import Choices
+from mlpkit.api.verify import placing
+from mlpkit.api.verify.terms import Choices, OnFinding
 from mlpkit.carriers.base import RAW
 from mlpkit.core.errors import UndeliveredError, UnsupportedError
 from mlpkit.core.findings import file_rules, stream_rules
 from mlpkit.core.findings.channels import PCM, SILENCE
+from mlpkit.core.findings.collecting import Collector
 from mlpkit.core.findings.report import Checked, Hole, Report
-from mlpkit.core.findings.rules import Collector, Finding, Hits, Rule, at
+from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.format import Format
-from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.batches import Batch, Trace
 from mlpkit.core.stream.charts import Recorder
-from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.core.text import counted
 from mlpkit.expectations.rules import VALUE
 from mlpkit.files.lists import OpenFiles, SourceLike, name_of
+from mlpkit.files.live import FeedStoppedError
 from mlpkit.files.opening import opened
 from mlpkit.files.source import Progress
 
@@ -36,21 +40,38 @@ if TYPE_CHECKING:
     from mlpkit.expectations.targets import Judgement
 
 
-def check(source: SourceLike, choices: Choices, progress: Progress | None) -> Report:
-    with opened(source) as files:
-        return check_open(files, name_of(source), choices, progress)[0]
+def check(
+    source: SourceLike, choices: Choices, progress: Progress | None, on_finding: OnFinding | None = None
+) -> Report:
+    with opened(source) as files, ExitStack() as stack:
+        if choices.live:
+            from mlpkit.api.verify.watching import watched
+
+            files = stack.enter_context(watched(files))
+        try:
+            return check_open(files, name_of(source), choices, progress, on_finding)[0]
+        except FeedStoppedError:
+            raise UnsupportedError("was stopped before a stream was found in it") from None
 
 
 def check_open(
-    files: OpenFiles, name: str, choices: Choices, progress: Progress | None
+    files: OpenFiles,
+    name: str,
+    choices: Choices,
+    progress: Progress | None,
+    on_finding: OnFinding | None = None,
 ) -> tuple[Report, Sequence[Judgement]]:
     """Also gives the rows of the expectations in full, from which they can be mended."""
     scan = Scan(files, progress=progress)
-    run = _Check(scan, choices)
+    run = _Check(scan, choices, on_finding)
     try:
         for batch in scan.batches():
             run.add(batch)
             del batch
+    except FeedStoppedError:
+        if not scan.streams:
+            raise
+        scan.carrier.leave_unchecked("the last moments before the check was stopped, and all that came after")
     except UnsupportedError as error:
         specification = choices.specification
         if not specification or scan.carrier.name == RAW or type(error) is not UnsupportedError:
@@ -65,12 +86,13 @@ def check_open(
 
 
 class _Check:
-    def __init__(self, scan: Scan, choices: Choices) -> None:
+    def __init__(self, scan: Scan, choices: Choices, on_finding: OnFinding | None) -> None:
         self._scan, self._choices = scan, choices
         collector = partial(Collector, choices.options.severity, choices.options.ignore)
-        self._found = collector()
-        # A track's faults count only if it turns out to hold one of our streams.
-        self._by_track: defaultdict[Track | None, Collector] = defaultdict(collector)
+        self._found = collector(on_finding and (lambda finding: on_finding(placing.placed(finding, scan))))
+        # A track's faults count only if it turns out to hold one of our streams, and then as the first one's.
+        self._by_track: defaultdict[Track, Collector] = defaultdict(collector)
+        self._first_streams: dict[Track | None, int | None] = {None: None}
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
         self.judge: Judge | None = None
@@ -88,25 +110,38 @@ class _Check:
         if choices.options.decode:
             from mlpkit.audio.checking import AudioChecks
 
-            self._audio = AudioChecks(self._found, _in_stream, choices.period, choices.threads)
+            self._audio = AudioChecks(self._found, choices.period, choices.threads)
         scan.carrier.listen(self._on_fault)
 
     def _on_fault(self, rule: Rule, hits: Hits, track: Track | None) -> None:
-        self._by_track[track].add(rule, [hits], _in_carrier)
+        found = self._by_track[track] if track and track not in self._first_streams else self._found
+        found.add(rule, [hits], placing.in_carrier(self._first_streams.get(track)))
 
     def add(self, batch: Batch) -> None:
         batch.options = self._choices.settings
-        format = self._scan.format_of(batch.stream)
+        format, placer = self._scan.format_of(batch.stream), placing.in_batch(batch)
+        if (track := batch.stream.track) not in self._first_streams:
+            self._first_streams[track] = batch.stream.index
+            self._found.merge(self._by_track.pop(track, Collector()), batch.stream.index)
         for rule_set in (*format.rule_sets(), file_rules.rule):
             for rule, hits in rule_set.apply(batch):
-                self._found.add(rule, hits, partial(_in_stream, batch))
+                self._found.add(rule, hits, placer)
                 if rule_set is not file_rules.rule:
                     self._applied[format][rule.id] = rule
         if self.judge:
-            self.judge.follow(batch, format, lambda row: _in_stream(batch, VALUE, at(row, ""), 0))
-        loudness = self._audio.add(format, batch) if self._audio else []
+            self.judge.follow(batch, format, lambda row: placing.opening_of(batch, row, VALUE))
+        loudness = []
+        if self._audio:
+            loudness = self._audio.add(format, batch, placer, partial(placing.opening_of, batch, 0))
         if self._choices.charts:
-            self._recorders[batch.stream.index].add(batch, loudness)
+            self._recorders[batch.stream.index].add(
+                batch, [*loudness, *self._expected_range(batch, loudness)]
+            )
+
+    def _expected_range(self, batch: Batch, loudness: Sequence[Trace]) -> Iterator[Trace]:
+        limits = self._choices.specification.loudness_ends if self._choices.specification and loudness else {}
+        for label, level in limits.items():
+            yield loudness[0]._replace(label=label, values=np.full(len(batch), level), is_limit=True)
 
     def finish(self, path: str) -> None:
         """Holds the file to what it declared."""
@@ -119,7 +154,7 @@ class _Check:
             format = scan.format_of(stream)
             for rule_set in (*format.rule_sets(), stream_rules.rule):
                 for rule, hits in rule_set.apply(stream):
-                    self._found.add(rule, hits, partial(_in_whole_stream, stream))
+                    self._found.add(rule, hits, placing.in_whole_stream(stream))
                     if rule_set is not stream_rules.rule:
                         self._applied[format][rule.id] = rule
         for track, words in scan.empty_tracks().items():
@@ -139,9 +174,6 @@ class _Check:
             self.judge.finish(
                 Facts(info.to_json(), scan.streams, info.channels, self._heard, self._group_results)
             )
-        self._found.merge(self._by_track[None], None)
-        for stream in scan.streams:
-            self._found.merge(self._by_track.pop(stream.track, Collector()), stream.index)
 
     def report(self, path: str) -> Report:
         scan, found, options = self._scan, self._found, self._choices.options
@@ -151,7 +183,9 @@ class _Check:
             carrier=scan.carrier.name,
             streams=tuple(stream.info() for stream in scan.streams),
             others=others_of(scan),
-            findings=tuple(_placed(each, scan) for each in found.findings()),
+            findings=tuple(placing.placed(each, scan) for each in found.findings()),
+            spans=tuple(placing.placed_span(each, scan) for each in found.spans()),
+            files=scan.carrier.files.names if len(scan.carrier.files.names) > 1 else (),
             counts=dict(found.counts),
             charts=tuple(chart for index, each in self._recorders.items() for chart in each.charts(index)),
             size=scan.reading.size or scan.reading.taken,
@@ -206,38 +240,3 @@ class _Check:
     def _group(self, name: str, rules: Iterable[Rule], frames: int | None) -> Iterator[Checked]:
         if applied := [rule.id for rule in rules if self._found.heeds(rule)]:
             yield Checked(name, len(applied), sum(id not in self._found.counts for id in applied), frames)
-
-
-def _in_carrier(rule: Rule, hits: Hits, hit: int) -> Finding:
-    position = hits.position(hit) if hits.position else None
-    return Finding(rule.id, rule.severity, None, None, int(hits.rows[hit]), None, hits.message(hit), position)
-
-
-def _in_whole_stream(stream: Summary, rule: Rule, hits: Hits, hit: int) -> Finding:
-    assert hits.offsets is not None and hits.position
-    frame = int(hits.rows[hit])
-    place = stream.index, frame, int(hits.offsets[hit]), stream.seconds if frame else 0.0
-    return Finding(rule.id, rule.severity, *place, hits.message(hit), hits.position(hit))
-
-
-def _in_stream(batch: Batch, rule: Rule, hits: Hits, hit: int) -> Finding:
-    row = int(hits.rows[hit])
-    offset = batch.offset[row] if hits.offsets is None else hits.offsets[hit]
-    place = batch.stream.index, batch.first + row, int(offset), batch.time_at(row)
-    position = hits.position(hit) if hits.position else batch.position_at(row)
-    own = None if position is None else batch.own_timecode(row, position)
-    return Finding(rule.id, rule.severity, *place, hits.message(hit), position, str(own) if own else None)
-
-
-def _placed(finding: Finding, scan: Scan) -> Finding:
-    """The container's timecode comes first. A fault with no place of its own is at the start of the file."""
-    position, start = finding.position or 0.0, scan.timecode()
-    if scan.streams:
-        stream = scan.streams[finding.stream or 0]
-        start = stream.file_timecode() or (None if finding.timecode else stream.timecode)
-    return replace(
-        finding,
-        offset=scan.carrier.files.byte_at(finding.offset),
-        position=position,
-        timecode=str(start.at(position)) if start else finding.timecode,
-    )

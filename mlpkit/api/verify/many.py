@@ -11,13 +11,14 @@ from typing import TYPE_CHECKING, Protocol
 from mlpkit.api.reporting import check_page, is_earlier_page, write_page
 from mlpkit.api.verify.checking import check
 from mlpkit.api.verify.folders import Entry, listed
-from mlpkit.api.verify.terms import Choices, files_among
+from mlpkit.api.verify.sheet import Sheet
+from mlpkit.api.verify.terms import Choices, OnFinding, files_among
 from mlpkit.api.verify.verifying import CheckOptions, VerifyOptions, choose, verify
 from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
 from mlpkit.core.findings.skipped import Skipped
-from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.files.lists import SourceLike, list_of, name_of
 from mlpkit.files.opening import each_source
 from mlpkit.files.output import OutputLike, is_among
 from mlpkit.files.source import Progress
@@ -74,11 +75,18 @@ def each_outcome(
     *,
     jobs: int = 1,
     html: OutputLike | None = None,
+    csv: OutputLike | None = None,
+    live: bool = False,
+    on_finding: OnFinding | None = None,
     force: bool = False,
+    lists_skipped: bool = False,
     **options: Unpack[CheckOptions],
 ) -> Generator[Outcome, None, None]:
-    """Outcomes in order, each as soon as it is due. More than one job means processes of our own."""
-    choices = choose(**options, charts=html is not None)
+    """Outcomes in order, each as soon as it is due. More than one job means processes of our own.
+
+    With `on_finding`, all files are checked in this process. `lists_skipped` concerns only `csv`.
+    """
+    choices = choose(**options, charts=html is not None)._replace(live=live)
     entries = listed(paths)
     if html is not None:
         if is_earlier_page(html):
@@ -86,10 +94,14 @@ def each_outcome(
         check_page(html, [*(each.source for each in entries), *files_among(options.get("expect"))], force)
     contents = Contents()
     with ExitStack() as stack:
-        queue = _Queue(choices, executor, jobs, stack)
+        sources = [*(each.source for each in entries), *files_among(options.get("expect"))]
+        sheet = stack.enter_context(Sheet(csv, sources, force))
+        queue = _Queue(choices, executor, jobs, stack, on_finding)
         for outcome in queue.in_order(entries, watcher(entries)):
             if html is not None:
                 contents.add(outcome)
+            if lists_skipped or isinstance(outcome, Report):
+                sheet.add(outcome)
             yield outcome
     if html is not None:
         write_page(contents, html, force)
@@ -98,7 +110,15 @@ def each_outcome(
 class _Queue:
     """Hands files to an executor or to our own workers, and takes their outcomes in order."""
 
-    def __init__(self, choices: Choices, executor: Executor | None, jobs: int, stack: ExitStack) -> None:
+    def __init__(
+        self,
+        choices: Choices,
+        executor: Executor | None,
+        jobs: int,
+        stack: ExitStack,
+        on_finding: OnFinding | None,
+    ) -> None:
+        self._on_finding = on_finding
         self._choices, self._executor, self._jobs, self._stack = choices, executor, jobs, stack
         # Where several files are checked at once, the cores are busy already.
         self._shared_choices = choices._replace(threads=1)
@@ -107,7 +127,7 @@ class _Queue:
     def in_order(
         self, entries: Iterable[Entry], progress_of: Callable[[int], Progress | None]
     ) -> Iterator[Outcome]:
-        is_parallel = self._executor is not None or self._jobs > 1
+        is_parallel = (self._executor is not None or self._jobs > 1) and not self._on_finding
         try:
             for index, entry in enumerate(entries):
                 if is_parallel and (entry.size is not None or entry.error or entry.skipped):
@@ -115,7 +135,7 @@ class _Queue:
                     yield from self._finished(MOST_IN_FLIGHT)
                 else:
                     yield from self._finished(0)
-                    yield _attempt(entry, self._choices, progress_of(index))
+                    yield _attempt(entry, self._choices, progress_of(index), self._on_finding)
             yield from self._finished(0)
         finally:
             for _, future in self._waiting:
@@ -158,7 +178,9 @@ class _Queue:
             return Report(name_of(entry.source), False, error=f"its worker failed: {error}")
 
 
-def _attempt(entry: Entry, choices: Choices, progress: Progress | None = None) -> Outcome:
+def _attempt(
+    entry: Entry, choices: Choices, progress: Progress | None = None, on_finding: OnFinding | None = None
+) -> Outcome:
     name = name_of(entry.source)
     if entry.skipped:
         return Skipped(name, entry.skipped)
@@ -166,7 +188,16 @@ def _attempt(entry: Entry, choices: Choices, progress: Progress | None = None) -
         return Report(name, False, error=entry.error)
     try:
         with only_mlpkit_errors():
-            return check(entry.source, choices, progress)
+            return check(entry.source, choices, progress, on_finding)
     except MlpkitError as error:
         is_other_kind = entry.may_be_other and type(error) is UnsupportedError
-        return Skipped(name, str(error)) if is_other_kind else Report(name, False, error=str(error))
+        return (
+            Skipped(name, str(error))
+            if is_other_kind
+            else Report(name, False, error=str(error), files=_names(entry.source))
+        )
+
+
+def _names(source: SourceLike) -> tuple[str, ...]:
+    files = list_of(source).files
+    return tuple(map(name_of, files)) if len(files) > 1 else ()

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from mlpkit.core.findings.report import Options
+from mlpkit.core.findings.rules import Finding
 from mlpkit.core.settings import Settings
 from mlpkit.core.typed.period import Period
 from mlpkit.files.lists import SourceLike
@@ -14,6 +15,7 @@ from mlpkit.files.lists import SourceLike
 if TYPE_CHECKING:
     from mlpkit.expectations.specification import Specification
 
+OnFinding: TypeAlias = Callable[[Finding], object]
 ExpectationsLike: TypeAlias = "str | os.PathLike[str] | Mapping[str, object]"
 
 
@@ -25,6 +27,8 @@ class Choices(NamedTuple):
     specification: Specification | None = None
     # How many may decode at once. None means one for each core.
     threads: int | None = None
+    # A pipe is checked while it flows.
+    live: bool = False
 
     @property
     def period(self) -> Period | None:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, TypedDict
 
 from mlpkit.api import formats
 from mlpkit.api.describing import Info
 from mlpkit.api.reporting import check_page, write_page
 from mlpkit.api.verify.checking import check as check
-from mlpkit.api.verify.terms import Choices, ExpectationsLike, files_among
+from mlpkit.api.verify.sheet import Sheet
+from mlpkit.api.verify.terms import Choices, ExpectationsLike, OnFinding, files_among
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UsageError
 from mlpkit.core.findings.report import Options, Report
+from mlpkit.core.findings.rules import Finding
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.settings import Settings
 from mlpkit.core.typed.period import Period, Time
@@ -48,6 +50,9 @@ class VerifyOptions(CheckOptions, total=False):
     """All the keywords of `verify`."""
 
     html: OutputLike | None
+    csv: OutputLike | None
+    live: bool
+    on_finding: OnFinding | None
     force: bool
     progress: Progress | None
 
@@ -110,6 +115,9 @@ def verify(
     measure_from: Time = None,
     measure_to: Time = None,
     html: OutputLike | None = None,
+    csv: OutputLike | None = None,
+    live: bool = False,
+    on_finding: Callable[[Finding], object] | None = None,
     force: bool = False,
     progress: Progress | None = None,
 ) -> Report:
@@ -119,6 +127,10 @@ def verify(
     argument say different things, the argument wins.
     With `decode`, the audio is decoded, checked and measured as well. `measure_from` and `measure_to` are
     positions in seconds, or timecodes. They bound what is measured, but not what is checked.
+
+    `html` and `csv` are outputs for the report as a page, and as a row for each span. `on_finding` is called
+    with every finding as it is made. With `live`, a pipe is checked while it flows, and Ctrl-C or SIGTERM
+    ends the check with the verdict so far.
     """
     choices = choose(
         fail_on,
@@ -133,7 +145,9 @@ def verify(
     )
     if html is not None:
         check_page(html, [source, *files_among(expect)], force)
-    report = check(source, choices, progress)
+    with Sheet(csv, [source, *files_among(expect)], force) as sheet:
+        report = check(source, choices._replace(live=live), progress, on_finding)
+        sheet.add(report)
     if html is not None:
         write_page([report], html, force)
     return report

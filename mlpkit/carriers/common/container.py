@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from mlpkit.carriers.base import FileCarrier, Request
 from mlpkit.carriers.common.interleaving import Interleaver, merge_monos
 from mlpkit.carriers.common.rules import DAMAGED, RULES, SECOND_FILE
-from mlpkit.core.errors import ReadError
+from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import Source
 
@@ -20,6 +20,10 @@ class Container(FileCarrier):
     rules, labels_tracks = RULES, True
 
     def __init__(self, source: Source, request: Request) -> None:
+        if source.is_live:
+            raise UsageError(
+                "--live takes a transport stream, a WAV file or a raw stream; this container must be whole"
+            )
         super().__init__(source, request)
         self._damaged_places = 0
         self._has_video_track = False

@@ -1,6 +1,6 @@
 """The faults that Matroska, MP4/MOV, MXF and the containers read through PyAV have in common."""
 
-from mlpkit.core.findings.rules import RuleSet
+from mlpkit.core.findings.rules import Cause, RuleSet
 from mlpkit.core.findings.severity import Severity
 
 RULES = RuleSet()
@@ -12,6 +12,7 @@ DAMAGED = RULES.declare(
 
     The finding gives the byte and the cause. What could be read was checked.
     """,
+    cause=Cause.IN_CONTAINER,
 )
 SHORT = RULES.declare(
     "container.short-track",

@@ -335,7 +335,7 @@ class Framer:
         """The next packets, in a buffer that starts with `prefix`."""
         file, carried = self._carrier.source, np.concatenate([prefix, self._tail])
         buffer = file.read_after(carried, chunks * CHUNK)
-        self.finished = len(buffer) < len(carried) + chunks * CHUNK
+        self.finished = file.was_last(buffer, len(carried) + chunks * CHUNK)
         data = buffer[len(prefix) :]
         base = file.position - len(data)
         at, heads, used = self._grid.walk(data, self.finished)

@@ -1,6 +1,6 @@
 """The faults of a transport stream. Those of one PID are reported only if it holds a supported stream."""
 
-from mlpkit.core.findings.rules import RuleSet
+from mlpkit.core.findings.rules import Cause, RuleSet
 from mlpkit.core.findings.severity import Severity
 
 RULES = RuleSet("ISO/IEC 13818-1")
@@ -13,6 +13,7 @@ LOST_SYNC = RULES.declare(
 
     Data was lost, overwritten or inserted, perhaps in a PID that mlpkit does not read.
     """,
+    cause=Cause.IN_FRAMING,
 )
 PARTIAL_PACKET = RULES.declare(
     "ts.partial-packet",
@@ -41,6 +42,7 @@ CONTINUITY = RULES.declare(
 
     Packets were lost or reordered, or two files were joined end to end.
     """,
+    cause=Cause.IN_CONTAINER,
 )
 DUPLICATE = RULES.declare(
     "ts.duplicate-packet",
@@ -59,6 +61,7 @@ ERROR_FLAG = RULES.declare(
 
     The packet is used all the same, so the stream's own checks may show what was hit.
     """,
+    cause=Cause.IN_CONTAINER,
 )
 ADAPTATION_FIELD = RULES.declare(
     "ts.adaptation-field",

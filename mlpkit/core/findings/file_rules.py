@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from mlpkit.core.arrays import ints
-from mlpkit.core.findings.rules import Checks, Hits
+from mlpkit.core.findings.rules import Cause, Checks, Hits
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.gaps import Edge
@@ -42,6 +42,7 @@ ZEROS = rule.declare(
 
     A copy or a download was given its full size, and stopped before it had filled that.
     """,
+    cause=Cause.IN_FRAMING,
 )
 ABSURD_TIME = rule.declare(
     "file.absurd-time",
@@ -83,7 +84,7 @@ def _steps(batch: Batch, direction: int, words: str) -> Hits:
     )
 
 
-@rule("file.hole", Severity.ERROR)
+@rule("file.hole", Severity.ERROR, cause=Cause.IN_CLOCK)
 def hole(batch: Batch) -> Iterator[Hits]:
     """The container's clock shows that audio is missing.
 

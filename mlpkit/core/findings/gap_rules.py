@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from mlpkit.core.findings.rules import Checks, Hits, RuleSet
+from mlpkit.core.findings.rules import Cause, Checks, Hits, RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.batches import Batch
 
@@ -26,7 +26,7 @@ def gap_rules(kind: type[Batch], prefix: str, source: str, clause: str) -> RuleS
                     np.array([edge.offset]),
                 )
 
-    @rule(f"{prefix}.lost-sync", Severity.ERROR, clause)
+    @rule(f"{prefix}.lost-sync", Severity.ERROR, clause, cause=Cause.IN_STREAM)
     def lost_sync(batch: Batch) -> Iterator[Hits]:
         """Bytes between two frames belong to no frame that can be read.
 

@@ -9,6 +9,7 @@ from mlpkit.core.audio import Measurement
 from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.findings.rules import Finding
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.findings.spans import Incident, Span, incidents
 from mlpkit.core.results import SCHEMA, to_json
 from mlpkit.core.stream.charts import Chart
 from mlpkit.core.stream.summary import StreamInfo
@@ -99,11 +100,15 @@ class Report:
     # Measured only with `decode`.
     loudness: tuple[Measurement, ...] = ()
     channels: tuple[FileChannel, ...] = ()
+    # All findings, merged where they follow each other closely, in the order of time.
+    spans: tuple[Span, ...] = ()
+    # The names of the source's files, where it has several.
+    files: tuple[str, ...] = field(default=(), repr=False)
 
     def to_json(self) -> dict[str, Any]:
         names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]
         names += ["video_rate", "start_timecode", "version", "size", "options", "checked", "unchecked"]
-        names += ["holes", "expectations", "loudness", "channels"]
+        names += ["holes", "expectations", "loudness", "channels", "spans"]
         names += ["error"] if self.error is not None else []
         return {"schema": SCHEMA} | {name: to_json(getattr(self, name)) for name in names}
 
@@ -112,6 +117,15 @@ class Report:
         groups: dict[str, list[Finding]] = {}
         for finding in sorted(self.findings, key=lambda finding: -finding.severity.rank):
             groups.setdefault(finding.rule, []).append(finding)
+        return groups
+
+    def incidents(self) -> dict[str, list[Incident]]:
+        """The spans by rule id, worst rules first. What only follows from a loss of data is beneath that."""
+        groups: dict[str, list[Incident]] = {}
+        for incident in sorted(
+            incidents(self.spans), key=lambda each: (-each.span.severity.rank, -each.span.cause)
+        ):
+            groups.setdefault(incident.span.rule, []).append(incident)
         return groups
 
     def tally(self) -> str:

@@ -3,16 +3,25 @@
 from __future__ import annotations
 
 import inspect
-from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import IntEnum, auto
 from typing import Generic, NamedTuple, TypeVar
 
 from mlpkit.core.arrays import Column, Ints, ints, rows_of
 from mlpkit.core.errors import InternalError
 from mlpkit.core.findings.severity import Severity
+from mlpkit.core.results import JSON_KEY
 
-KEPT_PER_RULE = 100
+
+class Cause(IntEnum):
+    """How far out a loss of data shows. Near such a finding, those further in are only its consequences."""
+
+    NONE = auto()
+    IN_STREAM = auto()
+    IN_CLOCK = auto()
+    IN_CONTAINER = auto()
+    IN_FRAMING = auto()
 
 
 @dataclass(frozen=True)
@@ -24,6 +33,7 @@ class Rule:
     clause: str
     summary: str
     explanation: str
+    cause: Cause = field(default=Cause.NONE, repr=False, metadata={JSON_KEY: None})
 
 
 @dataclass(frozen=True)
@@ -32,6 +42,7 @@ class Finding:
 
     `frame` and `time` count the frames that were found, so a fault of the container has neither. `position`
     is where to seek in a player, in seconds. `timecode` is the container's there, or else the stream's own.
+    `programs` and `channels` are those of Dolby E that the fault reaches, or None if that is not known.
     """
 
     rule: str
@@ -43,6 +54,15 @@ class Finding:
     message: str
     position: float | None = None
     timecode: str | None = None
+    programs: tuple[int, ...] | None = None
+    channels: tuple[str, ...] | None = None
+    # In a source of several files, the one in which `offset` lies.
+    file: str | None = None
+
+
+class Reach(NamedTuple):
+    programs: tuple[int, ...] | None = None
+    channels: tuple[str, ...] | None = None
 
 
 class Hits(NamedTuple):
@@ -54,6 +74,11 @@ class Hits(NamedTuple):
     offsets: Ints | None = None
     # Gives a hit's position, where that is not the one of its row's frame.
     position: Callable[[int], float | None] | None = None
+    # Gives what a hit reaches, where that is not all of its frame.
+    reach: Callable[[int], Reach] | None = None
+
+    def reaching(self, reach_of_row: Callable[[int], Reach]) -> Hits:
+        return self._replace(reach=lambda hit: reach_of_row(int(self.rows[hit])))
 
 
 def where(mask: Column, message: str | Callable[[int], str]) -> Hits:
@@ -80,11 +105,13 @@ class RuleSet:
     def apply(self, batch: object) -> Iterator[tuple[Rule, Iterable[Hits]]]:
         return iter(())
 
-    def declare(self, id: str, severity: Severity, clause: str, text: str, source: str = "") -> Rule:
+    def declare(
+        self, id: str, severity: Severity, clause: str, text: str, source: str = "", cause: Cause = Cause.NONE
+    ) -> Rule:
         """A rule without a check, for a fault that a carrier meets while it reads."""
         summary, _, rest = inspect.cleandoc(text).partition("\n\n")
         cited = f"{source or self._source}, {clause}" if clause else source
-        self.rules.append(Rule(id, severity, cited, " ".join(summary.split()), " ".join(rest.split())))
+        self.rules.append(Rule(id, severity, cited, " ".join(summary.split()), " ".join(rest.split()), cause))
         return self.rules[-1]
 
 
@@ -97,10 +124,10 @@ class Checks(RuleSet, Generic[Subject]):
         self._checks: list[tuple[Rule, Check[Subject]]] = []
 
     def __call__(
-        self, id: str, severity: Severity, clause: str = "", source: str = ""
+        self, id: str, severity: Severity, clause: str = "", source: str = "", cause: Cause = Cause.NONE
     ) -> Callable[[Check[Subject]], Rule]:
         def register(check: Check[Subject]) -> Rule:
-            rule = self.declare(id, severity, clause, check.__doc__ or "", source)
+            rule = self.declare(id, severity, clause, check.__doc__ or "", source, cause)
             self._checks.append((rule, check))
             return rule
 
@@ -117,51 +144,3 @@ def by_id(sets: Iterable[RuleSet]) -> dict[str, Rule]:
         if found.setdefault(rule.id, rule) is not rule:
             raise InternalError(f"two rules have the id {rule.id}")
     return found
-
-
-class Collector:
-    """Counts every finding and keeps the first few of each rule. `graded` overrides severities."""
-
-    def __init__(self, graded: Mapping[str, Severity] | None = None, ignored: Collection[str] = ()) -> None:
-        self._graded, self._ignored = graded or {}, frozenset(ignored)
-        self.counts: Counter[str] = Counter()
-        self.severities: dict[str, Severity] = {}
-        self._kept: dict[str, list[Finding]] = {}
-
-    def heeds(self, rule: Rule) -> bool:
-        return rule.id not in self._ignored
-
-    def add(self, rule: Rule, found: Iterable[Hits], make: Callable[[Rule, Hits, int], Finding]) -> None:
-        """The hits of an ignored rule are never asked for, so a check that yields them does not run."""
-        if not self.heeds(rule):
-            return
-        kept = self._kept.setdefault(rule.id, [])
-        wanted = KEPT_PER_RULE - len(kept)
-        fresh = []
-        for hits in found:
-            if len(hits.rows):
-                self.counts[rule.id] += len(hits.rows)
-                self.severities[rule.id] = self._graded.get(rule.id, rule.severity)
-                fresh += [make(rule, hits, hit) for hit in range(min(wanted, len(hits.rows)))]
-                fresh = sorted(fresh, key=_place)[:wanted]
-        kept += [replace(each, severity=self.severities[rule.id]) for each in fresh]
-
-    def add_one(self, rule: Rule, finding: Finding) -> None:
-        """Of the finding, only its place and its message count."""
-        self.add(rule, [at(0, finding.message)], lambda *_: replace(finding, rule=rule.id))
-
-    def merge(self, other: Collector, stream: int | None) -> None:
-        """Takes over another's findings, as those of a stream."""
-        self.counts.update(other.counts)
-        self.severities.update(other.severities)
-        for id, findings in other._kept.items():
-            both = self._kept.get(id, []) + [replace(finding, stream=stream) for finding in findings]
-            self._kept[id] = sorted(both, key=_place)[:KEPT_PER_RULE]
-
-    def findings(self) -> tuple[Finding, ...]:
-        kept = [finding for findings in self._kept.values() for finding in findings]
-        return tuple(sorted(kept, key=_place))
-
-
-def _place(finding: Finding) -> tuple[int, int, int]:
-    return finding.offset, finding.frame or 0, -finding.severity.rank

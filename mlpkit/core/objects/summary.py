@@ -11,6 +11,7 @@ from mlpkit.core.arrays import Column, Floats, Ints, Mask, distinct, ints, prece
 from mlpkit.core.errors import UsageError
 from mlpkit.core.objects.updates import ROW, Updates
 from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.text import counted
 
 AXES = "x", "y", "z"
@@ -39,14 +40,17 @@ class Picture:
     slot_seconds: float = SHORTEST_SLOT
     # For each object three rows of slots: all its updates, those in which it moves, and those above the ears.
     activity: dict[int, Column] = field(default_factory=dict)
+    # The slots count from the start of the file. This is where the stream ends, and the file's timecode.
+    end: float = SHORTEST_SLOT
+    timecode: StartTimecode | None = None
 
     def add(self, object: int, rows: Column, moves: Mask, sounds: Mask) -> None:
-        while rows["time"].max() >= TIME_SLOTS * self.slot_seconds:
+        while rows["position"].max() >= TIME_SLOTS * self.slot_seconds:
             self.slot_seconds *= 2
             for counts in self.activity.values():
                 halved = counts[:, ::2] + counts[:, 1::2]
                 counts[:] = np.hstack([halved, np.zeros_like(halved)])
-        slots = ints(rows["time"] / self.slot_seconds + 1e-6).clip(0, TIME_SLOTS - 1)
+        slots = ints(rows["position"] / self.slot_seconds + 1e-6).clip(0, TIME_SLOTS - 1)
         counts = self.activity.setdefault(object, np.zeros((3, TIME_SLOTS), np.int64))
         for line, chosen in zip(counts, (sounds, moves, sounds & (rows["z"] > 0)), strict=True):
             line += np.bincount(slots[chosen], minlength=TIME_SLOTS)

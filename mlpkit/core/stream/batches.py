@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mlpkit.core.arrays import Column, Floats, Ints, Mask, ints, preceding, rows_of
+from mlpkit.core.findings.rules import Reach
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.frames import Frame, StoredFrame
 from mlpkit.core.stream.gaps import NO_GAPS, Gaps
@@ -151,6 +152,16 @@ class Batch(ABC):
         if self.pcm:
             return float(self.position[row])
         return self.time_at(row) + float(self.placement.shift_at(ints([row]))[0])
+
+    def positions_at(self, rows: Ints) -> Floats:
+        """As `position_at`, for many rows."""
+        if not len(self):
+            return np.full(len(rows), self.position_at(0))
+        return np.where(rows < len(self), self.position.take(rows, mode="clip"), self.position_at(len(self)))
+
+    def reach_of(self, row: int) -> Reach:
+        """What is lost with a whole frame, if the format has programs."""
+        return Reach()
 
     def end_before(self, row: int) -> float:
         """The position at which the frame before this one ends."""

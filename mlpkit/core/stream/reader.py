@@ -29,12 +29,18 @@ class Reader(ABC):
         """Bytes of the track that no later batch will have."""
         return int(self.window.base * self.window.scale)
 
-    def feed(self, piece: Piece) -> Iterator[Batch]:
+    def feed(self, piece: Piece, at_once: bool = False) -> Iterator[Batch]:
         """Takes the next piece of its track, and gives the frames that are now certain."""
         self._gathered.append(self._unpack(piece))
         is_enough = sum(len(each.data) for each in self._gathered) >= min(self.batch_bytes(), BATCH_BYTES)
         # A stream is made known at once, so that a short look at a file meets it.
-        if piece.last or is_enough or len(self._gathered) == MOST_GATHERED or not self._has_started:
+        if (
+            at_once
+            or piece.last
+            or is_enough
+            or len(self._gathered) == MOST_GATHERED
+            or not self._has_started
+        ):
             pieces, self._gathered = self._gathered, []
             self.window.append(*pieces)
             for batch in self.read(pieces):

@@ -46,6 +46,9 @@ class StreamInfo:
     # The PCM channels that carry it, counted from 1 through all the tracks of the file.
     file_channels: tuple[int, ...] | None = field(default=None, metadata=DELIVERED)
 
+    # What its container calls its track, even if there is no other.
+    track_label: str | None = field(default=None, repr=False, compare=False, metadata={JSON_KEY: None})
+
     def as_type(self, kind: type[InfoKind]) -> InfoKind:
         """Itself, typed as one format's class, such as `TrueHdInfo`. Another format is a `UsageError`."""
         if not isinstance(kind, type):
@@ -62,14 +65,19 @@ class StreamInfo:
         parts = [self.title(), counted(self.channel_count, "channel"), counted(self.frames, "frame")]
         parts += [clock(self.duration)]
         parts += [] if self.pid is None else [f"PID {self.pid} ({self.pid:#x})"]
+        parts += [f"on {self.place()}"] if self.file_channels else []
         title = self.track_title and f'"{self.track_title}"'
-        return ", ".join([*parts, *filter(None, (self.track, self.language, title))])
+        return ", ".join([*parts, *filter(None, (self.track or self.track_label, self.language, title))])
 
     def place(self) -> str:
         """Where a user finds it in the file, such as "channels 3/4"."""
         if self.file_channels:
             return f"channels {'/'.join(map(str, self.file_channels))}"
-        return self.track or (f"PID {self.pid:#x}" if self.pid is not None else f"stream {self.index}")
+        return (
+            self.track
+            or self.track_label
+            or (f"PID {self.pid:#x}" if self.pid is not None else f"stream {self.index}")
+        )
 
     def part_name(self, key: str, index: int) -> str:
         """For an item of one of its lists, such as "program 1"."""
@@ -102,6 +110,7 @@ class Common(TypedDict):
     track_title: str | None
     uncovered: float
     file_channels: tuple[int, ...] | None
+    track_label: str | None
 
 
 class Bounds(NamedTuple):
@@ -237,6 +246,7 @@ class Summary(ABC):
             start=self.start,
             missing=self.missing,
             track_title=track.declaration.title,
+            track_label=track.name,
             uncovered=round(sum(self.uncovered()), 6),
             file_channels=tuple(track.file_channels[each] for each in self.pcm_channels()) or None,
         )

@@ -9,6 +9,7 @@ import numpy as np
 
 from mlpkit.carriers import st337
 from mlpkit.core.arrays import Column, Floats, Ints, Mask, distinct, ints, rows_of
+from mlpkit.core.findings.rules import Reach
 from mlpkit.core.stream.batches import Batch, Trace
 from mlpkit.core.stream.frames import Frame
 from mlpkit.core.stream.gaps import Gaps
@@ -19,7 +20,7 @@ from mlpkit.core.stream.tracks import PcmFormat, Window
 from mlpkit.core.timecode import Timecode
 from mlpkit.dolby_e import segments
 from mlpkit.dolby_e.options import GUARD_WINDOW
-from mlpkit.dolby_e.read import alignment, programs
+from mlpkit.dolby_e.read import alignment, programs, reach
 from mlpkit.dolby_e.read.continuity import DROPS_LABELS, FRAMES_A_LABEL, Continuity
 from mlpkit.dolby_e.read.frame import DolbyEFrame
 from mlpkit.dolby_e.read.metadata import Metadata, bits_of
@@ -32,6 +33,7 @@ from mlpkit.dolby_e.syntax import (
     CONFIG,
     DATA_TYPE,
     FRAME_RATES,
+    METADATA,
     METERS,
     RATE,
     SAMPLE_RATE,
@@ -135,6 +137,17 @@ class Frames(Batch):
     def pcm(self) -> PcmFormat | None:
         pcm = self.framing.pcm
         return pcm if pcm and self.framing.timed and pcm.rate > 0 else None
+
+    def config_at(self, row: int) -> int:
+        """The program configuration of a frame, or of the last before it whose metadata could be read."""
+        for known in rows_of(self.metadata.parsed[: row + 1])[-1:]:
+            return int(self.segments.config[known])
+        if self.last_metadata:
+            return int(METADATA.parse(*self.last_metadata).program_config)
+        return next(iter(self.segments.config[self.metadata.parsed][:1].tolist()), -1)
+
+    def reach_of(self, row: int) -> Reach:
+        return reach.of_channels(self.config_at(row))
 
     def timecode_from(self, row: int) -> StartTimecode | None:
         """The stream's timecode as it runs on from the label of a frame."""

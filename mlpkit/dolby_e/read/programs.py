@@ -19,6 +19,7 @@ from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, CHANNEL, CONFIG, METERS, PROG
 
 START, END = chr(PROGRAM.start_of_text), chr(PROGRAM.end_of_text)
 TEXT = range(PROGRAM.first_character, PROGRAM.last_character + 1)
+LAST_ASCII, REPLACEMENT = 0x7F, "\N{REPLACEMENT CHARACTER}"
 NOT_USED = "not used"
 USER_BITS = [field for field in TIME_CODE.fields if field.name[:-1] == TIME_CODE.user_bits8.name[:-1]]
 if TYPE_CHECKING:
@@ -145,8 +146,9 @@ class Description:
         self._tail = ""
 
     def add(self, codes: Ints, after_loss: Mask) -> None:
-        """Frames with no text, and reserved codes, are passed over."""
+        """Frames with no text, and reserved codes, are passed over. A byte outside ASCII is marked."""
         kept = (codes >= TEXT.start) & (codes < TEXT.stop) | (codes == ord(START)) | (codes == ord(END))
+        kept, codes = kept | (codes > LAST_ASCII), np.where(codes > LAST_ASCII, ord(REPLACEMENT), codes)
         marked = np.column_stack([np.full(len(codes), ord(self.BREAK)), codes])
         self._tail += marked[np.column_stack([after_loss, kept])].astype("<u2").tobytes().decode("utf-16-le")
         if whole := self._WHOLE.search(self._tail):

@@ -6,15 +6,15 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from mlpkit.core.arrays import Ints, Mask, distinct, ints, rows_of
-from mlpkit.core.findings.rules import Checks, Hits
+from mlpkit.core.findings.rules import Checks, Hits, Reach
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.grammar.layouts import Group, Layout
-from mlpkit.core.stream.history import Carried, History
+from mlpkit.core.stream.history import Carried
 from mlpkit.core.text import counted
-from mlpkit.dolby_e.read import programs
+from mlpkit.dolby_e.read import programs, reach
 from mlpkit.dolby_e.read.frames import Frames
-from mlpkit.dolby_e.rules.content import allowed, first_in, short_name
+from mlpkit.dolby_e.rules.content import allowed, in_programs, short_name
 from mlpkit.dolby_e.syntax import (
     AC3,
     PROGRAM_SIZES,
@@ -50,8 +50,8 @@ def _is_read_as_code(field: AnyField, gates: int) -> bool:
     return programs.applies(settings, field) and not is_word
 
 
-def _reserved_ac3_codes(history: History, group: Group) -> Hits:
-    coded, answers = history[CODED_LEAVES], history[READ_AS_CODE]
+def _reserved_ac3_codes(frames: Frames, group: Group) -> Hits:
+    coded, answers = frames.history[CODED_LEAVES], frames.history[READ_AS_CODE]
     if group.layout not in coded:
         coded[group.layout] = _coded_leaves(group.layout)
     leaves, reserved = coded[group.layout]
@@ -73,7 +73,11 @@ def _reserved_ac3_codes(history: History, group: Group) -> Hits:
         rows, values = leaves[faults[:, columns[hit]]], group.values[:, columns[hit]]
         return ", ".join(f"{short_name(group.layout.leaves[row].path)} is {values[row]}" for row in rows)
 
-    return Hits(group.rows[columns], describe)
+    def reach_of(hit: int) -> Reach:
+        owners = (group.layout.leaves[row].owner_index or 0 for row in leaves[faults[:, columns[hit]]])
+        return reach.of_programs(frames.config_at(int(group.rows[columns[hit]])), owners)
+
+    return Hits(group.rows[columns], describe, reach=reach_of)
 
 
 @rule("dolby_e.ac3-value", Severity.WARNING, "4.8")
@@ -82,7 +86,7 @@ def ac3_value(frames: Frames) -> Iterator[Hits]:
 
     The AC-3 encoder downstream will choose a value of its own. `edit --set` can give it a proper one.
     """
-    return (_reserved_ac3_codes(frames.history, group) for group in frames.metadata.groups)
+    return (_reserved_ac3_codes(frames, group) for group in frames.metadata.groups)
 
 
 @rule("dolby_e.ac3-combination", Severity.WARNING, "4.8.3 and 4.8.7")
@@ -108,13 +112,16 @@ def _ac3_combinations(frames: Frames, subsegment: int) -> Iterator[Hits]:
     def named(index: int, row: int) -> str:
         return f"program {index}: mode {ACMOD.table.words(mode[index, row])}"
 
-    yield first_in(
-        mode == ACMOD.table.named.mode_1_plus_1, lambda index, row: f"{named(index, row)} is not allowed"
+    yield in_programs(
+        frames,
+        mode == ACMOD.table.named.mode_1_plus_1,
+        lambda index, row: f"{named(index, row)} is not allowed",
     )
     is_too_narrow = (lfe > 0) & (full_range < FEWEST_CHANNELS_WITH_LFE)
-    yield first_in(is_too_narrow, lambda index, row: f"{named(index, row)} has LFE switched on")
+    yield in_programs(frames, is_too_narrow, lambda index, row: f"{named(index, row)} has LFE switched on")
     with_lfe = (lfe > 0) & ~is_too_narrow
-    yield first_in(
+    yield in_programs(
+        frames,
         (mode >= 0) & (full_range + with_lfe > present),
         lambda index, row: (
             f"{named(index, row)}{' with LFE' if with_lfe[index, row] else ''} "
@@ -122,7 +129,8 @@ def _ac3_combinations(frames: Frames, subsegment: int) -> Iterator[Hits]:
         ),
     )
     kbits = DATA_RATE.lookup(rate) * (rate >= 0)
-    yield first_in(
+    yield in_programs(
+        frames,
         (kbits > 0) & (kbits < ACMOD.table.column.least_rate.lookup(mode)),
         lambda index, row: f"{named(index, row)} at {kbits[index, row]} kbit/s",
     )

@@ -1,17 +1,18 @@
 """The rules about what intact metadata says, and how it follows on from frame to frame."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
 from mlpkit.core.arrays import Mask, rows_of
-from mlpkit.core.findings.rules import Checks, Hits, where
+from mlpkit.core.findings.rules import Checks, Hits, Reach, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.grammar import trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.text import abridged
-from mlpkit.dolby_e.read import programs
+from mlpkit.dolby_e.read import programs, reach
 from mlpkit.dolby_e.read.continuity import unpack
 from mlpkit.dolby_e.read.frames import PEAK, Frames, setup_words
 from mlpkit.dolby_e.segments import EXTENSION
@@ -32,13 +33,28 @@ rule = Checks(Frames, SPECIFICATION)
 HAS_UNKNOWN_SUBSEGMENT, HAS_RESERVED_BITS, HAS_ABSENT_CHANNEL = (Carried(False) for _ in range(3))
 
 
-def first_in(faults: Mask, message: Callable[[int, int], str]) -> Hits:
-    """One finding for each frame. `message` is given the first program or channel at fault, and the row."""
+def _first_in(faults: Mask, message: Callable[[int, int], str]) -> Hits:
     return where(np.asarray(faults.any(axis=0)), lambda row: message(int(faults[:, row].argmax()), row))
 
 
+def in_programs(frames: Frames, faults: Mask, message: Callable[[int, int], str]) -> Hits:
+    """One finding for each frame. `message` is given the first program at fault, and the row."""
+    return _first_in(faults, message).reaching(
+        lambda row: reach.of_programs(frames.config_at(row), rows_of(faults[:, row]).tolist())
+    )
+
+
+def _reach_of(frames: Frames, faults: Mask, row: int) -> Reach:
+    return reach.of_channels(frames.config_at(row), rows_of(faults[:, row]).tolist())
+
+
+def _in_channels(frames: Frames, faults: Mask, message: Callable[[int, int], str]) -> Hits:
+    return _first_in(faults, message).reaching(partial(_reach_of, frames, faults))
+
+
 def _channel(frames: Frames, position: int, row: int) -> str:
-    return f"channel {programs.wire_order(frames.segments.config[row])[position]}"
+    name = programs.wire_order(frames.segments.config[row])[position]
+    return f"channel {name[1:]} of program {name[0]}"
 
 
 @rule("dolby_e.revision", Severity.ERROR, "4.2.2 and 4.5.1")
@@ -51,7 +67,8 @@ def revision(frames: Frames) -> Iterator[Hits]:
     yield where(
         found.trusted & ~found.is_known, lambda row: f"the metadata has revision {found.revision[row]}"
     )
-    yield first_in(
+    yield _in_channels(
+        frames,
         channels > CHANNEL.known_revision,
         lambda index, row: f"{_channel(frames, index, row)} has revision {channels[index, row]}",
     )
@@ -85,7 +102,8 @@ def frame_rate(frames: Frames) -> Iterator[Hits]:
 def reserved_code(frames: Frames) -> Iterator[Hits]:
     """The original frame rate, a bandwidth or a description character has a reserved code.
 
-    Decoders pass over these. Reserved characters are left out of the description.
+    Decoders pass over these. In the description, a byte outside ASCII is marked, and other reserved ones
+    are left out.
     """
     metadata = frames.metadata
     (original,) = metadata.read(METADATA.original_frame_rate_code)
@@ -94,11 +112,13 @@ def reserved_code(frames: Frames) -> Iterator[Hits]:
         lambda row: f"original_frame_rate_code is {original[row]}",
     )
     bandwidth, text = metadata.table(PROGRAM.bandwidth_id), metadata.table(PROGRAM.description_text)
-    yield first_in(
+    yield in_programs(
+        frames,
         (bandwidth >= 0) & ~PROGRAM.bandwidth_id.table.defines(bandwidth),
         lambda index, row: f"program {index}: bandwidth_id is {bandwidth[index, row]}",
     )
-    yield first_in(
+    yield in_programs(
+        frames,
         (text >= 0) & ~allowed(PROGRAM.description_text)[text],
         lambda index, row: f"program {index}: description_text is {text[index, row]:#04x}",
     )
@@ -132,10 +152,11 @@ def absent_channel(frames: Frames) -> Iterator[Hits]:
     absent = frames.metadata.table(METADATA.channel_subsegment_size) == 0
 
     def describe(row: int) -> str:
-        names = programs.wire_order(frames.segments.config[row])
-        return "there is no audio for " + " ".join(names[index] for index in rows_of(absent[:, row]))
+        return f"there is no audio for {reach.in_words(_reach_of(frames, absent, row))}"
 
-    yield where(frames.onsets(HAS_ABSENT_CHANNEL, absent.any(axis=0)), describe)
+    yield where(frames.onsets(HAS_ABSENT_CHANNEL, absent.any(axis=0)), describe).reaching(
+        partial(_reach_of, frames, absent)
+    )
 
 
 @rule("dolby_e.unknown-subsegment", Severity.INFO, "4.6.1")
@@ -175,7 +196,8 @@ def clipping(frames: Frames) -> Iterator[Hits]:
     The encoder's own meter says that the channel clips in this frame.
     """
     peaks = frames.metadata.meters[0]
-    yield first_in(
+    yield _in_channels(
+        frames,
         peaks > METERS.full_scale,
         lambda index, row: f"{_channel(frames, index, row)} reads: {PEAK.meaning(peaks[index, row])}",
     )

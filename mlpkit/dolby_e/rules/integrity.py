@@ -7,13 +7,14 @@ import numpy as np
 from mlpkit.carriers.st337 import PREAMBLE_WORDS
 from mlpkit.core.arrays import Mask
 from mlpkit.core.findings.gap_rules import gap_rules
-from mlpkit.core.findings.rules import Checks, Hits, where
+from mlpkit.core.findings.rules import Checks, Hits, Reach, where
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.history import Carried
 from mlpkit.dolby_e import segments
+from mlpkit.dolby_e.read import reach
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.segments import EARLY_AUDIO, EXTENSION, LATE_AUDIO, MAIN, METER
-from mlpkit.dolby_e.syntax import PERIODS, SPECIFICATION, TICKS, rate_words
+from mlpkit.dolby_e.syntax import CHANNEL_COUNTS, PERIODS, SPECIFICATION, TICKS, rate_words
 
 ST_337 = "SMPTE ST 337"
 
@@ -30,6 +31,33 @@ def _in_segments(faults: Mask, which: list[int], message: str) -> Hits:
     )
 
 
+def _in_audio(frames: Frames, faults: Mask, message: str) -> Hits:
+    """One finding for each frame, naming the channels. Each subsegment has half of the wire order."""
+
+    def reach_of(row: int) -> Reach:
+        config = frames.config_at(row)
+        halves = np.array_split(np.arange(CHANNEL_COUNTS[config] if config >= 0 else 0), len(EARLY_AUDIO))
+        hit = (
+            half
+            for half, *both in zip(halves, EARLY_AUDIO, LATE_AUDIO, strict=True)
+            if faults[both, row].any()
+        )
+        return (
+            frames.reach_of(row)
+            if faults[MAIN, row]
+            else reach.of_channels(config, np.concatenate([*hit]).tolist())
+        )
+
+    def describe(row: int) -> str:
+        return message.format(
+            "the metadata" if faults[MAIN, row] else f"the audio of {reach.in_words(reach_of(row))}"
+        )
+
+    return where(np.asarray(faults[[MAIN, *EARLY_AUDIO, *LATE_AUDIO]].any(axis=0)), describe).reaching(
+        reach_of
+    )
+
+
 @rule("dolby_e.metadata-crc", Severity.ERROR, "4.7.2")
 def metadata_crc(frames: Frames) -> Iterator[Hits]:
     """The metadata segment fails its CRC.
@@ -43,9 +71,10 @@ def metadata_crc(frames: Frames) -> Iterator[Hits]:
 def audio_crc(frames: Frames) -> Iterator[Hits]:
     """An audio subsegment fails its CRC.
 
-    Half of the channels are damaged for half of the frame. Subsegment 0 has the first half of the wire order.
+    Half of the channels are damaged, and the finding names them.
     """
-    yield _in_segments(frames.bad_crc, EARLY_AUDIO + LATE_AUDIO, "the CRC fails in {}")
+    is_audio = np.arange(len(segments.NAMES))[:, None] != MAIN
+    yield _in_audio(frames, frames.bad_crc & is_audio, "the CRC fails in {}")
 
 
 @rule("dolby_e.extension-crc", Severity.ERROR, "4.12.2")
@@ -63,7 +92,7 @@ def meter_crc(frames: Frames) -> Iterator[Hits]:
 
     It ends the frame, so it is the first to suffer when a switch cuts into a burst that starts late.
     """
-    yield _in_segments(frames.bad_crc, [METER], "the CRC fails in the {}")
+    yield _in_segments(frames.bad_crc, [METER], "the CRC fails in the {}").reaching(lambda _: Reach((), ()))
 
 
 @rule("dolby_e.dropout", Severity.ERROR, "5.2")
@@ -72,7 +101,7 @@ def dropout(frames: Frames) -> Iterator[Hits]:
 
     Zeros pass a CRC, so only this rule sees them. A mute or a lost packet upstream is the usual cause.
     """
-    yield _in_segments(frames.dropouts, [MAIN, *EARLY_AUDIO, *LATE_AUDIO], "nothing but zeros in: {}")
+    yield _in_audio(frames, frames.dropouts, "there is nothing but zeros in {}")
 
 
 @rule("dolby_e.segment-size", Severity.ERROR, "4.2.3")

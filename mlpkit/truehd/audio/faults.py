@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -127,8 +126,8 @@ class Faults:
         """Damage breaks limits too, so those are passed over between two major syncs that have an error."""
         fatal, failed = self._faults & (_mask_of("fatal") | REFUSED), self._failed_checks()
         refusals, failures = _units_with(fatal), _units_with(failed)
-        yield UNDECODABLE, Hits(refusals, partial(_fault_words, fatal[:, refusals]))
-        yield LOSSLESS_CHECK, Hits(failures, partial(_failure_words, failed[:, failures]))
+        yield UNDECODABLE, self._hits(refusals, fatal[:, refusals], _fault_words)
+        yield LOSSLESS_CHECK, self._hits(failures, failed[:, failures], _failure_words)
         intervals = np.cumsum(self.batch.headers.is_major)
         rows = _units_with(self._faults)
         rows = rows[
@@ -137,7 +136,15 @@ class Faults:
         for kind, rule in LIMIT_RULES.items():
             own = self._faults[:, rows] & _mask_of(kind)
             hits = _units_with(own)
-            yield rule, Hits(rows[hits], partial(_fault_words, own[:, hits]))
+            yield rule, self._hits(rows[hits], own[:, hits], _fault_words)
+
+    def _hits(self, rows: Ints, by_substream: Column, words: Callable[[Column, int], str]) -> Hits:
+        def describe(hit: int) -> str:
+            return words(by_substream, hit) + self.batch.reach_words(
+                int(rows[hit]), rows_of(by_substream[:, hit]).tolist()
+            )
+
+        return Hits(rows, describe)
 
     def _failed_checks(self) -> Mask:
         batch, restarts, failed = self.batch, self.batch.restarts, np.zeros(self._faults.shape, bool)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -17,6 +17,7 @@ from mlpkit.core.stream.gaps import Gaps
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.tracks import Window
+from mlpkit.core.text import listed
 from mlpkit.truehd.configuration import MONO, describe_change
 from mlpkit.truehd.info import Presentation
 from mlpkit.truehd.read.clocks import Clocks
@@ -117,6 +118,17 @@ class AccessUnits(CheckedUnits):
             np.asarray(fault & ~is_among(np.arange(len(self)), self.placement.step_rows))
             if fault.any()
             else fault
+        )
+
+    def reach_words(self, row: int, substreams: Collection[int]) -> str:
+        """The presentations that need any of some substreams, to end a message with."""
+        names = [
+            each.name
+            for each in self.configuration_at(row).presentations
+            if {*each.substreams} & {*substreams}
+        ]
+        return (
+            f"; this reaches the {listed(names)} presentation{'s' if len(names) > 1 else ''}" if names else ""
         )
 
     def describe_join(self, row: int) -> str:

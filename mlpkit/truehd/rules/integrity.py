@@ -27,17 +27,27 @@ def _listed(numbers: Ints) -> str:
     return ", ".join(map(str, numbers))
 
 
-def _in_substreams(mask: Mask, message: str) -> Hits:
+def _in_substreams(units: AccessUnits, mask: Mask, message: str) -> Hits:
     """One finding for each unit, naming the substreams at fault."""
     at_fault = np.asarray(mask.any(axis=0)) if mask.any() else mask[0, :0]
-    return where(at_fault, lambda row: f"substream {_listed(rows_of(mask[:, row]))}: {message}")
+
+    def describe(row: int) -> str:
+        substreams = rows_of(mask[:, row])
+        return f"substream {_listed(substreams)}: {message}{units.reach_words(row, substreams.tolist())}"
+
+    return where(at_fault, describe)
 
 
 def _in_restarts(units: AccessUnits, mask: Mask, message: Callable[[int], str]) -> Hits:
     """`message` is given the index of the restart header."""
     found = rows_of(mask)
     rows, substreams = units.restarts.row[found], units.restarts.substream[found]
-    return Hits(rows, lambda hit: f"substream {substreams[hit]}: {message(found[hit])}")
+
+    def describe(hit: int) -> str:
+        substream = int(substreams[hit])
+        return f"substream {substream}: {message(found[hit])}{units.reach_words(int(rows[hit]), [substream])}"
+
+    return Hits(rows, describe)
 
 
 @rule("truehd.check-nibble", Severity.ERROR, "4.1.1")
@@ -109,7 +119,7 @@ def substream_parity(units: AccessUnits) -> Iterator[Hits]:
 
     The audio is no longer lossless. A decoder mutes the substream until the next major sync.
     """
-    yield _in_substreams(units.segments.bad_parity, "the parity byte does not match")
+    yield _in_substreams(units, units.segments.bad_parity, "the parity byte does not match")
 
 
 @rule("truehd.substream-crc", Severity.ERROR, "4.6.7")
@@ -118,7 +128,7 @@ def substream_crc(units: AccessUnits) -> Iterator[Hits]:
 
     The audio is no longer lossless. The usual cause is a bad read from a disc, or a bad copy.
     """
-    yield _in_substreams(units.segments.bad_crc, "the CRC does not match")
+    yield _in_substreams(units, units.segments.bad_crc, "the CRC does not match")
 
 
 @rule("truehd.restart-crc", Severity.ERROR, "4.7.2")
@@ -167,10 +177,10 @@ def restart_placement(units: AccessUnits) -> Iterator[Hits]:
     is_major, has_restart = units.headers.is_major, units.segments.has_restart
     intact = units.segments.intact & ~units.bad_major_sync
     misplaced = intact & (has_restart != is_major)
-    yield _in_substreams(misplaced & is_major, "a major sync has no restart header")
-    yield _in_substreams(misplaced & ~is_major, "a minor sync has a restart header")
+    yield _in_substreams(units, misplaced & is_major, "a major sync has no restart header")
+    yield _in_substreams(units, misplaced & ~is_major, "a minor sync has a restart header")
     wrong_flag = intact & ~misplaced & (units.headers.no_restart == has_restart)
-    yield _in_substreams(wrong_flag, "restart_nonexistent contradicts the segment")
+    yield _in_substreams(units, wrong_flag, "restart_nonexistent contradicts the segment")
 
 
 @rule("truehd.restart-sync-word", Severity.WARNING, "4.7.2, Table 20")

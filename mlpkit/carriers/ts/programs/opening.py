@@ -36,7 +36,7 @@ def look_ahead(source: Source, grid: tuple[int, int], reach: int) -> tuple[ByPid
     """The packets in the next `reach` bytes, and whether the file ends there."""
     data = source.peek(reach)
     at, heads, _ = Grid(*grid).walk(data, final=len(data) < reach)
-    return ByPid(Packets(data, at, at + source.position, heads)), len(data) < reach
+    return ByPid(Packets(data, at, at + source.position, heads)), source.was_last(data, reach)
 
 
 def start_of(entries: list[Signalling], by_pid: ByPid) -> Start:
