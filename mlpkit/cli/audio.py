@@ -26,7 +26,9 @@ SILENCES_SHOWN = 10
 @arguments.output
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: this program, from 0.")
-@click.option("--presentation", metavar="NAME", help="TrueHD: this presentation, such as 6ch, or 16ch for Atmos.")
+@click.option(
+    "--presentation", metavar="NAME", help="TrueHD: this presentation, such as 6ch, or 16ch for Atmos."
+)
 @arguments.start
 @arguments.end
 @arguments.result_as_json

@@ -7,12 +7,14 @@ from typing import TypedDict
 from mlpkit.core.grammar import ksy
 from mlpkit.dolby_e.options import CODEC
 from mlpkit.dolby_e.read import programs
-from mlpkit.dolby_e.syntax import FRAME_RATES
+from mlpkit.dolby_e.syntax import CONFIG, FRAME_RATES, SAMPLE_RATE
 
 
 class FrameValues(TypedDict):
     codec: str
     channel_count: int
+    channels: tuple[str, ...]
+    sample_rate: int
     bit_depth: int
     keyed: bool
     frame_rate: str | None
@@ -28,9 +30,12 @@ def _rate(code: int) -> str | None:
 
 def frame_values(metadata: ksy.DolbyEMetadata | None, bit_depth: int, keyed: bool) -> FrameValues:
     wire_order = programs.wire_order(metadata.program_config) if metadata else ()
+    layouts = CONFIG.table.column.programs[metadata.program_config] if metadata else ()
     return FrameValues(
         codec=CODEC,
         channel_count=len(wire_order),
+        channels=tuple(f"{index}{name}" for index, names in enumerate(layouts) for name in names.split()),
+        sample_rate=SAMPLE_RATE,
         bit_depth=bit_depth,
         keyed=keyed,
         frame_rate=_rate(metadata.frame_rate_code) if metadata else None,

@@ -55,7 +55,6 @@ class DtsInfo(StreamInfo):
     profile: str = field(metadata=DELIVERED)
     asset_construction: int | None
     channels: tuple[str, ...] = field(metadata=DELIVERED)
-    sample_rate: int = field(metadata=DELIVERED)
     bit_depth: int = field(metadata=DELIVERED)
     frame_duration: float
     average_bit_rate: int

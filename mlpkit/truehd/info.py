@@ -31,7 +31,6 @@ class Presentation:
 class TrueHdInfo(StreamInfo):
     """The presentations are those of the first configuration with the most channels."""
 
-    sample_rate: int = field(metadata=DELIVERED)
     samples: int
     substreams: int
     atmos: bool = field(metadata=DELIVERED)
@@ -129,7 +128,6 @@ def _channel_words(presentation: Presentation) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Ac3Info(StreamInfo):
-    sample_rate: int = field(metadata=DELIVERED)
     bit_rate: int = field(metadata=DELIVERED)
     channels: tuple[str, ...] = field(metadata=DELIVERED)
     dialnorm: int = field(metadata=DELIVERED)

@@ -11,6 +11,7 @@ from mlpkit.truehd.info import Presentation
 class TrueHdValues(TypedDict):
     codec: str
     channel_count: int
+    channels: tuple[str, ...]
     sample_rate: int
     substreams: int
     atmos: bool
@@ -31,9 +32,11 @@ class Ac3Values(TypedDict):
 
 def truehd_values(configuration: Configuration, presentations: tuple[Presentation, ...]) -> TrueHdValues:
     bit_depth, second_group_bit_depth = configuration.bit_depths
+    channels = max((each.channels for each in reversed(presentations)), key=len)
     return TrueHdValues(
         codec="truehd" if configuration.is_fba else "mlp",
-        channel_count=max(len(each.channels) for each in presentations),
+        channel_count=len(channels),
+        channels=channels,
         sample_rate=configuration.sample_rate,
         substreams=configuration.substreams,
         atmos=configuration.atmos,

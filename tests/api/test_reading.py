@@ -139,3 +139,9 @@ def test_frames_that_are_no_range_are_wrong_usage(frames):
 def test_a_rule_is_named_by_text():
     with pytest.raises(mlpkit.UsageError):
         mlpkit.rules(5)
+
+
+@pytest.mark.parametrize("name", ["truehd.thd", "dolby_e.wav", "dts.ts"])
+def test_every_stream_has_its_rate_and_its_channels(name):
+    (stream,) = mlpkit.info(DATA / name).streams
+    assert stream.sample_rate == 48000 and len(set(stream.channels)) == stream.channel_count

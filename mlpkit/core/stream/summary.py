@@ -32,6 +32,10 @@ class StreamInfo:
     frames: int
     duration: float
     channel_count: int = field(metadata=DELIVERED)
+    # The names of those channels. Dolby E's start with the number of their program.
+    channels: tuple[str, ...] = ()
+    # That of its decoded audio.
+    sample_rate: int = field(default=0, metadata=DELIVERED)
     pid: int | None
     # Where it is in a Matroska, MP4/MOV or MXF file in which several tracks may hold streams.
     track: str | None

@@ -78,7 +78,9 @@ def evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
     return data, carriers, int(is_damaged.sum() + overruns.sum())
 
 
-def updates_in(gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts, breaks: Sequence[int] = ()) -> Updates:
+def updates_in(
+    gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts, breaks: Sequence[int] = ()
+) -> Updates:
     data, carriers = (np.concatenate(parts) for parts in zip(*gathered, strict=True))
     ends = ints(np.cumsum(carriers["size"]))
     payloads = Payloads(data, ends - carriers["size"], ends, layouts)
