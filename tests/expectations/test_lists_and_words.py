@@ -47,7 +47,9 @@ def test_which_entry_is_for_which_stream(streams, keys):
     assert missed(two_streams(), streams=streams) == keys
 
 
-@pytest.mark.parametrize("field", [each for each in AC3.fields if each.name.startswith(AC3_PREFIX)], ids=str)
+@pytest.mark.parametrize(
+    "field", [each for each in AC3.fields if each.name.startswith(AC3_PREFIX)], ids=lambda field: field.name
+)
 def test_what_info_prints_can_be_set_and_what_was_set_can_be_expected(field):
     name, source = field.name.removeprefix(AC3_PREFIX), made_dde(1, config=11)
     if name not in mlpkit.info(source).streams[0].programs[0].ac3:
