@@ -19,7 +19,7 @@ OFFSET = -0.691
 ABSOLUTE_GATE, LOUDNESS_GATE, RANGE_GATE = -70, 10, 20
 RANGE_PERCENTILES = 10, 95
 # Windows are tallied by their loudness, so that memory does not grow. The top bin takes all that are louder.
-BINS_IN_LU, LOUDEST = 100, 20
+BINS_IN_LU, LOUDEST, TALLIED_AT_ONCE = 100, 20, 1000
 # Floats far above full scale are clipped here, or the filters would overflow.
 GREATEST_SAMPLE = 1e30
 
@@ -41,8 +41,15 @@ class _Windows:
     def __init__(self) -> None:
         bins = BINS_IN_LU * (LOUDEST - ABSOLUTE_GATE)
         self._counts, self._power_sums = np.zeros(bins, np.int64), np.zeros(bins)
+        self._waiting: list[float] = []
 
     def add(self, powers: Floats) -> None:
+        self._waiting += powers.tolist()
+        if len(self._waiting) >= TALLIED_AT_ONCE:
+            self._tally()
+
+    def _tally(self) -> None:
+        powers, self._waiting = np.array(self._waiting), []
         heights = _loudness(powers) - ABSOLUTE_GATE
         bins = np.minimum(ints(BINS_IN_LU * heights[heights > 0]), len(self._counts) - 1)
         np.add.at(self._counts, bins, 1)
@@ -50,6 +57,7 @@ class _Windows:
 
     def gated(self, gate: float) -> tuple[Floats, Ints]:
         """The mean power and the count of each bin that passes a relative gate, the quietest first."""
+        self._tally()
         used = rows_of(self._counts)
         powers, counts = self._power_sums[used] / self._counts[used], self._counts[used]
         passes = powers * counts.sum() > self._power_sums.sum() * 10 ** (-gate / 10)

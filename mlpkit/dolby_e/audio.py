@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
 
@@ -104,9 +104,11 @@ class DolbyEDecoder(Decoder[Frames]):
     def job(self, batch: Frames, rows: range, mixes: Sequence[Mix]) -> Job:
         if not self._of_batch or self._of_batch.first != batch.first:
             self._of_batch = _OfBatch(batch)
-        return Job(partial(self._sounds, batch, self._of_batch, rows, mixes))
+        return Job(partial(self._decode, batch, self._of_batch, rows, mixes))
 
-    def _sounds(self, batch: Frames, of_batch: _OfBatch, rows: range, mixes: Sequence[Mix]) -> list[Sound]:
+    def _decode(
+        self, batch: Frames, of_batch: _OfBatch, rows: range, mixes: Sequence[Mix]
+    ) -> Iterator[Sound]:
         audio: Samples = np.zeros((len(rows), len(self._columns), FRAME_SAMPLES), np.float32)
         is_silent, is_first = np.zeros((2, len(rows)), bool)
         refused = []
@@ -122,12 +124,18 @@ class DolbyEDecoder(Decoder[Frames]):
                     refused.append(row)
                 else:
                     self.limits["some frames are of a later revision than FFmpeg can decode"] = None
-        audio = as_samples(audio)
         self.report(UNDECODABLE, Hits(ints(refused), lambda _: "the decoder refuses this frame"))
-        if self.checks:
-            self._check_meters(batch, of_batch, rows, audio, ~is_silent & ~is_first)
-        dialnorms = of_batch.dialnorms[:, rows.start : rows.stop]
-        return [Sound(mix, self._interleaved(mix, audio), dialnorms[mix.program], is_silent) for mix in mixes]
+
+        # Decoding takes longer than metering, so the rest is left to the thread that meters.
+        def sounds() -> Iterator[Sound]:
+            finite = as_samples(audio)
+            if self.checks:
+                self._check_meters(batch, of_batch, rows, finite, ~is_silent & ~is_first)
+            for mix in mixes:
+                dialnorms = of_batch.dialnorms[mix.program, rows.start : rows.stop]
+                yield Sound(mix, self._interleaved(mix, finite), dialnorms, is_silent)
+
+        return sounds()
 
     def _interleaved(self, mix: Mix, audio: Samples) -> Samples:
         """`audio` is indexed by frame, then channel in FFmpeg's order, then sample."""
