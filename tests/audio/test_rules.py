@@ -7,6 +7,7 @@ import random
 import pytest
 
 import mlpkit
+from mlpkit.audio.listening import LOUDNESS_CHART
 from mlpkit.core import kernels
 from mlpkit.core.arrays import as_bytes, ints
 from mlpkit.dolby_e import build_frames
@@ -150,7 +151,7 @@ def test_the_report_plots_loudness_only_when_asked_to_decode():
     for decode in (False, True):
         page = io.BytesIO()
         report = mlpkit.verify(io.BytesIO(stereo()), decode=decode, html=page)
-        charts = [chart for chart in report.charts if chart.title == "Loudness"]
+        charts = [chart for chart in report.charts if chart.title == LOUDNESS_CHART]
         assert (len(charts), bool(report.loudness), b"LUFS" in page.getvalue()) == (decode,) * 3
     assert charts[0].lines[0].high[-1] == pytest.approx(-23, abs=0.1)
 

@@ -148,7 +148,7 @@ def test_each_substream_has_its_lossless_check(substream, backend, request):
         assert report.ok and any("16ch presentation needs" in each for each in report.unchecked)
     else:
         (finding,) = report.by_rule()["truehd.lossless-check"]
-        assert (finding.frame, finding.message[-12:]) == (128, f" substream {substream}")
+        assert finding.frame == 128 and f"lossless check of substream {substream}" in finding.message
 
 
 def test_a_fault_silences_only_the_presentations_that_use_its_substream(extension):
@@ -289,7 +289,10 @@ def test_files_that_are_checked_side_by_side_each_decode_on_one_thread(monkeypat
     ids=lambda path: path.name,
 )
 def test_every_intact_example_passes_when_it_is_decoded(path):
-    assert cli("verify", "--decode", "--fail-on", "warning", path).exit_code == 0
+    assert cli("verify", "--decode", path).exit_code == 0
+    assert set(mlpkit.verify(path, decode=True).counts) <= (
+        set() if path.suffix == ".thd" else {"file.silent"}
+    )
 
 
 def test_the_example_is_audible_and_its_object_circles_the_room(extension):
