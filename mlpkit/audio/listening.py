@@ -16,12 +16,12 @@ from mlpkit.core.audio import NO_DIALNORM, Decoder, Heard, Measurement, Mix, Sou
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch, Trace
+from mlpkit.core.stream.charts import LOUDNESS_CHART
 from mlpkit.core.text import counted
 from mlpkit.core.typed.period import Period
 
 # Each has a meter of its own. A real stream has eight at most, unless its format changes.
 MOST_MIXES = 64
-LOUDNESS_CHART = "Short-term loudness, over the last 3 s"
 UNRENDERED = "with each object as a front channel, not as a renderer would play it"
 
 

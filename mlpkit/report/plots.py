@@ -7,7 +7,7 @@ from itertools import cycle, pairwise
 from typing import NamedTuple
 
 from mlpkit.core.findings.report import Hole, Report
-from mlpkit.core.stream.charts import Chart, Line
+from mlpkit.core.stream.charts import LOUDNESS_CHART, Chart, Line
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.timecode import clock, span_words
 from mlpkit.report.axes import Mark, Scale, Tick, marks, round_step, time_scale
@@ -101,7 +101,8 @@ def plot(chart: Chart, stream: StreamInfo, report: Report) -> Plot:
     values = up.multiples(round_step(up.high - up.low, MOST_VALUE_TICKS))
     spans = (each for each in report.spans if each.stream == stream.index)
     ticks = [Tick(up(value), f"{value:,.10g}") for value in values]
-    return Plot(chart.title, chart.unit, ticks, curves, marks(spans, across))
+    title = "Short-term loudness, over the last 3 s" if chart.title == LOUDNESS_CHART else chart.title
+    return Plot(title, chart.unit, ticks, curves, marks(spans, across))
 
 
 def _value_scale(chart: Chart) -> Scale:

@@ -75,6 +75,9 @@ def test_a_finding_in_json():
         "message",
         "position",
         "timecode",
+        "programs",
+        "channels",
+        "file",
     }
     assert (first["stream"], first["frame"], first["time"], report["ok"]) == (0, 24, 0.96, False)
 
@@ -82,7 +85,10 @@ def test_a_finding_in_json():
 def test_verify_groups_repeats_and_ends_in_a_verdict():
     first = built(44)
     text = cli("verify", "-", input=first + built(60) + b"".join(built_units()[:-1])).stdout
-    assert f"info truehd.join, 2 times\n    0:00:00.037  frame 44   byte {len(first)} " in text
+    assert (
+        f"info truehd.join, 2 times in 1 place\n    0:00:00.037 to 0:00:00.087  frame 44  byte {len(first)} "
+        in text
+    )
     assert text.endswith("PASS: 1 warning, 2 notes\n")
 
 

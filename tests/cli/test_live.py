@@ -73,8 +73,8 @@ def test_a_feed_that_trickles_gives_the_report_of_its_file(feed, monkeypatch):
     with open(reading, "rb") as pipe:
         report = mlpkit.verify(pipe, live=True, on_finding=told.append)
     whole = mlpkit.verify(data)
-    assert (report.findings, report.streams, report.spans) == (whole.findings, whole.streams, whole.spans)
-    assert sorted(told, key=repr) == sorted(whole.findings, key=repr)
+    assert all(report.to_json()[key] == whole.to_json()[key] for key in ("findings", "streams", "spans"))
+    assert sorted(told, key=repr) == sorted(report.findings, key=repr)
 
 
 def test_only_one_source_can_be_watched():

@@ -10,8 +10,9 @@ import pytest
 import mlpkit
 from mlpkit.cli import progress
 from mlpkit.cli.commands import commands
+from mlpkit.cli.findings import report_lines
 from mlpkit.cli.progress import columns_of, progress_line
-from mlpkit.cli.rendering import info_lines, report_lines
+from mlpkit.cli.rendering import info_lines
 from tests.support import DATA, cli
 from tests.systems import posix_only
 
@@ -114,7 +115,8 @@ def test_what_was_ignored_is_said_beside_the_verdict():
 def test_findings_show_where_to_cue_and_the_verdict_what_was_not_checked():
     report = mlpkit.verify(DAMAGED)
     finding = replace(report.findings[0], position=61.5, timecode="10:01:01:12")
-    text = "\n".join(report_lines(replace(report, findings=(finding,), unchecked=("PID 7 is scrambled",))))
+    span = replace(mlpkit.Span.of(finding, 61.5, 1, report.spans[0].cause), timecode=finding.timecode)
+    text = "\n".join(report_lines(replace(report, spans=(span,), unchecked=("PID 7 is scrambled",))))
     assert (
         f"0:01:01.500  10:01:01:12  frame {finding.frame}" in text
         and "Not checked: PID 7 is scrambled" in text

@@ -64,8 +64,14 @@ def test_table_1_is_the_same_in_the_enum_and_in_the_expressions():
         ("both_ac3_subsegments", {}),
         ("dropped_timecode_label", {"dolby_e.timecode-value": "it is 00:01:00;00"}),
         ("lfe_without_a_channel", {"dolby_e.ac3-combination": "program 0: mode 3/1 with LFE for 4 channels"}),
-        ("channels_of_size_zero", {"dolby_e.absent-channel": "there is no audio for 0L 0C 0Ls 0R 0LFE 0Rs"}),
-        ("peak_meter_3ff", {"dolby_e.clipping": "channel 0L reads: clipped by an unknown amount"}),
+        (
+            "channels_of_size_zero",
+            {"dolby_e.absent-channel": "there is no audio for program 0 (L C Ls R LFE Rs)"},
+        ),
+        (
+            "peak_meter_3ff",
+            {"dolby_e.clipping": "channel L of program 0 reads: clipped by an unknown amount"},
+        ),
     ],
 )
 def test_known_faults(name, wanted):

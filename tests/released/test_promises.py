@@ -7,9 +7,24 @@ import pytest
 from tests.released.interface import HERE, WRITTEN, promises, streams
 from tests.support import DATA, assert_subset, cli
 
+NEEDS = " needs only "
+
+
+def needed_in(line):
+    """What has come to need fewer of its arguments keeps its promise."""
+    name, _, arguments = line.partition(NEEDS)
+    return name, set(arguments.strip("()").split(", ")) - {""}
+
 
 def test_no_released_name_is_gone():
-    assert sorted(set((HERE / "interface.txt").read_text().splitlines()) - promises()) == []
+    released, now = set((HERE / "interface.txt").read_text().splitlines()), promises()
+    needs = dict(map(needed_in, sorted((line for line in now if NEEDS in line), key=len, reverse=True)))
+    broken = [
+        line
+        for line in sorted(released - now)
+        if NEEDS not in line or not needs.get(needed_in(line)[0], {"?"}) <= needed_in(line)[1]
+    ]
+    assert broken == []
 
 
 @pytest.mark.parametrize("path", streams(), ids=lambda path: path.name)

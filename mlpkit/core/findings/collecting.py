@@ -53,6 +53,8 @@ class Collector:
 
     def add(self, rule: Rule, found: Iterable[Hits], placer: Placer) -> None:
         """The hits of an ignored rule are never asked for, so a check that yields them does not run."""
+        # Findings at one place keep the order in which the rules are applied, whichever fired first.
+        self._kept.setdefault(rule.id, [])
         if self.heeds(rule) and (every := [hits for hits in found if len(hits.rows)]):
             finding = partial(self._finding, placer, rule)
             self._keep(rule, every, finding)

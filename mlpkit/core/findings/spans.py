@@ -33,9 +33,8 @@ class Span:
     count: int
     message: str
     first: Finding = field(repr=False, compare=False, metadata={JSON_KEY: None})
-    cause: Cause = field(
-        default=Cause.NONE, repr=False, compare=False, metadata={JSON_KEY: None}
-    )  # It concerns a value of a whole stream or file, such as a dialnorm, and no damage.
+    cause: Cause = field(default=Cause.NONE, repr=False, compare=False, metadata={JSON_KEY: None})
+    # It concerns a value of a whole stream or file, such as a dialnorm, and no damage.
     is_of_a_value: bool = field(default=False, repr=False, compare=False, metadata={JSON_KEY: None})
 
     @classmethod

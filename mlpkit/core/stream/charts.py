@@ -8,6 +8,7 @@ import numpy as np
 from mlpkit.core.arrays import Column, Floats
 from mlpkit.core.stream.batches import Batch, Trace
 
+LOUDNESS_CHART = "Loudness"
 BUCKETS = 512
 
 

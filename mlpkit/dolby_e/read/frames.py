@@ -142,9 +142,7 @@ class Frames(Batch):
         """The program configuration of a frame, or of the last before it whose metadata could be read."""
         for known in rows_of(self.metadata.parsed[: row + 1])[-1:]:
             return int(self.segments.config[known])
-        if self.last_metadata:
-            return int(METADATA.parse(*self.last_metadata).program_config)
-        return next(iter(self.segments.config[self.metadata.parsed][:1].tolist()), -1)
+        return int(METADATA.parse(*self.last_metadata).program_config) if self.last_metadata[0] else -1
 
     def reach_of(self, row: int) -> Reach:
         return reach.of_channels(self.config_at(row))
