@@ -251,6 +251,21 @@ class Ac3Header(ReadWriteKaitaiStruct):
         self._dirty = False
 
     @property
+    def bluray_sample_rate(self):
+        """The only rate, in Hz, at which a Blu-ray has AC-3.
+        
+        .. seealso::
+           Observed in Blu-ray streams
+        """
+        if hasattr(self, '_m_bluray_sample_rate'):
+            return self._m_bluray_sample_rate
+
+        self._m_bluray_sample_rate = 48000
+        return getattr(self, '_m_bluray_sample_rate', None)
+
+    def _invalidate_bluray_sample_rate(self):
+        del self._m_bluray_sample_rate
+    @property
     def enhanced_bsid(self):
         """The version of E-AC-3, whose header differs but keeps `bsid` in this place.
         

@@ -764,6 +764,7 @@ class _VariableBits(Structure[VariableBits]):
 variable_bits: _VariableBits
 
 class Ac3Header:
+    bluray_sample_rate: int
     num_samples: int
     max_bsid: int
     enhanced_bsid: int
@@ -794,6 +795,9 @@ class Ac3Header:
     roomtyp: _Conditional[int]
     dialnorm2: _Conditional[int]
 class Ac3HeaderFields:
+    @property
+    def bluray_sample_rate(self) -> int:
+        ...
     @property
     def num_samples(self) -> int:
         ...
@@ -942,6 +946,7 @@ class _Ac3Header_enums:
     coding_mode: _Ac3Header_CodingMode_Codes
     data_rate_code: _Ac3Header_DataRateCode_Codes
 class _Ac3Header(Structure[Ac3Header]):
+    bluray_sample_rate: int
     num_samples: int
     max_bsid: int
     enhanced_bsid: int
@@ -987,6 +992,35 @@ class _CafChunk(Structure[CafChunk]):
     enums: _CafChunk_enums
     def make(self, *params: object, chunk_type: int = ..., len_body: int = ...) -> CafChunk: ...
 caf_chunk: _CafChunk
+
+class DiscVolume:
+    first_offset: int
+    descriptor_type: int
+    identifier: int
+    identifier_end: int
+class _DiscVolume_FileSystem_Row(Code):
+    ...
+class _DiscVolume_FileSystem_Names:
+    udf: int
+    iso9660: int
+class _DiscVolume_FileSystem_Columns:
+    ...
+class _DiscVolume_FileSystem_Codes(Codes[_DiscVolume_FileSystem_Row]):
+    named: _DiscVolume_FileSystem_Names
+    column: _DiscVolume_FileSystem_Columns
+class _DiscVolume_types:
+    ...
+class _DiscVolume_enums:
+    file_system: _DiscVolume_FileSystem_Codes
+class _DiscVolume(Structure[DiscVolume]):
+    first_offset: int
+    descriptor_type: AnyField
+    identifier: Field[_DiscVolume_FileSystem_Codes]
+    identifier_end: AnyField
+    types: _DiscVolume_types
+    enums: _DiscVolume_enums
+    def make(self, *params: object, descriptor_type: int = ..., identifier: int = ..., identifier_end: int = ...) -> DiscVolume: ...
+disc_volume: _DiscVolume
 
 class DtshdChunk:
     class PresentationHeader:
@@ -1682,6 +1716,269 @@ class _MpegDescriptors(Structure[MpegDescriptors]):
     def make(self, *params: object, contents: int = ..., descriptors: list[MpegDescriptors.Descriptor] = ...) -> MpegDescriptors: ...
 mpeg_descriptors: _MpegDescriptors
 
+class MplsPlaylist:
+    class ItemList:
+        len_list: int
+        reserved: int
+        num_items: int
+        sub_path_count: int
+        items: list[MplsPlaylist.SizedItem]
+    class SizedItem:
+        len_item: int
+        item: MplsPlaylist.PlayItem
+    class PlayItem:
+        clip_name: bytes
+        clip_kind: bytes
+        reserved: int
+        is_multi_angle: int
+        connection: int
+        clock_id: int
+        in_time: int
+        out_time: int
+        user_operation_mask: bytes
+        random_access: int
+        still_mode: int
+        still_time: int
+        angles: _Conditional[MplsPlaylist.AngleList]
+        streams: MplsPlaylist.StreamTable
+    class AngleList:
+        angle_count: int
+        flags: int
+        others: list[MplsPlaylist.Angle]
+    class Angle:
+        clip_name: bytes
+        clip_kind: bytes
+        clock_id: int
+    class StreamTable:
+        len_table: int
+        reserved: int
+        num_videos: int
+        num_audios: int
+        other_counts: bytes
+        reserved_2: int
+        videos: list[MplsPlaylist.VideoStream]
+        audios: list[MplsPlaylist.AudioStream]
+    class VideoStream:
+        len_entry: int
+        entry: MplsPlaylist.StreamEntry
+        len_format: int
+        format: MplsPlaylist.VideoFormat
+    class AudioStream:
+        len_entry: int
+        entry: MplsPlaylist.StreamEntry
+        len_format: int
+        format: MplsPlaylist.AudioFormat
+    class StreamEntry:
+        place: int
+        pid: int
+    class VideoFormat:
+        coding_type: int
+        lines: int
+        frame_rate: int
+    class AudioFormat:
+        sample_rate_value: int | None
+        coding_type: int
+        layout: int
+        sample_rate: int
+        language: bytes
+    class MarkList:
+        len_marks: int
+        num_marks: int
+        marks: list[MplsPlaylist.Mark]
+    class Mark:
+        reserved: int
+        mark_type: int
+        item_index: int
+        time: int
+        entry_pid: int
+        duration: int
+    list: MplsPlaylist.ItemList
+    marks: MplsPlaylist.MarkList
+    ticks_a_second: int
+    encrypted_unit_size: int
+    clear_size: int
+    magic: int
+    version: bytes
+    ofs_list: int
+    ofs_marks: int
+    ofs_extension: int
+class _MplsPlaylist_MarkKind_Row(Code):
+    ...
+class _MplsPlaylist_MarkKind_Names:
+    chapter: int
+class _MplsPlaylist_MarkKind_Columns:
+    ...
+class _MplsPlaylist_MarkKind_Codes(Codes[_MplsPlaylist_MarkKind_Row]):
+    named: _MplsPlaylist_MarkKind_Names
+    column: _MplsPlaylist_MarkKind_Columns
+class _MplsPlaylist_ConnectionKind_Row(Code):
+    is_seamless: bool | None
+class _MplsPlaylist_ConnectionKind_Names:
+    plain: int
+    seamless: int
+    continuous: int
+class _MplsPlaylist_ConnectionKind_Columns:
+    is_seamless: Cells[bool]
+class _MplsPlaylist_ConnectionKind_Codes(Codes[_MplsPlaylist_ConnectionKind_Row]):
+    named: _MplsPlaylist_ConnectionKind_Names
+    column: _MplsPlaylist_ConnectionKind_Columns
+class _MplsPlaylist_StreamPlace_Row(Code):
+    ...
+class _MplsPlaylist_StreamPlace_Names:
+    own_clip: int
+class _MplsPlaylist_StreamPlace_Columns:
+    ...
+class _MplsPlaylist_StreamPlace_Codes(Codes[_MplsPlaylist_StreamPlace_Row]):
+    named: _MplsPlaylist_StreamPlace_Names
+    column: _MplsPlaylist_StreamPlace_Columns
+class _MplsPlaylist_PictureRate_Row(Code):
+    frames: int
+    seconds: int
+class _MplsPlaylist_PictureRate_Names:
+    fps_23_976: int
+    fps_24: int
+    fps_25: int
+    fps_29_97: int
+    fps_50: int
+    fps_59_94: int
+class _MplsPlaylist_PictureRate_Columns:
+    frames: Cells[int]
+    seconds: Cells[int]
+class _MplsPlaylist_PictureRate_Codes(Codes[_MplsPlaylist_PictureRate_Row]):
+    named: _MplsPlaylist_PictureRate_Names
+    column: _MplsPlaylist_PictureRate_Columns
+class _MplsPlaylist_AudioRate_Row(Code):
+    value: int
+class _MplsPlaylist_AudioRate_Names:
+    hz_48000: int
+    hz_96000: int
+    hz_192000: int
+class _MplsPlaylist_AudioRate_Columns:
+    value: Cells[int]
+class _MplsPlaylist_AudioRate_Codes(Codes[_MplsPlaylist_AudioRate_Row]):
+    named: _MplsPlaylist_AudioRate_Names
+    column: _MplsPlaylist_AudioRate_Columns
+class _MplsPlaylist_ItemList(Structure[MplsPlaylist.ItemList]):
+    len_list: AnyField
+    reserved: AnyField
+    num_items: AnyField
+    sub_path_count: AnyField
+    items: _MplsPlaylist_SizedItem
+    def make(self, *params: object, len_list: int = ..., reserved: int = ..., num_items: int = ..., sub_path_count: int = ..., items: list[MplsPlaylist.SizedItem] = ...) -> MplsPlaylist.ItemList: ...
+class _MplsPlaylist_SizedItem(Structure[MplsPlaylist.SizedItem]):
+    len_item: AnyField
+    item: _MplsPlaylist_PlayItem
+    def make(self, *params: object, len_item: int = ..., item: MplsPlaylist.PlayItem = ...) -> MplsPlaylist.SizedItem: ...
+class _MplsPlaylist_PlayItem(Structure[MplsPlaylist.PlayItem]):
+    clip_name: AnyField
+    clip_kind: AnyField
+    reserved: AnyField
+    is_multi_angle: AnyField
+    connection: Field[_MplsPlaylist_ConnectionKind_Codes]
+    clock_id: AnyField
+    in_time: AnyField
+    out_time: AnyField
+    user_operation_mask: AnyField
+    random_access: AnyField
+    still_mode: AnyField
+    still_time: AnyField
+    angles: _MplsPlaylist_AngleList
+    streams: _MplsPlaylist_StreamTable
+    def make(self, *params: object, clip_name: bytes = ..., clip_kind: bytes = ..., reserved: int = ..., is_multi_angle: int = ..., connection: int = ..., clock_id: int = ..., in_time: int = ..., out_time: int = ..., user_operation_mask: bytes = ..., random_access: int = ..., still_mode: int = ..., still_time: int = ..., angles: MplsPlaylist.AngleList | None = ..., streams: MplsPlaylist.StreamTable = ...) -> MplsPlaylist.PlayItem: ...
+class _MplsPlaylist_AngleList(Structure[MplsPlaylist.AngleList]):
+    angle_count: AnyField
+    flags: AnyField
+    others: _MplsPlaylist_Angle
+    def make(self, *params: object, angle_count: int = ..., flags: int = ..., others: list[MplsPlaylist.Angle] = ...) -> MplsPlaylist.AngleList: ...
+class _MplsPlaylist_Angle(Structure[MplsPlaylist.Angle]):
+    clip_name: AnyField
+    clip_kind: AnyField
+    clock_id: AnyField
+    def make(self, *params: object, clip_name: bytes = ..., clip_kind: bytes = ..., clock_id: int = ...) -> MplsPlaylist.Angle: ...
+class _MplsPlaylist_StreamTable(Structure[MplsPlaylist.StreamTable]):
+    len_table: AnyField
+    reserved: AnyField
+    num_videos: AnyField
+    num_audios: AnyField
+    other_counts: AnyField
+    reserved_2: AnyField
+    videos: _MplsPlaylist_VideoStream
+    audios: _MplsPlaylist_AudioStream
+    def make(self, *params: object, len_table: int = ..., reserved: int = ..., num_videos: int = ..., num_audios: int = ..., other_counts: bytes = ..., reserved_2: int = ..., videos: list[MplsPlaylist.VideoStream] = ..., audios: list[MplsPlaylist.AudioStream] = ...) -> MplsPlaylist.StreamTable: ...
+class _MplsPlaylist_VideoStream(Structure[MplsPlaylist.VideoStream]):
+    len_entry: AnyField
+    entry: _MplsPlaylist_StreamEntry
+    len_format: AnyField
+    format: _MplsPlaylist_VideoFormat
+    def make(self, *params: object, len_entry: int = ..., entry: MplsPlaylist.StreamEntry = ..., len_format: int = ..., format: MplsPlaylist.VideoFormat = ...) -> MplsPlaylist.VideoStream: ...
+class _MplsPlaylist_AudioStream(Structure[MplsPlaylist.AudioStream]):
+    len_entry: AnyField
+    entry: _MplsPlaylist_StreamEntry
+    len_format: AnyField
+    format: _MplsPlaylist_AudioFormat
+    def make(self, *params: object, len_entry: int = ..., entry: MplsPlaylist.StreamEntry = ..., len_format: int = ..., format: MplsPlaylist.AudioFormat = ...) -> MplsPlaylist.AudioStream: ...
+class _MplsPlaylist_StreamEntry(Structure[MplsPlaylist.StreamEntry]):
+    place: Field[_MplsPlaylist_StreamPlace_Codes]
+    pid: AnyField
+    def make(self, *params: object, place: int = ..., pid: int = ...) -> MplsPlaylist.StreamEntry: ...
+class _MplsPlaylist_VideoFormat(Structure[MplsPlaylist.VideoFormat]):
+    coding_type: AnyField
+    lines: AnyField
+    frame_rate: Field[_MplsPlaylist_PictureRate_Codes]
+    def make(self, *params: object, coding_type: int = ..., lines: int = ..., frame_rate: int = ...) -> MplsPlaylist.VideoFormat: ...
+class _MplsPlaylist_AudioFormat(Structure[MplsPlaylist.AudioFormat]):
+    coding_type: AnyField
+    layout: AnyField
+    sample_rate: Field[_MplsPlaylist_AudioRate_Codes]
+    language: AnyField
+    def make(self, *params: object, coding_type: int = ..., layout: int = ..., sample_rate: int = ..., language: bytes = ...) -> MplsPlaylist.AudioFormat: ...
+class _MplsPlaylist_MarkList(Structure[MplsPlaylist.MarkList]):
+    len_marks: AnyField
+    num_marks: AnyField
+    marks: _MplsPlaylist_Mark
+    def make(self, *params: object, len_marks: int = ..., num_marks: int = ..., marks: list[MplsPlaylist.Mark] = ...) -> MplsPlaylist.MarkList: ...
+class _MplsPlaylist_Mark(Structure[MplsPlaylist.Mark]):
+    reserved: AnyField
+    mark_type: Field[_MplsPlaylist_MarkKind_Codes]
+    item_index: AnyField
+    time: AnyField
+    entry_pid: AnyField
+    duration: AnyField
+    def make(self, *params: object, reserved: int = ..., mark_type: int = ..., item_index: int = ..., time: int = ..., entry_pid: int = ..., duration: int = ...) -> MplsPlaylist.Mark: ...
+class _MplsPlaylist_types:
+    item_list: _MplsPlaylist_ItemList
+    sized_item: _MplsPlaylist_SizedItem
+    play_item: _MplsPlaylist_PlayItem
+    angle_list: _MplsPlaylist_AngleList
+    angle: _MplsPlaylist_Angle
+    stream_table: _MplsPlaylist_StreamTable
+    video_stream: _MplsPlaylist_VideoStream
+    audio_stream: _MplsPlaylist_AudioStream
+    stream_entry: _MplsPlaylist_StreamEntry
+    video_format: _MplsPlaylist_VideoFormat
+    audio_format: _MplsPlaylist_AudioFormat
+    mark_list: _MplsPlaylist_MarkList
+    mark: _MplsPlaylist_Mark
+class _MplsPlaylist_enums:
+    mark_kind: _MplsPlaylist_MarkKind_Codes
+    connection_kind: _MplsPlaylist_ConnectionKind_Codes
+    stream_place: _MplsPlaylist_StreamPlace_Codes
+    picture_rate: _MplsPlaylist_PictureRate_Codes
+    audio_rate: _MplsPlaylist_AudioRate_Codes
+class _MplsPlaylist(Structure[MplsPlaylist]):
+    ticks_a_second: int
+    encrypted_unit_size: int
+    clear_size: int
+    magic: AnyField
+    version: AnyField
+    ofs_list: AnyField
+    ofs_marks: AnyField
+    ofs_extension: AnyField
+    types: _MplsPlaylist_types
+    enums: _MplsPlaylist_enums
+    def make(self, *params: object, list: int = ..., marks: int = ..., magic: int = ..., version: bytes = ..., ofs_list: int = ..., ofs_marks: int = ..., ofs_extension: int = ...) -> MplsPlaylist: ...
+mpls_playlist: _MplsPlaylist
+
 class PesHeader:
     class OptionFields:
         marker: int
@@ -1816,6 +2113,208 @@ class _PesHeader(Structure[PesHeader]):
     enums: _PesHeader_enums
     def make(self, *params: object, packet_start_code_prefix: int = ..., stream_id: int = ..., pes_packet_length: int = ..., options: PesHeader.OptionFields | None = ...) -> PesHeader: ...
 pes_header: _PesHeader
+
+class PsElement:
+    class Mpeg2Pack:
+        form: int
+        scr_high: int
+        marker1: int
+        scr_middle: int
+        marker2: int
+        scr_low: int
+        marker3: int
+        scr_extension: int
+        marker4: int
+        program_mux_rate: int
+        marker5: int
+        reserved: int
+        pack_stuffing_length: int
+    class Mpeg1Pack:
+        form: int
+        scr_high: int
+        marker1: int
+        scr_middle: int
+        marker2: int
+        scr_low: int
+        marker3: int
+        marker4: int
+        mux_rate: int
+        marker5: int
+    class Mpeg1Option:
+        stuffing_byte: int
+        most_stuffing: int
+        kind: int
+        rest: int
+    class PrivateHeader:
+        dvd_audio_mlp_number: int
+        lpcm_unity_gain: int
+        most_extra_size: int
+        kind: int
+        number: int
+        frame_count: int
+        first_frame_pointer: int
+        extra_high: int
+        extra_low: int
+    class VideoSequenceHeader:
+        sequence_header_code: int
+        horizontal_size_value: int
+        vertical_size_value: int
+        aspect_ratio_information: int
+        frame_rate_code: int
+    named_start_code: int
+    last_video_id: int
+    disc_sector_size: int
+    start_code_prefix: int
+    start_code: int
+    len_body: _Conditional[int]
+    body: _Conditional[bytes]
+class _PsElement_ElementKind_Row(Code):
+    ...
+class _PsElement_ElementKind_Names:
+    end_code: int
+    pack: int
+    system_header: int
+class _PsElement_ElementKind_Columns:
+    ...
+class _PsElement_ElementKind_Codes(Codes[_PsElement_ElementKind_Row]):
+    named: _PsElement_ElementKind_Names
+    column: _PsElement_ElementKind_Columns
+class _PsElement_Mpeg1Part_Row(Code):
+    size: int
+    is_last: bool | None
+    has_pts: bool | None
+class _PsElement_Mpeg1Part_Names:
+    no_stamps: int
+    pts: int
+    pts_and_dts: int
+    buffer_size_0: int
+    buffer_size_1: int
+    buffer_size_2: int
+    buffer_size_3: int
+class _PsElement_Mpeg1Part_Columns:
+    size: Cells[int]
+    is_last: Cells[bool]
+    has_pts: Cells[bool]
+class _PsElement_Mpeg1Part_Codes(Codes[_PsElement_Mpeg1Part_Row]):
+    named: _PsElement_Mpeg1Part_Names
+    column: _PsElement_Mpeg1Part_Columns
+class _PsElement_SubstreamKind_Row(Code):
+    header_size: int
+    codec: str | None
+    has_pointer: bool | None
+class _PsElement_SubstreamKind_Names:
+    subpicture_0: int
+    subpicture_1: int
+    subpicture_2: int
+    subpicture_3: int
+    ac3: int
+    dts: int
+    sdds: int
+    dts_hd: int
+    lpcm: int
+    lpcm_high: int
+    truehd: int
+    truehd_high: int
+    eac3: int
+    eac3_high: int
+class _PsElement_SubstreamKind_Columns:
+    header_size: Cells[int]
+    codec: Cells[str]
+    has_pointer: Cells[bool]
+class _PsElement_SubstreamKind_Codes(Codes[_PsElement_SubstreamKind_Row]):
+    named: _PsElement_SubstreamKind_Names
+    column: _PsElement_SubstreamKind_Columns
+class _PsElement_FrameRate_Row(Code):
+    frames: int
+    seconds: int
+class _PsElement_FrameRate_Names:
+    fps_23_976: int
+    fps_24: int
+    fps_25: int
+    fps_29_97: int
+    fps_30: int
+    fps_50: int
+    fps_59_94: int
+    fps_60: int
+class _PsElement_FrameRate_Columns:
+    frames: Cells[int]
+    seconds: Cells[int]
+class _PsElement_FrameRate_Codes(Codes[_PsElement_FrameRate_Row]):
+    named: _PsElement_FrameRate_Names
+    column: _PsElement_FrameRate_Columns
+class _PsElement_Mpeg2Pack(Structure[PsElement.Mpeg2Pack]):
+    form: AnyField
+    scr_high: AnyField
+    marker1: AnyField
+    scr_middle: AnyField
+    marker2: AnyField
+    scr_low: AnyField
+    marker3: AnyField
+    scr_extension: AnyField
+    marker4: AnyField
+    program_mux_rate: AnyField
+    marker5: AnyField
+    reserved: AnyField
+    pack_stuffing_length: AnyField
+    def make(self, *params: object, form: int = ..., scr_high: int = ..., marker1: int = ..., scr_middle: int = ..., marker2: int = ..., scr_low: int = ..., marker3: int = ..., scr_extension: int = ..., marker4: int = ..., program_mux_rate: int = ..., marker5: int = ..., reserved: int = ..., pack_stuffing_length: int = ...) -> PsElement.Mpeg2Pack: ...
+class _PsElement_Mpeg1Pack(Structure[PsElement.Mpeg1Pack]):
+    form: AnyField
+    scr_high: AnyField
+    marker1: AnyField
+    scr_middle: AnyField
+    marker2: AnyField
+    scr_low: AnyField
+    marker3: AnyField
+    marker4: AnyField
+    mux_rate: AnyField
+    marker5: AnyField
+    def make(self, *params: object, form: int = ..., scr_high: int = ..., marker1: int = ..., scr_middle: int = ..., marker2: int = ..., scr_low: int = ..., marker3: int = ..., marker4: int = ..., mux_rate: int = ..., marker5: int = ...) -> PsElement.Mpeg1Pack: ...
+class _PsElement_Mpeg1Option(Structure[PsElement.Mpeg1Option]):
+    stuffing_byte: int
+    most_stuffing: int
+    kind: Field[_PsElement_Mpeg1Part_Codes]
+    rest: AnyField
+    def make(self, *params: object, kind: int = ..., rest: int = ...) -> PsElement.Mpeg1Option: ...
+class _PsElement_PrivateHeader(Structure[PsElement.PrivateHeader]):
+    dvd_audio_mlp_number: int
+    lpcm_unity_gain: int
+    most_extra_size: int
+    kind: Field[_PsElement_SubstreamKind_Codes]
+    number: AnyField
+    frame_count: AnyField
+    first_frame_pointer: AnyField
+    extra_high: AnyField
+    extra_low: AnyField
+    def make(self, *params: object, kind: int = ..., number: int = ..., frame_count: int = ..., first_frame_pointer: int = ..., extra_high: int = ..., extra_low: int = ...) -> PsElement.PrivateHeader: ...
+class _PsElement_VideoSequenceHeader(Structure[PsElement.VideoSequenceHeader]):
+    sequence_header_code: AnyField
+    horizontal_size_value: AnyField
+    vertical_size_value: AnyField
+    aspect_ratio_information: AnyField
+    frame_rate_code: Field[_PsElement_FrameRate_Codes]
+    def make(self, *params: object, sequence_header_code: int = ..., horizontal_size_value: int = ..., vertical_size_value: int = ..., aspect_ratio_information: int = ..., frame_rate_code: int = ...) -> PsElement.VideoSequenceHeader: ...
+class _PsElement_types:
+    mpeg2_pack: _PsElement_Mpeg2Pack
+    mpeg1_pack: _PsElement_Mpeg1Pack
+    mpeg1_option: _PsElement_Mpeg1Option
+    private_header: _PsElement_PrivateHeader
+    video_sequence_header: _PsElement_VideoSequenceHeader
+class _PsElement_enums:
+    element_kind: _PsElement_ElementKind_Codes
+    mpeg1_part: _PsElement_Mpeg1Part_Codes
+    substream_kind: _PsElement_SubstreamKind_Codes
+    frame_rate: _PsElement_FrameRate_Codes
+class _PsElement(Structure[PsElement]):
+    last_video_id: int
+    disc_sector_size: int
+    start_code_prefix: AnyField
+    start_code: Field[_PsElement_ElementKind_Codes]
+    len_body: AnyField
+    body: AnyField
+    types: _PsElement_types
+    enums: _PsElement_enums
+    def make(self, *params: object, start_code_prefix: int = ..., start_code: int = ..., len_body: int | None = ..., body: bytes | None = ...) -> PsElement: ...
+ps_element: _PsElement
 
 class PsiSection:
     class Pointer:

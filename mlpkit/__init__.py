@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from mlpkit.api.formats import rules
     from mlpkit.api.media import Media, Stream, dump, open
     from mlpkit.api.objects import objects
+    from mlpkit.api.titles import Title
     from mlpkit.api.verify.many import verify_many
     from mlpkit.api.verify.verifying import verify
     from mlpkit.api.write.editing import edit
@@ -30,7 +31,7 @@ if TYPE_CHECKING:
     from mlpkit.core.objects.summary import DynamicObject, Objects
     from mlpkit.core.stream.frames import Frame
     from mlpkit.core.stream.summary import StreamInfo
-    from mlpkit.files.lists import Pair
+    from mlpkit.files.lists import Pair, Parts
 else:
     __getattr__ = exports(
         __name__,
@@ -39,6 +40,7 @@ else:
             ".api.audio.measuring": "Loudness loudness",
             ".api.describing": "Info descriptor info",
             ".api.formats": "rules",
+            ".api.titles": "Title",
             ".api.verify.many": "verify_many",
             ".api.media": "Media Stream dump open",
             ".api.objects": "objects",
@@ -57,7 +59,7 @@ else:
             ".core.objects.summary": "DynamicObject Objects",
             ".core.stream.frames": "Frame",
             ".core.stream.summary": "StreamInfo",
-            ".files.lists": "Pair",
+            ".files.lists": "Pair Parts",
         },
     )
 
@@ -77,6 +79,7 @@ __all__ = [
     "Objects",
     "Pair",
     "ParseError",
+    "Parts",
     "ReadError",
     "Report",
     "Rule",
@@ -86,6 +89,7 @@ __all__ = [
     "Span",
     "Stream",
     "StreamInfo",
+    "Title",
     "UnsupportedError",
     "UsageError",
     "WriteError",

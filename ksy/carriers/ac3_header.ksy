@@ -124,6 +124,11 @@ seq:
     doc: Dialogue level of the second channel, negated. Zero stands for 31.
     doc-ref: ATSC A/52, bsi
 instances:
+  bluray_sample_rate:
+    value: 48000
+    -source: practice
+    doc: The only rate, in Hz, at which a Blu-ray has AC-3.
+    doc-ref: Observed in Blu-ray streams
   num_samples:
     value: 1536
     doc: |

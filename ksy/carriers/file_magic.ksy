@@ -75,7 +75,6 @@ enums:
       doc: 'AVI'
     0x000001ba:
       id: program_stream
-      -demuxer: mpeg
       doc: MPEG program stream
     0x25504446:
       id: pdf

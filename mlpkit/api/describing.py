@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+import os
 from collections import deque
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mlpkit.api import formats, sampling
 from mlpkit.api.channels import beside_streams, file_channels
 from mlpkit.api.scanning import FIRST_LOOK, Scan
+from mlpkit.api.titles import Title, TitleFinder, title_of, titles_in
 from mlpkit.core.arguments import public
-from mlpkit.core.errors import UsageError
+from mlpkit.core.errors import UnsupportedError, UsageError
 from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.grammar.values import Descriptor
 from mlpkit.core.results import DELIVERED, SCHEMA, to_json
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.files.discs import playlists_in
 from mlpkit.files.lists import SourceLike, name_of
 from mlpkit.files.opening import opened
 from mlpkit.files.source import Progress
@@ -38,6 +42,8 @@ class Info:
     sampled: tuple[int, ...] = ()
     # What each channel of PCM holds, in the part that was read whole.
     channels: tuple[FileChannel, ...] = ()
+    # A disc's playlists, longest first, or a playlist itself, or the titles of a program stream.
+    titles: tuple[Title, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {"schema": SCHEMA, **to_json(self)}
@@ -64,15 +70,47 @@ def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = 
     """Summarises the streams in the first 64 MiB, or with `scan` in all of the source.
 
     A longer file is also sampled at a few later places, and each stream is given in the richest format met.
+    For the folder of a Blu-ray it gives the `titles`, from the playlists alone.
     """
+    name = name_of(source)
+    if isinstance(source, (str, os.PathLike)) and (playlists := playlists_in(name)):
+        return _disc_info(name, playlists)
     with opened(source) as file:
         run = Scan(file, None if scan else FIRST_LOOK, progress)
-        deque(run.batches(), maxlen=0)
-        first = info_of(run, name_of(source))
+        titles = _read(run, name)
+        first = replace(info_of(run, name), titles=titles)
         if not (places := sampling.places_in(run)):
             return first
         streams, remarks = sampling.with_samples(run, places)
     return replace(first, streams=streams, others=(*first.others, *remarks), sampled=places)
+
+
+def _read(run: Scan, name: str) -> tuple[Title, ...]:
+    if run.carrier.joins_clips:
+        from mlpkit.carriers.disc.reader import PlaylistReader
+
+        assert isinstance(run.carrier, PlaylistReader)
+        # A playlist has something to say even without its clips.
+        with suppress(UnsupportedError):
+            deque(run.batches(), maxlen=0)
+        return (title_of(run.carrier.playlist, name),)
+    finder = TitleFinder()
+    for batch in run.batches():
+        if run.carrier.has_titles:
+            finder.add(batch, run.format_of(batch.stream))
+        del batch
+    return finder.titles()
+
+
+def _disc_info(folder: str, playlists: list[str]) -> Info:
+    found = dict(zip(playlists, titles_in(playlists), strict=True))
+    titles = sorted(
+        (each for each in found.values() if isinstance(each, Title)), key=lambda each: -each.duration
+    )
+    others = [
+        f"{os.path.basename(path)} {each}" for path, each in found.items() if not isinstance(each, Title)
+    ]
+    return Info(folder, "Blu-ray disc", True, (), tuple(others), titles=tuple(titles))
 
 
 def info_of(run: Scan, path: str) -> Info:

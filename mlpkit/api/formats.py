@@ -29,7 +29,7 @@ def by_codec(formats: Iterable[Format]) -> dict[str, Format]:
 
 BY_CODEC = by_codec(FORMATS)
 DESCRIPTORS = {format: format.descriptors for format in FORMATS if format.descriptors}
-VERIFY_OPTIONS = [option for format in FORMATS for option in format.verify_options]
+VERIFY_OPTIONS = list(dict.fromkeys(option for format in FORMATS for option in format.verify_options))
 MUX_OPTIONS = [option for format in FORMATS for option in format.mux_options]
 DESCRIPTOR_OPTIONS = [option for each in DESCRIPTORS.values() for option in each.options]
 

@@ -32,6 +32,7 @@ def watched(
 
     def note_faults() -> None:
         own = scan.streams[stream].track if stream < len(scan.streams) else None
+        notes.update(dict.fromkeys(scan.carrier.omissions_of(own) if own else ()))
         if cause := faults.get(None) or faults.get(own):
             notes[
                 f"the input's carrier is damaged ({cause}), so frames may be missing; "

@@ -3,6 +3,7 @@
 import os
 
 from mlpkit.api.formats import FORMATS
+from mlpkit.carriers.disc.kind import PLAYLIST
 from mlpkit.carriers.sniff import CARRIERS
 from mlpkit.core.file_kinds import FileKind
 
@@ -10,7 +11,11 @@ from mlpkit.core.file_kinds import FileKind
 ATTRIBUTES_PREFIX = "._"
 KINDS = {
     suffix: kind
-    for kinds in (*(each.file_kinds for each in CARRIERS), *(each.file_kinds for each in FORMATS))
+    for kinds in (
+        (PLAYLIST,),
+        *(each.file_kinds for each in CARRIERS),
+        *(each.file_kinds for each in FORMATS),
+    )
     for kind in kinds
     for suffix in kind.suffixes
 }

@@ -33,6 +33,21 @@ MOST_KEPT_PIECES = 64
 MOST_STREAMS = 256
 
 
+def _best_claim(piece: Piece) -> tuple[Claim | None, Format | None]:
+    best: tuple[Claim | None, Format | None] = None, None
+    for format in FORMATS:
+        claim = format.probe(piece)
+        if claim and (best[0] is None or claim.position < best[0].position):
+            best = claim, format
+        if claim and not claim.position:
+            break
+    return best
+
+
+def _claim_on(piece: Piece) -> Claim | None:
+    return _best_claim(piece)[0]
+
+
 class _Search:
     """Offers a track to each format, piece by piece, until one claims it."""
 
@@ -73,13 +88,7 @@ class _Search:
     def _probe(self) -> Reader | None:
         track, pending = self._track, self._pending
         piece = Piece.joined(pending)
-        best: Claim | None = None
-        for format in FORMATS:
-            claim = format.probe(piece)
-            if claim and (best is None or claim.position < best.position):
-                best, self.format = claim, format
-            if best and not best.position:
-                break
+        best, self.format = _best_claim(piece)
         if best:
             track.contents.withdraw(*track.contents.names)
             return best.reader()
@@ -117,7 +126,9 @@ class Scan:
     ) -> None:
         self._named = kind_named(files.names[0])
         try:
-            self.carrier = carrier_of(files, Request(BY_CODEC.keys(), sample_from), limit, progress)
+            self.carrier = carrier_of(
+                files, Request(BY_CODEC.keys(), sample_from, _claim_on), limit, progress
+            )
         except EmptyError as error:
             raise (HeadlessError if self._named else UnsupportedError)(error) from None
         self.signals: dict[Track, Signal] = {}

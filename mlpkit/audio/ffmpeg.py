@@ -177,3 +177,27 @@ class Resampler:
 
     def push(self, samples: Samples | None) -> Sequence[Samples]:
         return [array_of(frame) for frame in self._filter.push(samples)]
+
+
+class Encoder:
+    """One of FFmpeg's encoders, for a layout that FFmpeg has a name for."""
+
+    def __init__(self, name: str, rate: int, layout: str, bit_rate: int, **options: str) -> None:
+        import av
+
+        context = av.CodecContext.create(name, "w")
+        assert isinstance(context, av.AudioCodecContext)
+        context.sample_rate, context.layout, context.format = rate, layout, "fltp"
+        context.bit_rate, context.options, context.time_base = bit_rate, options, Fraction(1, rate)
+        self._context, self._layout, self._taken = context, layout, 0
+
+    def encode(self, samples: Samples | None) -> list[bytes]:
+        """Gives the packets that are ready. None ends the audio, and gives the rest."""
+        import av
+
+        frame = None
+        if samples is not None:
+            frame = av.AudioFrame.from_ndarray(np.ascontiguousarray(samples.T), "fltp", self._layout)
+            frame.sample_rate, frame.pts = self._context.sample_rate, self._taken
+            self._taken += len(samples)
+        return [bytes(packet) for packet in self._context.encode(frame)]

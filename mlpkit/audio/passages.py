@@ -60,8 +60,8 @@ class Passage:
 
     @property
     def missing(self) -> float:
-        """Seconds of audio that were lost just before it."""
-        return float(self.batch.missing[self.rows.start])
+        """Seconds of audio that were lost just before it, or of the pause at a splice."""
+        return float(self.batch.silence[self.rows.start])
 
 
 class _Begun(NamedTuple):
@@ -105,7 +105,7 @@ class Passages:
         if not rows:
             self._is_running &= not len(batch.gaps.rows)
             return
-        after_loss = batch.gaps.before(len(batch)) | (batch.missing > 0)
+        after_loss = batch.gaps.before(len(batch)) | (batch.silence > 0)
         is_fit = self._fit_to_decode(batch, rows, after_loss)
         restarts = after_loss | is_fit & ~preceding(is_fit, self._is_running)
         restarts[self.decoder.changes(batch)] = True

@@ -35,7 +35,7 @@ LONGEST_HOLE = 3600
 NOTICEABLE = 0.005
 RESAMPLER_TAPS = 128
 SILENCES_LISTED = 100
-MISSING, DAMAGED, UNDECODED = "missing", "damaged", "undecodable"
+MISSING, DAMAGED, UNDECODED, PAUSE = "missing", "damaged", "undecodable", "pause"
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,10 @@ class Block:
 
 @dataclass(frozen=True)
 class Silence:
-    """Silence that stands in for frames that are `missing`, `damaged` or `undecodable`, from `frame` on."""
+    """Silence that stands in for frames that are `missing`, `damaged` or `undecodable`, from `frame` on.
+
+    A `pause` is time without audio where the container flags a splice, as between two titles. It is no fault.
+    """
 
     position: float
     duration: float
@@ -139,7 +142,7 @@ class Player:
             setbacks = self._setbacks(batch)
             positions = self._passages.positions(batch) + setbacks
             early = rows_of(positions + batch.duration > self._start - PRE_ROLL)
-            late = rows_of(positions - batch.missing >= self._end + POST_ROLL)
+            late = rows_of(positions - batch.silence >= self._end + POST_ROLL)
             first = 0 if has_started else int(early[0]) if len(early) else len(batch)
             rows = range(first, int(late[0]) if len(late) else len(batch))
             has_started |= bool(rows)
@@ -263,7 +266,8 @@ class Player:
 
     def _list_silences(self, passage: Passage) -> None:
         batch, row = passage.batch, passage.rows.start
-        self._list(Silence(passage.position - passage.missing, passage.missing, batch.first + row, MISSING))
+        before = MISSING if batch.missing[row] else PAUSE
+        self._list(Silence(passage.position - passage.missing, passage.missing, batch.first + row, before))
         is_silent = passage.sounds[0].undecoded if passage.sounds else np.ones(len(passage.rows), bool)
         if is_silent.any():
             firsts = row + rows_of(is_silent & ~preceding(is_silent, False))
@@ -282,7 +286,11 @@ class Player:
         if end - start < 1e-6:
             return
         last = self._last_silence
-        if last and silence.reason != MISSING and abs(start - last.position - last.duration) < SLACK / 4:
+        if (
+            last
+            and silence.reason not in (MISSING, PAUSE)
+            and abs(start - last.position - last.duration) < SLACK / 4
+        ):
             self._last_silence = replace(last, duration=last.duration + end - start)
         else:
             self._last_silence = replace(silence, position=start, duration=end - start)

@@ -16,7 +16,8 @@ from mlpkit.core.findings.file_rules import ABSURD_TIME
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.stream.gaps import OPENING_BYTES
-from mlpkit.core.stream.origins import FileMap, Runs
+from mlpkit.core.stream.origins import ONE_FILE, FileMap, Runs
+from mlpkit.core.stream.reader import Claim
 from mlpkit.core.stream.timeline import FARTHEST, Timeline, Video
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import CHUNK, Reading, Source
@@ -30,8 +31,6 @@ HEAD = 1 << 20
 MOST_CHANNELS = 256
 EARLY_FAULTS = 8
 MOST_UNCHECKED = 100
-ONE_FILE = FileMap()
-
 TrackKind = TypeVar("TrackKind", bound=Track)
 Listener = Callable[[Rule, Hits, "Track | None"], None]
 # For a report of several faults, each of these may be a function of a fault's number among them.
@@ -47,6 +46,8 @@ class Request(NamedTuple):
     # For a look at a later part of a file: after its header, the carrier goes on from about this byte. Its
     # tracks keep their labels. Their positions, and any faults that it reports, are not used.
     sample_from: int = 0
+    # Finds the frames in some bytes of a track, for a carrier that must cut between them.
+    probe: Callable[[Piece], Claim | None] = lambda _: None
 
 
 def _possible(position: Position, hit: int) -> float | None:
@@ -61,6 +62,10 @@ class Carrier(ABC):
     labels_tracks: ClassVar[bool] = False
     # It heeds `Request.sample_from`.
     can_be_sampled: ClassVar[bool] = False
+    # A new clock or a new format in it starts a title.
+    has_titles: ClassVar[bool] = False
+    # Its tracks are made of clips that were never one stream.
+    joins_clips: ClassVar[bool] = False
 
     def __init__(self, reading: Reading, request: Request, files: FileMap = ONE_FILE) -> None:
         self.reading: Final = reading
@@ -133,6 +138,10 @@ class Carrier(ABC):
             return [f"{' and '.join(names)} in {label}" for label, names in named]
         return [name for _, names in named for name in names]
 
+    def omissions_of(self, track: Track) -> Iterator[str]:
+        """What its files hold of a track and the track lacks, in words."""
+        return iter(())
+
     def report(
         self,
         rule: Rule,
@@ -164,7 +173,7 @@ class FileCarrier(Carrier):
     starts_anywhere: ClassVar[bool] = False
 
     def __init__(self, source: Source, request: Request) -> None:
-        super().__init__(source, request)
+        super().__init__(source, request, source.files)
         self.source: Final = source
 
     def run(self, track: Track, size: int | None, position: int = 0) -> Iterator[Piece]:

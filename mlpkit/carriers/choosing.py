@@ -1,7 +1,9 @@
 """The carrier of a source, by how its files belong together."""
 
 from mlpkit.carriers import sniff
-from mlpkit.carriers.base import Carrier, Request
+from mlpkit.carriers.base import HEAD, Carrier, Request
+from mlpkit.carriers.disc.kind import is_playlist
+from mlpkit.core.stream.origins import FileMap
 from mlpkit.files.lists import Arrangement, OpenFiles
 from mlpkit.files.live import Feed, LiveSource
 from mlpkit.files.source import Progress, Source
@@ -16,5 +18,13 @@ def carrier_of(
 
         return MonoPair(files, request, limit, progress)
     file = files.only()
-    source = LiveSource(file, progress) if isinstance(file, Feed) else Source(file, limit, progress)
+    source = (
+        LiveSource(file, progress)
+        if isinstance(file, Feed)
+        else Source(file, limit, progress, FileMap(files.names, files.starts))
+    )
+    if is_playlist(source.peek(HEAD)):
+        from mlpkit.carriers.disc.reader import PlaylistReader
+
+        return PlaylistReader(source, " + ".join(files.names), request, limit, progress)
     return sniff.carrier_for(source, request)

@@ -2,11 +2,13 @@
 
 from mlpkit.carriers import signatures
 from mlpkit.carriers.base import HEAD, FileCarrier, RawFile, Request
+from mlpkit.carriers.disc import kind as disc
 from mlpkit.carriers.dtshd import kind as dtshd
 from mlpkit.carriers.matroska import kind as matroska
 from mlpkit.carriers.mp4 import kind as mp4
 from mlpkit.carriers.mxf import kind as mxf
 from mlpkit.carriers.others import kind as others
+from mlpkit.carriers.ps import kind as ps
 from mlpkit.carriers.ts import kind as ts
 from mlpkit.carriers.wav import kind as wav
 from mlpkit.core import kernels
@@ -31,7 +33,17 @@ LEADING_BYTES = RULES.declare(
 )
 
 
-CARRIERS = wav.KIND, wav.WAVE64_KIND, matroska.KIND, others.KIND, mp4.KIND, mxf.KIND, dtshd.KIND, ts.KIND
+CARRIERS = (
+    wav.KIND,
+    wav.WAVE64_KIND,
+    matroska.KIND,
+    others.KIND,
+    mp4.KIND,
+    mxf.KIND,
+    dtshd.KIND,
+    ts.KIND,
+    ps.KIND,
+)
 
 
 class EmptyError(UnsupportedError):
@@ -39,13 +51,16 @@ class EmptyError(UnsupportedError):
 
 
 def rule_sets() -> list[RuleSet]:
-    return [*dict.fromkeys(kind.load().rules for kind in CARRIERS), RULES]
+    from mlpkit.carriers.disc import rules as of_playlists
+
+    return [*dict.fromkeys(kind.load().rules for kind in CARRIERS), of_playlists.RULES, RULES]
 
 
 def carrier_for(source: Source, request: Request) -> FileCarrier:
     if not len(source.peek(HEAD)):
         is_used_up = is_seekable(source.file) and source.file.tell() > 0
         raise EmptyError("is at its end, so seek to its start first" if is_used_up else "is empty")
+    disc.refuse_unreadable(source.peek(HEAD))
     tag = _tag_size(source)
     source.skip(tag)
     head = source.peek(HEAD)

@@ -15,7 +15,7 @@ from mlpkit.cli.terminal import complain, say_json
 from mlpkit.core.errors import MlpkitError, ReadError, UsageError, WriteError
 from mlpkit.core.settings import Setting
 from mlpkit.core.text import safe
-from mlpkit.files.lists import Pair
+from mlpkit.files.lists import Pair, Parts
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -94,42 +94,45 @@ def expanded(path: str) -> list[str]:
     return sorted(glob.glob(os.path.expanduser(path).replace("[", "[[]"), recursive=True)) or [path]
 
 
-class PairedPaths(str):
-    """The two files of `--pair`, which stand where one path would."""
+class JoinedPaths(str):
+    """The files of `--pair` or `--parts`, which stand where one path would."""
 
-    sides: tuple[str, ...]
-
-
-def _note_pair(context: click.Context, option: click.Parameter, is_given: bool) -> None:
-    context.meta["is_pair"] = is_given
+    paths: tuple[str, ...]
+    kind: type[Pair | Parts]
 
 
-pair = click.option(
-    "--pair",
-    is_flag=True,
-    is_eager=True,
-    expose_value=False,
-    callback=_note_pair,
-    help="The two files given are the left and the right channel of one track.",
-)
+def _joining(flag: str, kind: type[Pair | Parts], help: str) -> Callable[[Command], Command]:
+    def note(context: click.Context, option: click.Parameter, is_given: bool) -> None:
+        if is_given and context.meta.setdefault(JOINING, kind) is not kind:
+            raise click.UsageError("--pair and --parts do not go together")
+
+    return click.option(flag, is_flag=True, is_eager=True, expose_value=False, callback=note, help=help)
+
+
+JOINING = "joining"
+pair = _joining("--pair", Pair, "The two files given are the left and the right channel of one track.")
+parts = _joining("--parts", Parts, "The files given are consecutive parts of one, such as VTS_01_[1-9].VOB.")
 
 
 def _inputs(context: click.Context, argument: click.Parameter, paths: tuple[str, ...]) -> tuple[str, ...]:
     paths = tuple(match for path in paths for match in expanded(path))
-    if not context.meta.get("is_pair"):
+    if not (kind := context.meta.get(JOINING)):
         return paths
-    if len(paths) != 2:
+    if kind is Pair and len(paths) != 2:
         raise click.BadParameter(f"--pair takes two files, not {len(paths):,}")
-    paired = PairedPaths(" + ".join(paths))
-    paired.sides = paths
-    return (paired,)
+    joined = JoinedPaths(" + ".join(paths))
+    joined.paths, joined.kind = paths, kind
+    return (joined,)
 
 
-def _input_or_pair(context: click.Context, argument: click.Parameter, paths: tuple[str, ...]) -> str | None:
-    if context.meta.get("is_pair"):
+def _one_source(context: click.Context, argument: click.Parameter, paths: tuple[str, ...]) -> str | None:
+    if context.meta.get(JOINING):
         return _inputs(context, argument, paths)[0]
     if len(paths) > 1:
-        raise click.BadParameter("this command takes one file, or two with --pair")
+        takes_pair = any("--pair" in each.opts for each in context.command.params)
+        raise click.BadParameter(
+            f"this command takes one file, {'two with --pair, ' * takes_pair}or several with --parts"
+        )
     return _input(context, argument, paths[0])
 
 
@@ -141,15 +144,14 @@ def _input(context: click.Context, argument: click.Parameter, path: str | None) 
     return matches[0]
 
 
-file = click.argument("file", callback=_input)
-file_or_pair = click.argument("file", nargs=-1, required=True, metavar="FILE", callback=_input_or_pair)
+file = click.argument("file", nargs=-1, required=True, metavar="FILE", callback=_one_source)
 optional_file = click.argument("file", required=False, callback=_input)
 files = click.argument("files", nargs=-1, required=True, metavar="FILE...", callback=_inputs)
 paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=_inputs)
 
 
-def source_of(path: str) -> str | IO[bytes] | Pair:
-    return Pair(*map(_file_of, path.sides)) if isinstance(path, PairedPaths) else _file_of(path)
+def source_of(path: str) -> str | IO[bytes] | Pair | Parts:
+    return path.kind(*map(_file_of, path.paths)) if isinstance(path, JoinedPaths) else _file_of(path)
 
 
 def _file_of(path: str) -> str | IO[bytes]:

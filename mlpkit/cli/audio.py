@@ -21,8 +21,9 @@ SILENCES_SHOWN = 10
 
 
 @click.command()
-@arguments.file_or_pair
+@arguments.file
 @arguments.pair
+@arguments.parts
 @arguments.output
 @arguments.stream
 @click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: this program, from 0.")
@@ -61,15 +62,16 @@ def _silence_lines(decoded: mlpkit.Decoded) -> Iterator[str]:
     if decoded.silence_count:
         yield f"silence stands in for the audio in {counted(decoded.silence_count, 'place')}:"
     for each in decoded.silences[:SILENCES_SHOWN]:
-        place = f"{'before' if each.reason == 'missing' else 'from'} frame {each.frame}"
+        place = f"{'before' if each.reason in ('missing', 'pause') else 'from'} frame {each.frame}"
         yield f"  {clock(each.position)}  {1000 * each.duration:,.1f} ms {each.reason}, {place}"
     if decoded.silence_count > SILENCES_SHOWN:
         yield f"  and {decoded.silence_count - SILENCES_SHOWN:,} more; `mlpkit verify --decode` says why"
 
 
 @click.command()
-@arguments.file_or_pair
+@arguments.file
 @arguments.pair
+@arguments.parts
 @arguments.stream
 @click.option(
     "--channels", metavar="A-B", help="Measure these channels of plain PCM, counted from 1 through the file."

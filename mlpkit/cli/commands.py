@@ -56,6 +56,7 @@ for command in (
 @commands.command()
 @arguments.files
 @arguments.pair
+@arguments.parts
 @click.option("--scan", is_flag=True, help="Read everything, not just the first 64 MiB.")
 @arguments.as_json
 @click.option(
@@ -84,6 +85,7 @@ def info(files: tuple[str, ...], scan: bool, as_json: bool, as_expectations: boo
 
 @commands.command()
 @arguments.file
+@arguments.parts
 @arguments.stream
 @arguments.frames
 @arguments.as_json

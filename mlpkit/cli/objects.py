@@ -18,6 +18,7 @@ from mlpkit.core.timecode import clock
 
 @click.command()
 @arguments.file
+@arguments.parts
 @arguments.stream
 @arguments.as_json
 @click.option(

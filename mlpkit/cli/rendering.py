@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from typing import TYPE_CHECKING
@@ -10,11 +11,11 @@ from click import style
 
 from mlpkit.cli.terminal import aligned, bold, coloured, wrapped
 from mlpkit.core.findings.channels import layout_words
-from mlpkit.core.text import counted, safe
+from mlpkit.core.text import abridged, counted, safe
 from mlpkit.core.timecode import clock, rate_name, span_words
 
 if TYPE_CHECKING:
-    from mlpkit import FieldValue, Frame, Info, Report, Rule, StreamInfo, Written
+    from mlpkit import FieldValue, Frame, Info, Report, Rule, StreamInfo, Title, Written
 
 BYTES_SHOWN = 12
 # Seconds of delay, about one sample.
@@ -65,11 +66,31 @@ def info_lines(info: Info) -> Iterator[str]:
         if layout := aligned(stream.layout(), 4):
             yield style(layout[0], dim=True)
             yield from layout[1:]
+    yield from _title_lines(info.titles)
     yield from other_lines(info.others)
     if not info.complete:
         yield "  These figures cover the first 64 MiB only; --scan reads everything."
     if info.sampled:
         yield f"  The format was also sampled at {counted(len(info.sampled), 'place')} further on."
+
+
+def _title_lines(titles: Iterable[Title]) -> Iterator[str]:
+    rows = []
+    for title in titles:
+        if title.playlist:
+            lacking = f"; missing: {abridged(list(title.missing_clips))}" if title.missing_clips else ""
+            sizes = counted(len(title.clips), "clip"), counted(len(title.chapters), "chapter")
+            audio = ", ".join(title.audio) or "no audio"
+            rows.append((os.path.basename(title.playlist), clock(title.duration), *sizes, audio + lacking))
+        else:
+            format = f"{counted(title.channel_count or 0, 'channel')} at {title.sample_rate} Hz"
+            cut = f"--from {title.start:.6f} --to {title.start + title.duration:.6f}"
+            rows.append(
+                (f"stream {title.stream}", clock(title.start), f"lasts {clock(title.duration)}", format, cut)
+            )
+    if rows:
+        yield "  Titles:"
+        yield from aligned(rows, 4)
 
 
 def _timing(stream: StreamInfo, delay: float | None) -> Iterator[tuple[str, str]]:

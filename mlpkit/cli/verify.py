@@ -32,6 +32,7 @@ NAMES_SHOWN = 20
 @click.command()
 @arguments.paths
 @arguments.pair
+@arguments.parts
 @click.option(
     "--fail-on",
     type=click.Choice(list(map(str, Severity))),

@@ -39,8 +39,9 @@ def _write(
 
 
 @click.command()
-@arguments.file_or_pair
+@arguments.file
 @arguments.pair
+@arguments.parts
 @arguments.output
 @arguments.stream
 @arguments.frames
@@ -53,6 +54,7 @@ def _write(
 @arguments.end
 @click.option("--skip-damaged", is_flag=True, help="Leave out what cannot be played.")
 @click.option("--keep-time", is_flag=True, help="Dolby E to WAV: keep the lead-in and gaps as silence.")
+@click.option("--keep-clocks", is_flag=True, help="TrueHD from a playlist: do not mend the joins.")
 @click.option("--core", is_flag=True, help="DTS: the core alone.")
 @click.option("--bare", is_flag=True, help="Dolby E: descrambled, bit-packed frames.")
 @arguments.result_as_json
@@ -69,6 +71,7 @@ def extract(file: str, output: str, **options: Any) -> None:
 
 @click.command(cls=CommandWithSettings)
 @arguments.file
+@arguments.parts
 @arguments.output
 @arguments.settings
 @click.option(
@@ -93,6 +96,7 @@ def edit(file: str, output: str, **options: Any) -> None:
 
 @click.command(cls=CommandWithSettings)
 @arguments.files
+@arguments.parts
 @arguments.output
 @arguments.declared(MUX_OPTIONS)
 @arguments.settings

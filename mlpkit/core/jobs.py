@@ -128,6 +128,8 @@ class ExtractJob(Job):
     # The user asked for a part of the stream that does not start with it, or does not end with it.
     is_cut_at_start: bool = False
     is_cut_at_end: bool = False
+    # The stream is made of the clips of a playlist.
+    has_clips: bool = False
     # More than one where a companion stream goes into the same output.
     streams_written: int = 1
 

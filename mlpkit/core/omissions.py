@@ -52,7 +52,7 @@ class Omissions:
         """`wanted` are the frames inside a cut, and `skipped` those of them that are not written."""
         if wanted is None or wanted[:1].all():
             self._add_lead_in(batch)
-        if batch.has_gaps or batch.pcm or len(batch.placement.steps):
+        if batch.has_gaps or batch.pcm or len(batch.placement.steps) or batch.placement.pauses.any():
             self._add_gaps(batch, wanted)
         if skipped is not None and skipped.any():
             self._add_skipped(batch, skipped)
@@ -88,18 +88,18 @@ class Omissions:
 
     def _add_gaps(self, batch: Batch, wanted: Mask | None) -> None:
         sizes = np.bincount(batch.gaps.rows, batch.gaps.sizes, len(batch) + 1)[:-1]
-        is_gap = (batch.missing > 0) | (sizes > 0)
+        is_gap = (batch.silence > 0) | (sizes > 0)
         if wanted is not None:
             is_gap &= wanted & preceding(wanted, True)
         rows = rows_of(is_gap)
         listable = MOST_LISTED - len(self._listed)
         for row in rows[:listable].tolist():
-            frame, seconds = batch.first + row, float(batch.missing[row])
+            frame, seconds = batch.first + row, float(batch.silence[row])
             size = 0 if batch.pcm and seconds else int(sizes[row])
             position = batch.end_before(row)
             self._list(Omission(frame, frame, position, f"at {clock(position)}", seconds, size))
         self._more += len(rows[listable:])
-        self._more_seconds += float(batch.missing[rows[listable:]].sum())
+        self._more_seconds += float(batch.silence[rows[listable:]].sum())
 
     def _add_skipped(self, batch: Batch, skipped: Mask) -> None:
         firsts = rows_of(skipped & ~preceding(skipped, False)).tolist()

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from mlpkit.carriers.ts.systems import PROFILE
 from mlpkit.core.format import Descriptors, Expectable, Format, Remedy, Target, Writer
 from mlpkit.core.settings import Settings
 from mlpkit.dts.file_kinds import DTS_FILE
-from mlpkit.dts.options import CODEC, DESCRIPTOR_FORM, MUX_FORM, PROFILE, Form
+from mlpkit.dts.options import CODEC, DESCRIPTOR_FORM, MUX_FORM, Form
 
 if TYPE_CHECKING:
     from mlpkit.core.audio import Decoder

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from mlpkit.carriers.ts.systems import System
 from mlpkit.core.results import DELIVERED
 from mlpkit.core.stream.events import Event, event_lines
 from mlpkit.core.stream.packing import PLAIN
 from mlpkit.core.stream.summary import StreamInfo
-from mlpkit.dts.options import Form, System
+from mlpkit.dts.options import Form
 from mlpkit.dts.syntax import CORE_SLOT, EXPRESS, SLOTS
 
 

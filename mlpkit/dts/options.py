@@ -1,14 +1,7 @@
-"""The systems that carry DTS in a transport stream, and the options that choose among them."""
+"""The forms in which a transport stream signals DTS, and the options that choose among them."""
 
+from mlpkit.carriers.ts.systems import System
 from mlpkit.core.settings import Word, one_of
-
-
-class System(Word):
-    DVB, SCTE, BLURAY, OTHER = "dvb", "scte", "bluray", "other"
-
-    @property
-    def words(self) -> str:
-        return {System.BLURAY: "Blu-ray", System.OTHER: "the specification"}.get(self, self.name)
 
 
 class Form(Word):
@@ -23,7 +16,5 @@ class Form(Word):
 
 # As FFmpeg names it.
 CODEC = "dts"
-AUTO = "auto"
-PROFILE = one_of("profile", [AUTO, *System], "Whose conventions DTS in a transport stream is held to.")
 MUX_FORM = one_of("system", [Form.DVB, Form.SCTE], "DTS: the system to signal for.")
 DESCRIPTOR_FORM = one_of("system", Form)

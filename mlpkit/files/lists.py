@@ -11,6 +11,8 @@ from typing import IO, BinaryIO, ClassVar, TypeAlias
 from mlpkit.core.errors import UsageError
 
 OneFile: TypeAlias = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]
+# All are open at once.
+MOST_PARTS = 200
 
 
 class Arrangement(Enum):
@@ -19,6 +21,8 @@ class Arrangement(Enum):
     ALONE = auto()
     # Each is one channel of the same track.
     SIDE_BY_SIDE = auto()
+    # Each goes on where the one before ends.
+    END_TO_END = auto()
 
 
 class FileList(ABC):
@@ -69,7 +73,28 @@ class Pair(FileList):
         return self.sides
 
 
-SourceLike: TypeAlias = OneFile | Pair
+@dataclass(frozen=True, init=False)
+class Parts(FileList):
+    """Consecutive files to be read as one, such as the .VOB or .AOB files of a title set.
+
+    Give it to any function that reads a source. Each part is a path, bytes or a binary file.
+    """
+
+    parts: tuple[OneFile, ...]
+    arrangement = Arrangement.END_TO_END
+
+    def __init__(self, *parts: OneFile) -> None:
+        if not 0 < len(parts) <= MOST_PARTS:
+            raise UsageError(f"a source has 1 to {MOST_PARTS} parts, not {len(parts):,}")
+        object.__setattr__(self, "parts", parts)
+
+    @property
+    def files(self) -> tuple[OneFile, ...]:
+        """The parts, in order."""
+        return self.parts
+
+
+SourceLike: TypeAlias = OneFile | Pair | Parts
 
 
 def list_of(source: SourceLike | FileList) -> FileList:
@@ -94,8 +119,10 @@ class OpenFiles:
     files: tuple[BinaryIO, ...]
     names: tuple[str, ...] = ("-",)
     arrangement: Arrangement = Arrangement.ALONE
+    # Parts are opened as one file. This is where each starts in that.
+    starts: tuple[int, ...] = (0,)
 
     def only(self) -> BinaryIO:
-        if self.arrangement is not Arrangement.ALONE:
+        if self.arrangement is Arrangement.SIDE_BY_SIDE:
             raise UsageError("this needs one file, not a pair; `mlpkit extract --pair` makes one of the two")
         return self.files[0]

@@ -10,7 +10,9 @@ from dataclasses import replace
 from typing import Any, BinaryIO, NamedTuple, cast
 
 from mlpkit.core.errors import ReadError, UsageError, reason
-from mlpkit.files.lists import OneFile, OpenFiles, SourceLike, list_of, name_of
+from mlpkit.files.chains import Chain
+from mlpkit.files.discs import playlists_in
+from mlpkit.files.lists import Arrangement, OneFile, OpenFiles, SourceLike, list_of, name_of
 
 COPIED_AT_ONCE = 6 << 20
 
@@ -26,8 +28,22 @@ def opened(source: SourceLike) -> Iterator[OpenFiles]:
     """A file that the caller opened is left open."""
     listed = list_of(source)
     with ExitStack() as stack:
-        files = tuple(_open(file, stack) for file in listed.files)
-        yield OpenFiles(files, tuple(map(name_of, listed.files)), listed.arrangement)
+        names = tuple(map(name_of, listed.files))
+        if listed.arrangement is Arrangement.END_TO_END:
+            chain = Chain([_open_part(*each, stack) for each in zip(listed.files, names, strict=True)])
+            yield OpenFiles(
+                (view_of(cast(BinaryIO, chain), 0),), names, listed.arrangement, tuple(chain.starts)
+            )
+        else:
+            yield OpenFiles(tuple(_open(file, stack) for file in listed.files), names, listed.arrangement)
+
+
+def _open_part(part: OneFile, name: str, stack: ExitStack) -> BinaryIO:
+    try:
+        file = _open(part, stack)
+    except ReadError as error:
+        raise ReadError(f"its part {name} {error}") from None
+    return file if is_seekable(file) else stack.enter_context(spooled(file))
 
 
 def _open(file: OneFile, stack: ExitStack) -> BinaryIO:
@@ -39,7 +55,10 @@ def _open(file: OneFile, stack: ExitStack) -> BinaryIO:
         except (OSError, ValueError) as error:
             # Windows calls this a lack of permission.
             if os.path.isdir(file):
-                raise ReadError("is a folder, not a file") from None
+                advice = "; `mlpkit info` lists its playlists, and any of them is a source"
+                raise ReadError(
+                    "is a folder, not a file" + advice * bool(playlists_in(name_of(file)))
+                ) from None
             raise ReadError(f"cannot be opened: {reason(error)}") from None
     if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
         raise UsageError(f"a source is a path, bytes or a binary file, not {type(file).__name__}")

@@ -8,7 +8,8 @@ from typing import IO, Annotated, Any, BinaryIO, TypeAlias
 
 from mlpkit.core.arguments import WRITABLE, wrong_argument
 from mlpkit.core.errors import UsageError, WriteError, reason
-from mlpkit.files.lists import SourceLike, list_of
+from mlpkit.files.discs import clips_beside, is_playlist
+from mlpkit.files.lists import SourceLike, list_of, name_of
 from mlpkit.files.source import CHUNK
 
 OutputLike: TypeAlias = str | os.PathLike[str] | Annotated[IO[bytes], WRITABLE]
@@ -32,10 +33,14 @@ def _identity(target: Any) -> tuple[int, int] | str | None:
 
 
 def is_among(target: OutputLike, sources: Iterable[SourceLike]) -> bool:
-    """Whether the output is one of the sources, under any name."""
-    identity = _identity(target)
-    files = (file for each in sources for file in list_of(each).files)
-    return identity is not None and identity in map(_identity, files)
+    """Whether the output is one of the sources, or a clip of a playlist among them, under any name."""
+    if (identity := _identity(target)) is None:
+        return False
+    files = [file for each in sources for file in list_of(each).files]
+    clips = {
+        clip for name in map(name_of, files) if is_playlist(name) for clip in clips_beside(name).values()
+    }
+    return identity in map(_identity, [*files, *clips])
 
 
 def check_output(target: OutputLike, sources: Iterable[SourceLike], force: bool) -> None:

@@ -13,6 +13,7 @@ import numpy as np
 from mlpkit.core.arrays import NO_BYTES, Bytes
 from mlpkit.core.errors import ReadError, reason
 from mlpkit.core.kernels.buffers import with_headroom
+from mlpkit.core.stream.origins import ONE_FILE, FileMap
 from mlpkit.files.opening import View, read_into, view_of
 
 Progress = Callable[[int, "int | None"], None]
@@ -64,8 +65,16 @@ class Reading(ABC):
 class Source(Reading):
     """Hands out chunks of the same size from a file or a pipe, so that results do not depend on which."""
 
-    def __init__(self, file: BinaryIO, limit: int | None = None, progress: Progress | None = None) -> None:
+    def __init__(
+        self,
+        file: BinaryIO,
+        limit: int | None = None,
+        progress: Progress | None = None,
+        files: FileMap = ONE_FILE,
+    ) -> None:
+        """`files` are the parts that were laid end to end to make the file."""
         self.file: Final = file
+        self.files: Final = files
         self.limit: Final = limit
         self._progress = progress or (lambda done, total: None)
         self._position = self._taken = 0

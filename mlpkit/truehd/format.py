@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from mlpkit.carriers.ts.systems import PROFILE
 from mlpkit.core.format import Expectable, Format, Remedy, Target, Writer
 from mlpkit.truehd.file_kinds import AC3_FILE, TRUEHD_FILE, TRUEHD_WITH_AC3_FILE
 
@@ -25,6 +26,7 @@ class TrueHd(Format):
         TRUEHD_WITH_AC3_FILE,
         AC3_FILE,
     )
+    verify_options = (PROFILE,)
 
     def probe(self, piece: Piece) -> Claim | None:
         from mlpkit.truehd.read.search import probe
@@ -32,9 +34,9 @@ class TrueHd(Format):
         return probe(piece)
 
     def rule_sets(self) -> Iterable[RuleSet]:
-        from mlpkit.truehd.rules import configurations, integrity, timing
+        from mlpkit.truehd.rules import companion, configurations, integrity, timing
 
-        return integrity.GAPS, integrity.rule, configurations.rule, timing.rule, integrity.companion_rule
+        return integrity.GAPS, integrity.rule, configurations.rule, timing.rule, *companion.RULE_SETS
 
     def decoder(self) -> type[Decoder[Any]]:
         from mlpkit.truehd.audio.decoder import TrueHdDecoder
@@ -62,11 +64,11 @@ class TrueHd(Format):
         return remedy(stream, target)
 
     def extractor(self) -> Writer[ExtractJob]:
-        from mlpkit.truehd.write.extract import extract
+        from mlpkit.truehd.write.extract import EXTRACTOR
 
-        return Writer(extract)
+        return EXTRACTOR
 
     def multiplexer(self) -> Writer[Job]:
-        from mlpkit.truehd.write.mux import mux
+        from mlpkit.truehd.write.mux import MULTIPLEXER
 
-        return Writer(mux)
+        return MULTIPLEXER

@@ -80,9 +80,9 @@ def _fields(*pairs):
     return "".join(f"{value:0{width}b}" for width, value in pairs)
 
 
-def _subsegments(body):
-    """One of AC-3 metadata with extended BSI, and the id that ends the list."""
-    return _fields((4, 1), (12, len(body))) + body + "0000"
+def _subsegments(body, xbsi=True):
+    """One of AC-3 metadata, with or without extended BSI, and the id that ends the list."""
+    return _fields((4, 1 if xbsi else 2), (12, len(body))) + body + "0000"
 
 
 def _ac3(channels):
@@ -100,17 +100,17 @@ def _timecode(index, rate):
 
 
 @cache
-def made_frame(index, config, depth, rate, silent):
+def made_frame(index, config, depth, rate, silent, xbsi=True):
     programs, (code, total, _) = PROGRAMS[config], RATES[rate]
     channels, rng = sum(programs), random.Random(index)
-    extension = words_of(_subsegments("0" * 40 * len(programs)), depth)
+    extension = words_of(_subsegments("0" * 40 * len(programs), xbsi), depth)
     meters = words_of(_fields(*[(10, 0x2EB)] * channels, *[(10, 0x2CC)] * channels), depth)
     tail = _fields((8, len(extension)), (8, len(meters)))
     for number in range(len(programs)):
         text = f"\2Program {number + 1}\3".encode()
         tail += _fields((8, text[index % len(text)]), (2, 0))
     tail += _fields((4, 1), (1, 0), (10, 0x3C0), (10, 0x3C0)) * channels
-    tail += _subsegments("".join(map(_ac3, programs)) + "0" * len(programs))
+    tail += _subsegments("".join(map(_ac3, programs)) + "0" * len(programs), xbsi)
     size = math.ceil((116 + 10 * channels + len(tail)) / depth)
     # Besides the segments there are a sync word and seven CRCs.
     audio_words, odd = divmod(total - 8 - size - len(extension) - len(meters), 2)
@@ -124,9 +124,9 @@ def made_frame(index, config, depth, rate, silent):
     return [SYNC[depth], *(word for body in bodies for word in [*body, crc(body, depth)])]
 
 
-def made_frames(count=26, config=0, depth=20, rate=25, silent=False):
+def made_frames(count=26, config=0, depth=20, rate=25, silent=False, xbsi=True):
     """The words of full frames, written bit by bit. Their audio is noise, so only `silent` ones decode."""
-    return [list(made_frame(index, config, depth, rate, silent)) for index in range(count)]
+    return [list(made_frame(index, config, depth, rate, silent, xbsi)) for index in range(count)]
 
 
 def made_dde(count=10, depth=20, **values):

@@ -51,9 +51,11 @@ def test_which_entry_is_for_which_stream(streams, keys):
     "field", [each for each in AC3.fields if each.name.startswith(AC3_PREFIX)], ids=lambda field: field.name
 )
 def test_what_info_prints_can_be_set_and_what_was_set_can_be_expected(field):
-    name, source = field.name.removeprefix(AC3_PREFIX), made_dde(1, config=11)
-    if name not in mlpkit.info(source).streams[0].programs[0].ac3:
-        return pytest.skip("the frame has no such field")
+    name, source = (
+        field.name.removeprefix(AC3_PREFIX),
+        made_dde(1, config=11, xbsi="timecod" not in field.name),
+    )
+    assert name in mlpkit.info(source).streams[0].programs[0].ac3
     for code in {*range(min(field.modulus, 6)), field.modulus - 1}:
         stored = written(mlpkit.edit, source, {name: f"raw:{code}"})
         words = mlpkit.info(stored).streams[0].programs[0].ac3_words[name]

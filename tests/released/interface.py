@@ -80,7 +80,7 @@ def command_line():
                 yield from (f"mlpkit {name} {flag} {word}" for word in getattr(each.type, "choices", ()))
     for command, format in product(("edit", "mux"), ("truehd", "dolby_e", "dts")):
         for line in cli(command, "--list-settings", format).output.splitlines()[1:]:
-            if line.startswith("  ") and line[2].isalpha():
+            if line.startswith("  ") and line[2].isalpha() and not line.endswith("has none."):
                 yield f"mlpkit {command} --set {line.split()[0]}"
 
 

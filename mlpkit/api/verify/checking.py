@@ -118,7 +118,7 @@ class _Check:
         found.add(rule, [hits], placing.in_carrier(self._first_streams.get(track)))
 
     def add(self, batch: Batch) -> None:
-        batch.options = self._choices.settings
+        batch.stream.options = self._choices.settings
         format, placer = self._scan.format_of(batch.stream), placing.in_batch(batch)
         if (track := batch.stream.track) not in self._first_streams:
             self._first_streams[track] = batch.stream.index
@@ -185,7 +185,7 @@ class _Check:
             others=others_of(scan),
             findings=tuple(placing.placed(each, scan) for each in found.findings()),
             spans=tuple(placing.placed_span(each, scan) for each in found.spans()),
-            files=scan.carrier.files.names if len(scan.carrier.files.names) > 1 else (),
+            files=tuple(dict.fromkeys(scan.carrier.files.names)) if len(scan.carrier.files.names) > 1 else (),
             counts=dict(found.counts),
             charts=tuple(chart for index, each in self._recorders.items() for chart in each.charts(index)),
             size=scan.reading.size or scan.reading.taken,

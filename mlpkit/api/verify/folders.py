@@ -7,8 +7,12 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from mlpkit.api.naming import kind_named
-from mlpkit.core.errors import reason
-from mlpkit.files.lists import SourceLike, name_of
+from mlpkit.api.titles import titles_in
+from mlpkit.carriers.disc.kind import PLAYLIST
+from mlpkit.core.errors import ReadError, reason
+from mlpkit.core.text import abridged
+from mlpkit.files.discs import title_sets
+from mlpkit.files.lists import Parts, SourceLike, name_of
 
 
 class Entry(NamedTuple):
@@ -46,16 +50,52 @@ def _below(root: str) -> Iterator[Entry]:
         except OSError as error:
             yield Entry(folder, error=f"cannot be listed: {reason(error)}")
             continue
-        inner = []
-        for name in names:
-            path = os.path.join(folder, name)
-            if not os.path.isdir(path):
+        inner, playlists = [], _playlists(folder, names)
+        for group in title_sets(names):
+            path, *rest = paths = [os.path.join(folder, name) for name in group]
+            if rest:
+                yield _parts(paths)
+            elif path in playlists:
+                yield playlists[path]
+            elif not os.path.isdir(path):
                 yield _file(path)
             elif why := _reason_to_stay_out(path, real_root, seen):
                 yield Entry(path, skipped=why)
             else:
                 inner.append(path)
         waiting += reversed(inner)
+
+
+def _parts(paths: list[str]) -> Entry:
+    """A frame may span two of them, so neither would pass alone."""
+    entries = list(map(_file, paths))
+    fault = next(
+        (f"{name_of(each.source)} {each.error or each.skipped}" for each in entries if each.size is None),
+        None,
+    )
+    return Entry(Parts(*paths), True, fault, size=sum(each.size or 0 for each in entries))
+
+
+def _playlists(folder: str, names: list[str]) -> dict[str, Entry]:
+    """Playlists share their clips, and a disc may have a thousand, so the clips are read by themselves."""
+    paths = [os.path.join(folder, name) for name in names if kind_named(name) is PLAYLIST]
+    entries = {}
+    try:
+        titles = list(titles_in(paths)) if paths else []
+    except ReadError as error:
+        titles = [error] * len(paths)
+    for path, title in zip(paths, titles, strict=True):
+        if isinstance(title, ReadError):
+            entries[path] = Entry(path, error=str(title))
+        elif title.missing_clips:
+            entries[path] = Entry(
+                path, error=f"plays clips that are missing: {abridged(list(title.missing_clips))}"
+            )
+        else:
+            entries[path] = Entry(
+                path, skipped="is a playlist whose clips are all there; name it to check its joins"
+            )
+    return entries
 
 
 def _reason_to_stay_out(folder: str, real_root: PurePath, seen: set[str]) -> str | None:

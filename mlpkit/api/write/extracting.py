@@ -41,6 +41,7 @@ def extract(
     core: bool = False,
     bare: bool = False,
     keep_time: bool = False,
+    keep_clocks: bool = False,
     force: bool = False,
     suffix: str | None = None,
     progress: Progress | None = None,
@@ -48,7 +49,8 @@ def extract(
     """Writes one elementary stream. Dolby E becomes a WAV if the output's name or `suffix` says so.
 
     `start` and `end` are seconds of the stream, or timecodes. The result's notes state every part that was
-    left out. With `keep_time`, a WAV of Dolby E has silence there instead.
+    left out. With `keep_time`, a WAV of Dolby E has silence there instead. The joins of TrueHD from a
+    playlist are mended, unless `keep_clocks` is set.
     """
     selection = Selection(frames, start, end, skip_damaged)
     check_output(output, [source], force)
@@ -58,14 +60,19 @@ def extract(
         format = look.format_of(state)
         if keep_time and KEEP_TIME not in format.extractor().options:
             raise UsageError(f"{format.title} cannot keep time, because it has no way to store silence")
-        flags = {"core": core or None, "bare": bare or None, "keep_time": keep_time or None}
+        flags = {
+            "core": core or None,
+            "bare": bare or None,
+            "keep_time": keep_time or None,
+            "keep_clocks": keep_clocks or None,
+        }
         chosen = checked(format, format.extractor(), "extract", {}, **flags)
         with atomic_output(output, force) as file:
             job = ExtractJob(
                 [input_of(source, rewound, look, state, progress)], file, *named_kind(output, suffix), *chosen
             )
             job.is_cut_at_start, job.is_cut_at_end = selection.is_cut_at_start, selection.is_cut_at_end
-            span = _Span()
+            job.has_clips, span = look.carrier.joins_clips, _Span()
             job.selection = span.watch(job, selection.rows(job.input.read()))
             format.extractor().run(job)
     if len(look.streams) > job.streams_written:

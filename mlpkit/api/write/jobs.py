@@ -95,7 +95,7 @@ def checked(
     for name in (name for name in options.keys() - names_of(writer.options) if options[name] is not None):
         takes = " and ".join(f"--{each.name.replace('_', '-')}" for each in writer.options)
         instead = f"; it takes {takes}" if takes else ""
-        raise UsageError(f"--{name} does not apply to {format.title}{instead}")
+        raise UsageError(f"--{name.replace('_', '-')} does not apply to {format.title}{instead}")
     return Settings(writer.settings, settings), Settings(writer.options, options)
 
 

@@ -1,6 +1,7 @@
 """What the containers that list their tracks do alike."""
 
 from collections.abc import Iterator, Mapping
+from typing import ClassVar
 
 from mlpkit.carriers.base import FileCarrier, Request
 from mlpkit.carriers.common.interleaving import Interleaver, merge_monos
@@ -18,11 +19,13 @@ USUAL_NAMES = {"ac3": "AC-3", "eac3": "E-AC-3", "ac4": "AC-4"}
 
 class Container(FileCarrier):
     rules, labels_tracks = RULES, True
+    can_be_live: ClassVar[bool] = False
 
     def __init__(self, source: Source, request: Request) -> None:
-        if source.is_live:
+        if source.is_live and not self.can_be_live:
             raise UsageError(
-                "--live takes a transport stream, a WAV file or a raw stream; this container must be whole"
+                "--live takes a transport or program stream, a WAV file or a raw stream; "
+                "this container must be whole"
             )
         super().__init__(source, request)
         self._damaged_places = 0
@@ -57,6 +60,9 @@ class Container(FileCarrier):
         for interleaver in merge_monos(monos, self.expansion):
             self.add_track(interleaver.track)
             self._interleavers |= dict.fromkeys(interleaver.monos, interleaver)
+        self.meet_siblings()
+
+    def meet_siblings(self) -> None:
         if len(wanted := [track for track in self.tracks if self.is_expected(track)]) > 1:
             for track in wanted:
                 track.meet_siblings()

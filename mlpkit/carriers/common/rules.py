@@ -32,3 +32,14 @@ SECOND_FILE = RULES.declare(
     The two were joined end to end. Players do not read the second, and it was not checked.
     """,
 )
+# Only the carriers of discs tell this.
+ENCRYPTED = RuleSet().declare(
+    "container.encrypted",
+    Severity.ERROR,
+    "",
+    """A part of a disc is encrypted, so its audio cannot be checked.
+
+    mlpkit decrypts nothing. Check the files from before they were encrypted.
+    """,
+    cause=Cause.IN_CONTAINER,
+)

@@ -5,9 +5,7 @@ from mlpkit.carriers.signatures import SIGNATURES, first_signature
 from mlpkit.core.arrays import Bytes
 from mlpkit.core.file_kinds import FileKind
 
-OTHERS = FileKind(
-    (".avi", ".aif", ".aiff", ".caf", ".gxf", ".vob", ".aob", ".evo", ".mpg"), is_container=True
-)
+OTHERS = FileKind((".avi", ".aif", ".aiff", ".caf", ".gxf"), is_container=True)
 
 
 def recognise(head: Bytes) -> int | None:

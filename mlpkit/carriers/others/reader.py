@@ -1,4 +1,4 @@
-"""AVI, AIFF, CAF, GXF and MPEG program streams, which PyAV demultiplexes. They are only read.
+"""AVI, AIFF, CAF and GXF, which PyAV demultiplexes. They are only read.
 
 PyAV gives packets and not places, so an offset is that of the packet, and it passes over damage in silence.
 """
@@ -23,7 +23,7 @@ from mlpkit.carriers.common.container import MOST_TRACKS, Container
 from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.common.rules import DAMAGED
 from mlpkit.carriers.others.sizes import Ending, ending_of
-from mlpkit.core.arrays import as_bytes, ints, preceding, rows_of, starts_of
+from mlpkit.core.arrays import as_bytes, ints, rows_of, starts_of
 from mlpkit.core.errors import ReadError, UsageError, reason
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.timeline import KNOWN_RATES, StartTimecode, Video, nearest_rate
@@ -45,8 +45,8 @@ LEAST_MEAN_PACKET = 8
 FREE_PACKETS = 100_000
 # Seconds by which a stated length may honestly differ.
 DURATION_SLACK = 0.25
-# FFmpeg keeps the packets that it reads while it looks for tracks. A program stream has no list of them.
-HEADER_REACH, PROGRAM_STREAM_REACH = 1 << 16, 16 << 20
+# FFmpeg keeps the packets that it reads while it looks for tracks.
+HEADER_REACH = 1 << 16
 OPTIONS = {
     "protocol_whitelist": "none",
     # No decoder runs on the file while FFmpeg looks at its tracks.
@@ -112,14 +112,13 @@ class Feed:
 class Gatherer:
     """Collects one track's small packets into pieces that are worth a batch."""
 
-    def __init__(self, track: Track, stream: AudioStream, zero: float, is_timed: bool) -> None:
+    def __init__(self, track: Track, stream: AudioStream, zero: float) -> None:
         self.track, self.stream = track, stream
-        self._zero, self._is_timed = zero, is_timed
+        self._zero = zero
         self._tick = track.stamps.tick
         self._data = bytearray()
         self._packets: list[tuple[int, int, float]] = []
         self.position = self.last_offset = 0
-        self._last_seconds = math.nan
 
     def add(self, packet: Packet[Any], offset: int) -> None:
         time = packet.dts if packet.pts is None else packet.pts
@@ -137,13 +136,9 @@ class Gatherer:
     def piece(self, last: bool) -> Piece:
         sizes, offsets, seconds = np.array(self._packets or [(0, self.last_offset, math.nan)]).T
         starts, timed = starts_of(ints(sizes)), rows_of(~np.isnan(seconds))
-        if len(timed):
-            # The titles and cells of a disc each start their clock anew, and PyAV shows no flag for that.
-            restarts = seconds[timed] < preceding(seconds[timed], self._last_seconds)
-            # The other containers only count what they store, so their first time says all.
-            kept = slice(None if self._is_timed else int(math.isnan(self._last_seconds)))
-            self.track.stamps.add(self.position + starts[timed][kept], seconds[timed][kept], restarts[kept])
-            self._last_seconds = float(seconds[timed[-1]])
+        # These containers only count what they store, so their first time says all.
+        if not self.track.stamps.first:
+            self.track.stamps.add(self.position + starts[timed[:1]], seconds[timed[:1]])
         piece = Piece(
             self.track, as_bytes(self._data), Runs(starts, ints(offsets), scale=0), self.position, last
         )
@@ -167,7 +162,6 @@ class OtherContainer(Container):
         assert code is not None
         self.name, self._demuxer = signatures.SIGNATURES[code].doc, signatures.SIGNATURES[code].demuxer
         self._code = code
-        self._is_program_stream = code == signatures.SIGNATURES.named.program_stream
         self._start = self._offset = source.position
         self._packet_count = self._packet_bytes = 0
         self._ending = Ending()
@@ -180,7 +174,6 @@ class OtherContainer(Container):
             raise ReadError(f'is {self.name}, which needs PyAV: pip install "mlpkit[containers]"') from None
         # Before version 19, PyAV refuses a file with a tag that is not UTF-8 unless told otherwise.
         lenient = {"metadata_errors": "replace"} if int(av.__version__.split(".")[0]) < 19 else {}
-        reach = PROGRAM_STREAM_REACH if self._is_program_stream else HEADER_REACH
         with ExitStack() as stack:
             file = stack.enter_context(seeking(self.source))
             feed = Feed(file, self._start)
@@ -190,7 +183,7 @@ class OtherContainer(Container):
                         feed,
                         "r",
                         format=self._demuxer,
-                        container_options=OPTIONS | {"probesize": str(reach)},
+                        container_options=OPTIONS | {"probesize": str(HEADER_REACH)},
                         io_open=_open_nothing,
                         buffer_size=1 << 15,
                         **lenient,
@@ -202,8 +195,6 @@ class OtherContainer(Container):
             self._ending = ending_of(file, self._start, self._code)
             if self._ending.fault:
                 self.report(DAMAGED, file.size, self._ending.fault)
-            if self._is_program_stream and file.size > reach:
-                self.leave_unchecked(f"any track that starts after the first {reach >> 20} MiB")
             for stream in container.streams:
                 if stream.index not in self._gatherers:
                     stream.discard = av.stream.Discard.all
@@ -222,7 +213,7 @@ class OtherContainer(Container):
         self._has_video_track = bool(container.streams.video)
         for video in [each for each in container.streams.video if not _is_cover(each)][:1]:
             start, end = starts.get(video.index, zero) - zero, None
-            if not self._is_program_stream and video.time_base:
+            if video.time_base:
                 end = start + float(max(video.duration or 0, video.frames) * video.time_base) or None
             stated = float(video.average_rate or 1)
             # GXF counts time in fields, and fills its last packet of audio with silence.
@@ -238,7 +229,7 @@ class OtherContainer(Container):
         for stream in container.streams.audio:
             track = tracks[stream.index]
             if self.is_read(track, track.codec or "audio of an unknown kind"):
-                self._gatherers[stream.index] = Gatherer(track, stream, zero, self._is_program_stream)
+                self._gatherers[stream.index] = Gatherer(track, stream, zero)
         self.add_audio_tracks(tracks)
 
     def _track_of(self, stream: AudioStream) -> Track:

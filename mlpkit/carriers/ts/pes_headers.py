@@ -35,6 +35,11 @@ def is_audio_id(stream_id: Ints) -> Mask:
     return np.asarray(mpeg_audio | (HEADER.stream_id.table.column.audio.lookup(stream_id) != 0))
 
 
+def time_stamps(data: Bytes, at: Ints) -> Ints:
+    high, middle, low = read_fields(data, at, STAMP.high, STAMP.middle, STAMP.low)
+    return ints((high * STAMP.middle.modulus + middle) * STAMP.low.modulus + low)
+
+
 class Headers:
     """The PES headers that open some packets. `before` is the payload that precedes each packet."""
 
@@ -65,8 +70,7 @@ class Headers:
         self.valid &= self.size <= self.finish - self.begin
         self.scrambled: Mask = self.valid & (scrambled != 0)
         self.aligned: Mask = aligned == 1
-        high, middle, low = read_fields(data, at + OPTIONS_END, STAMP.high, STAMP.middle, STAMP.low)
-        stamp = (high * STAMP.middle.modulus + middle) * STAMP.low.modulus + low
+        stamp = time_stamps(data, at + OPTIONS_END)
         self.pts: Ints = np.where((has_pts == 1) & (extra >= STAMP.size), stamp, -1)
         # A header with one wrong field still has its length, unless that is the wrong one.
         plausible = (has_prefix | (marker == HEADER.options.marker.fixed)) * self.size

@@ -87,6 +87,11 @@ class TransportStream(FileCarrier):
             program.timeline.video = start.video
         self.timeline = next((each.program.timeline for each in self._likeliest_first()), self.timeline)
 
+    @property
+    def origin(self) -> int | None:
+        """The PTS at position 0."""
+        return next((each.program.origin for each in self._likeliest_first()), None)
+
     def _likeliest_first(self) -> list[PesReader]:
         """The readers, with those that are declared as one of the formats before the others."""
 

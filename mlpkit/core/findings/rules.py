@@ -98,9 +98,10 @@ Check = Callable[[Subject], Iterable[Hits]]
 class RuleSet:
     """Rules from one source, such as a specification."""
 
-    def __init__(self, source: str = "") -> None:
+    def __init__(self, source: str = "", shared: Iterable[Rule] = ()) -> None:
+        """`shared` are rules of another set that apply here too."""
         self._source = source
-        self.rules: list[Rule] = []
+        self.rules: list[Rule] = list(shared)
 
     def apply(self, batch: object) -> Iterator[tuple[Rule, Iterable[Hits]]]:
         return iter(())

@@ -11,7 +11,6 @@ import numpy as np
 
 from mlpkit.core.arrays import Column, Floats, Ints, Mask, ints, preceding, rows_of
 from mlpkit.core.findings.rules import Reach
-from mlpkit.core.settings import Settings
 from mlpkit.core.stream.frames import Frame, StoredFrame
 from mlpkit.core.stream.gaps import NO_GAPS, Gaps
 from mlpkit.core.stream.history import Carried
@@ -55,7 +54,6 @@ class Batch(ABC):
         self.start = start
         self.size = size
         self.gaps = gaps
-        self.options = Settings()
         self._before = self.history[LAST_PLAYED]
 
     def __len__(self) -> int:
@@ -113,6 +111,15 @@ class Batch(ABC):
         else:
             missing[placement.step_rows] = placement.steps
         return np.maximum(missing, 0)
+
+    @cached_property
+    def silence(self) -> Floats:
+        """Seconds without audio just before each frame: what is missing, and the pause at a splice."""
+        if not self.placement.pauses.any():
+            return self.missing
+        seconds = self.missing.copy()
+        seconds[self.placement.splice_rows] = self.placement.pauses
+        return seconds
 
     def take_place(self) -> None:
         """Puts the batch on the timeline. Each batch of a stream must do so before the next is made."""

@@ -141,3 +141,6 @@ class FileMap:
 
     def byte_at(self, offset: int) -> int:
         return int(self.bytes_at(ints([offset]))[0])
+
+
+ONE_FILE = FileMap()

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, following, preceding, rows_of
+from mlpkit.core.arrays import NO_INTS, Floats, Ints, Mask, following, ints, is_among, preceding, rows_of
 from mlpkit.core.stream.timeline import Stamps
 
 # Stamps that were once whole milliseconds keep their error through any remux, in both directions.
@@ -29,7 +29,9 @@ class Placement(NamedTuple):
     # The steps that no splice excuses: the row that follows each, and its seconds, negative if back.
     step_rows: Ints = NO_INTS
     steps: Floats = NO_SECONDS
+    # The row that follows each splice, and the seconds without audio before it.
     splice_rows: Ints = NO_INTS
+    pauses: Floats = NO_SECONDS
 
     def shift_at(self, rows: Ints) -> Floats:
         return np.asarray(np.append(self.first_shift, self.shifts)[np.searchsorted(self.rows, rows, "right")])
@@ -50,6 +52,8 @@ class Playout:
         self._last_start = self._last_end = -1
         self._drift: float | None = None
         self._anchor = self._shift = 0.0
+        # By how much the stamps are wrong since the splices that abut.
+        self._bias = 0.0
         self._splices = 0
         # By how much the container's clock has crept away from the count, where that was most.
         self.creep = Creep()
@@ -109,8 +113,10 @@ class Playout:
         if self._drift is None:
             self._drift = self._anchor = float(drift[0])
             self._splices = int(splices[0])
-        change, tolerance = drift - preceding(drift, self._drift), self._tolerance
         is_spliced: Mask = splices != preceding(splices, self._splices)
+        if self._stamps.abutting:
+            drift = self._abutted(drift, is_spliced & is_among(splices, ints(self._stamps.abutting)))
+        change, tolerance = drift - preceding(drift, self._drift), self._tolerance
         self._drift, self._splices = float(drift[-1]), int(splices[-1])
         is_step = np.abs(change) > np.maximum(SHARE_OF_FRAME * duration, tolerance)
         anchor: Floats | float = self._anchor
@@ -126,7 +132,16 @@ class Playout:
         new = rows_of(shifts != preceding(shifts, first_shift))
         self._shift = float(shifts[-1])
         faults = rows_of(is_step & ~is_spliced)
-        return Placement(first_shift, rows[new], shifts[new], rows[faults], change[faults], rows[is_spliced])
+        pauses = np.maximum(change * is_step, 0)[is_spliced]
+        return Placement(
+            first_shift, rows[new], shifts[new], rows[faults], change[faults], rows[is_spliced], pauses
+        )
+
+    def _abutted(self, drift: Floats, abuts: Mask) -> Floats:
+        drift = drift - self._bias
+        bias = np.cumsum((drift - preceding(drift, self._drift)) * abuts)
+        self._bias += float(bias[-1])
+        return np.asarray(drift - bias)
 
 
 def _in_whole_frames(seconds: Floats, duration: Floats, tolerance: float) -> Floats:

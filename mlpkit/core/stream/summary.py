@@ -10,6 +10,7 @@ from typing import ClassVar, NamedTuple, TypedDict, TypeVar
 from mlpkit.core.arrays import Floats
 from mlpkit.core.errors import UsageError
 from mlpkit.core.results import AT_MOST_KEY, DELIVERED, DELIVERED_KEY, JSON_KEY
+from mlpkit.core.settings import Settings
 from mlpkit.core.stream.history import History
 from mlpkit.core.stream.playout import JITTER, Playout
 from mlpkit.core.stream.timeline import FARTHEST, StartTimecode
@@ -168,6 +169,8 @@ class Summary(ABC):
     def __init__(self, track: Track) -> None:
         self.track, self.history = track, History()
         self.index = -1
+        # Those of `verify`.
+        self.options = Settings()
         self.frames = 0
         self.seconds = 0.0
         self.playout = Playout(track.stamps)

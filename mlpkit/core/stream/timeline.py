@@ -112,6 +112,12 @@ class Stamps:
         self.first: tuple[int, float] | None = None
         # A stamp was left out because no file is that long.
         self.has_absurd = False
+        # The numbers of the splices after which the audio goes on at once, whatever the stamp says.
+        self.abutting: list[int] = []
+
+    def abut_next_splice(self) -> None:
+        """For a carrier that can only guess where the audio before a splice ends."""
+        self.abutting.append(int(self.splices[-1:].sum()) + 1)
 
     def add(self, at: Ints, seconds: Floats, spliced: Mask | bool = False) -> None:
         if len(at) and not -FARTHEST < seconds.min() <= seconds.max() < FARTHEST:

@@ -231,7 +231,7 @@ class Frames(Batch):
 
     def guard_window(self, rate: Ints) -> Floats:
         """The least and the greatest guard band for each rate code, in microseconds."""
-        given = self.options.get(GUARD_WINDOW)
+        given = self.stream.options.get(GUARD_WINDOW)
         return (
             np.tile(np.array(given, float), (len(rate), 1)).T if given else alignment.DEFAULT_WINDOWS[rate].T
         )

@@ -87,5 +87,5 @@ class AccessUnits(Units):
         yield Trace("Bit rate", "kbit/s", "measured", self.bit_rate / 1000)
         if packets := self.packets:
             yield Trace("Buffer fill", "bytes", "fill", packets.buffers.fill)
-            limit = np.where(packets.is_bluray(self.options), np.nan, self.buffer_size)
+            limit = np.where(packets.is_bluray(self.stream.options), np.nan, self.buffer_size)
             yield Trace("Buffer fill", "bytes", "size", limit, is_limit=True)

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from mlpkit.carriers.ts.systems import System
 from mlpkit.core.arrays import rows_of
 from mlpkit.core.stream.events import EventLog
 from mlpkit.core.stream.summary import Described, Summary
 from mlpkit.core.stream.tracks import Track
 from mlpkit.dts.info import AssetInfo, DtsInfo, SignallingInfo
-from mlpkit.dts.options import System
 from mlpkit.dts.rates import RATES, Rates, principal
 from mlpkit.dts.read.described import described
 from mlpkit.dts.read.frames import AccessUnits

@@ -28,7 +28,7 @@ def in_transport(check: Callable[[AccessUnits, Packetisation, Mask], Iterator[Hi
     @wraps(check)
     def over_units(units: AccessUnits) -> Iterator[Hits]:
         if units.packets and len(units):
-            yield from check(units, units.packets, units.packets.is_bluray(units.options))
+            yield from check(units, units.packets, units.packets.is_bluray(units.stream.options))
 
     return over_units
 

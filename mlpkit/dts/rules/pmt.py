@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property, wraps
 
 from mlpkit.carriers.ts.psi import FORMAT_IDENTIFIERS, STREAM_TYPES, Signalling
+from mlpkit.carriers.ts.systems import System
 from mlpkit.core.findings.rules import Check, Checks, Hits, at
 from mlpkit.core.findings.severity import Severity
-from mlpkit.dts.options import Form, System
+from mlpkit.dts.options import Form
 from mlpkit.dts.rates import RATES, Rates
 from mlpkit.dts.read.frames import AccessUnits
 from mlpkit.dts.read.units import PACKING
@@ -59,7 +60,7 @@ def for_each_entry(check: Callable[[Entry], Iterable[str | tuple[str, str]]]) ->
 
     @wraps(check)
     def over_units(units: AccessUnits) -> Iterator[Hits]:
-        for row, signalling, system in units.packets.pairings(units.options) if units.packets else ():
+        for row, signalling, system in units.packets.pairings(units.stream.options) if units.packets else ():
             key = int(units.key[row])
             for found in check(Entry(signalling, system, units.history[RATES][key], units.final)):
                 subject, message = (found, found) if isinstance(found, str) else found

@@ -13,6 +13,7 @@ from mlpkit.carriers.ts.packets import SIZE
 from mlpkit.carriers.ts.pes import Delivery, PesPiece
 from mlpkit.carriers.ts.pes_headers import HEADER
 from mlpkit.carriers.ts.psi import Signalling
+from mlpkit.carriers.ts.systems import AUTO, PROFILE, System
 from mlpkit.core.arrays import (
     Column,
     Floats,
@@ -29,7 +30,6 @@ from mlpkit.core.arrays import (
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.tracks import Piece
-from mlpkit.dts.options import AUTO, PROFILE, System
 from mlpkit.dts.read.units import Units
 from mlpkit.dts.transport.buffer_model import Arrivals, BufferModel, Buffers
 from mlpkit.dts.transport.signalling import system_of

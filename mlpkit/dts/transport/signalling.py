@@ -8,8 +8,9 @@ from typing import Any
 
 from mlpkit.carriers.ts import psi
 from mlpkit.carriers.ts.psi import FORMAT_IDENTIFIERS, Signalling
+from mlpkit.carriers.ts.systems import System
 from mlpkit.dts.info import SignallingInfo
-from mlpkit.dts.options import Form, System
+from mlpkit.dts.options import Form
 from mlpkit.dts.substreams import layout_words, lfe_count
 from mlpkit.dts.syntax import ASSETS, COMPONENT_TYPE, HD, LEGACY, SLOTS
 from mlpkit.dts.transport.build import COMPONENT_BYTE, EXPLANATION, LANGUAGE

@@ -35,7 +35,9 @@ def edit(job: EditJob) -> None:
     for units in job.input.batches(AccessUnits):
         history = units.history
         if units.packets:
-            described |= {entry for _, entry, _ in units.packets.pairings(units.options) if _is_other(entry)}
+            described |= {
+                entry for _, entry, _ in units.packets.pairings(units.stream.options) if _is_other(entry)
+            }
         job.count(units)
         if SIGNALLING in settings:
             _set_alignment_flags(job, units)

@@ -35,6 +35,8 @@ class Clocks:
         self.interval, self.previous_size, self.previous_peak = units.steps
         self.after_end: Mask = history.earlier(TERMINATED, units.terminated)
         self.join: Mask = self.after_end & units.headers.is_major
+        spliced = units.placement.splice_rows
+        self.join[spliced] |= units.headers.is_major[spliced]
         self.output_timing, known = self._output_times(units)
         fresh = self.join | units.after_loss
         # Both clocks of this unit are known.

@@ -14,6 +14,10 @@ from mlpkit.core.stream.tracks import Track, Window
 from mlpkit.truehd.info import Ac3Info
 from mlpkit.truehd.values import ac3_values
 
+DISC_RATE = ac3.HEADER.bluray_sample_rate
+# Seconds by which the two lengths can differ through rounding to whole frames, and then some.
+NOTABLE_DIFFERENCE = 0.1
+
 if TYPE_CHECKING:
 
     class _Typed(Frame, ksy.Ac3HeaderFields):

@@ -132,9 +132,9 @@ class AccessUnits(CheckedUnits):
         )
 
     def describe_join(self, row: int) -> str:
-        return (
-            "a new programme starts after a terminator" if self.clocks.after_end[row] else "the clocks jump"
-        )
+        if self.clocks.after_end[row]:
+            return "a new programme starts after a terminator"
+        return "the container joins two parts" if self.clocks.output_runs_on[row] else "the clocks jump"
 
     def describe_change(self, row: int) -> str:
         return describe_change(self.configuration_before(row), self.configuration_at(row))

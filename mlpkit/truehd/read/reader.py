@@ -110,6 +110,7 @@ class TrueHdReader(Reader):
             self._in_force = intervals.in_force(-1)
             yield stream.add(batch)
         if self._companion and companion is not None and stream.frames:
+            stream.companion = self._companion
             yield self._companion.add(companion)
 
     def _unconfirmed_start(self) -> Ints:
@@ -126,7 +127,6 @@ class TrueHdReader(Reader):
             if not _has_ac3(data, units):
                 return units, NO_SPANS
             self._companion = Ac3Summary(self._stream.track)
-            self._stream.has_companion = True
         others = Spans(*ac3.find(data))
         return chain.walk(_runs(starts, merged(stamps, others), used)), others
 

@@ -14,6 +14,7 @@ from mlpkit.truehd.configuration import Configuration
 from mlpkit.truehd.described import described
 from mlpkit.truehd.encoder_name import BITS_KEPT, encoder_name
 from mlpkit.truehd.info import Presentation, TrueHdInfo
+from mlpkit.truehd.read.companion import Ac3Summary
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.values import truehd_values
 
@@ -27,7 +28,7 @@ CONFIGURATIONS_KEPT = 64
 class TrueHdSummary(Summary):
     def __init__(self, track: Track) -> None:
         super().__init__(track)
-        self.has_companion = False
+        self.companion: Ac3Summary | None = None
         self._richest: Configuration | None = None
         self._configurations: dict[Configuration, None] = {}
         self._presentations: tuple[Presentation, ...] = ()

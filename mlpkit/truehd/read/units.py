@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from mlpkit.core import kernels
 from mlpkit.core.arrays import (
     Column,
     Ints,
@@ -35,7 +36,7 @@ from mlpkit.truehd.read.segments import (
 from mlpkit.truehd.read.splices import Steps, confirmed
 from mlpkit.truehd.syntax import UNIT
 
-ENDS_IN_LOSS = Carried(False)
+ENDS_IN_LOSS, LAST_UNIT = Carried(False), Carried(b"")
 INPUT_TIMING, SIZE, PEAK = Carried(0), Carried(0), Carried(0)
 
 
@@ -67,6 +68,7 @@ class CheckedUnits(Batch):
             self.history.earlier(SIZE, self.size),
             self.history.earlier(PEAK, self.peak_data_rate),
         )
+        self.repeats = self._find_repeats()
         self.spliced: Mask = self._find_splices()
         self.after_loss |= self.spliced
         self.damaged |= self.spliced
@@ -100,6 +102,21 @@ class CheckedUnits(Batch):
         self.terminated[rows[real]] = True
         self.trimmed = np.zeros(len(self), np.int64)
         self.trimmed[rows[real]] = trims.max(axis=0)[real]
+
+    def _find_repeats(self) -> Mask:
+        """`input_timing` stands still at a repeat, so few units need to be compared."""
+        repeats = (self.steps.interval == 0) & (self.steps.size == self.size) & self.readable
+        if repeats[:1].any():
+            repeats[0] = self.frame_bytes(0) == self.history[LAST_UNIT]
+        if len(rows := 1 + rows_of(repeats[1:])):
+            own, before = (
+                kernels.join_ranges(self.data, self.start[each], self.start[each] + self.size[each])
+                for each in (rows, rows - 1)
+            )
+            repeats[rows] = ~kernels.any_in_runs(own ^ before, self.size[rows])
+        if len(self):
+            self.history[LAST_UNIT] = self.frame_bytes(len(self) - 1)
+        return np.asarray(repeats)
 
     def _find_splices(self) -> Mask:
         spliced = np.zeros(len(self), bool)

@@ -12,14 +12,12 @@ from mlpkit.core.text import counted
 from mlpkit.core.timecode import rate_name
 from mlpkit.truehd.info import Presentation
 from mlpkit.truehd.read.clocks import TERMINATED
-from mlpkit.truehd.read.companion import Ac3Frames
 from mlpkit.truehd.read.frames import IS_SWAPPED, LATEST, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.segments import NO_TERMINATOR, terminators
-from mlpkit.truehd.syntax import FBB, RESTART, SPECIFICATION
+from mlpkit.truehd.syntax import FBB, PRACTICE, RESTART, SPECIFICATION
 from mlpkit.truehd.timestamp import drops_frames
 
 rule = Checks(AccessUnits, SPECIFICATION)
-companion_rule = Checks(Ac3Frames, "ATSC A/52")
 GAPS = gap_rules(AccessUnits, "truehd", SPECIFICATION, "3.1")
 
 
@@ -110,7 +108,7 @@ def splice(units: AccessUnits) -> Iterator[Hits]:
             f"before the major sync at frame {units.first + next_major} cannot be decoded"
         )
 
-    yield where(units.unless_at_hole(units.spliced), message)
+    yield where(units.unless_at_hole(units.spliced & ~units.repeats), message)
 
 
 @rule("truehd.substream-parity", Severity.ERROR, "4.6.6")
@@ -279,10 +277,11 @@ def byte_order(units: AccessUnits) -> Iterator[Hits]:
         yield at(0, "the stream is stored in little-endian words")
 
 
-@companion_rule("ac3.crc", Severity.ERROR, "syncinfo")
-def companion_crc(frames: Ac3Frames) -> Iterator[Hits]:
-    """A frame of the AC-3 companion fails its CRC.
+@rule("truehd.repeat", Severity.ERROR, source=PRACTICE)
+def repeat(units: AccessUnits) -> Iterator[Hits]:
+    """An access unit repeats the one before it, byte for byte.
 
-    Players that cannot decode TrueHD will drop out here.
+    The clips of a disc were joined without dropping the unit that both carry. Each repeat puts the audio
+    later, and may make a receiver mute. `mlpkit edit --set repeats=drop` drops them.
     """
-    yield where(frames.damaged, "the CRC does not match")
+    yield where(units.repeats, "it repeats the unit before it")

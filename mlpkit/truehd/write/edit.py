@@ -21,7 +21,7 @@ from mlpkit.core.text import counted
 from mlpkit.files.source import CHUNK
 from mlpkit.truehd.configuration import parse_fba
 from mlpkit.truehd.read import major_sync
-from mlpkit.truehd.read.chain import NO_SPANS
+from mlpkit.truehd.read.chain import Spans
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.headers import renew_nibbles
 from mlpkit.truehd.read.summary import TrueHdSummary
@@ -34,7 +34,7 @@ from mlpkit.truehd.write.joins.mend import Mender
 from mlpkit.truehd.write.joins.schedule import Sizes
 from mlpkit.truehd.write.joins.survey import Survey
 from mlpkit.truehd.write.rewriting import Rewriter
-from mlpkit.truehd.write.seal import signed_major_sync
+from mlpkit.truehd.write.seal import may_have_hash, signed_major_sync, stale_hashes
 
 
 def _level(name: str, column: int, help: str) -> Setting[int]:
@@ -53,9 +53,10 @@ ATMOS_OFF = one_of("atmos", ["off"], "Removes the 16-channel presentation from a
 JOINS = replace(
     one_of("joins", ["mend"], "Gives the joined parts of a stream one pair of clocks"), is_repair=True
 )
+REPEATS = one_of("repeats", ["drop"], "Drops each unit of a raw stream that repeats the one before it")
 PRESENTATION = one_of("presentation", LEVELS)
 # Settings that change the length of the stream.
-RESIZING = ATMOS_OFF, TIMECODE
+RESIZING = ATMOS_OFF, TIMECODE, REPEATS
 
 
 def edit(job: EditJob) -> None:
@@ -77,7 +78,7 @@ def edit(job: EditJob) -> None:
 
 
 EDITOR = Writer(
-    edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF, JOINS), (PRESENTATION,), (DIALNORM,)
+    edit, (DIALNORM, MIX_LEVEL, DRC_OFF, TIMECODE, ATMOS_OFF, JOINS, REPEATS), (PRESENTATION,), (DIALNORM,)
 )
 
 
@@ -95,10 +96,12 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
     rewriter = Rewriter(job) if settings.among(*RESIZING) or (mender and _is_raw(job)) else None
     with TIMECODE.blamed():
         header = None if (timecode := settings.get(TIMECODE)) is None else _new_header(timecode, old_header)
-    hashed, met_atmos, met_fba = 0, False, False
+    hashed, dropped, met_atmos, met_fba = 0, 0, False, False
 
     for units in job.input.batches(AccessUnits):
-        job.count(units)
+        drops = units.repeats & (REPEATS in settings)
+        job.count(units, rows_of(~drops))
+        dropped += int(drops.sum())
         if not len(units):
             continue
         met_atmos |= any(each.atmos for each in units.intervals.configurations)
@@ -109,7 +112,7 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
         changed = _change_major_syncs(units, editable & in_major_sync, data, change)
         if DRC_OFF in settings:
             changed |= _zero_gains(units, editable, data)
-        cuts = NO_SPANS
+        cuts = Spans(units.start[drops], (units.start + units.size)[drops])
         if mender:
             mender.mend(units, data)
             cuts = mender.cut(units, data)
@@ -117,7 +120,7 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
             changed[np.searchsorted(units.start, positions, "right") - 1] = True
         else:
             positions = spread(units.start[changed], (units.headers.directory_end - units.start)[changed])
-        has_hash = units.extra.has_data & units.column(lambda configuration: configuration.has_evolution)
+        has_hash = may_have_hash(units)
         if not rewriter:
             bits = data[positions] ^ units.data[positions]
             job.copy.flip(units.origin.stored(Flips(positions[bits != 0], bits[bits != 0])))
@@ -139,7 +142,7 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
         raise UsageError("MLP for DVD-Audio has no dialnorm, mix level, dynamic range control or Atmos")
     if job.options.get(PRESENTATION) == "16ch" and not met_atmos:
         raise UsageError("the stream has no 16ch presentation")
-    if job.input.summary(TrueHdSummary).has_companion and any(
+    if job.input.summary(TrueHdSummary).companion and any(
         DIALNORM in each for each in (settings, *job.parts.values())
     ):
         job.note("the AC-3 companion keeps its own dialnorm unless --stream names it too")
@@ -152,11 +155,12 @@ def _edit_units(job: EditJob, mender: Mender | None) -> None:
             f"Atmos stays in {counted(remover.spared, 'access unit')} with damage, or after a damaged "
             "major sync; `mlpkit extract --skip-damaged` leaves those out"
         )
-    if hashed:
+    if REPEATS in settings:
         job.note(
-            f"a keyed hash in {counted(hashed, 'changed access unit')} no longer matches; only Dolby's "
-            "encoder has the key to renew it, and what Atmos decoders make of a wrong one is not known"
+            f"dropped {counted(dropped, 'repeated unit')}" if dropped else "no unit repeats the one before it"
         )
+    if hashed:
+        job.note(stale_hashes(hashed))
 
 
 def _is_raw(job: Job) -> bool:
@@ -169,11 +173,12 @@ def _check_settings(job: Job) -> None:
     settings = job.settings
     if PRESENTATION in job.options and (whole := settings.among(DRC_OFF, JOINS, *RESIZING)):
         raise UsageError(f"{whole[0]} applies to the whole stream, not to one presentation")
-    if JOINS in settings and ATMOS_OFF in settings:
-        raise UsageError(
-            "atmos=off changes the sizes that joins=mend works from; run two edits, in that order"
+    if len(steps := settings.among(REPEATS, ATMOS_OFF, JOINS)) > 1:
+        first, second = (
+            f"{name}={each.choices[0]}" for name in steps[:2] for each in EDITOR.settings if each.name == name
         )
-    if not _is_raw(job) or job.input.summary(TrueHdSummary).has_companion:
+        raise UsageError(f"{first} changes the sizes that {second} works from; run two edits, in that order")
+    if not _is_raw(job) or job.input.summary(TrueHdSummary).companion:
         for setting in filter(settings.__contains__, RESIZING):
             _refuse_resizing(job, setting, "changes the length of the stream")
 

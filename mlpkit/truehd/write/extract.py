@@ -1,40 +1,57 @@
 """Writes access units, the AC-3 companion's frames, or both, with nothing else between them."""
 
 from collections.abc import Iterator
+from itertools import starmap
 
 from mlpkit.core import kernels
+from mlpkit.core.format import Writer
 from mlpkit.core.jobs import ExtractJob, Job
+from mlpkit.core.settings import flag
 from mlpkit.truehd.file_kinds import AC3_FILE, TRUEHD_FILE, TRUEHD_WITH_AC3_FILE
 from mlpkit.truehd.read.frames import TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.summary import TrueHdSummary
 from mlpkit.truehd.write.interleave import CompanionFrames, CompanionInterleaver
+from mlpkit.truehd.write.joins.extracting import Chosen, mended
+
+KEEP_CLOCKS = flag("keep_clocks")
 
 
 def extract(job: ExtractJob) -> None:
-    if isinstance(job.input.stream, TrueHdSummary) and job.named_kind is TRUEHD_WITH_AC3_FILE:
-        return _extract_both(job)
-    for batch, rows in job.selection:
-        start = batch.start[rows]
-        job.output.write(kernels.join_ranges(batch.data, start, start + batch.size[rows]).data)
-    note_lost_timestamp(job)
-    if isinstance(job.input.stream, TrueHdSummary):
-        job.note_kind("plain TrueHD or MLP", TRUEHD_FILE)
-    else:
+    if not isinstance(job.input.stream, TrueHdSummary):
+        for batch, rows in job.selection:
+            start = batch.start[rows]
+            job.output.write(kernels.join_ranges(batch.data, start, start + batch.size[rows]).data)
         job.note_kind("plain AC-3", AC3_FILE)
+    elif job.named_kind is TRUEHD_WITH_AC3_FILE:
+        _extract_both(job)
+    else:
+        for _, _, data, start, end in _chosen(job):
+            job.output.write(kernels.join_ranges(data, start, end).data)
+        note_lost_timestamp(job)
+        job.note_kind("plain TrueHD or MLP", TRUEHD_FILE)
+
+
+EXTRACTOR = Writer(extract, options=(KEEP_CLOCKS,))
+
+
+def _chosen(job: ExtractJob) -> Iterator[Chosen]:
+    if job.has_clips and KEEP_CLOCKS not in job.options:
+        return mended(job)
+    return starmap(Chosen.unchanged, job.selected(AccessUnits))
 
 
 def _extract_both(job: ExtractJob) -> None:
     """A Blu-ray may send either stream well ahead of the other, so a second pass reads the companion."""
     companion, has_reached_end = CompanionInterleaver(job.output, _companion_frames(job)), False
-    for units, rows in job.selected(AccessUnits):
-        companion.write(units, rows)
-        has_reached_end = units.final and rows[-1] == len(units) - 1
+    for chosen in _chosen(job):
+        companion.write(chosen)
+        has_reached_end = chosen.units.final and chosen.rows[-1] == len(chosen.units) - 1
     if has_reached_end:
         companion.write_rest()
     note_lost_timestamp(job)
     job.streams_written = 1 + bool(companion.seconds)
     if not companion.seconds:
-        job.note("the stream has no AC-3 companion; `mlpkit mux` adds one from an AC-3 file")
+        job.note("the stream has no AC-3 companion; `mlpkit mux` adds one")
         job.note_kind("plain TrueHD or MLP", TRUEHD_FILE)
 
 

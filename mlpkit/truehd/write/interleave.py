@@ -7,7 +7,7 @@ import numpy as np
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, starts_of
-from mlpkit.truehd.read.frames import AccessUnits
+from mlpkit.truehd.write.joins.extracting import Chosen
 
 # Seconds. Far less than a sample, and more than the error in a sum of durations.
 SAME_TIME = 1e-6
@@ -46,8 +46,9 @@ class CompanionInterleaver:
         self._held = CompanionFrames(data[size:], sizes[count:], times[count:], end)
         yield CompanionFrames(data[:size], sizes[:count], times[:count], end)
 
-    def write(self, units: AccessUnits, rows: Ints) -> None:
-        """Writes the rows, and the AC-3 frames that start while one of them plays."""
+    def write(self, written: Chosen) -> None:
+        """Writes the units, and the AC-3 frames that start while one of them plays."""
+        units, rows = written.units, written.rows
         start, end = units.time[rows], units.time[rows] + units.duration[rows]
         for _ in self._take(float(start[0]) - SAME_TIME):
             pass
@@ -57,9 +58,9 @@ class CompanionInterleaver:
         chosen = times < end[playing] - SAME_TIME
         # Each frame goes before the first unit that starts no earlier.
         places = np.searchsorted(start, times[chosen] - SAME_TIME)
-        starts = np.insert(units.start[rows], places, len(units.data) + starts_of(sizes)[chosen])
-        ends = starts + np.insert(units.size[rows], places, sizes[chosen])
-        self._output.write(kernels.join_ranges(np.concatenate([units.data, data]), starts, ends).data)
+        starts = np.insert(written.start, places, len(written.data) + starts_of(sizes)[chosen])
+        ends = starts + np.insert(written.end - written.start, places, sizes[chosen])
+        self._output.write(kernels.join_ranges(np.concatenate([written.data, data]), starts, ends).data)
 
     def write_rest(self) -> None:
         for frames in self._take(np.inf):

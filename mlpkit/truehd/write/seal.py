@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from typing import Annotated
 
+import numpy as np
+
 from mlpkit.core.arguments import Kind, builder
+from mlpkit.core.arrays import Mask
 from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.kernels.checksums import fold_nibbles, parity_of
+from mlpkit.core.text import counted
 from mlpkit.truehd import syntax
+from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.syntax import (
     CHECK,
     END_POINTER,
@@ -97,3 +102,14 @@ def _in_words(length: AnyField, size: int, what: str) -> int:
     if size % WORD:
         raise UsageError(f"{what} must be a whole number of {8 * WORD}-bit words, and is a byte short")
     return int(length.unscaled(size))
+
+
+def may_have_hash(units: AccessUnits) -> Mask:
+    return np.asarray(units.extra.has_data & units.column(lambda configuration: configuration.has_evolution))
+
+
+def stale_hashes(count: int) -> str:
+    return (
+        f"a keyed hash in {counted(count, 'changed access unit')} no longer matches; only Dolby's "
+        "encoder has the key to renew it, and what Atmos decoders make of a wrong one is not known"
+    )

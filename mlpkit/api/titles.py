@@ -1,0 +1,114 @@
+"""The titles of a disc: its playlists, or the parts of a program stream with a clock or a format each."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from mlpkit.core.errors import ReadError
+from mlpkit.core.format import Format
+from mlpkit.core.results import key_of
+from mlpkit.core.stream.batches import Batch
+from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.files.discs import clips_beside
+from mlpkit.files.opening import opened
+from mlpkit.files.source import Source
+
+if TYPE_CHECKING:
+    from mlpkit.carriers.disc.playlist import Playlist
+
+MOST_PLAYLISTS = 10_000
+TITLES_KEPT = 1000
+RATE_KEY = key_of(StreamInfo, lambda info: info.sample_rate)
+COUNT_KEY = key_of(StreamInfo, lambda info: info.channel_count)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Title:
+    """A playlist of a Blu-ray, or a part of a stream in a program stream. Times are in seconds."""
+
+    start: float = 0.0
+    duration: float
+    # The path of the playlist, the names of its clips in order, and those of them that the disc lacks.
+    playlist: str | None = None
+    clips: tuple[str, ...] = ()
+    missing_clips: tuple[str, ...] = ()
+    # The playlist's audio streams in words, and the positions of its chapters.
+    audio: tuple[str, ...] = ()
+    chapters: tuple[float, ...] = ()
+    # In a program stream: the stream, and its format in this title.
+    stream: int | None = None
+    sample_rate: int | None = None
+    channel_count: int | None = None
+
+
+def title_of(playlist: Playlist, path: str, present: dict[str, str] | None = None) -> Title:
+    """`present` has the clips of its disc, if they have been looked up."""
+    present = clips_beside(path) if present is None else present
+    clips = tuple(item.clip for item in playlist.items)
+    longest = max(playlist.items, key=lambda item: item.end - item.start, default=None)
+    return Title(
+        duration=playlist.duration,
+        playlist=path,
+        clips=clips,
+        missing_clips=tuple(dict.fromkeys(clip for clip in clips if clip not in present)),
+        audio=tuple(
+            " ".join(filter(None, (each.words, each.language))) for each in (longest.audio if longest else ())
+        ),
+        chapters=playlist.chapters,
+    )
+
+
+def titles_in(paths: list[str]) -> Iterator[Title | ReadError]:
+    """For the playlists of one folder. Each that cannot be read gives its error."""
+    from mlpkit.carriers.disc.playlist import read_playlist
+
+    if len(paths) > MOST_PLAYLISTS:
+        raise ReadError(f"has more than {MOST_PLAYLISTS:,} playlists")
+    present = clips_beside(paths[0])
+    for path in paths:
+        try:
+            if not os.path.isfile(path):
+                raise ReadError("is not a file")
+            with opened(path) as file:
+                yield title_of(read_playlist(Source(file.only())), path, present)
+        except ReadError as error:
+            yield error
+
+
+class TitleFinder:
+    """Follows the streams of a program stream."""
+
+    def __init__(self) -> None:
+        self._titles: dict[int, list[Title]] = {}
+
+    def add(self, batch: Batch, format: Format) -> None:
+        if not len(batch):
+            return
+        titles = self._titles.setdefault(batch.stream.index, [])
+        changes = {
+            row: (values[RATE_KEY], values[COUNT_KEY])
+            for row, values in format.expectable().changes(batch, (RATE_KEY, COUNT_KEY))
+        }
+        splices = set(batch.placement.splice_rows.tolist())
+        for row in sorted(splices | changes.keys())[: TITLES_KEPT - len(titles)]:
+            before = (titles[-1].sample_rate, titles[-1].channel_count) if titles else None
+            rate, count = now = changes.get(row) or before or (None, None)
+            if now != before or row in splices:
+                assert isinstance(rate, int | None) and isinstance(count, int | None)
+                _end(titles, batch.end_before(row))
+                start, stream = batch.position_at(row), batch.stream.index
+                titles.append(
+                    Title(start=start, duration=0, stream=stream, sample_rate=rate, channel_count=count)
+                )
+        _end(titles, batch.position_at(len(batch)))
+
+    def titles(self) -> tuple[Title, ...]:
+        """A stream with one title has none to tell apart."""
+        return tuple(title for titles in self._titles.values() if len(titles) > 1 for title in titles)
+
+
+def _end(titles: list[Title], position: float) -> None:
+    titles[-1:] = [replace(last, duration=position - last.start) for last in titles[-1:]]

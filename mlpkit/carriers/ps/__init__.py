@@ -1,0 +1,1 @@
+"""MPEG program streams: .vob, .AOB, .evo and .mpg."""
