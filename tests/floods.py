@@ -14,7 +14,7 @@ from functools import partial
 
 import mlpkit
 from mlpkit import dolby_e, truehd
-from tests.carriers import ebml, mp4_files, mxf_files
+from tests.carriers import discs, ebml, mp4_files, mxf_files
 from tests.carriers.muxing import PID, PMT_PID, Muxer, muxed, pat, pes, pmt
 from tests.dts import streams as dts
 from tests.support import written
@@ -41,6 +41,7 @@ SYNC_WORDS = {
     "dtshd": b"DTSHDHDR".hex(),
     "matroska": "1a45dfa3",
     "mxf": "060e2b34",
+    "ps": "000001ba",
 }
 
 
@@ -317,6 +318,13 @@ FLOODS |= {
     "crafted: 8000 pids": lambda: many_pids(8000, lambda: b"x"),
     "crafted: tiny pes packets": lambda: tiny_pes(lambda _: dts.core(96)),
     "crafted: tiny st 302 packets": lambda: tiny_pes(st302_packet, dts.registration("BSSD")),
+    "crafted: empty packs": lambda: raw(discs.pack_header(0)),
+    "crafted: packs and junk": lambda: raw(discs.pack_header(0) + b"junk", discs.pack_header(0) * 99),
+    "crafted: tiny packs": lambda: raw(b"".join(discs.packs(discs.units_of(built()), size=4))),
+    "crafted: a title in every pack": lambda: raw(
+        b"".join(discs.packs(discs.units_of(built(2)), clock=clock)[0] for clock in (1, 900))
+    ),
+    "crafted: long playlist": lambda: raw(b"\0\1", b"MPLS0200"),
     "crafted: wav chunks": lambda: raw(b"JUNK\0\0\0\0", wav_header()[:12]),
     "crafted: wav chunks and stray bytes": lambda: raw(b"\0" + wav_header()[12:36], wav_header()[:12]),
     "crafted: joined wav files": lambda: raw(wav_header()[:-4] + b"\6\0\0\0" + bytes(6)),

@@ -17,6 +17,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from itertools import islice
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 from unittest import mock
 
@@ -48,12 +49,35 @@ def passing_checksums() -> Iterator[None]:
 
 def exercise(reader: str, data: bytes) -> bool:
     """What a user can do with a file. Says whether it was read. Only a fault of mlpkit's own escapes."""
-    import json
-
     import mlpkit
 
     if reader == "descriptor":
         return _survives(lambda: mlpkit.descriptor(decode=data).fields)
+    choice = sum(data[::97])
+    if reader != "playlist":
+        return _use(data, choice)
+    with TemporaryDirectory() as folder:
+        playlist = _as_disc(Path(folder), data)
+        _survives(lambda: (mlpkit.info(folder), list(mlpkit.verify_many([playlist.parent]))))
+        return _use(playlist, choice)
+
+
+def _as_disc(folder: Path, data: bytes) -> Path:
+    from tools.seeds import FILE_BREAK
+
+    playlist, *clips = data.split(FILE_BREAK)
+    for name in "PLAYLIST", "STREAM":
+        (folder / name).mkdir()
+    for number, clip in enumerate(clips):
+        (folder / "STREAM" / f"{number:05}.m2ts").write_bytes(clip)
+    (path := folder / "PLAYLIST" / "00000.mpls").write_bytes(playlist)
+    return path
+
+
+def _use(data: bytes | Path, choice: int) -> bool:
+    import json
+
+    import mlpkit
 
     def describe() -> None:
         report = mlpkit.verify(data)
@@ -67,7 +91,7 @@ def exercise(reader: str, data: bytes) -> bool:
     others = [
         lambda: [frame.fields() for frame in islice(mlpkit.dump(data), 2)],
         lambda: mlpkit.open(data).streams[0].table(),
-        lambda: mlpkit.descriptor(data, system=("dvb", "scte", "legacy")[len(data) % 3]),
+        lambda: mlpkit.descriptor(data, system=("dvb", "scte", "legacy")[choice % 3]),
         write(mlpkit.extract, skip_damaged=True, suffix=".wav"),
         write(mlpkit.extract, bare=True),
         write(mlpkit.extract, core=True),
@@ -78,7 +102,7 @@ def exercise(reader: str, data: bytes) -> bool:
         write(mlpkit.edit, {"signalling": "dvb", "language": "eng"}),
     ]
     if was_read := _survives(describe):
-        _survives(others[sum(data[::97]) % len(others)])
+        _survives(others[choice % len(others)])
     return was_read
 
 

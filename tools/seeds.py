@@ -12,7 +12,23 @@ import mlpkit
 from mlpkit.dolby_e import build_frames
 from tools.make_examples import examples
 
-READERS = ("truehd", "dolby_e", "wav", "dts", "ts", "descriptor", "matroska", "mp4", "mxf", "others")
+READERS = (
+    "truehd",
+    "dolby_e",
+    "wav",
+    "dts",
+    "ts",
+    "descriptor",
+    "matroska",
+    "mp4",
+    "mxf",
+    "ps",
+    "playlist",
+    "others",
+)
+
+
+FILE_BREAK = b"--next file--"
 
 
 def _written(function: Callable[..., object], source: bytes, **options: Any) -> bytes:
@@ -58,6 +74,14 @@ def _mono_channels() -> list[bytes]:
     return [np.frombuffer(samples, "V3")[channel::2].tobytes() for channel in range(2)]
 
 
+def _disc(stream: bytes, samples: int) -> bytes:
+    """A playlist and its clips, with `FILE_BREAK` between them."""
+    discs = importlib.import_module("tests.carriers.discs")
+    kind = discs.TRUEHD if samples == 40 else discs.DTS
+    items, clips = discs.cut_into_clips(discs.units_of(stream, samples)[:110], (1, 1), kind)
+    return FILE_BREAK.join([discs.mpls(items), *clips.values()])
+
+
 def seeds(reader: str) -> list[bytes]:
     clean = _clean_examples()
     truehd = _written(mlpkit.extract, clean["truehd"], frames=(0, 40))
@@ -78,6 +102,12 @@ def seeds(reader: str) -> list[bytes]:
         core = _written(mlpkit.extract, dts, core=True)
         pairs = (dts, "dvb"), (dts, "scte"), (core, "legacy")
         return [mlpkit.descriptor(data, system=system).data for data, system in pairs]
+    if reader == "ps":
+        discs = importlib.import_module("tests.carriers.discs")
+        packs = [b"".join(discs.packs(discs.units_of(truehd), disc, size=300)) for disc in ("evo", "aob")]
+        return [*packs, _remuxed(dts, "vob", 2), _remuxed(dts, "mpeg")]
+    if reader == "playlist":
+        return [_disc(clean["truehd"], 40), _disc(dts, 512)]
     wav = _written(mlpkit.mux, bare[2], settings={"guard_band": 10})
     if reader == "matroska":
         built = importlib.import_module("tests.carriers.ebml").with_every_feature(truehd)
@@ -94,4 +124,4 @@ def seeds(reader: str) -> list[bytes]:
             mxf.mxf([mxf.Sound(each) for each in _mono_channels()], checksums=True, open_header=True),
             mxf.mxf([mxf.Sound(each, wrapping=2) for each in _mono_channels()], picture=0, system=False),
         ]
-    return [_remuxed(wav, "avi"), _remuxed(wav, "caf"), _remuxed(dts, "vob")]
+    return [_remuxed(wav, "avi"), _remuxed(wav, "caf")]

@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from mlpkit.api.formats import FORMATS
 from mlpkit.core.errors import ReadError
 from mlpkit.core.format import Format
 from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import StreamInfo
+from mlpkit.core.text import abridged
 from mlpkit.files.discs import clips_beside
 from mlpkit.files.opening import opened
 from mlpkit.files.source import Source
@@ -61,21 +63,43 @@ def title_of(playlist: Playlist, path: str, present: dict[str, str] | None = Non
     )
 
 
-def titles_in(paths: list[str]) -> Iterator[Title | ReadError]:
-    """For the playlists of one folder. Each that cannot be read gives its error."""
+def _playlists_at(paths: list[str]) -> Iterator[Playlist | ReadError]:
     from mlpkit.carriers.disc.playlist import read_playlist
 
     if len(paths) > MOST_PLAYLISTS:
         raise ReadError(f"has more than {MOST_PLAYLISTS:,} playlists")
-    present = clips_beside(paths[0])
     for path in paths:
         try:
             if not os.path.isfile(path):
                 raise ReadError("is not a file")
             with opened(path) as file:
-                yield title_of(read_playlist(Source(file.only())), path, present)
+                yield read_playlist(Source(file.only()))
         except ReadError as error:
             yield error
+
+
+def titles_in(paths: list[str]) -> Iterator[Title | ReadError]:
+    """For the playlists of one folder. Each that cannot be read gives its error."""
+    present = clips_beside(paths[0])
+    for path, each in zip(paths, _playlists_at(paths), strict=True):
+        yield each if isinstance(each, ReadError) else title_of(each, path, present)
+
+
+def playable_titles(paths: list[str]) -> Iterator[Title | ReadError]:
+    """As `titles_in`, but a playlist whose clips are missing or too short gives an error too."""
+    from mlpkit.carriers.disc.survey import ClipSurvey
+
+    present = clips_beside(paths[0])
+    survey = ClipSurvey(present, [codec for format in FORMATS for codec in format.codecs])
+    for path, each in zip(paths, _playlists_at(paths), strict=True):
+        if isinstance(each, ReadError):
+            yield each
+        elif (title := title_of(each, path, present)).missing_clips:
+            yield ReadError(f"plays clips that are missing: {abridged(list(title.missing_clips))}")
+        elif short := list(survey.shortfalls(each)):
+            yield ReadError(f"plays more than its clips hold: {abridged(short)}")
+        else:
+            yield title
 
 
 class TitleFinder:

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from mlpkit.api.formats import VERIFY_OPTIONS
+from mlpkit.api.verify.folders import JOINS_UNCHECKED
 from mlpkit.cli import arguments, findings
 from mlpkit.cli.arguments import ending_on_failure, output_of, source_of
 from mlpkit.cli.progress import ProgressBar
@@ -135,3 +136,5 @@ def _summary(statuses: Counter[int], passed_over: list[Skipped], most_named: int
     yield from (safe(f"  {each.path}: {each.reason}") for each in passed_over[:most_named])
     if len(passed_over) > most_named:
         yield f"  and {len(passed_over) - most_named:,} more, which --show-skipped names"
+    if count := sum(each.reason == JOINS_UNCHECKED for each in passed_over):
+        yield f"Not checked: the joins of {counted(count, 'other playlist')}; name a playlist to check it"

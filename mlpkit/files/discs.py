@@ -36,11 +36,15 @@ def _above(folder: str) -> str:
     return parent if is_plain else os.path.join(folder, os.pardir)
 
 
+def is_backup(folder: str) -> bool:
+    """A disc keeps a second copy of its folder of playlists one level down."""
+    return os.path.basename(os.path.abspath(_above(folder))).lower() == "backup"
+
+
 def clips_beside(playlist: str) -> dict[str, str]:
-    """All the clips of a playlist's disc. A disc keeps a second copy of its playlists one level down."""
-    folder = _above(os.path.dirname(playlist))
-    if os.path.basename(os.path.abspath(folder)).lower() == "backup":
-        folder = _above(folder)
+    """All the clips of a playlist's disc."""
+    own = os.path.dirname(playlist)
+    folder = _above(_above(own)) if is_backup(own) else _above(own)
     return entries_of(entries_of(folder).get("stream"))
 
 

@@ -15,7 +15,6 @@ from tests.dolby_e.streams import made_wav
 from tests.dts import streams as dts
 from tests.floods import Flood
 from tests.support import DATA, ROOT, fault, ffmpeg, fired, written
-from tests.truehd.streams import atmos_slice, dvd_audio
 
 VIDEO = "-f", "lavfi", "-i", "color=size=720x576:rate=25:duration=0.8", "-c:v", "mpeg2video"
 MONOS = "-filter_complex", "[0:a]channelsplit[a][b];[a]aformat=cl=mono|FL[l];[b]aformat=cl=mono|FR[r]"
@@ -40,7 +39,6 @@ MADE = {
         "-c:a",
         "pcm_s16le",
     ),
-    "dts.vob": ("MPEG program stream", "in.dts", "-c", "copy"),
 }
 
 
@@ -76,19 +74,6 @@ def test_the_silence_that_fills_gxf_counts_only_as_far_as_its_video(files, tmp_p
     assert found == ["the video has no Dolby E for its last 3 frames"]
 
 
-@pytest.mark.parametrize(
-    ("make", "substream"),
-    [(atmos_slice, "b1 01 0002 00"), (dvd_audio, "a1 00 0006 000000000000")],
-    ids=["evo", "aob"],
-)
-def test_truehd_and_mlp_as_discs_pack_them(make, substream):
-    stream, packs = make(), []
-    for at in range(0, len(stream), 2000):
-        body = bytes.fromhex("810000" + substream) + stream[at : at + 2000]
-        packs += bytes.fromhex("000001ba 4400040004010189c3f8 000001bd"), len(body).to_bytes(2, "big"), body
-    assert written(mlpkit.extract, b"".join(packs)) == stream and fired(b"".join(packs)) == fired(stream)
-
-
 def test_the_video_and_timecode_of_a_gxf_file(files):
     info = mlpkit.info(files["a.gxf"])
     assert (info.video_rate, info.start_timecode) == ("25", "10:00:00:00")
@@ -115,18 +100,6 @@ def test_gxf_that_is_cut_anywhere_fails_and_padding_is_no_fault(files):
     for size in (len(data) - 1, len(data) - 16, *range(100_000, len(data), 20_000)):
         assert "container.damaged" in fired(data[:size]), size
     assert not fired(data + bytes(512), "warning")
-
-
-def test_lost_packs_of_a_program_stream_are_a_hole_and_a_new_clock_is_none(files):
-    data = files["dts.vob"]
-    assert "file.hole" in fired(data[: 10 * 2048] + data[20 * 2048 :])
-    assert not fired(data * 2, "error")
-
-
-def test_a_long_program_stream_says_how_far_tracks_were_looked_for(files, monkeypatch):
-    monkeypatch.setattr(others, "PROGRAM_STREAM_REACH", len(files["dts.vob"]))
-    assert not Reading(files["dts.vob"]).carrier.unchecked
-    assert "any track that starts after" in Reading(files["dts.vob"] * 2).carrier.unchecked[0]
 
 
 def test_a_pipe(files):

@@ -85,6 +85,8 @@ class Run:
         self._settings = table.SETTINGS.get(command, {}).get(format)
         stream = stream_of(format, command)
         self._inputs = mono_files(stream) if PAIR in options else (stream,)
+        if any("--parts" in each.words for each in options) and PAIR not in options:
+            self._inputs = stream[: len(stream) // 3], stream[len(stream) // 3 :]
         self._paths = [folder / f"input{index}" for index in range(len(self._inputs))]
         for path, data in zip(self._paths, self._inputs, strict=True):
             path.write_bytes(data)
@@ -126,7 +128,11 @@ class Run:
             for name, value in (each.keywords or {}).items():
                 keywords[name] = files.get(value, value) if isinstance(value, str) else value
         sources = list(map(Pipe, self._inputs)) if piped else self._paths
-        arguments = [mlpkit.Pair(*sources) if len(sources) > 1 else sources[0]]
+        arguments = [
+            (mlpkit.Pair if PAIR in self._options else mlpkit.Parts)(*sources)
+            if len(sources) > 1
+            else sources[0]
+        ]
         arguments += [files[OUTPUT]] if "--output" in flags_of(self._command) else []
         arguments += [self._settings] if self._settings else []
         try:

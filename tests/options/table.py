@@ -33,6 +33,9 @@ def printing(*words):
 
 
 PAIR = Option(("--pair",), {}, (DOLBY_E,))
+PARTS = Option(("--parts",), {}, is_neutral=True)
+# Where a result has offsets, they count from the start of their part.
+PARTS_WITH_OFFSETS = PARTS._replace(is_neutral=False)
 JSON, QUIET = printing("--json"), Option(("--quiet",), is_neutral=True)
 FORCE = Option(("--force",), {"force": True}, is_neutral=True)
 HTML = Option(("--html", PAGE), {"html": PAGE}, is_neutral=True)
@@ -47,6 +50,7 @@ PRESENTATION = value("--presentation", "presentation", "2ch", (TRUEHD,))
 # By command, and then by the option's longest flag.
 OPTIONS = {
     "verify": [
+        PARTS_WITH_OFFSETS,
         PAIR,
         value("--fail-on", "fail_on", "warning"),
         Option(("--ignore", "*.lost-sync"), {"ignore": ["*.lost-sync"]}),
@@ -64,9 +68,10 @@ OPTIONS = {
         Option(("--show-skipped",), is_neutral=True),
         QUIET,
     ],
-    "info": [PAIR, switch("--scan"), JSON, printing("--as-expectations")],
-    "dump": [STREAM, FRAMES, JSON],
+    "info": [PARTS, PAIR, switch("--scan"), JSON, printing("--as-expectations")],
+    "dump": [PARTS_WITH_OFFSETS, STREAM, FRAMES, JSON],
     "extract": [
+        PARTS,
         PAIR,
         STREAM,
         FRAMES,
@@ -76,15 +81,25 @@ OPTIONS = {
         switch("--keep-time", (DOLBY_E,)),
         switch("--core", (DTS,)),
         switch("--bare", (DOLBY_E,)),
+        switch("--keep-clocks", (TRUEHD,)),
         JSON,
         FORCE,
         QUIET,
     ],
-    "edit": [STREAM, PROGRAM, PRESENTATION, EXPECT, *MEASURE, JSON, FORCE, QUIET],
-    "mux": [value("--system", "system", "scte"), JSON, FORCE, QUIET],
-    "decode": [PAIR, STREAM, PROGRAM, PRESENTATION, START, END, JSON, FORCE, QUIET],
-    "loudness": [PAIR, STREAM, value("--channels", "channels", "3-4", (DOLBY_E,)), START, END, JSON, QUIET],
-    "objects": [STREAM, JSON, printing("--csv"), HTML, FORCE],
+    "edit": [PARTS, STREAM, PROGRAM, PRESENTATION, EXPECT, *MEASURE, JSON, FORCE, QUIET],
+    "mux": [PARTS, value("--system", "system", "scte"), JSON, FORCE, QUIET],
+    "decode": [PARTS, PAIR, STREAM, PROGRAM, PRESENTATION, START, END, JSON, FORCE, QUIET],
+    "loudness": [
+        PARTS,
+        PAIR,
+        STREAM,
+        value("--channels", "channels", "3-4", (DOLBY_E,)),
+        START,
+        END,
+        JSON,
+        QUIET,
+    ],
+    "objects": [PARTS, STREAM, JSON, printing("--csv"), HTML, FORCE],
     "descriptor": [
         value("--system", "system", "scte"),
         STREAM,
@@ -112,3 +127,5 @@ CONFLICTS = {
     "objects": [{"--json", "--csv"}],
     "descriptor": [{"--decode", other} for other in ("--system", "--stream", "--json")],
 }
+for command in "verify", "info", "extract", "decode", "loudness":
+    CONFLICTS.setdefault(command, []).append({"--pair", "--parts"})

@@ -1,5 +1,6 @@
 """Each format in each carrier that can hold it, from more than one writer where there is one."""
 
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -7,6 +8,7 @@ from typing import NamedTuple
 
 import mlpkit
 from tests.audio.streams import stereo
+from tests.carriers import discs
 from tests.dolby_e.streams import made_wav
 from tests.dts.streams import dtshd
 from tests.support import ffmpeg, flipped, frames_of, tool, written
@@ -50,10 +52,12 @@ COLUMNS = [
             Column(format, ".mp4", "-c:a copy -strict -2"),
             Column(format, ".mp4", FRAGMENTS),
             Column(format, ".m2ts", states_length=False),
+            Column(format, ".m2ts", writer="playlist"),
         )
     ),
     Column(DTS, ".ts", states_length=False),
     Column(DTS, ".ts", writer="mlpkit", has_video=False, states_length=False, has_clock=False),
+    Column(DTS, ".vob", states_length=False),
     Column(DTS, ".avi", has_clock=False),
     Column(DTS, ".wav", **SOUND_ONLY),
     Column(DOLBY_E, ".wav", **SOUND_ONLY),
@@ -103,3 +107,16 @@ def wrapped(column, video_seconds=SECONDS, rate=25, bitstream_filter=None, is_da
         if column.writer == "mkvmerge":
             tool("mkvmerge", "-q", "-o", second, first)
         return (second if column.writer == "mkvmerge" else first).read_bytes()
+
+
+def placed(column, data, folder):
+    """Gives what a user would name: the folder, or the playlist of which the data is the clip."""
+    if column.writer != "playlist":
+        (path := folder / f"delivery{column.suffix}").write_bytes(data)
+        return folder, path
+    (intact := folder / "intact.m2ts").write_bytes(wrapped(column))
+    shown = "-select_streams", "v", "-show_entries", "stream=start_pts", "-of", "csv=p=0"
+    start = Fraction(int(tool("ffprobe", "-v", "error", *shown, intact).split()[0].strip(b",")), 90000)
+    audio = {TRUEHD: discs.TRUEHD, DTS: discs.DTS}[column.format], discs.AUDIO_PID, "und"
+    item = discs.Item("00000", start, start + SECONDS, 1, (audio,), rate_code=3)
+    return (path := discs.write_disc(folder, [item], {item.name: data})), path

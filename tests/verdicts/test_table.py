@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pytest
 
 import mlpkit
-from tests.verdicts.columns import COLUMNS, DOLBY_E, DTS, PACKETS_A_SECOND, SECONDS, wrapped
+from tests.verdicts.columns import COLUMNS, DOLBY_E, DTS, PACKETS_A_SECOND, SECONDS, placed, wrapped
 
 PASS, FAIL = "passes", "fails, or cannot be read"
 
@@ -93,7 +93,11 @@ ROWS = [
         lambda column: wrapped(column, SECONDS + 1.2),
         PASS,
         COVERAGE,
-        lambda column: without_video(column) or (column.suffix == ".mxf" and "ffmpeg ends it with the audio"),
+        lambda column: (
+            without_video(column)
+            or (column.suffix == ".mxf" and "ffmpeg ends it with the audio")
+            or (column.writer == "playlist" and "it plays only the part that has audio")
+        ),
     ),
     Row(
         "another rate than its video",
@@ -133,9 +137,9 @@ CELLS = [
 
 @pytest.mark.parametrize(("row", "column"), CELLS)
 def test_the_verdict(row, column, tmp_path):
-    (path := tmp_path / f"delivery{column.suffix}").write_bytes(row.make(column))
+    given, path = placed(column, row.make(column), tmp_path)
     # In a folder, a file that is passed over would be a false PASS.
-    (report,) = mlpkit.verify_many([tmp_path])
+    (report,) = mlpkit.verify_many([given])
     assert report.path == str(path)
     assert row.verdict in (None, PASS if report.ok else FAIL), report.findings
     assert not row.rules or report.counts.keys() & set(row.rules), report.error or report.counts

@@ -5,6 +5,8 @@ ac3.crc:
   ac3_header: crc1
 
 container.damaged: {}
+container.encrypted:
+  pes_header.optional_header: pes_scrambling_control
 container.second-file: {}
 container.short-track: {}
 
@@ -298,6 +300,9 @@ truehd.fixed-rate:
   mlp_major_sync: variable_rate peak_data_rate
 truehd.input-timing:
   truehd_access_unit: input_timing
+truehd.companion: {}
+truehd.repeat:
+  truehd_access_unit: input_timing
 truehd.join:
   truehd_access_unit: input_timing
   truehd_access_unit.restart_header: output_timing
@@ -414,6 +419,15 @@ ts.section:
 ts.unlisted-pid:
   ts_packet: pid
   psi_section.stream: elementary_pid
+
+disc.overlap:
+  mpls_playlist.play_item: connection in_time out_time
+disc.short-clip:
+  mpls_playlist.play_item: in_time out_time
+disc.unreadable-clip:
+  mpls_playlist.play_item: clip_name
+
+ps.new-title: {}
 
 wav.block-align:
   wav_header.format_chunk: channels block_align bits_per_sample

@@ -7,12 +7,13 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from mlpkit.api.naming import kind_named
-from mlpkit.api.titles import titles_in
+from mlpkit.api.titles import Title, playable_titles
 from mlpkit.carriers.disc.kind import PLAYLIST
 from mlpkit.core.errors import ReadError, reason
-from mlpkit.core.text import abridged
-from mlpkit.files.discs import title_sets
+from mlpkit.files.discs import is_backup, title_sets
 from mlpkit.files.lists import Parts, SourceLike, name_of
+
+JOINS_UNCHECKED = "is a playlist whose clips are all there and long enough; name it to check its joins"
 
 
 class Entry(NamedTuple):
@@ -77,24 +78,23 @@ def _parts(paths: list[str]) -> Entry:
 
 
 def _playlists(folder: str, names: list[str]) -> dict[str, Entry]:
-    """Playlists share their clips, and a disc may have a thousand, so the clips are read by themselves."""
+    """A disc may have a thousand, which share their clips, so only the longest is played through."""
     paths = [os.path.join(folder, name) for name in names if kind_named(name) is PLAYLIST]
-    entries = {}
     try:
-        titles = list(titles_in(paths)) if paths else []
+        titles = list(playable_titles(paths)) if paths else []
     except ReadError as error:
         titles = [error] * len(paths)
+    # Looped menus can be longer than the film.
+    films = [each for each in titles if isinstance(each, Title) and len(set(each.clips)) == len(each.clips)]
+    main = None if is_backup(folder) else max(films, key=lambda each: each.duration, default=None)
+    entries = {}
     for path, title in zip(paths, titles, strict=True):
         if isinstance(title, ReadError):
             entries[path] = Entry(path, error=str(title))
-        elif title.missing_clips:
-            entries[path] = Entry(
-                path, error=f"plays clips that are missing: {abridged(list(title.missing_clips))}"
-            )
+        elif len(title.clips) < 2 or is_backup(folder):
+            entries[path] = Entry(path, skipped="is a playlist whose clips are all there and long enough")
         else:
-            entries[path] = Entry(
-                path, skipped="is a playlist whose clips are all there; name it to check its joins"
-            )
+            entries[path] = _file(path) if title is main else Entry(path, skipped=JOINS_UNCHECKED)
     return entries
 
 

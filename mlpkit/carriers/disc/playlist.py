@@ -19,6 +19,8 @@ LARGEST_PLAYLIST = 2 << 20
 MOST_ITEMS = 999
 # Times are cut to whole ticks, so the length of an item may miss a whole number of pictures by this many.
 ROUNDING = 2
+# Seconds by which a clip's pictures, or else its audio, may fall short of an item's times.
+VIDEO_SLACK, AUDIO_SLACK = 0.15, 1.0
 TYPES = MPLS.types
 OWN_CLIP = TYPES.stream_entry.place.table.named.own_clip
 CHAPTER = TYPES.mark.mark_type.table.named.chapter

@@ -17,17 +17,17 @@ from mlpkit.carriers.common.rules import ENCRYPTED
 from mlpkit.carriers.disc import rules
 from mlpkit.carriers.disc.held import Marks
 from mlpkit.carriers.disc.kind import EncryptedError
-from mlpkit.carriers.disc.playlist import Audio, Item, read_playlist
+from mlpkit.carriers.disc.playlist import AUDIO_SLACK, VIDEO_SLACK, Audio, Item, read_playlist
 from mlpkit.carriers.disc.splicer import MARGIN, Splicer
 from mlpkit.carriers.ts.clock import TICKS, ticks_between
 from mlpkit.carriers.ts.stream import TransportStream
-from mlpkit.core.errors import ReadError, UsageError
+from mlpkit.core.errors import ReadError, RuinedError, UsageError
 from mlpkit.core.findings.file_rules import EMPTY_TRACK
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.stream.origins import FileMap, InLaterFile
 from mlpkit.core.stream.timeline import Video
 from mlpkit.core.stream.tracks import Declaration, Piece, Track
-from mlpkit.core.text import counted
+from mlpkit.core.text import abridged, counted
 from mlpkit.core.timecode import span_words
 from mlpkit.files.discs import clips_beside
 from mlpkit.files.several import InTurn
@@ -37,8 +37,6 @@ EDIT_REFUSAL = (
     "its audio is spread over clips that other playlists may share; "
     "edit a clip by itself, or run `mlpkit extract` on the playlist and edit the result"
 )
-# Seconds by which a clip's pictures, or else its audio, may fall short of an item's times.
-VIDEO_SLACK, AUDIO_SLACK = 0.15, 1.0
 
 
 class PlaylistReader(Carrier):
@@ -61,6 +59,7 @@ class PlaylistReader(Carrier):
         # A viewer's choice of a stream goes by its place in each item's table, and its PID may change.
         self._by_choice: dict[tuple[int, str | None], Track] = {}
         self._splicers: dict[Track, Splicer] = {}
+        self._unreadable: dict[str, str] = {}
         for item in playlist.items:
             for choice, audio in enumerate(item.audio):
                 if (choice, audio.codec) not in self._by_choice and audio.pid is not None:
@@ -114,6 +113,8 @@ class PlaylistReader(Carrier):
                     self.report(EMPTY_TRACK, self._start_of(item), message, None, item.start)
             if self.reading.cut_short:
                 break
+        if self._splicers and len(self._unreadable) == len({item.clip for item in self.playlist.items}):
+            raise RuinedError(f"has no clip that can be read: {abridged(list(self._unreadable.values()))}")
         for splicer in self._splicers.values():
             yield from splicer.finish()
 
@@ -132,6 +133,7 @@ class PlaylistReader(Carrier):
             rule = ENCRYPTED if isinstance(error, EncryptedError) else rules.UNREADABLE_CLIP
             self.report(rule, self._start_of(item), f"{item.clip} {error}", None, item.start)
             self.leave_unchecked(f"{item.clip}, which {error}")
+            self._unreadable[item.clip] = f"{item.clip} {error}"
             return False
         return not self.reading.cut_short
 

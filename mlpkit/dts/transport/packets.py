@@ -99,8 +99,10 @@ class Transport:
             ends = delivery.clock.arrival(delivery.packet_offset + SIZE)
             self.model.receive(Arrivals(delivery.arrival, ends, delivery.packet_payload, delivery.packet_end))
 
-    def carry(self, units: Units) -> Packetisation:
-        assert self._pes
+    def carry(self, units: Units) -> Packetisation | None:
+        """None for the audio of a playlist, which comes without its packets."""
+        if not self._pes:
+            return None
         self._pes = pes = self._pes[self._pes.end > np.maximum(self._pes.start, units.base)]
         self.model.discard(units.base)
         packets = Packetisation(units, pes, self)
