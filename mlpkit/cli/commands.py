@@ -17,6 +17,7 @@ from mlpkit.cli.arguments import ending_on_failure, failure, source_of
 from mlpkit.cli.progress import ProgressBar
 from mlpkit.cli.status import FINE
 from mlpkit.cli.terminal import bold, say, say_json
+from mlpkit.files.freeing import freed_between
 
 
 def _version(context: click.Context, option: click.Parameter, asked: bool) -> None:
@@ -67,7 +68,7 @@ def info(files: tuple[str, ...], scan: bool, as_json: bool, as_expectations: boo
     if as_expectations and (as_json or len(files) > 1):
         raise click.UsageError("--as-expectations takes one file, and does not go with --json")
     status = FINE
-    for number, path in enumerate(files):
+    for number, path in enumerate(freed_between(files)):
         try:
             with ProgressBar(path) as progress:
                 result = mlpkit.info(source_of(path), scan=scan or as_expectations, progress=progress)

@@ -1,10 +1,12 @@
 """Blu-ray playlists as sources."""
 
+import gc
 import io
 import json
 import pickle
 import random
 import subprocess
+import tracemalloc
 from fractions import Fraction
 from functools import cache
 
@@ -326,3 +328,19 @@ def test_the_encrypted_disc_of_the_faults():
 def test_a_disc_image_is_refused(name):
     with pytest.raises(mlpkit.ReadError, match="mount it"):
         mlpkit.verify(bytes(32768) + (name + b"\1").ljust(2048, b"\0") + joined(title()[0]))
+
+
+@pytest.mark.parametrize("given", ["PLAYLIST/00800.mpls", "STREAM"])
+def test_memory_does_not_grow_with_the_number_of_clips(given, tmp_path):
+    def peak(count):
+        items = [title()[1][0]._replace(name=f"{number:05}") for number in range(count)]
+        write_disc(folder := tmp_path / str(count), items, {item.name: title()[2]["00000"] for item in items})
+        gc.collect(), gc.disable(), tracemalloc.start()
+        try:
+            assert len(mlpkit.verify_many([folder / "BDMV" / given])) in (1, count)
+            return tracemalloc.get_traced_memory()[1]
+        finally:
+            tracemalloc.stop(), gc.enable()
+
+    mlpkit.verify(disc(tmp_path))
+    assert peak(36) < 1.3 * peak(12)

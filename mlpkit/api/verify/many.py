@@ -18,6 +18,7 @@ from mlpkit.core.arguments import Signature, public, wrong_argument
 from mlpkit.core.errors import MlpkitError, UnsupportedError, UsageError, only_mlpkit_errors
 from mlpkit.core.findings.report import Report
 from mlpkit.core.findings.skipped import Skipped
+from mlpkit.files.freeing import freed_afterwards, freed_between
 from mlpkit.files.lists import SourceLike, list_of, name_of
 from mlpkit.files.opening import each_source
 from mlpkit.files.output import OutputLike, is_among
@@ -129,7 +130,7 @@ class _Queue:
     ) -> Iterator[Outcome]:
         is_parallel = (self._executor is not None or self._jobs > 1) and not self._on_finding
         try:
-            for index, entry in enumerate(entries):
+            for index, entry in enumerate(freed_between(entries)):
                 if is_parallel and (entry.size is not None or entry.error or entry.skipped):
                     self._waiting.append((entry, self._submit(entry, progress_of(index))))
                     yield from self._finished(MOST_IN_FLIGHT)
@@ -151,9 +152,9 @@ class _Queue:
         from concurrent.futures import BrokenExecutor
 
         if self._executor is None:
-            return self._workers.submit(partial(_attempt, entry, self._shared_choices), progress)
+            return self._workers.submit(partial(_attempt_in_worker, entry, self._shared_choices), progress)
         try:
-            return self._executor.submit(_attempt, entry, self._shared_choices)
+            return self._executor.submit(_attempt_in_worker, entry, self._shared_choices)
         except BrokenExecutor:
             return self._submit_again(entry)
         except RuntimeError as error:
@@ -161,7 +162,7 @@ class _Queue:
 
     def _submit_again(self, entry: Entry) -> Future[Outcome]:
         """A process pool that loses a worker fails all its files, and cannot tell which was to blame."""
-        return self._workers.submit(partial(_attempt, entry, self._shared_choices))
+        return self._workers.submit(partial(_attempt_in_worker, entry, self._shared_choices))
 
     def _finished(self, most_left: int) -> Iterator[Outcome]:
         while self._waiting and (len(self._waiting) > most_left or self._waiting[0][1].done()):
@@ -196,6 +197,11 @@ def _attempt(
             if is_other_kind
             else Report(name, False, error=str(error), files=_names(entry.source))
         )
+
+
+def _attempt_in_worker(entry: Entry, choices: Choices, progress: Progress | None = None) -> Outcome:
+    with freed_afterwards():
+        return _attempt(entry, choices, progress)
 
 
 def _names(source: SourceLike) -> tuple[str, ...]:

@@ -30,6 +30,7 @@ from mlpkit.core.stream.tracks import Declaration, Piece, Track
 from mlpkit.core.text import abridged, counted
 from mlpkit.core.timecode import span_words
 from mlpkit.files.discs import clips_beside
+from mlpkit.files.freeing import freed_between
 from mlpkit.files.several import InTurn
 from mlpkit.files.source import Progress, Source
 
@@ -95,7 +96,7 @@ class PlaylistReader(Carrier):
         return self._splicers[track].omissions()
 
     def _pieces(self) -> Iterator[Piece]:
-        for item in self.playlist.items if self._splicers else ():
+        for item in freed_between(self.playlist.items if self._splicers else ()):
             splicers = {
                 audio.pid: self._splicers[track]
                 for choice, audio in enumerate(item.audio)
