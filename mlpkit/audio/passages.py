@@ -17,12 +17,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mlpkit.audio.threads import Threads, usable_cores
+from mlpkit.audio.threads import Threads
 from mlpkit.core.arrays import Floats, Mask, ints, is_among, latest, preceding, rows_of
 from mlpkit.core.audio import Decoder, Mix, Sound
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
+from mlpkit.files.ahead import usable_cores
 
 USUAL_SECONDS = 0.5
 # Passages are decoded ahead of their use: so many for each thread, as long as their samples are no more.

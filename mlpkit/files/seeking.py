@@ -8,16 +8,11 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import BinaryIO
 
-import numpy as np
-
-from mlpkit.core.arrays import Bytes, Ints, following, preceding, rows_of, starts_of
 from mlpkit.core.errors import ReadError, reason
-from mlpkit.core.kernels.buffers import with_headroom
+from mlpkit.core.kernels.reading import NO_DESCRIPTOR, FileAccess
 from mlpkit.files.opening import descriptor_of, is_seekable, spooled
 from mlpkit.files.source import Source
 
-# To read across a gap of this many bytes costs less than a second call to the system.
-SMALL_GAP = 1 << 10
 SEARCH_STEP = 1 << 12
 MOST_SEARCH_STEP = 1 << 20
 
@@ -35,6 +30,11 @@ class SeekingFile:
             self.size = file.seek(0, os.SEEK_END) - base
         except (OSError, ValueError, EOFError) as error:
             raise ReadError(f"cannot be read to its end: {reason(error)}") from None
+
+    @property
+    def access(self) -> FileAccess:
+        number, start = self._descriptor or (NO_DESCRIPTOR, 0)
+        return FileAccess(self.read, self.size, number, start + self._base)
 
     def read(self, offset: int, count: int) -> bytes:
         """Fewer bytes only where the file ends."""
@@ -68,26 +68,6 @@ class SeekingFile:
             raise ReadError(f"cannot be read past byte {offset:,}: {reason(error)}") from None
         if filled < len(buffer):
             buffer[filled:] = self.read(offset + filled, len(buffer) - filled)
-
-    def gather(self, starts: Ints, sizes: Ints) -> tuple[Bytes, Ints]:
-        """One buffer that holds all of these ranges of the file, and where each starts in it.
-
-        Ranges that overlap or lie close together are read as one span, so the work goes by spans.
-        """
-        order = np.argsort(starts, kind="stable")
-        first, reach = starts[order], np.maximum.accumulate((starts + sizes)[order])
-        opens = first - preceding(reach, first[:1] - SMALL_GAP - 1) > SMALL_GAP
-        rows = rows_of(opens)
-        span_starts = first[rows]
-        span_sizes = reach[following(rows, len(first)) - 1] - span_starts
-        places = starts_of(span_sizes)
-        data = with_headroom(int(span_sizes.sum()))
-        view = data.data
-        for start, size, at in zip(span_starts.tolist(), span_sizes.tolist(), places.tolist(), strict=True):
-            self.read_into(start, view[at : at + size])
-        within = np.empty(len(starts), np.int64)
-        within[order] = first + (places - span_starts)[np.cumsum(opens) - 1]
-        return data, within
 
     def occurrences(self, patterns: tuple[bytes, ...], start: int, stop: int) -> Iterator[int]:
         """Where any of the patterns starts, in rising order. Little is read past the last one asked for."""

@@ -6,7 +6,9 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers.common import container, extents
-from mlpkit.carriers.mxf import items, metadata, packages, reader
+from mlpkit.carriers.mxf import items, metadata, packages, reader, stretches
+from mlpkit.carriers.mxf.frames import FrameCounter
+from mlpkit.core.arrays import ints
 from tests.carriers.mxf_files import FILL, Sound, klv, mxf
 from tests.carriers.unwrapping import (
     Counted,
@@ -223,6 +225,44 @@ def test_a_sample_from_the_middle_of_a_frame_keeps_mono_tracks_in_step():
     assert rest.endswith(next(iter(unwrapped(data).values()))[-5 * 4 * 5760 :])
 
 
+def all_that_is_read(data):
+    carrier, met = carrier_of(data), []
+    carrier.listen(
+        lambda rule, hits, _: met.append((rule.id, int(hits.rows[0]), hits.message(0), hits.position(0)))
+    )
+    pieces = [
+        (each.track.label, each.data.tobytes(), each.track.stamps.seconds.tolist())
+        for each in carrier.pieces()
+    ]
+    return pieces, met, carrier.unchecked
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_frames_taken_together_give_what_their_items_give_one_by_one(seed, monkeypatch):
+    rng = random.Random(seed)
+
+    def spoil(frames):
+        for _ in range(seed % 4):
+            frame = rng.choice(frames[10:])
+            first, count = rng.randrange(len(frame) or 1), rng.choice([1, 1, 9])
+            frame[first : first + count] = rng.choice([[], [], [b"junk"], frame[:1] * 2])
+            if rng.random() < 0.3:
+                frame.clear()
+
+    sounds = [Sound(rng.randbytes(5760 * 150)) for _ in range(rng.randint(1, 3))]
+    options = {"picture": rng.choice([0, 300, 20_000]), "system": rng.random() < 0.7}
+    data = mxf(sounds, change=spoil, **options)
+    taken, advance = [], FrameCounter.advance_plainly
+    monkeypatch.setattr(
+        FrameCounter, "advance_plainly", lambda *all: taken.append(advance(*all)) or taken[-1]
+    )
+    monkeypatch.setattr(stretches, "MOST_ROWS", rng.choice([100, 8192]))
+    together = all_that_is_read(data)
+    assert seed % 4 or sum(taken) > 50
+    monkeypatch.setattr(stretches.Stretches, "at", lambda *_: None)
+    assert all_that_is_read(data) == together
+
+
 def test_memory_does_not_grow_with_the_frames(monkeypatch):
     monkeypatch.setattr(extents, "CHUNK", 1 << 18)
     monkeypatch.setattr(reader, "CHUNK", 1 << 18)
@@ -309,7 +349,7 @@ def test_an_edit_does_not_write_into_silence_that_stands_for_a_lost_element():
     assert written(mlpkit.edit, data, SETTINGS) == mxf(monos(edited_pcm()), change=_changed(5, -4, 0, b"\0"))
     piece = next(carrier_of(data).pieces())
     with pytest.raises(mlpkit.UsageError, match="lost its samples"):
-        piece.origin.stored(extents.Flips(extents.ints([5 * 1920 * 12]), piece.data[:1] | 1))
+        piece.origin.stored(extents.Flips(ints([5 * 1920 * 12]), piece.data[:1] | 1))
 
 
 def test_frames_that_are_wiped_or_gone_are_a_hole_of_their_length():

@@ -1,6 +1,7 @@
 """Each primitive, in C and in NumPy, against a reference that works one bit at a time."""
 
 import importlib
+import os
 import random
 import zlib
 
@@ -11,10 +12,14 @@ from hypothesis import strategies as st
 
 from mlpkit.core import kernels
 from mlpkit.core.arrays import ints
+from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels import fallback
 from mlpkit.core.kernels.ebml import fallback as ebml_fallback
 from mlpkit.core.kernels.ebml.terms import DEEPEST, ROOT, Level, State, Status
+from mlpkit.core.kernels.klv import fallback as klv_fallback
+from mlpkit.core.kernels.reading import FileAccess
 from mlpkit.core.kernels.truehd import directory_fallback
+from mlpkit.files.seeking import SeekingFile
 
 seeds = st.integers(0, 1 << 32)
 
@@ -213,10 +218,44 @@ def test_crc32(seed):
 @given(seeds)
 def test_interleave(seed):
     rng = random.Random(seed)
-    width, count = rng.randint(1, 5), rng.choice([0, 1, 7, 7, 7, 30_000])
-    channels = [np.frombuffer(rng.randbytes(width * count), np.uint8) for _ in range(rng.randint(1, 5))]
+    width, count = rng.randint(1, 5), rng.choice([0, 1, 7, 11, 256, 267, 3000])
+    channels = [array(rng.randbytes(width * count)) for _ in range(rng.randint(1, 11))]
     wanted = np.stack([each.reshape(count, width) for each in channels], 1)
     assert kernels.interleave(channels, width).tobytes() == wanted.tobytes()
+
+
+def access(data):
+    return FileAccess(lambda offset, count: data[offset : offset + count], len(data))
+
+
+@each_backend
+@pytest.mark.parametrize("seed", range(20))
+def test_read_ranges(seed, tmp_path):
+    rng = random.Random(seed)
+    data = rng.randbytes(700_000)
+    (tmp_path / "file").write_bytes(b"tag" + data)
+    longest = rng.choice([9, 9000, 400_000])
+    starts = [ints(rng.choices(range(len(data) + 9999), k=rng.randint(0, 40))) for _ in range(seed % 4)]
+    sizes = [
+        ints([rng.randint(0, longest if at >= len(data) else min(longest, len(data) - at)) for at in each])
+        for each in starts
+    ]
+    wanted = [
+        b"".join(data[at : at + size].ljust(size, b"\0") for at, size in zip(*each, strict=True))
+        for each in zip(starts, sizes, strict=True)
+    ]
+    with (tmp_path / "file").open("rb") as file:
+        for each in access(data), SeekingFile(file, 3).access:
+            assert [found.tobytes() for found in kernels.read_ranges(each, starts, sizes)] == wanted
+
+
+@each_backend
+def test_a_file_that_shrinks_under_a_kernel_gives_its_error(tmp_path):
+    (path := tmp_path / "file").write_bytes(bytes(99))
+    with path.open("rb") as file, pytest.raises(ReadError, match="became shorter"):
+        whole = SeekingFile(file).access
+        os.truncate(path, 50)
+        kernels.read_ranges(whole, [ints([40])], [ints([20])])
 
 
 def walked(backend, data, kinds, **state):
@@ -259,6 +298,26 @@ def test_the_walk_checks_its_state(state):
         walked(extension(), bytes(8), [], **state)
 
 
+def listed(backend, data, stop):
+    keys, rows, reads = np.zeros((3, 16), np.uint8), np.zeros((5, 30), np.int64), []
+    file = FileAccess(lambda *place: reads.append(place) or access(data).read(*place), len(data))
+    return backend.walk_klv(file, 0, stop, keys, rows), keys.tolist(), rows.tolist(), reads
+
+
+@given(seeds)
+def test_both_walks_list_the_same_mxf_items(seed):
+    rng, data = random.Random(seed), b""
+    for _ in range(rng.randint(0, 40)):
+        size, octets = rng.choice([0, 5, 6, 7, 127, 600, 20_000]), rng.randint(2, 8)
+        length = bytes([0x80 + octets]) + size.to_bytes(octets, "big")
+        length = bytes([size]) if size < 128 and octets % 2 else length
+        length = rng.choices([length, b"\x80", b"\x89" + bytes(9), b"\x88" + b"\xff" * 8], [200, 1, 1, 1])[0]
+        key = rng.choices([b"\x06\x0e\x2b\x34", b"junk"], [200, 1])[0] + bytes(11)
+        data += key + bytes(rng.choices(range(4), [20, 20, 20, 1])) + length + rng.randbytes(size)
+    data, stop = data[: len(data) - rng.randint(0, 30)], rng.choice([len(data) // 2, 1 << 40])
+    assert listed(extension(), data, stop) == listed(klv_fallback, data, stop)
+
+
 HUGE = (1 << 63) - 1
 # For each primitive: arguments that are in bounds, then by position the values that are not.
 BOUNDS = {
@@ -292,7 +351,22 @@ BOUNDS = {
             9: [bytes(31)],
         },
     ),
-    "interleave": ([bytes(6), 3, 1, 2, bytes(12)], {1: [0, 9], 2: [-1, 2], 3: [0, 3, HUGE], 4: [bytes(11)]}),
+    "interleave": (
+        [(bytes(6), bytes(6)), 3, bytes(12)],
+        {0: [(), (bytes(6), bytes(3)), (bytes(6),) * 3], 1: [0, 9], 2: [bytes(11)]},
+    ),
+    "read_ranges": (
+        [access(bytes(32)), [4], [28], [0], [2], (bytearray(30),)],
+        {
+            0: [access(bytes(31)), access(bytes(31))._replace(size=32), access(b"")._replace(size=HUGE)],
+            1: [[-1], [5], [HUGE], []],
+            2: [[-1], [29], [HUGE], []],
+            3: [[-1], [1], []],
+            4: [[-1], [3], [HUGE], []],
+            5: [(), (bytearray(29),)],
+        },
+    ),
+    "walk_klv": ([access(bytes(32)), 0, HUGE, bytes(16), [0] * 5], {1: [-1]}),
     "crc32": ([bytes(32), 0], {}),
     "walk_ebml": (
         [bytes(32), 0, bytes(State()), [], [], [], [], b""],
@@ -306,7 +380,12 @@ BOUNDS = {
 
 
 def call(name, arguments):
-    kinds = {bytes: array, list: ints}
+    kinds = {
+        bytes: array,
+        list: ints,
+        tuple: lambda each: tuple(map(array, each)),
+        FileAccess: FileAccess._make,
+    }
     return getattr(extension(), name)(*(kinds.get(type(item), int)(item) for item in arguments))
 
 
@@ -326,4 +405,4 @@ def test_every_primitive_has_a_twin_and_a_test_of_its_bounds():
     names -= {"new_loudness_filters", "run_loudness_filters", "new_truehd_decoder", "decode_truehd_units"}
     of_directory = {"read_substream_directories", "check_substream_segments"}
     assert names == {*BOUNDS, *of_directory}, "those two are in test_substream_directory.py"
-    assert names <= {*vars(fallback), *vars(ebml_fallback), *vars(directory_fallback)}
+    assert names <= {*vars(fallback), *vars(ebml_fallback), *vars(klv_fallback), *vars(directory_fallback)}

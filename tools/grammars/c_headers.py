@@ -11,7 +11,14 @@ from collections.abc import Iterator
 from tools.grammars.tables import Table
 
 # The grammars that a kernel reads.
-READ_IN_C = "matroska_element", "truehd_access_unit", "truehd_block_header", "truehd_major_sync"
+READ_IN_C = (
+    "matroska_element",
+    "mxf_item",
+    "truehd_access_unit",
+    "truehd_block_header",
+    "truehd_major_sync",
+    "ts_packet",
+)
 OPENING = "/* Made from ksy/ by tools/compile_grammars.py. Do not edit. */"
 # A table with greater codes is no array.
 GREATEST_INDEX = 1023

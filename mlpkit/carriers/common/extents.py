@@ -15,7 +15,7 @@ import numpy as np
 from mlpkit.carriers.common.container import Container
 from mlpkit.carriers.common.interleaving import Interleaver
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, Mask, ints, rows_of, starts_of
+from mlpkit.core.arrays import NO_INTS, Bytes, Floats, Ints, Mask, rows_of, starts_of
 from mlpkit.core.errors import UsageError
 from mlpkit.core.stream.origins import Flips, Origin, Runs
 from mlpkit.core.stream.tracks import Piece, Track
@@ -239,20 +239,14 @@ class ExtentReader:
     def _read(self, taken: dict[TrackQueue, Extents], is_walking: bool) -> Iterator[Piece]:
         every = Extents.joined(list(taken.values()))
         self._expansion.spend(int(every.sizes.sum()))
-        stored = every.offsets < LOST
-        places = np.full(len(stored), -1)
-        buffer, places[stored] = self._file.gather(every.offsets[stored], every.sizes[stored])
-        self._source.reach(int((every.offsets + every.sizes)[stored].max(initial=0)))
-        own = dict(
-            zip(
-                taken, np.split(places, np.cumsum([len(each.sizes) for each in taken.values()])), strict=False
-            )
-        )
+        starts, sizes = [each.offsets for each in taken.values()], [each.sizes for each in taken.values()]
+        data = dict(zip(taken, kernels.read_ranges(self._file.access, starts, sizes), strict=True))
+        self._source.reach(int((every.offsets + every.sizes)[every.offsets < LOST].max(initial=0)))
         for output, group in self._outputs.items():
             if not output.wanted or all(queue.has_ended for queue in group):
                 continue
             for queue in group:
-                piece = queue.piece(taken[queue], _cut_out(buffer, own[queue], taken[queue].sizes))
+                piece = queue.piece(taken[queue], data.pop(queue))
                 queue.has_ended = not (queue.queued or queue.table or (is_walking and queue.is_open))
                 if queue.interleaver:
                     piece.last = queue.has_ended and not self._stops_early(queue)
@@ -266,16 +260,3 @@ class ExtentReader:
 
     def _stops_early(self, queue: TrackQueue) -> bool:
         return self.is_cut or self._source.cut_short or bool(queue.overrun)
-
-
-def _cut_out(buffer: Bytes, places: Ints, sizes: Ints) -> Bytes:
-    """These ranges of the buffer end to end, with zeros for those whose place is negative."""
-    if not len(places):
-        return NO_BYTES
-    if (is_lost := places < 0).any():
-        data = np.zeros(int(sizes.sum()), np.uint8)
-        data[np.repeat(~is_lost, sizes)] = _cut_out(buffer, places[~is_lost], sizes[~is_lost])
-        return data
-    if (places - places[0] == starts_of(sizes)).all():
-        return buffer[places[0] : places[-1] + sizes[-1]]
-    return kernels.join_ranges(buffer, ints(places), places + sizes)

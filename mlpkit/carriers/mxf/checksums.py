@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from mlpkit.carriers.mxf.items import Item, Items, Role
 from mlpkit.carriers.mxf.metadata import SETS, TAGS, batch, properties_of
-from mlpkit.carriers.mxf.repeats import Repeat
+from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.carriers.mxf.walk import Break, walk
 from mlpkit.core import kernels
 from mlpkit.core.arrays import as_bytes
@@ -30,10 +30,14 @@ class Checksums:
         self.were_found = False
         self._misses = 0
 
-    def open_frame(self, value: int, end: int) -> None:
+    @property
+    def are_absent(self) -> bool:
         """Other writers have system items of this kind too, so the search stops if the first have no CRCs."""
+        return self._misses > MOST_MISSES and not self.were_found
+
+    def open_frame(self, value: int, end: int) -> None:
         self.pending = []
-        if self._misses > MOST_MISSES and not self.were_found:
+        if self.are_absent:
             return
         data = self._items.read(value, min(end, value + LONGEST_SYSTEM_ITEM))
         listed = properties_of(data)[0].get(TAGS.archive_checksums, b"")
@@ -61,7 +65,7 @@ def _one_by_one(items: Items, start: int, checksums: Checksums) -> Iterator[Item
         if isinstance(found, Break):
             checksums.pending = []
         else:
-            yield from found.items() if isinstance(found, Repeat) else [found]
+            yield from found.items() if isinstance(found, Stretch) else [found]
 
 
 def renew(source: BinaryIO, output: BinaryIO, start: int) -> None:

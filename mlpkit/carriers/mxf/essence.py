@@ -5,24 +5,27 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
+from itertools import takewhile
 
 from mlpkit.carriers.common.container import Container
 from mlpkit.carriers.common.extents import ExtentReader
 from mlpkit.carriers.mxf import d10
 from mlpkit.carriers.mxf.checksums import Checksums, crc_of
-from mlpkit.carriers.mxf.frames import COUNT, Elements, FrameCounter
+from mlpkit.carriers.mxf.frames import Elements, FrameCounter
 from mlpkit.carriers.mxf.items import TYPES, WRAPPINGS, Item, Items, Key, Role
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, partition_of
 from mlpkit.carriers.mxf.packages import Sound
-from mlpkit.carriers.mxf.repeats import Repeat
+from mlpkit.carriers.mxf.stretches import Stretch
+from mlpkit.core.kernels.klv.terms import count_in
 from mlpkit.core.stream.tracks import Track
 
 BY_FRAME = WRAPPINGS.column.by_frame
-COUNT_AT, COUNT_END = COUNT.at // 8, (COUNT.at + COUNT.bits) // 8
 # Each encrypted track shows in the first frame.
 TRIPLETS_READ = 1 << 10
 LONGEST_TRIPLET_HEADER = 1 << 7
 MOST_BODIES = 1 << 10
+# A search for plain frames costs as much as meeting this many items, so it is not made more often.
+ITEMS_A_TRY = 64
 
 
 class Essence:
@@ -49,7 +52,6 @@ class Essence:
         # By track, the number of the elements that it was given. Two tracks must never become one.
         self._element_numbers: dict[int, int] = {}
         self._latest: Elements | None = None
-        self._plain: list[Repeat] = []
         self._triplets = self._latest_end = 0
         self.encrypted: set[int] = set()
         # The offset and the position of the first sound that belongs to no track.
@@ -58,11 +60,9 @@ class Essence:
     @property
     def reached(self) -> float | None:
         """The position up to which every track that has started was read."""
-        self._settle()
         return min((each.reached for each in self.tracks.values() if each.frame), default=None)
 
     def meet_break(self, skipped: int, offset: int) -> None:
-        self._settle()
         if self._latest and self._latest_end >= offset:
             self._latest.drop_odd_last()
         self._latest, self.checksums.pending = None, []
@@ -78,8 +78,8 @@ class Essence:
             self._frames.pictures += 1
             del self.checksums.pending[-1:]
         elif role is Role.SYSTEM_PACK:
-            count = self._items.read(value + COUNT_AT, min(value + COUNT_END, end))
-            self._frames.meet_system_pack(int.from_bytes(count, "big"), offset)
+            opening = self._items.read(value, min(value + TYPES.system_pack.size, end))
+            self._frames.meet_system_pack(count_in(opening), offset)
         elif role is Role.SYSTEM_SET:
             self.checksums.open_frame(value, end)
         elif role is Role.ENCRYPTED:
@@ -88,21 +88,38 @@ class Essence:
             self._enter_body(pack.body_sid)
         return 0
 
-    def meet_repeat(self, repeat: Repeat) -> int:
-        """As `meet` for each of its elements. Frames that are plain are only listed, until `_settle`."""
-        keys = repeat.pattern.keys
-        if self._plain and keys != self._plain[0].pattern.keys:
-            self._settle()
-        if (
-            not self.checksums.pending
-            and (self._plain or self._are_in_step(keys))
-            and self._frames.advance_plainly()
-        ):
-            self._plain.append(repeat)
-            return repeat.pattern.sound_bytes
-        return sum(map(self.meet, repeat.items()))
+    def meet_each(self, stretch: Stretch, is_whole: bool) -> int:
+        """As `meet` for each of its items. Frames that are plain and alike are taken all at once."""
+        queued = done = next_try = 0
+        for row in stretch.openings().tolist():
+            if row >= next_try:
+                queued += sum(self.meet(item, is_whole) for item in stretch[done:row].items())
+                frames = self._plain_frames(stretch[row:])
+                queued += int(frames.sound_bytes.sum())
+                done = row + len(frames)
+                next_try = max(done, row + ITEMS_A_TRY)
+        return queued + sum(self.meet(item, is_whole) for item in stretch[done:].items())
 
-    def _are_in_step(self, keys: tuple[Key, ...]) -> bool:
+    def _plain_frames(self, stretch: Stretch) -> Stretch:
+        """Takes the frames at its start that leave nothing to judge, and gives their items."""
+        keys, count = stretch.cycle()
+        sounds = list(takewhile(lambda key: key.role is Role.SOUND, keys))
+        others, period = [key.role for key in keys[len(sounds) :]], len(keys)
+        plain = {Role.PICTURE, Role.SYSTEM_PACK, *([Role.SYSTEM_SET] if self.checksums.are_absent else [])}
+        is_plain = set(others) <= plain and others.count(Role.SYSTEM_PACK) <= 1 and not self.checksums.pending
+        if not (count and is_plain and self._are_in_step(sounds)):
+            return stretch[:0]
+        has_packs = Role.SYSTEM_PACK in others
+        packs = stretch[len(sounds) + others.index(Role.SYSTEM_PACK) :: period] if has_packs else stretch[:0]
+        count = self._frames.advance_plainly(count, others.count(Role.PICTURE), packs.count, packs.offset)
+        for index, key in enumerate(sounds if count else ()):
+            elements, own = self._owners[key.number], stretch[index : count * period : period]
+            assert elements
+            elements.add_each(own.value.tolist(), (own.end - own.value).tolist())
+            self._latest, self._latest_end = elements, int(own.end[-1])
+        return stretch[: count * period]
+
+    def _are_in_step(self, keys: list[Key]) -> bool:
         """Whether each element is stored plainly, and is what a track of its own needs next."""
         owners = {self._owners.get(key.number) for key in keys}
         is_plain = all(key.detail in BY_FRAME and key.detail != WRAPPINGS.named.d10 for key in keys)
@@ -112,24 +129,11 @@ class Essence:
             and all(each and each.frame == self._frames.index + 1 for each in owners)
         )
 
-    def _settle(self) -> None:
-        if not self._plain:
-            return
-        repeats, self._plain = self._plain, []
-        for index, key in enumerate(repeats[0].pattern.keys):
-            elements, places = self._owners[key.number], [each.pattern.sounds[index] for each in repeats]
-            assert elements
-            offsets = [each.offset + place.value for each, place in zip(repeats, places, strict=True)]
-            elements.add_each(offsets, [place.end - place.value for place in places])
-            self._latest, self._latest_end = elements, repeats[-1].offset + places[-1].end
-
     def _enter_body(self, body: int) -> None:
         if body not in (0, self._body) and len(self._bodies) < MOST_BODIES:
-            self._settle()
             self._body, self._frames, self._owners = body, self._bodies[body], {}
 
     def _meet_sound(self, key: Key, offset: int, value: int, end: int, is_whole: bool) -> int:
-        self._settle()
         if key.number not in self._owners:
             self._owners[key.number] = self._owner_of(key, offset)
         elements, frames = self._owners[key.number], self._frames
@@ -207,6 +211,5 @@ class Essence:
                 }
 
     def flush(self) -> None:
-        self._settle()
         for elements in self.tracks.values():
             elements.flush()

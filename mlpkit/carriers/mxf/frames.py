@@ -13,11 +13,10 @@ from itertools import takewhile
 import numpy as np
 
 from mlpkit.carriers.common.extents import LOST, Extents, TrackQueue
-from mlpkit.carriers.mxf.items import TYPES
 from mlpkit.carriers.mxf.packages import Sound
-from mlpkit.core.arrays import ints, signed_difference
+from mlpkit.core.arrays import Ints, ints, preceding, rows_of, signed_difference
+from mlpkit.core.kernels.klv.terms import COUNT
 
-COUNT = TYPES.system_pack.continuity_count
 FRAMES_REMEMBERED = 1 << 10
 # A file whose tracks do not take turns in this many frames at its start is not expected to later.
 FRAMES_ON_TRIAL = 3
@@ -149,14 +148,30 @@ class FrameCounter:
             return elements.frame
         return self.index
 
-    def advance_plainly(self) -> bool:
-        """Opens the next frame, unless there is any doubt that it is the next."""
-        is_plain = (
-            self._is_regular and not self.is_adrift and self.index >= FRAMES_ON_TRIAL and self._step() == 1
-        )
-        if is_plain:
-            self._advance()
-        return is_plain
+    def advance_plainly(self, frames: int, pictures: int, counts: Ints, offsets: Ints) -> int:
+        """Goes through as many frames as are beyond doubt each the next, and says how many.
+
+        The sound of each is followed by so many pictures, and by one of these system packs if there are any.
+        """
+        if not self._is_regular or self.is_adrift or self.index < FRAMES_ON_TRIAL or self._step() != 1:
+            return 0
+        if len(counts) and self._count is None:
+            return 0
+        steps = signed_difference(counts, preceding(counts, self._count or 0), COUNT.modulus)
+        if self.is_suspect:
+            is_usual = pictures // (self._usual_pictures or 1) <= 1
+            frames = int(rows_of(steps > 1).min(initial=frames)) if is_usual else 0
+        if not frames:
+            return 0
+        self._advance()
+        self.index, self.pictures = self.index + frames - 1, pictures
+        if len(counts):
+            distances = (offsets - preceding(offsets, self._pack_at))[:frames][steps[:frames] == 1]
+            if len(distances):
+                self._is_counting, self._frame_bytes = True, int(distances[-1])
+            self._counted += frames
+            self._count, self._pack_at = int(counts[frames - 1]), int(offsets[frames - 1])
+        return frames
 
     def _step(self) -> int:
         if self.is_suspect and self.index >= 0:

@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
-import struct
 from enum import Enum, auto
 from typing import NamedTuple
 
 from mlpkit.core.errors import ReadError
 from mlpkit.core.grammar import ksy
+from mlpkit.core.kernels.klv.terms import KEY_SIZE, LONGEST_HEADER, PREFIX, header_at
 from mlpkit.files.seeking import SeekingFile
 
 TYPES = ksy.mxf_item.types
-LABEL, LENGTH = TYPES.label, TYPES.ber_length
+LABEL = TYPES.label
 CATEGORIES, GROUPS = LABEL.category.table.named, LABEL.group.table.named
 STRUCTURES, ESSENCES = TYPES.structure_item.kind.table, TYPES.essence_item.kind.table
 WRAPPINGS = TYPES.essence_item.wrapping.table
 SET_ITEM = ksy.mxf_set.types.set_item
-PREFIX = LABEL.prefix.stored(LABEL.smpte_prefix)
-KEY_SIZE = LABEL.size
-LONG_FORM = LENGTH.count.modulus
-LONGEST_HEADER = KEY_SIZE + LENGTH.size + LENGTH.most_octets
 
-# A value longer than this is sought past. Shorter ones come in one read with the items around them.
-LONG_VALUE = 1 << 14
-LEAST_WINDOW, MOST_WINDOW = 1 << 9, 1 << 18
-# Each item costs a turn of a Python loop, so a file may have this many, and one more for every so many bytes.
+WINDOW = 1 << 9
+# Each item may cost a turn of a Python loop, so a file may have this many, and one more for every so many
+# bytes.
 FREE_ITEMS = 200_000
 BYTES_AN_ITEM = 128
 # A file has some dozens of different keys, and Avid's have some hundreds.
@@ -98,46 +93,33 @@ def key_of(raw: bytes) -> Key:
 
 
 class Items:
-    """Keeps a window of the file. It is as long as the last run of short items, since frames are alike."""
+    """Reads them one at a time, through a small window of the file."""
 
     def __init__(self, file: SeekingFile) -> None:
         self.file = file
         self._keys: dict[bytes, Key] = {}
         self._window, self._start = b"", 0
-        self._run_start, self._usual = 0, LEAST_WINDOW
         self._most = self._left = FREE_ITEMS + file.size // BYTES_AN_ITEM
 
     def at(self, offset: int) -> Item | None:
         """None if no length can be read there. The value may overrun the file."""
-        self._left -= 1
+        self.spend(1)
         at = offset - self._start
         if not 0 <= at <= len(self._window) - LONGEST_HEADER:
-            self._load(offset)
-            at = 0
-            if len(self._window) <= KEY_SIZE:
-                return None
-        window, value = self._window, at + KEY_SIZE + 1
-        raw, length = window[at : value - 1], window[value - 1]
-        if length >= LONG_FORM:
-            count = length - LONG_FORM
-            if not 0 < count <= LENGTH.most_octets or value + count > len(window):
-                return None
-            length = int.from_bytes(window[value : value + count], "big")
-            value += count
-        value += self._start
-        return Item(self._keys.get(raw) or self._learn(raw), offset, value, value + length)
+            self._window, self._start, at = self.file.read(offset, WINDOW), offset, 0
+        if not (found := header_at(self._window, at)):
+            return None
+        value = self._start + found[0]
+        return Item(self.key(self._window[at : at + KEY_SIZE]), offset, value, value + found[1])
 
-    def pass_over(self, value: int, end: int) -> None:
-        """Says that a value will not be read, which ends a run."""
-        self._usual = min(max(value - self._run_start + LONGEST_HEADER, LEAST_WINDOW), MOST_WINDOW)
-        self._run_start = end
+    def key(self, raw: bytes) -> Key:
+        return self._keys.get(raw) or self._learn(raw)
 
-    def _load(self, offset: int, least: int = LEAST_WINDOW) -> None:
+    def spend(self, count: int) -> None:
+        """Counts items that were read in another way."""
+        self._left -= count
         if self._left < 0:
             raise ReadError(f"has more than {self._most:,} items, which is too many for its size")
-        done = offset - self._run_start
-        size = self._usual - done if 0 <= done < self._usual - LONGEST_HEADER else 0
-        self._window, self._start = self.file.read(offset, max(size, least)), offset
 
     def _learn(self, raw: bytes) -> Key:
         if not raw.startswith(PREFIX):
@@ -151,13 +133,6 @@ class Items:
             return self._window[start - self._start : end - self._start]
         return self.file.read(start, end - start)
 
-    def unpack(self, fields: struct.Struct, offset: int) -> tuple[bytes, ...]:
-        """Nothing if the file ends first."""
-        if not self._start <= offset <= self._start + len(self._window) - fields.size:
-            self._load(offset, fields.size + LEAST_WINDOW)
-        at = offset - self._start
-        return fields.unpack_from(self._window, at) if at + fields.size <= len(self._window) else ()
-
     def next_key(self, start: int, stop: int) -> int | None:
         """After damage, the next item that the file ends with or that another item follows."""
         for offset in self.file.occurrences((PREFIX,), start, stop):
@@ -170,7 +145,5 @@ class Items:
                 follows = self.file.read(item.end, len(PREFIX))
                 if item.end <= self.file.size and PREFIX.startswith(follows):
                     return offset
-            self._left -= 8
-            if self._left < 0:
-                self._load(offset)
+            self.spend(8)
         return None

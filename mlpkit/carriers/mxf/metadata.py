@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import islice
 
-from mlpkit.carriers.mxf.items import CATEGORIES, LABEL, PREFIX, TYPES, Item, Items, Role
+from mlpkit.carriers.mxf.items import CATEGORIES, LABEL, TYPES, Item, Items, Role
 from mlpkit.core.errors import ReadError
 from mlpkit.core.grammar import ksy
+from mlpkit.core.kernels.klv.terms import PREFIX
 
 SETS = ksy.mxf_set
 TAGS, SET_KINDS = SETS.enums.tag_code.named, SETS.enums.set_kind

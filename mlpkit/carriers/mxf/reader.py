@@ -13,7 +13,7 @@ from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
 from mlpkit.carriers.mxf.metadata import find_footer, partition_of, read_metadata
 from mlpkit.carriers.mxf.packages import Packages, Programme, Sound
-from mlpkit.carriers.mxf.repeats import Repeat
+from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.carriers.mxf.walk import Break, Fault, walk
 from mlpkit.core.stream.tracks import Declaration, Piece, Track
 from mlpkit.files.seeking import seeking
@@ -108,27 +108,31 @@ class Mxf(Container):
             if self.request.sample_from
             else self._start
         )
-        for item in walk(items, start, reader.limit):
-            if isinstance(item, Break):
-                self._meet(item, reader, essence)
-                continue
-            offset = item.offset
-            if offset > limit:
+        steps = walk(items, start, reader.limit)
+        found = next(steps, None)
+        while found is not None:
+            if isinstance(found, Break):
+                self._meet(found, reader, essence)
+            elif (offset := found.start if isinstance(found, Stretch) else found.offset) > limit:
                 self.source.meet_limit()
                 break
-            if count >= ITEMS_A_STEP or queued >= CHUNK:
+            elif count >= ITEMS_A_STEP or queued >= CHUNK:
                 essence.flush()
                 self.source.reach(offset)
                 queued = count = 0
                 yield None
-            count += 1
-            if isinstance(item, Repeat):
-                queued += essence.meet_repeat(item)
                 continue
-            key, _, value, end = item
-            queued += essence.meet(item, not reader.is_cut)
-            if end - value > CHUNK and key.role in (Role.SOUND, Role.PICTURE):
-                limit += end - value
+            elif isinstance(found, Stretch):
+                head, found = found.split(limit, CHUNK - queued)
+                queued, count = queued + essence.meet_each(head, not reader.is_cut), count + len(head)
+                if len(found):
+                    continue
+            else:
+                key, _, value, end = found
+                queued, count = queued + essence.meet(found, not reader.is_cut), count + 1
+                if end - value > CHUNK and key.role in (Role.SOUND, Role.PICTURE):
+                    limit += end - value
+            found = next(steps, None)
         essence.flush()
         self._judge_end(items.file.size, essence)
 

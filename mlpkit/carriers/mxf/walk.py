@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from mlpkit.carriers.mxf.items import LONG_VALUE, LONGEST_HEADER, PREFIX, Item, Items, Role
-from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, SEARCHED, partition_of
-from mlpkit.carriers.mxf.repeats import FramePatterns, Repeat
-
-STRUCTURAL = *PARTITION_ROLES, Role.PRIMER
+from mlpkit.carriers.mxf.items import Item, Items, Role
+from mlpkit.carriers.mxf.metadata import SEARCHED, partition_of
+from mlpkit.carriers.mxf.stretches import STRUCTURAL, Stretch, Stretches
+from mlpkit.core.kernels.klv.terms import LONGEST_HEADER, PREFIX
 
 
 class Fault(Enum):
@@ -60,49 +59,40 @@ class _Partitions:
             self._drift, self.is_after_break = drift, False
 
 
-def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | Repeat | Break]:
+def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | Stretch | Break]:
     """The items and the breaks between them. After a break, `reach` bytes are searched, or all.
 
     An item that the file ends in is given as far as it goes.
     """
     size, partitions = items.file.size, _Partitions(items, start)
     offset = searched = start
-    # Local names, since a member of an enum is slow to look up.
-    item_at, patterns = items.at, FramePatterns(items)
-    sound, picture, private, other = Role.SOUND, Role.PICTURE, Role.PRIVATE, Role.OTHER
+    stretches = Stretches(items, reach)
     while offset < size:
-        item = item_at(offset)
+        if listed := stretches.at(offset):
+            stretch, searched, offset = listed
+            if len(stretch):
+                yield stretch
+            continue
+        item = items.at(offset)
         if (
             item
             and item.end <= size
-            and (item.key.role is not private or item.end <= partitions.metadata_end)
+            and (item.key.role is not Role.PRIVATE or item.end <= partitions.metadata_end)
         ):
-            key, _, value, end = item
-            role = key.role
-            if role is sound and (repeat := patterns.repeated_at(item)):
-                yield repeat
-                searched, offset = offset + repeat.pattern.sounds[-1].value, offset + repeat.pattern.size
-                continue
-            if role is sound or (role is other and patterns.members):
-                patterns.add(item)
-            elif patterns.members:
-                patterns.close()
-            if role is not other:
-                if role in STRUCTURAL:
-                    if role is Role.HEADER and offset > start:
-                        yield Break(Fault.SECOND_FILE, offset, "another header partition starts here")
-                        return
-                    yield from partitions.meet(item)
-                elif role is picture or end - value > LONG_VALUE:
-                    items.pass_over(value, end)
+            role = item.key.role
+            if role is Role.HEADER and offset > start:
+                yield Break(Fault.SECOND_FILE, offset, "another header partition starts here")
+                return
+            if role in STRUCTURAL:
+                yield from partitions.meet(item)
+            if role is not Role.OTHER:
                 yield item
-            searched, offset = value, end
+            searched, offset = item.value, item.end
             continue
-        patterns.members = []
         # The last item's length may be what is wrong, so the search starts inside its value.
         is_over = partitions.has_footer and offset >= partitions.footer_end
         stop = offset + SEARCHED if is_over else size if reach is None else offset + reach
-        has_key = item is not None and item.key.role is not private
+        has_key = item is not None and item.key.role is not Role.PRIVATE
         resumed = items.next_key(offset + 1 if has_key else max(searched, offset - SEARCHED), stop)
         if resumed is None:
             if not is_over:

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from mlpkit.core.arrays import Bytes, Ints, Mask, following, ints, rows_of, starts_of
+from mlpkit.core.arrays import NO_INTS, Bytes, Ints, Mask, following, ints, rows_of, starts_of
 from mlpkit.core.kernels.buffers import with_headroom
+from mlpkit.core.kernels.reading import FileAccess
 
 EXTENSION = "mlpkit.core.kernels._native"
 
@@ -25,8 +26,6 @@ def _choose() -> tuple[Any, str]:
 backend, BACKEND_NAME = _choose()
 # An output with a place for every byte would be fresh pages in each call. Denser hits take a second search.
 USUAL_SPACING = 64
-# Bytes that are interleaved at a time, so that they stay in the cache while each channel is added.
-INTERLEAVED_BLOCK = 1 << 18
 
 
 def has_extension() -> bool:
@@ -141,11 +140,22 @@ def crc32(data: Bytes, earlier: int = 0) -> int:
 
 def interleave(channels: Sequence[Bytes], width: int) -> Bytes:
     """Samples of `width` bytes from each of some equally long channels in turn."""
-    count = len(channels)
-    out = with_headroom(len(channels[0]) * count)
-    step = width * max(INTERLEAVED_BLOCK // (width * count), 1024)
-    for at in range(0, len(channels[0]), step):
-        block = out[at * count : (at + step) * count]
-        for index, data in enumerate(channels):
-            backend.interleave(data[at : at + step], width, index, count, block)
+    out = with_headroom(len(channels[0]) * len(channels))
+    backend.interleave(tuple(channels), width, out)
     return out
+
+
+def read_ranges(file: FileAccess, starts: Sequence[Ints], sizes: Sequence[Ints]) -> list[Bytes]:
+    """For each list of ranges, their bytes end to end. A range that starts past the file is zeros.
+
+    The file is read forwards, and ranges that lie close together come in one read.
+    """
+    outputs = tuple(with_headroom(int(each.sum())) for each in sizes)
+    for output, own in zip(outputs, starts, strict=True):
+        if own.max(initial=0) >= file.size:
+            output[:] = 0
+    owners = np.repeat(np.arange(len(sizes)), [len(each) for each in sizes])
+    start, size, place = (np.concatenate([NO_INTS, *each]) for each in (starts, sizes, map(starts_of, sizes)))
+    order = np.argsort(start, kind="stable")[: np.count_nonzero(start < file.size)]
+    backend.read_ranges(file, start[order], size[order], ints(owners[order]), place[order], outputs)
+    return list(outputs)

@@ -5,9 +5,11 @@
  */
 #include "common.h"
 #include "division.h"
+#include "reading.h"
 #include "truehd/directory.h"
 #include "truehd/decoder/units.h"
 #include "ebml/walk.h"
+#include "klv/walk.h"
 #include "loudness/filters.h"
 #include "words.h"
 
@@ -157,7 +159,7 @@ static PyObject *join_ranges(PyObject *self, PyObject *args) {
 #define METHOD(name) {#name, name, METH_VARARGS, NULL}
 static PyMethodDef methods[] = {METHOD(find), METHOD(follow), METHOD(read_bits), METHOD(remainders),
                                 METHOD(join_ranges), METHOD(pack_words), METHOD(xor_words), METHOD(crc32),
-                                METHOD(interleave), METHOD(walk_ebml),
+                                METHOD(interleave), METHOD(read_ranges), METHOD(walk_ebml), METHOD(walk_klv),
                                 METHOD(new_loudness_filters), METHOD(run_loudness_filters),
                                 METHOD(new_truehd_decoder), METHOD(decode_truehd_units),
                                 METHOD(read_substream_directories), METHOD(check_substream_segments), {NULL}};

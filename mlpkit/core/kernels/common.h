@@ -5,6 +5,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef HAVE_PREAD
+#include <unistd.h>
+#endif
 
 /* Defining MLPKIT_PORTABLE leaves out all that is written for one kind of processor. */
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(MLPKIT_PORTABLE)
@@ -56,8 +59,25 @@ static void release(int count, Py_buffer *views) {
 static PyObject *finish(int valid, i64 result, int count, Py_buffer *views) {
     release(count, views);
     if (valid) return PyLong_FromLongLong(result);
-    PyErr_SetString(PyExc_ValueError, "an argument is out of bounds");
+    if (!PyErr_Occurred()) PyErr_SetString(PyExc_ValueError, "an argument is out of bounds");
     return NULL;
+}
+
+/* The buffers of a tuple's members, or NULL with an exception. They go back through `release_each`. */
+static Py_buffer *views_of(PyObject *tuple, int flags, int *count) {
+    Py_ssize_t size = PyTuple_Size(tuple);
+    if (size < 0) return NULL;
+    Py_buffer *views = size < INT32_MAX ? calloc(size + 1, sizeof *views) : NULL;
+    if (!views) return PyErr_NoMemory(), NULL;
+    for (*count = 0; *count < size; ++*count)
+        if (PyObject_GetBuffer(PyTuple_GetItem(tuple, *count), &views[*count], flags) < 0)
+            return release(*count, views), free(views), NULL;
+    return views;
+}
+
+static void release_each(int count, Py_buffer *views) {
+    release(count, views);
+    free(views);
 }
 
 static void free_state(PyObject *capsule) { free(PyCapsule_GetPointer(capsule, PyCapsule_GetName(capsule))); }
@@ -72,6 +92,8 @@ static PyObject *owner_of(void *state, const char *kind) {
 static inline int within(i64 value, i64 low, i64 high) { return value >= low && value <= high; }
 
 static inline i64 smaller(i64 a, i64 b) { return a < b ? a : b; }
+
+static inline i64 larger(i64 a, i64 b) { return a > b ? a : b; }
 
 static inline u64 load_be64(const u8 *p) {
 #ifdef _MSC_VER /* It does not see a swap in the shifts below. */
@@ -93,6 +115,9 @@ static inline u64 word_at(const u8 *data, i64 size, i64 bit) {
     else for (i64 i = byte; i < byte + 8; i++) word = word << 8 | (i < size ? data[i] : 0);
     return word << (bit & 7);
 }
+
+/* A field of a generated header, in a word that starts with its structure. */
+#define FIELD(word, name) ((i64)((word) << name##_AT >> (64 - name##_BITS)))
 
 /* A hint to the cache. It cannot fault, so the position need not be inside the data. */
 static inline void prefetch(const u8 *data, u64 start, u64 unit, u64 offset) {

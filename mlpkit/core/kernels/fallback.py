@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from mlpkit.core.arrays import Bytes, Ints, ints, rows_of
+from mlpkit.core.kernels.reading import LONGEST_SPAN, SMALL_GAP, FileAccess
 
 # Below this many rows, a Python loop beats a NumPy call for each step.
 FEW = 24
@@ -144,6 +145,22 @@ def xor_words(data: Bytes, starts: Ints, counts: Ints, keys: Ints, depth: int) -
 crc32 = zlib.crc32
 
 
-def interleave(data: Bytes, width: int, channel: int, channels: int, out: Bytes) -> None:
-    for byte in range(width):
-        out[channel * width + byte :: channels * width] = data[byte::width]
+def interleave(channels: tuple[Bytes, ...], width: int, out: Bytes) -> None:
+    for channel, data in enumerate(channels):
+        for byte in range(width):
+            out[channel * width + byte :: len(channels) * width] = data[byte::width]
+
+
+def read_ranges(
+    file: FileAccess, starts: Ints, sizes: Ints, owners: Ints, places: Ints, outputs: tuple[Bytes, ...]
+) -> None:
+    span, span_start, views = memoryview(b""), 0, [each.data for each in outputs]
+    reach = np.maximum.accumulate(starts + sizes)
+    lasts = rows_of(np.append(starts[1:] - reach[:-1] > SMALL_GAP, True))[: len(starts)]
+    span_ends = np.repeat(reach[lasts], np.diff(lasts, prepend=-1))
+    columns = (each.tolist() for each in (starts, sizes, owners, places, span_ends))
+    for start, size, owner, place, span_end in zip(*columns, strict=True):
+        if start + size > span_start + len(span):
+            span_start = start
+            span = memoryview(file.read(start, max(size, min(span_end - start, LONGEST_SPAN))))
+        views[owner][place : place + size] = span[start - span_start : start - span_start + size]

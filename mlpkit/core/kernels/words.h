@@ -119,32 +119,86 @@ static PyObject *xor_words(PyObject *self, PyObject *args) {
     return finish(valid, 0, 4, v);
 }
 
-static inline void spread_samples(const u8 *from, u8 *to, i64 count, i64 stride, i64 width) {
-    for (i64 i = 0; i < count; i++) memcpy(to + i * stride, from + i * width, width);
+/* `stored` may be more than `width`, to make each sample one store. The next channel then covers the excess. */
+INLINED void spread_samples(const u8 *from, u8 *to, i64 count, i64 stride, i64 width, i64 stored) {
+    for (i64 i = 0; i < count; i++) memcpy(to + i * stride, from + i * width, stored);
 }
 
-/* A fourth byte makes each sample one store. It lands on the next channel, which must be added later. */
-static inline void spread_threes(const u8 *from, u8 *to, i64 count, i64 stride) {
+#ifdef X86_EXTRAS
+/* Four channels of 3 or 4 bytes, eight samples a step, while 32 bytes of each can be read. Returns how many.
+ * Each store has 16 bytes, so with 3-byte samples it runs into the next two channels, unless `is_last`. */
+FOR_AVX2 static i64 spread_fours(const Py_buffer *from, i64 first, i64 count, int width, u8 *to, i64 stride, int is_last) {
+    const __m256i widen = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 2, 0, 3, 4, 5, 0, 6, 7, 8, 0, 9, 10, 11, 0));
+    const __m256i narrow = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
+    const u8 *source[4] = {from[0].buf, from[1].buf, from[2].buf, from[3].buf};
+    const i64 size = from[0].len;
     i64 i = 0;
-    for (; i + 1 < count; i++) memcpy(to + i * stride, from + i * 3, 4);
-    spread_samples(from + i * 3, to + i * stride, count - i, stride, 3);
+    for (; i + 8 <= count && (first + i) * width + 32 <= size; i += 8) {
+        __m256i c[4];
+        for (int k = 0; k < 4; k++) {
+            const u8 *p = source[k] + (first + i) * width;
+            c[k] = _mm256_inserti128_si256(_mm256_castsi128_si256(_mm_loadu_si128((const __m128i *)p)),
+                                           _mm_loadu_si128((const __m128i *)(p + 4 * width)), 1);
+            if (width == 3) c[k] = _mm256_shuffle_epi8(c[k], widen);
+        }
+        const __m256i a = _mm256_unpacklo_epi32(c[0], c[1]), b = _mm256_unpacklo_epi32(c[2], c[3]);
+        const __m256i d = _mm256_unpackhi_epi32(c[0], c[1]), e = _mm256_unpackhi_epi32(c[2], c[3]);
+        const __m256i rows[4] = {_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b),
+                                 _mm256_unpacklo_epi64(d, e), _mm256_unpackhi_epi64(d, e)};
+        for (int k = 0; k < 4; k++) {
+            const __m256i row = width == 3 ? _mm256_shuffle_epi8(rows[k], narrow) : rows[k];
+            const __m128i halves[2] = {_mm256_castsi256_si128(row), _mm256_extracti128_si256(row, 1)};
+            for (int half = 0; half < 2; half++) {
+                u8 *p = to + (i + k + 4 * half) * stride;
+                if (width == 3 && is_last) {
+                    const int rest = _mm_extract_epi32(halves[half], 2);
+                    _mm_storel_epi64((__m128i *)p, halves[half]);
+                    memcpy(p + 8, &rest, 4);
+                } else _mm_storeu_si128((__m128i *)p, halves[half]);
+            }
+        }
+    }
+    return i;
+}
+#endif
+
+/* Adds the channels in their order, to so few samples that those stay in the nearest cache. */
+static void interleave_block(const Py_buffer *from, int channels, i64 width, i64 first, i64 count, u8 *out) {
+    const i64 stride = width * channels;
+    i64 done = 0;
+    for (int channel = 0; channel < channels; channel++) {
+        if (channel % 4 == 0) done = 0;
+#ifdef X86_EXTRAS
+        if (channel % 4 == 0 && channel + 4 <= channels && within(width, 3, 4) && HAS_AVX2)
+            done = spread_fours(from + channel, first, count, (int)width, out + first * stride + channel * width,
+                                stride, channel + 6 > channels);
+#endif
+        if (done == count) continue;
+        const u8 *p = (const u8 *)from[channel].buf + (first + done) * width;
+        u8 *to = out + (first + done) * stride + channel * width;
+        const int may_overrun = channel + 1 < channels && (first + count) * width < from[channel].len;
+        /* Constants let the compiler specialise the loop for the usual samples. */
+        if (width == 2) spread_samples(p, to, count - done, stride, 2, 2);
+        else if (width == 3 && may_overrun) spread_samples(p, to, count - done, stride, 3, 4);
+        else if (width == 3) spread_samples(p, to, count - done, stride, 3, 3);
+        else if (width == 4) spread_samples(p, to, count - done, stride, 4, 4);
+        else spread_samples(p, to, count - done, stride, width, width);
+    }
 }
 
-/* Channels are added in their order. */
 static PyObject *interleave(PyObject *self, PyObject *args) {
-    Py_buffer v[2];
-    long long width, channel, channels;
-    if (!PyArg_ParseTuple(args, "y*LLLw*", &v[0], &width, &channel, &channels, &v[1])) return NULL;
-    int valid = within(width, 1, 8) && within(channels, 1, 1 << 16) && within(channel, 0, channels - 1) &&
-                v[0].len <= v[1].len / channels;
-    if (!valid) return finish(0, 0, 2, v);
-    i64 count = v[0].len / width, stride = width * channels;
-    u8 *to = (u8 *)v[1].buf + (count ? channel * width : 0);
-    /* Constants let the compiler specialise the loop for the usual samples. */
-    if (width == 2) spread_samples(v[0].buf, to, count, stride, 2);
-    else if (width == 3 && count && channel + 1 < channels) spread_threes(v[0].buf, to, count, stride);
-    else if (width == 3) spread_samples(v[0].buf, to, count, stride, 3);
-    else if (width == 4) spread_samples(v[0].buf, to, count, stride, 4);
-    else spread_samples(v[0].buf, to, count, stride, width);
-    return finish(1, 0, 2, v);
+    Py_buffer v[1], *from;
+    PyObject *tuple;
+    long long width;
+    int channels;
+    if (!PyArg_ParseTuple(args, "OLw*", &tuple, &width, &v[0])) return NULL;
+    if (!(from = views_of(tuple, PyBUF_SIMPLE, &channels))) return finish(0, 0, 1, v);
+    int valid = within(width, 1, 8) && channels && from[0].len <= v[0].len / channels;
+    for (int channel = 1; valid && channel < channels; channel++) valid = from[channel].len == from[0].len;
+    Py_BEGIN_ALLOW_THREADS
+    for (i64 first = 0, count = valid ? from[0].len / width : 0; first < count; first += 2 * BLOCK)
+        interleave_block(from, channels, width, first, smaller(2 * BLOCK, count - first), v[0].buf);
+    Py_END_ALLOW_THREADS
+    release_each(channels, from);
+    return finish(valid, 0, 1, v);
 }

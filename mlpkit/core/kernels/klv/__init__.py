@@ -1,0 +1,1 @@
+"""The walk over the items of an MXF file."""
