@@ -33,7 +33,7 @@ class Ahead(Generic[Wish, Result]):
         self._begun: tuple[Wish, Thread, list[Result]] | None = None
 
     def expect(self, wish: Wish) -> None:
-        self.forget()
+        self._finish()
         if self._has_thread:
             results: list[Result] = []
             thread = Thread(None, _attempt, "mlpkit-reader", (self._prepare(self._file, wish), results))
@@ -42,12 +42,17 @@ class Ahead(Generic[Wish, Result]):
                 thread.start()
                 self._begun = wish, thread, results
 
-    def get(self, wish: Wish) -> Result:
+    def take(self, wish: Wish) -> Result | None:
+        """Its result, if it is what was expected."""
         results = self._begun[2] if self._begun and self._begun[0] == wish else []
-        self.forget()
-        return results.pop() if results else self._prepare(self._file, wish)()
+        self._finish()
+        return results.pop() if results else None
 
-    def forget(self) -> None:
+    def get(self, wish: Wish) -> Result:
+        result = self.take(wish)
+        return self._prepare(self._file, wish)() if result is None else result
+
+    def _finish(self) -> None:
         if self._begun:
             self._begun[1].join()
             self._begun = None

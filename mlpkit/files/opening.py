@@ -146,6 +146,11 @@ def reader_of(output: BinaryIO) -> BinaryIO:
     return cast(BinaryIO, _Unobtrusive(output, 0))
 
 
+def is_being_written(file: object) -> bool:
+    """It may have bytes in its buffer that the system has not seen, or may yet change."""
+    return is_being_written(file._file) if isinstance(file, View) else isinstance(file, io.BufferedRandom)
+
+
 class FileDescriptor(NamedTuple):
     number: int
     start: int

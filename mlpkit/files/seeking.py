@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import io
 import os
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
 from typing import BinaryIO
 
 from mlpkit.core.errors import ReadError, reason
 from mlpkit.core.kernels.reading import NO_DESCRIPTOR, FileAccess
-from mlpkit.files.opening import descriptor_of, is_seekable, spooled
-from mlpkit.files.source import Source
+from mlpkit.files.opening import descriptor_of, is_being_written
 
 SEARCH_STEP = 1 << 12
 MOST_SEARCH_STEP = 1 << 20
@@ -23,9 +20,9 @@ class SeekingFile:
     def __init__(self, file: BinaryIO, base: int = 0) -> None:
         self._file, self._base = file, base
         # A read at an offset saves a call to the system for each video frame. Windows has none.
-        # It would miss what has been written to a file, but is still in that file's buffer.
-        is_settled = not isinstance(file, io.BufferedRandom)
-        self._descriptor = descriptor_of(file) if is_settled and hasattr(os, "preadv") else None
+        self._descriptor = (
+            descriptor_of(file) if hasattr(os, "preadv") and not is_being_written(file) else None
+        )
         try:
             self.size = file.seek(0, os.SEEK_END) - base
         except (OSError, ValueError, EOFError) as error:
@@ -81,16 +78,3 @@ class SeekingFile:
                     found.append(start + at)
             yield from sorted(found)
             start, step = start + step, min(2 * step, MOST_SEARCH_STEP)
-
-
-@contextmanager
-def seeking(source: Source) -> Iterator[SeekingFile]:
-    """The source from its position on, under the same offsets. A pipe is copied to a temporary file."""
-    with ExitStack() as stack:
-        if is_seekable(source.file):
-            file = SeekingFile(source.file, source.file.tell() - source.taken)
-        else:
-            head = source.peek(source.taken - source.position).tobytes()
-            file = SeekingFile(stack.enter_context(spooled(source.file, head)), -source.position)
-        source.start_seeking(file.size)
-        yield file

@@ -5,21 +5,30 @@ from __future__ import annotations
 import io
 import os
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import cached_property
 from typing import BinaryIO, ClassVar, Final
 
 import numpy as np
 
-from mlpkit.core.arrays import NO_BYTES, Bytes
+from mlpkit.core import kernels
+from mlpkit.core.arrays import NO_BYTES, Bytes, ints
 from mlpkit.core.errors import ReadError, reason
-from mlpkit.core.kernels.buffers import with_headroom
+from mlpkit.core.kernels.buffers import joined, with_headroom
+from mlpkit.core.kernels.reading import FileAccess
 from mlpkit.core.stream.origins import ONE_FILE, FileMap
-from mlpkit.files.opening import View, read_into, view_of
+from mlpkit.files.ahead import Ahead
+from mlpkit.files.opening import View, is_seekable, read_into, reader_of, spooled, view_of
+from mlpkit.files.seeking import SeekingFile
 
 Progress = Callable[[int, "int | None"], None]
 
 # Smaller costs more in Python for each batch, and larger costs more in cache misses.
 CHUNK = 6 << 20
+# The sizes of a read after which the next is made ahead. A smaller is not worth a thread, nor a larger its
+# memory.
+READ_AHEAD = range(CHUNK // 2, 2 * CHUNK)
 
 
 class Reading(ABC):
@@ -84,6 +93,8 @@ class Source(Reading):
         self._ahead: Bytes = NO_BYTES
         # Known also for a pipe, once its carrier has copied it.
         self._seeking_size = 0
+        self._next: Ahead[range, Bytes] | None = None
+        self._last_wanted = 0
 
     @property
     def size(self) -> int | None:
@@ -143,6 +154,11 @@ class Source(Reading):
         """The file from its start, for another pass. It must have a known size."""
         return view_of(self.file, self._start)
 
+    @cached_property
+    def access(self) -> FileAccess:
+        """For reading at any offset, which leaves the position alone. The file must have a known size."""
+        return SeekingFile(reader_of(self.file), self._start).access._replace(size=self._size or 0)
+
     def leap_to(self, offset: int) -> None:
         """Goes on from a later byte without reading up to it. The file must have a known size."""
         if offset <= self._taken:
@@ -153,18 +169,40 @@ class Source(Reading):
         except (OSError, ValueError) as error:
             raise ReadError(f"cannot be read at byte {offset:,}: {reason(error)}") from None
         self._ahead, self._position, self._taken = NO_BYTES, offset, offset
+        self._progress(offset, self.size)
 
     def peek(self, count: int) -> Bytes:
         """The next `count` bytes, or all that are left."""
         have = len(self._ahead)
         if have < count and not self._ended:
             wanted = count - have if self.limit is None else min(count - have, self.limit - self._taken)
-            buffer = with_headroom(have + wanted)
-            buffer[:have] = self._ahead
-            self._ahead = buffer[: have + self._fill(buffer.data[have:])]
+            if (fresh := self._read_ahead(wanted)) is not None:
+                self._ahead = joined([self._ahead, fresh]) if have else fresh
+            else:
+                buffer = with_headroom(have + wanted)
+                buffer[:have] = self._ahead
+                self._ahead = buffer[: have + self._fill(buffer.data[have:])]
+            self._expect(wanted)
             if self._taken == self.limit and len(self._ahead) < count:
                 self._ended, self._cut_short = True, self.size != self._taken
         return self._ahead[:count]
+
+    def _read_ahead(self, count: int) -> Bytes | None:
+        """The next bytes, if just these were expected."""
+        data = self._next.take(range(self._taken, self._taken + count)) if self._next else None
+        if data is not None:
+            self._taken += count
+            self.file.seek(self._start + self._taken)
+            self._progress(self._taken, self.size)
+        return data
+
+    def _expect(self, count: int) -> None:
+        """Two large reads of one size are likely to be followed by a third."""
+        is_steady, self._last_wanted = count == self._last_wanted and count in READ_AHEAD, count
+        end = self._taken + count
+        if is_steady and end <= min(self._size or 0, self.limit or end):
+            self._next = self._next or Ahead(self.access, _reader)
+            self._next.expect(range(self._taken, end))
 
     def _fill(self, buffer: memoryview) -> int:
         filled = 0
@@ -210,8 +248,32 @@ class Source(Reading):
         return data
 
     def release(self) -> None:
-        self._ahead, self._ended = NO_BYTES, True
+        self._ahead, self._ended, self._next = NO_BYTES, True, None
 
     def skip(self, count: int) -> None:
         while count > 0 and (skipped := len(self.read(min(count, CHUNK)))):
             count -= skipped
+
+
+@contextmanager
+def seeking(source: Source) -> Iterator[SeekingFile]:
+    """The source from its position on, under the same offsets. A pipe is copied to a temporary file."""
+    with ExitStack() as stack:
+        if is_seekable(source.file):
+            file = SeekingFile(source.file, source.file.tell() - source.taken)
+        else:
+            head = source.peek(source.taken - source.position).tobytes()
+            file = SeekingFile(stack.enter_context(spooled(source.file, head)), -source.position)
+        source.start_seeking(file.size)
+        yield file
+
+
+def _reader(file: FileAccess, span: range) -> Callable[[], Bytes]:
+    buffer = with_headroom(len(span))
+    columns = [ints([each]) for each in (span.start, len(span), 0, 0)]
+
+    def read() -> Bytes:
+        kernels.backend.read_ranges(file, *columns, (buffer,))
+        return buffer
+
+    return read

@@ -19,6 +19,8 @@ from mlpkit.core.kernels.ebml.terms import DEEPEST, ROOT, Level, State, Status
 from mlpkit.core.kernels.klv import fallback as klv_fallback
 from mlpkit.core.kernels.reading import FileAccess
 from mlpkit.core.kernels.truehd import directory_fallback
+from mlpkit.core.kernels.ts import fallback as ts_fallback
+from mlpkit.core.kernels.ts import packets
 from mlpkit.files.seeking import SeekingFile
 
 seeds = st.integers(0, 1 << 32)
@@ -318,6 +320,34 @@ def test_both_walks_list_the_same_mxf_items(seed):
     assert listed(extension(), data, stop) == listed(klv_fallback, data, stop)
 
 
+def sifted_sorted_and_joined(seed):
+    rng = np.random.default_rng(seed)
+    count, spacing = rng.choice([1, 9, 3000]), int(rng.choice([188, 192, 204]))
+    rows = rng.integers(0, 256, (count + 1, spacing), np.uint8)
+    rows[:, 0] = np.where(rng.random(count + 1) < 0.3 / count, 0, 0x47)
+    rows[:, 1:3] &= np.array([0xF0, 3], np.uint8)
+    passed_over, data = rng.random(8192) < 0.5, b"tag" + rows.tobytes()
+    wish = packets.Sifting(3, int(count), spacing, int(rng.integers(2 * count)), passed_over.tobytes())
+    done, kept, offsets = packets.sifter(access(data), wish)()
+    assert kept.tobytes() == b"".join(data[each : each + 188] for each in offsets)
+    at = 188 * np.arange(len(offsets))
+    table, spans = packets.sort(at, offsets, kernels.read_bits(kept, at, [0], [48])[0], passed_over)
+    payloads, opens = np.maximum(188 - table[3], 0), np.flatnonzero(rng.random(table.shape[1]) < 0.2)
+    bodies = np.cumsum(payloads)[opens] - payloads[opens] + rng.integers(0, 400, len(opens))
+    joined = packets.join(kept, table[0], payloads, opens, bodies)
+    return done, offsets.tolist(), table.tolist(), spans, [each.tolist() for each in joined]
+
+
+@given(seeds)
+def test_the_loops_over_transport_packets_agree(seed):
+    results = []
+    for each in extension(), fallback:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(kernels, "backend", each)
+            results.append(sifted_sorted_and_joined(seed))
+    assert results[0] == results[1]
+
+
 HUGE = (1 << 63) - 1
 # For each primitive: arguments that are in bounds, then by position the values that are not.
 BOUNDS = {
@@ -366,6 +396,18 @@ BOUNDS = {
             5: [(), (bytearray(29),)],
         },
     ),
+    "sift_packets": (
+        [access(bytes(376)), 0, 1, 188, bytes(8192), bytes(188), [0]],
+        {1: [-1, 1, HUGE], 2: [-1, 2, HUGE], 3: [0, 187, 189, HUGE], 4: [bytes(8191)]},
+    ),
+    "sort_packets": (
+        [[0], [0], [-1], bytes(8192), [0] * 8192, [0] * 4],
+        {0: [[]], 1: [[]], 2: [[]], 3: [bytes(8191)], 4: [[0] * 8191], 5: [[0] * 3]},
+    ),
+    "join_payloads": (
+        [bytes(188), [0], [184], [0], [4], bytes(180), [0]],
+        {1: [[-1], [1], [HUGE]], 2: [[-1], [189], []], 3: [[]], 4: [[-HUGE], [3]], 5: [bytes(179)], 6: [[]]},
+    ),
     "walk_klv": ([access(bytes(32)), 0, HUGE, bytes(16), [0] * 5], {1: [-1]}),
     "crc32": ([bytes(32), 0], {}),
     "walk_ebml": (
@@ -405,4 +447,10 @@ def test_every_primitive_has_a_twin_and_a_test_of_its_bounds():
     names -= {"new_loudness_filters", "run_loudness_filters", "new_truehd_decoder", "decode_truehd_units"}
     of_directory = {"read_substream_directories", "check_substream_segments"}
     assert names == {*BOUNDS, *of_directory}, "those two are in test_substream_directory.py"
-    assert names <= {*vars(fallback), *vars(ebml_fallback), *vars(klv_fallback), *vars(directory_fallback)}
+    assert names <= {
+        *vars(fallback),
+        *vars(ebml_fallback),
+        *vars(klv_fallback),
+        *vars(ts_fallback),
+        *vars(directory_fallback),
+    }

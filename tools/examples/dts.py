@@ -6,9 +6,9 @@ import random
 import mlpkit
 from mlpkit import dts
 from mlpkit.carriers.ts import psi
-from mlpkit.carriers.ts.packets import PACKET, SIZE
 from mlpkit.carriers.ts.write import writer
 from mlpkit.core.grammar import trees
+from mlpkit.core.kernels.ts.terms import PACKET, SIZE
 
 FRAMES = 96
 AUDIO_BYTES = 1010

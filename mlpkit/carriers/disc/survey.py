@@ -10,9 +10,10 @@ import numpy as np
 
 from mlpkit.carriers.disc.playlist import VIDEO_SLACK, Playlist
 from mlpkit.carriers.ts.clock import TICKS, ticks_between
-from mlpkit.carriers.ts.packets import PACKET, SIZE, SYNC, Packets, find_grid
+from mlpkit.carriers.ts.packets import SYNC, Packets, find_grid
 from mlpkit.carriers.ts.pes_headers import stamps_in
 from mlpkit.core.arrays import NO_INTS, Ints, as_bytes
+from mlpkit.core.kernels.ts.terms import PACKET, SIZE
 from mlpkit.core.timecode import span_words
 
 # More than the largest picture of a disc.

@@ -22,8 +22,8 @@ from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels.ebml.terms import Action
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.tracks import Piece, Track
-from mlpkit.files.seeking import SeekingFile, seeking
-from mlpkit.files.source import CHUNK, Source
+from mlpkit.files.seeking import SeekingFile
+from mlpkit.files.source import CHUNK, Source, seeking
 
 # A listing covers at most this much of the file, so that progress is shown where there is little audio.
 STRIDE = 128 << 20

@@ -17,7 +17,8 @@ from mlpkit.carriers.mp4.sound import DURATION_SLACK, SoundTrack
 from mlpkit.core.stream.timeline import FARTHEST
 from mlpkit.core.stream.tracks import Piece
 from mlpkit.core.text import numbered
-from mlpkit.files.seeking import SeekingFile, seeking
+from mlpkit.files.seeking import SeekingFile
+from mlpkit.files.source import seeking
 
 # The start of each track and the video's rate are looked for this far into the fragments.
 RUNS_PREVIEWED = 256

@@ -16,8 +16,7 @@ from mlpkit.carriers.mxf.packages import Packages, Programme, Sound
 from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.carriers.mxf.walk import Break, Fault, walk
 from mlpkit.core.stream.tracks import Declaration, Piece, Track
-from mlpkit.files.seeking import seeking
-from mlpkit.files.source import CHUNK
+from mlpkit.files.source import CHUNK, seeking
 
 # Seconds by which a stated length may honestly be off, which is less than a frame.
 DURATION_SLACK = 0.03

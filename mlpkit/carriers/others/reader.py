@@ -29,8 +29,8 @@ from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.timeline import KNOWN_RATES, StartTimecode, Video, nearest_rate
 from mlpkit.core.stream.tracks import Declaration, PcmFormat, Piece, Track
 from mlpkit.core.timecode import Timecode
-from mlpkit.files.seeking import SeekingFile, seeking
-from mlpkit.files.source import CHUNK, Source
+from mlpkit.files.seeking import SeekingFile
+from mlpkit.files.source import CHUNK, Source, seeking
 
 if TYPE_CHECKING:
     from av import AudioStream, VideoStream

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import ADAPTATION, ADAPTATION_AT, PACKET, Packets
+from mlpkit.carriers.ts.packets import Packets
 from mlpkit.core.arrays import NO_INTS, Column, Floats, Ints, ints, latest, rows_of, signed_difference
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
+from mlpkit.core.kernels.ts.terms import ADAPTATION, ADAPTATION_AT, PACKET
 
 PCR = ksy.ts_packet.types.clock_reference
 TICKS = PCR.base_rate

@@ -6,9 +6,10 @@ import numpy as np
 
 from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import rules
-from mlpkit.carriers.ts.packets import ADAPTATION, COUNTER, PACKET, SIZE, Packets
+from mlpkit.carriers.ts.packets import COUNTER, Packets
 from mlpkit.core.arrays import NO_INTS, Ints, Mask, preceding, rows_of
 from mlpkit.core.findings.rules import Rule
+from mlpkit.core.kernels.ts.terms import ADAPTATION, PACKET, SIZE
 from mlpkit.core.stream.tracks import Track
 
 # Is told the offsets of packets and of their repeats, and the sizes of their payloads.

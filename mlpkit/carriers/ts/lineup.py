@@ -6,13 +6,14 @@ import numpy as np
 
 from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import psi, rules
-from mlpkit.carriers.ts.packets import PACKET, PIDS, Packets
+from mlpkit.carriers.ts.packets import Packets
 from mlpkit.carriers.ts.pes import PesReader, Pid
 from mlpkit.carriers.ts.programs.tables import MOST_PIDS, Listing, check_count
 from mlpkit.carriers.ts.programs.timing import Program
 from mlpkit.carriers.ts.psi import STREAM_TYPES, Signalling
 from mlpkit.carriers.ts.st302 import Aes3Reader
 from mlpkit.core.errors import ReadError
+from mlpkit.core.kernels.ts.terms import PACKET, PIDS
 from mlpkit.core.stream.tracks import Track
 
 MOST_SIGNALLINGS = 64

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import NamedTuple
 
 import numpy as np
 
@@ -16,29 +15,29 @@ from mlpkit.core.arrays import (
     NO_BYTES,
     NO_INTS,
     Bytes,
-    Column,
     Ints,
     Mask,
-    following,
-    ints,
     preceding,
     rows_of,
 )
 from mlpkit.core.findings.file_rules import ZEROS
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import AnyField
+from mlpkit.core.kernels.ts import packets as loops
+from mlpkit.core.kernels.ts.terms import (
+    ADAPTATION_AT,
+    HEAD_BITS,
+    PACKET,
+    PIDS,
+    SIZE,
+    in_heads,
+    payload_starts,
+)
 from mlpkit.files.source import CHUNK, Source
 
-PACKET = ksy.ts_packet
-ADAPTATION = ksy.ts_packet.types.adaptation
-SIZE = PACKET.len_packet
 SYNC = PACKET.sync_byte.fixed
 COUNTER = PACKET.continuity_counter
-ADAPTATION_AT = PACKET.size + PACKET.adaptation_field_length.bits // 8
-HEAD_BITS = 8 * (ADAPTATION_AT + ADAPTATION.size)
 SYNC_SHIFT = HEAD_BITS - PACKET.sync_byte.bits
-HEADER_SYNC_SHIFT = 8 * PACKET.size - PACKET.sync_byte.bits
-PIDS = PACKET.pid.modulus
 LONGEST_PADDING = 1 << 16
 PREFIX = ksy.ts_file.types.extra_header.size
 PARITY = ksy.ts_file.types.entry.parity.bits // 8
@@ -51,8 +50,6 @@ RESYNC_RUN = 3
 PROOF_RUN = 8
 PROOFS_TRIED = 256
 ADVANCING_SHARE = 0.6
-# Video that is only looked at is read in smaller steps, which stay in the cache.
-STEPS_A_CHUNK = 3
 ZEROS_SEARCHED = HEAD, 4 * HEAD, 32 * HEAD
 
 
@@ -123,6 +120,10 @@ def _heads(data: Bytes, at: Ints) -> Ints:
     return heads
 
 
+def _placed(field: AnyField, value: int) -> int:
+    return int(value << HEAD_BITS - field.at - field.bits)
+
+
 @dataclass
 class Packets:
     """Some packets in a buffer. `offset` is the place of each sync byte in the file."""
@@ -160,26 +161,19 @@ class Packets:
             self.heads = _heads(self.data, self.at)
         return self.heads
 
-    def _field(self, at: int, bits: int) -> Ints:
-        field: Ints = self.read_heads() >> HEAD_BITS - at - bits
-        field &= (1 << bits) - 1
-        return field
-
     def rows_with(self, flag: AnyField) -> Ints:
-        return rows_of(self.read_heads() & 1 << HEAD_BITS - flag.at - 1 != 0)
+        return rows_of(self.read_heads() & _placed(flag, 1) != 0)
 
     def read(self, *fields: AnyField) -> list[Ints]:
-        return [self._field(each.at, each.bits) for each in fields]
+        return [in_heads(self.read_heads(), each) for each in fields]
 
     def payload_start(self) -> Ints:
-        """Bytes from each sync byte to its payload. More than a packet has, if the header is damaged."""
         if self.payload_starts is None:
-            has_field, length = self.read(PACKET.has_adaptation_field, PACKET.adaptation_field_length)
-            self.payload_starts = ints(PACKET.size + has_field * (ADAPTATION_AT - PACKET.size + length))
+            self.payload_starts = payload_starts(self.read_heads())
         return self.payload_starts
 
     def adaptation_flag(self, field: AnyField) -> Mask:
-        flag = self._field(8 * ADAPTATION_AT + field.at, field.bits)
+        flag = in_heads(self.read_heads(), field, ADAPTATION_AT)
         return np.asarray((flag == 1) & (self.payload_start() > ADAPTATION_AT))
 
     def matrix(self) -> Bytes:
@@ -202,17 +196,13 @@ class ByPid:
     ) -> None:
         """`fetch` gives all the packets of a PID that is passed over, if `packets` lacks some."""
         self.packets, self._fetch = packets, fetch
-        self.pid = packets.read(PACKET.pid)[0]
         self._passed_over = np.zeros(PIDS, bool) if passed_over is None else passed_over.copy()
-        if self._passed_over[self.pid.min(initial=PIDS - 1) : self.pid.max(initial=0) + 1].any():
-            rows = rows_of(~self._passed_over.take(self.pid))
-            self._order = rows[np.argsort(self.pid[rows].astype(np.uint16), kind="stable")]
-        else:
-            self._order = np.argsort(self.pid.astype(np.uint16), kind="stable")
-        ordered = self.pid[self._order]
-        firsts = rows_of(ordered != preceding(ordered, -1))
-        spans = map(slice, firsts.tolist(), following(firsts, len(ordered)).tolist())
-        self._spans = dict(zip(ordered[firsts].tolist(), spans, strict=True))
+        columns, self._spans = loops.sort(packets.at, packets.offset, packets.read_heads(), self._passed_over)
+        self._sorted = Packets(packets.data, *columns)
+
+    @cached_property
+    def pid(self) -> Ints:
+        return self.packets.read(PACKET.pid)[0]
 
     @property
     def pids(self) -> list[int]:
@@ -221,7 +211,7 @@ class ByPid:
 
     @property
     def sorted_count(self) -> int:
-        return len(self._order)
+        return len(self._sorted)
 
     def __contains__(self, pid: int) -> bool:
         return pid in self._spans or bool(self._passed_over[pid] and len(self[pid]))
@@ -229,7 +219,7 @@ class ByPid:
     def __getitem__(self, pid: int) -> Packets:
         if self._passed_over[pid]:
             return self._fetch(pid) if self._fetch else self.packets[rows_of(self.pid == pid)]
-        return self.packets[self._order[self._spans.get(pid, slice(0))]]
+        return self._sorted[self._spans.get(pid, slice(0))]
 
     @cached_property
     def adapted(self) -> ByPid:
@@ -238,8 +228,12 @@ class ByPid:
 
     def openings(self, pid: int) -> Packets:
         """The packets of a PID that start a PES packet, without a look at its others."""
-        rows = self.packets.rows_with(PACKET.payload_unit_start_indicator)
-        return self.packets[rows[self.pid[rows] == pid]]
+        start = PACKET.payload_unit_start_indicator
+        mask, wanted = (
+            _placed(start, 1) | _placed(PACKET.pid, PIDS - 1),
+            _placed(start, 1) | _placed(PACKET.pid, pid),
+        )
+        return self.packets[rows_of(self.packets.read_heads() & mask == wanted)]
 
 
 class Grid:
@@ -301,15 +295,6 @@ class Grid:
                 return np.arange(at, end, spacing)
 
 
-class IntactChunk(NamedTuple):
-    """Packets at even distances from the start of `data`, which is at `offset` in the file."""
-
-    data: Bytes
-    offset: int
-    # The fixed header of each, as one number.
-    headers: Column
-
-
 class Framer:
     """Cuts a source into packets, and reports the bytes that belong to none."""
 
@@ -344,25 +329,25 @@ class Framer:
         self._tail = data[used:].copy()
         return packets
 
-    def read_intact(self) -> IntactChunk | None:
-        """The next chunk, if it goes on from the last and there is nothing to report in it."""
-        file, due, spacing = self._carrier.source, self._grid.due, self._spacing
-        file.put_back(self._tail)
-        self._tail = NO_BYTES
-        if due is None or not self._started or file.position + due - self._lead != self._end:
+    def next_in_step(self) -> int | None:
+        """The offset at which a sync byte is due, if that packet would go straight on from the last."""
+        due, position = self._grid.due, self._carrier.source.position - len(self._tail)
+        if due is None or not self._started or position + due - self._lead != self._end:
             return None
-        wanted = file.taken - file.position + CHUNK // STEPS_A_CHUNK
-        count = (wanted - due) // spacing - RESYNC_RUN - 1
-        if wanted > 2 * CHUNK or count <= 0 or len(data := file.peek(wanted)) < wanted:
-            return None
-        # The packet after the last shows that the last is whole.
-        headers: Column = np.ndarray(count + 1, f">u{PACKET.size}", data, due, spacing).astype(np.uint32)
-        if not int(headers.min()) >> HEADER_SYNC_SHIFT == SYNC == int(headers.max()) >> HEADER_SYNC_SHIFT:
-            return None
-        chunk = IntactChunk(data[due:], file.position + due, headers[:-1])
-        self._end += count * spacing
-        file.skip(count * spacing)
-        return chunk
+        return position + due
+
+    def packets_from(self, first: int, most_chunks: int) -> int:
+        """How many may be read in another way. The last few are left, since they show how the file ends."""
+        source = self._carrier.source
+        end = min(source.size or 0, source.limit or source.known_size, first + most_chunks * CHUNK)
+        return max((end - first) // self._spacing - RESYNC_RUN - 1, 0)
+
+    def pass_intact(self, count: int) -> None:
+        """So many packets from `next_in_step` on were read in another way, and had nothing to report."""
+        source = self._carrier.source
+        source.put_back(self._tail)
+        source.leap_to(source.position + count * self._spacing)
+        self._tail, self._end = NO_BYTES, self._end + count * self._spacing
 
     def _report_gaps(self, data: Bytes, packets: Packets, base: int) -> None:
         report = self._carrier.report

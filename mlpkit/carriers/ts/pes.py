@@ -12,11 +12,10 @@ from mlpkit.carriers.base import Carrier
 from mlpkit.carriers.ts import rules
 from mlpkit.carriers.ts.clock import TICKS, Clock
 from mlpkit.carriers.ts.continuity import Continuity
-from mlpkit.carriers.ts.packets import PACKET, SIZE, Packets
+from mlpkit.carriers.ts.packets import Packets
 from mlpkit.carriers.ts.pes_headers import LENGTH_END, Headers, is_audio_id, stamps_in
 from mlpkit.carriers.ts.programs.timing import Program, Stamper
 from mlpkit.carriers.ts.psi import STREAM_TYPES, Signalling
-from mlpkit.core import kernels
 from mlpkit.core.arrays import (
     NO_BYTES,
     NO_INTS,
@@ -30,6 +29,8 @@ from mlpkit.core.arrays import (
     preceding,
     rows_of,
 )
+from mlpkit.core.kernels.ts import packets as loops
+from mlpkit.core.kernels.ts.terms import PACKET, SIZE
 from mlpkit.core.stream.origins import Runs
 from mlpkit.core.stream.tracks import Declaration, PcmFormat, Piece, Track
 
@@ -228,10 +229,7 @@ class PesReader:
             own_payload = payload * ~np.repeat(
                 np.append(False, is_lent), np.diff(opens, prepend=0, append=len(packets))
             )
-        body = np.repeat(np.concatenate([[0], headers.body]), np.diff(opens, prepend=0, append=len(packets)))
-        size = payload - np.clip(body - before, 0, payload)
-        ends = packets.at + SIZE
-        data = kernels.join_ranges(packets.data, ends - size, ends)
+        data, size = loops.join(packets.data, packets.at, payload, opens, headers.body)
         reached = np.cumsum(size)
         position = reached - size
         origin = Runs(position, packets.offset + SIZE - size) if len(packets) else Runs.at(0)

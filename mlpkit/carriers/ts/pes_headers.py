@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import PACKET, SIZE, Packets
+from mlpkit.carriers.ts.packets import Packets
 from mlpkit.core.arrays import Bytes, Ints, Mask, following, ints, starts_of
 from mlpkit.core.grammar import ksy
 from mlpkit.core.grammar.fields import read_fields
+from mlpkit.core.kernels.ts.terms import PACKET, SIZE
 
 HEADER = ksy.pes_header
 OPTIONS = HEADER.options

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import LEADS, PACKET, SIZE, Packets
+from mlpkit.carriers.ts.packets import LEADS, Packets
 from mlpkit.core.arrays import as_bytes, following, ints, rows_of
 from mlpkit.core.errors import ParseError
 from mlpkit.core.grammar import ksy, trees
+from mlpkit.core.kernels.ts.terms import PACKET, SIZE
 
 SECTION = ksy.psi_section
 POINTER = ksy.psi_section.types.pointer

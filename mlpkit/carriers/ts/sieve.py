@@ -9,31 +9,24 @@ from functools import partial
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import PACKET, SIZE, ByPid, Framer, Packets
-from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_INTS, Bytes, Column, Ints, Mask, rows_of
-from mlpkit.core.grammar.fields import AnyField
+from mlpkit.carriers.ts.packets import ByPid, Framer, Packets
+from mlpkit.core.arrays import NO_INTS, Bytes, Mask, rows_of
+from mlpkit.core.kernels.buffers import joined
+from mlpkit.core.kernels.ts.packets import Sifted, Sifting, sifter
+from mlpkit.core.kernels.ts.terms import PACKET, SIZE
+from mlpkit.files.ahead import Ahead
 from mlpkit.files.source import CHUNK, Source
 
-MOST_CHUNKS = 24
+MOST_CHUNKS = 12
+MOST_PACKETS = 2 * CHUNK // 3 // SIZE
 # With more than this share of the packets to keep, copying them costs more than it saves.
 MOST_KEPT = 0.4
-
-
-def _field(headers: Column, field: AnyField) -> Column:
-    return np.asarray(headers >> 8 * PACKET.size - field.at - field.bits & field.modulus - 1)
-
-
-def _mask(field: AnyField) -> int:
-    return int(field.modulus - 1 << 8 * PACKET.size - field.at - field.bits)
-
-
-MARKS = _mask(PACKET.has_adaptation_field) | _mask(PACKET.payload_unit_start_indicator)
 
 
 class Sieve:
     def __init__(self, source: Source, spacing: int) -> None:
         self._source, self._spacing = source, spacing
+        self._ahead: Ahead[Sifting, Sifted] | None = None
         self._is_worthwhile = False
 
     def read(self, framer: Framer, held: Bytes, passed_over: Mask, chunks: int) -> ByPid:
@@ -46,31 +39,30 @@ class Sieve:
         return by_pid
 
     def _sift(self, framer: Framer, held: Bytes, passed_over: Mask) -> ByPid | None:
-        # Pages that are never written take no memory.
-        buffer, size = np.empty(len(held) + 3 * CHUNK, np.uint8), len(held)
-        buffer[:size] = held
-        spans: list[tuple[int, int]] = []
-        offsets: list[Ints] = []
-        while self._is_worthwhile and len(spans) < MOST_CHUNKS and size < CHUNK // 2:
-            if not (chunk := framer.read_intact()):
-                break
-            is_kept = ~passed_over.take(_field(chunk.headers, PACKET.pid))
-            is_kept |= chunk.headers & MARKS != 0
-            at = rows_of(is_kept) * self._spacing
-            kernels.backend.join_ranges(chunk.data, at, at + SIZE, buffer[size : size + SIZE * len(at)])
-            size += SIZE * len(at)
-            spans.append((chunk.offset, len(is_kept)))
-            offsets.append(chunk.offset + at)
-            self._is_worthwhile = len(at) < MOST_KEPT * len(is_kept)
-        if not spans:
+        if (first := framer.next_in_step()) is None or not framer.packets_from(first, MOST_CHUNKS):
             return None
-        kept = Packets(buffer[:size], np.arange(len(held), size, SIZE), np.concatenate(offsets))
-        return ByPid(kept, passed_over, partial(self._read_again, spans))
 
-    def _read_again(self, spans: list[tuple[int, int]], pid: int) -> Packets:
+        def wish(start: int) -> Sifting:
+            count = framer.packets_from(start, MOST_CHUNKS)
+            return Sifting(start, count, self._spacing, MOST_PACKETS, passed_over.tobytes())
+
+        self._ahead = self._ahead or Ahead(self._source.access, sifter)
+        count, kept, offsets = self._ahead.get(wish(first))
+        if not count:
+            return None
+        framer.pass_intact(count)
+        self._is_worthwhile = len(offsets) < MOST_KEPT * count
+        if self._is_worthwhile and (later := wish(first + count * self._spacing)).packets:
+            self._ahead.expect(later)
+        buffer = joined([held, kept])
+        packets = Packets(buffer, np.arange(len(held), len(buffer), SIZE), offsets)
+        return ByPid(packets, passed_over, partial(self._read_again, first, count))
+
+    def _read_again(self, first: int, count: int, pid: int) -> Packets:
         matrices, offsets = [], [NO_INTS]
-        for offset, count in spans:
-            at = self._spacing * np.arange(count)
+        for done in range(0, count, MOST_PACKETS):
+            at = self._spacing * np.arange(min(MOST_PACKETS, count - done))
+            offset = first + done * self._spacing
             every = Packets(self._source.read_again(offset, int(at[-1]) + SIZE), at, offset + at)
             own = every[rows_of(every.read(PACKET.pid)[0] == pid)]
             matrices.append(own.matrix())

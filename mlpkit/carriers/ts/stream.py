@@ -19,7 +19,7 @@ from mlpkit.carriers.ts import rules
 from mlpkit.carriers.ts.clock import LONGEST_STEP, Steps
 from mlpkit.carriers.ts.continuity import OnDuplicates
 from mlpkit.carriers.ts.lineup import NEVER, Lineup
-from mlpkit.carriers.ts.packets import SIZE, ByPid, Framer, Packets, find_grid, leading_zeros
+from mlpkit.carriers.ts.packets import ByPid, Framer, Packets, find_grid, leading_zeros
 from mlpkit.carriers.ts.pes import PesPiece, PesReader
 from mlpkit.carriers.ts.programs import opening
 from mlpkit.carriers.ts.programs.pictures import LastPictures
@@ -31,6 +31,7 @@ from mlpkit.carriers.ts.sieve import Sieve
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Ints, ints, preceding, rows_of
 from mlpkit.core.errors import UnsupportedError
 from mlpkit.core.findings.rules import Rule
+from mlpkit.core.kernels.ts.terms import SIZE
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.files.source import Source
 

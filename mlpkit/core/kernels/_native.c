@@ -11,6 +11,7 @@
 #include "ebml/walk.h"
 #include "klv/walk.h"
 #include "loudness/filters.h"
+#include "ts/packets.h"
 #include "words.h"
 
 #ifdef X86_EXTRAS
@@ -160,6 +161,7 @@ static PyObject *join_ranges(PyObject *self, PyObject *args) {
 static PyMethodDef methods[] = {METHOD(find), METHOD(follow), METHOD(read_bits), METHOD(remainders),
                                 METHOD(join_ranges), METHOD(pack_words), METHOD(xor_words), METHOD(crc32),
                                 METHOD(interleave), METHOD(read_ranges), METHOD(walk_ebml), METHOD(walk_klv),
+                                METHOD(sift_packets), METHOD(sort_packets), METHOD(join_payloads),
                                 METHOD(new_loudness_filters), METHOD(run_loudness_filters),
                                 METHOD(new_truehd_decoder), METHOD(decode_truehd_units),
                                 METHOD(read_substream_directories), METHOD(check_substream_segments), {NULL}};

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import SIZE
 from mlpkit.core.arrays import Column, Floats, Ints, Mask, ints
+from mlpkit.core.kernels.ts.terms import SIZE
 from mlpkit.dts.syntax import BUFFERS
 
 TRANSPORT_BUFFER = BUFFERS.transport_buffer_size

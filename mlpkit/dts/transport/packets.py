@@ -9,7 +9,6 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from mlpkit.carriers.ts.clock import MODULUS, TICKS
-from mlpkit.carriers.ts.packets import SIZE
 from mlpkit.carriers.ts.pes import Delivery, PesPiece
 from mlpkit.carriers.ts.pes_headers import HEADER
 from mlpkit.carriers.ts.psi import Signalling
@@ -27,6 +26,7 @@ from mlpkit.core.arrays import (
     rows_of,
     signed_difference,
 )
+from mlpkit.core.kernels.ts.terms import SIZE
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.history import Carried
 from mlpkit.core.stream.tracks import Piece

@@ -6,7 +6,6 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from mlpkit.carriers.ts.kind import TRANSPORT_STREAM
-from mlpkit.carriers.ts.packets import SIZE
 from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.psi import Signalling
 from mlpkit.carriers.ts.write import writer
@@ -15,6 +14,7 @@ from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, following
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Writer
 from mlpkit.core.jobs import Job, narrowed
+from mlpkit.core.kernels.ts.terms import SIZE
 from mlpkit.dts.options import MUX_FORM, Form
 from mlpkit.dts.rates import RATES
 from mlpkit.dts.read.frames import AccessUnits

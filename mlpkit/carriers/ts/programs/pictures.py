@@ -4,10 +4,11 @@ import numpy as np
 
 from mlpkit.carriers.common.pictures import LAST_PICTURES, end_of
 from mlpkit.carriers.ts.clock import MODULUS, TICKS
-from mlpkit.carriers.ts.packets import SIZE, Packets
+from mlpkit.carriers.ts.packets import Packets
 from mlpkit.carriers.ts.pes_headers import stamps_in
 from mlpkit.carriers.ts.programs.timing import Program, Stamper
 from mlpkit.core.arrays import NO_INTS, Ints
+from mlpkit.core.kernels.ts.terms import SIZE
 
 
 class LastPictures:

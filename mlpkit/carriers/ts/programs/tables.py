@@ -8,10 +8,11 @@ from functools import lru_cache
 
 from mlpkit.carriers.base import FileCarrier
 from mlpkit.carriers.ts import psi, rules
-from mlpkit.carriers.ts.packets import PACKET, ByPid
+from mlpkit.carriers.ts.packets import ByPid
 from mlpkit.carriers.ts.psi import SECTION, Section, SectionReader, Signalling
 from mlpkit.core.errors import ReadError
 from mlpkit.core.grammar import ksy
+from mlpkit.core.kernels.ts.terms import PACKET
 
 PAT_PID = PACKET.pat_pid
 # A satellite multiplex has some two hundred.

@@ -10,9 +10,10 @@ from functools import reduce
 import numpy as np
 
 from mlpkit.carriers.ts.clock import READINGS_KEPT, TICKS, Clock, Steps, ticks_between
-from mlpkit.carriers.ts.packets import PACKET, ByPid, Packets
+from mlpkit.carriers.ts.packets import ByPid, Packets
 from mlpkit.carriers.ts.pes_headers import stamps_in
 from mlpkit.core.arrays import NO_INTS, Column, Floats, Ints, Mask, latest, preceding, rows_of
+from mlpkit.core.kernels.ts.terms import PACKET
 from mlpkit.core.stream.timeline import Timeline
 
 

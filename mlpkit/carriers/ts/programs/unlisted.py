@@ -4,8 +4,9 @@ from collections import Counter
 
 import numpy as np
 
-from mlpkit.carriers.ts.packets import PACKET, Packets, counters_advance
+from mlpkit.carriers.ts.packets import Packets, counters_advance
 from mlpkit.carriers.ts.pes_headers import opens_audio
+from mlpkit.core.kernels.ts.terms import PACKET
 
 # Packets from the start of a PES packet on, whose counters must advance.
 PROOF = 16

@@ -11,12 +11,13 @@ import numpy as np
 from mlpkit.carriers import sniff
 from mlpkit.carriers.base import Request
 from mlpkit.carriers.ts import psi
-from mlpkit.carriers.ts.packets import ADAPTATION, COUNTER, LEADS, PACKET, SIZE, ByPid
+from mlpkit.carriers.ts.packets import COUNTER, LEADS, ByPid
 from mlpkit.carriers.ts.psi import POINTER, SECTION, STUFFING, Section, Signalling
 from mlpkit.carriers.ts.stream import TransportStream
 from mlpkit.core.errors import UsageError
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.jobs import EditJob
+from mlpkit.core.kernels.ts.terms import ADAPTATION, PACKET, SIZE
 from mlpkit.files.source import CHUNK, Source
 
 DESCRIPTORS = ksy.mpeg_descriptors

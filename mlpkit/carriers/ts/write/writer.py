@@ -8,13 +8,14 @@ import numpy as np
 
 from mlpkit.carriers.ts import pes_headers, psi
 from mlpkit.carriers.ts.clock import MODULUS, PCR, PCR_AT, PCR_END, TICKS, TIMED_BYTE
-from mlpkit.carriers.ts.packets import ADAPTATION, ADAPTATION_AT, COUNTER, PACKET, SIZE
+from mlpkit.carriers.ts.packets import COUNTER
 from mlpkit.carriers.ts.psi import SECTION, STUFFING, Signalling
 from mlpkit.carriers.ts.write.rewriting import DESCRIPTORS, PAYLOAD, packets_of
 from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Floats, Ints, as_bytes, following, ints, preceding, spread, starts_of
 from mlpkit.core.grammar import ksy, trees
 from mlpkit.core.grammar.tables import structure_of
+from mlpkit.core.kernels.ts.terms import ADAPTATION, ADAPTATION_AT, PACKET, SIZE
 
 PROGRAM, PMT_PID, AUDIO_PID = 1, 0x100, 0x101
 BLANK_ENTRY = Signalling(PROGRAM, AUDIO_PID, 0, (), (), AUDIO_PID, SIZE, 0)

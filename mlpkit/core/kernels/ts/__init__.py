@@ -1,0 +1,1 @@
+"""The loops over every packet of a transport stream."""

@@ -1,0 +1,43 @@
+"""Reading on a second thread changes no byte and no error."""
+
+import os
+import random
+
+import pytest
+
+from mlpkit.files import ahead
+from mlpkit.files import source as sources
+from mlpkit.files.source import Source
+
+DATA = random.Random(1).randbytes(50_000)
+
+
+@pytest.fixture
+def path(monkeypatch, tmp_path):
+    monkeypatch.setattr(sources, "READ_AHEAD", range(1000, 5000))
+    monkeypatch.setattr(ahead, "usable_cores", lambda: 2)
+    (tmp_path / "file").write_bytes(b"tag" + DATA)
+    return tmp_path / "file"
+
+
+@pytest.mark.parametrize("limit", [None, 30_001])
+@pytest.mark.parametrize("seed", range(5))
+def test_any_order_of_reads_gives_the_bytes_of_the_file(path, seed, limit, monkeypatch):
+    rng, begun, prepare = random.Random(seed), [], sources._reader
+    monkeypatch.setattr(sources, "_reader", lambda *wish: begun.append(wish) or prepare(*wish))
+    with path.open("rb") as file:
+        file.seek(3)
+        source = Source(file, limit)
+        while len(data := source.read(count := rng.choice([2000] * 6 + [7, 3000]))):
+            assert data.tobytes() == DATA[:limit][source.position - len(data) :][:count]
+            assert file.tell() == 3 + source.taken
+            source.put_back(data[len(data) - rng.choice([0, 0, 0, min(5, len(data) - 1)]) :])
+    assert (source.position, source.cut_short) == (limit or len(DATA), bool(limit))
+    assert begun or not hasattr(os, "preadv")
+
+
+def test_a_file_that_shrinks_ends_where_it_now_does(path):
+    with path.open("rb", buffering=0) as file:
+        source = Source(file)
+        os.truncate(path, 9000)
+        assert [len(source.read(2000)) for _ in range(6)] == [2000] * 4 + [1000, 0]
