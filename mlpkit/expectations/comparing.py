@@ -26,6 +26,8 @@ class Row(NamedTuple):
     def found_words(self) -> str:
         if self.words:
             return self.words[1]
+        if type(self.found) is int and (name := _name_of(self.found, self.wish)):
+            return name
         in_hex = self.expected_words.lower().startswith("0x") and type(self.found) is int
         return f"{self.found:#04x}" if in_hex else _found_words(self.found)
 
@@ -100,6 +102,15 @@ def words_of(wish: Wish) -> str:
 
 def with_unit(span: Span, unit: str) -> str:
     return span.words if span.words[-1].isalpha() else f"{span.words} {unit}"
+
+
+def _name_of(code: int, wish: Wish) -> str | None:
+    """A code that was asked for by its name, such as "5.1+2", is found by its name."""
+    if isinstance(wish, OneOf):
+        return next(filter(None, (_name_of(code, each) for each in wish.choices)), None)
+    if not isinstance(wish, Span) or wish.words.lstrip("-").isdecimal():
+        return None
+    return next((each for each in wish.kind.choices if wish.kind.read(each) == code), None)
 
 
 def _found_words(found: object) -> str:

@@ -11,6 +11,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 import numpy as np
 
 from mlpkit.core.findings.rules import Finding
+from mlpkit.core.findings.stream_rules import LONGEST_UNCOVERED
 from mlpkit.core.format import Expectable, KeyPath
 from mlpkit.core.results import to_json
 from mlpkit.core.settings import CONTAINER
@@ -95,12 +96,25 @@ class Coverage:
             end - start - self._seconds,
             frame / 2 if stream.fills_video_frames else LONGEST_SHORTFALL,
         )
-        is_covered = self._seconds > 0 and lacking <= allowed
-        found = (
-            "all of it"
-            if is_covered
-            else f"{span_words(lacking)} of that without it"
-            if self._seconds
-            else "none there"
-        )
-        return Row((MEASURE,), Keyword(MEASURE), None, is_covered, (f"audio {self._period}", found))
+        return _coverage_row(self._period, lacking if self._seconds else None, allowed)
+
+
+def pcm_coverage_row(period: Period | None, lacking: float) -> Row:
+    """Without a period, PCM is measured as the whole programme, and is allowed as much as coded audio is."""
+    return _coverage_row(
+        period or Period(None, None), lacking, LONGEST_SHORTFALL if period else LONGEST_UNCOVERED
+    )
+
+
+def _coverage_row(period: Period, lacking: float | None, allowed: float) -> Row:
+    """`lacking` is None if there is no audio in the period at all."""
+    is_covered = lacking is not None and lacking <= allowed
+    found = "none there" if lacking is None else f"{span_words(lacking)} of that without it"
+    is_whole = is_covered and (lacking or 0) <= LONGEST_SHORTFALL
+    return Row(
+        (MEASURE,),
+        Keyword(MEASURE),
+        None,
+        is_covered,
+        (f"audio {period}", "all of it" if is_whole else found),
+    )

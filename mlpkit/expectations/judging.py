@@ -21,7 +21,7 @@ from mlpkit.core.text import channel_words
 from mlpkit.core.typed.period import Period
 from mlpkit.expectations import rules
 from mlpkit.expectations.comparing import Row, compare, words_of
-from mlpkit.expectations.following import Coverage, Trial, timecode_row
+from mlpkit.expectations.following import Coverage, Trial, pcm_coverage_row, timecode_row
 from mlpkit.expectations.kinds import NUMBER
 from mlpkit.expectations.levels import dialnorm_rows, limit_row, unmeasured_row
 from mlpkit.expectations.matching import is_by_order, matched
@@ -31,6 +31,7 @@ from mlpkit.expectations.specification import (
     FILE_CHANNELS,
     GUARD_BAND,
     HOLDS,
+    MEASURE,
     STREAMS,
     WIDEST_GUARD_BAND,
     Group,
@@ -54,6 +55,8 @@ class Facts(NamedTuple):
     heard: Sequence[Heard]
     # By the numbers of their channels. Text says why a group could not be measured.
     groups: Mapping[tuple[int, ...], Measurement | str]
+    # By channel of PCM, the seconds of the period for which it has no samples.
+    shortfalls: Mapping[int, float]
 
 
 class Judge:
@@ -254,6 +257,12 @@ class Judge:
             self._add(
                 Judgement(None, row, (CHANNELS, group.name)), subject=channel_words(group.numbers) + what
             )
+        seconds = [self._facts.shortfalls.get(number) for number in group.numbers]
+        is_plain = PCM in found and set(found) <= {PCM, SILENCE}
+        if is_plain and (self._period or group.is_measured) and None not in seconds:
+            row = pcm_coverage_row(self._period, max(filter(None, seconds), default=0.0))
+            subject = f"{channel_words(group.numbers)}: {MEASURE}"
+            self._add(Judgement(None, row, (CHANNELS, group.name)), rules.COVERAGE, subject=subject)
 
 
 def _path_of(entry: Listed, stream: int) -> KeyPath:

@@ -27,7 +27,7 @@ COVERAGE = RULES.declare(
     "expect.coverage",
     Severity.ERROR,
     "",
-    """A stream that the expectations list does not cover the part of the file that is measured.
+    """A stream or a group of PCM that the expectations list does not cover the part that is measured.
 
     It starts after the programme does, ends before it, or stops on the way.
     """,

@@ -57,7 +57,7 @@ def _open(file: OneFile, stack: ExitStack) -> BinaryIO:
             if os.path.isdir(file):
                 advice = "; `mlpkit info` lists its playlists, and any of them is a source"
                 raise ReadError(
-                    "is a folder, not a file" + advice * bool(playlists_in(name_of(file)))
+                    "is a folder, not a file" + (advice if playlists_in(name_of(file)) else "")
                 ) from None
             raise ReadError(f"cannot be opened: {reason(error)}") from None
     if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):

@@ -125,7 +125,14 @@ class Contents:
         return list(totals.values())
 
     def expected(self) -> dict[str, str]:
-        return {row.key: row.expected for each in self.files for row in each.report.expectations}
+        """What a file is held to may come from the file itself, as its container's timecode does."""
+        wordings: dict[str, dict[str, None]] = {}
+        for row in (row for each in self.files for row in each.report.expectations):
+            wordings.setdefault(row.key, {})[row.expected] = None
+        return {
+            key: f"each file's own, such as: {first}" if others else first
+            for key, (first, *others) in wordings.items()
+        }
 
     def rules_to_explain(self) -> list[str]:
         """Those that have no heading in a full section, under which they would be explained."""

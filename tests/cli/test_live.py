@@ -6,16 +6,21 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 
+import numpy as np
 import pytest
 
 import mlpkit
+from mlpkit.api.verify import watching
 from mlpkit.files import live
 from tests.audio.streams import stereo
+from tests.dolby_e.streams import made_frames, pair, wav
 from tests.dts import streams as dts
 from tests.report.damage import damaged
 from tests.support import DATA, ROOT, cli, flipped, written
 from tests.systems import posix_only
+from tests.verdicts.columns import COLUMNS, wrapped
 
 pytestmark = posix_only
 
@@ -79,3 +84,63 @@ def test_a_feed_that_trickles_gives_the_report_of_its_file(feed, monkeypatch):
 
 def test_only_one_source_can_be_watched():
     assert cli("verify", DATA, "--live").exit_code == 2
+
+
+TRANSPORT = {str(each): each for each in COLUMNS if each.suffix in (".ts", ".m2ts") and each.has_video}
+STOPPING = {
+    "silence in a WAV": lambda: wav(np.vstack([pair(made_frames(50)), np.zeros((4 * 48000, 2), np.uint32)])),
+    "noise after a raw stream": lambda: (
+        (data := stereo(seconds=2)) + np.random.default_rng(1).bytes(2 * len(data))
+    ),
+    **{name: lambda column=column: wrapped(column, video_seconds=30) for name, column in TRANSPORT.items()},
+}
+
+
+def watched(data, feeds, **options):
+    """The report of a feed that is stopped before its pipe closes, and the rules that had fired by then."""
+    (reading, writing), told, early = os.pipe(), [], []
+
+    def feed():
+        with open(writing, "wb", buffering=0) as pipe:
+            for part in np.array_split(np.frombuffer(data, np.uint8), 30):
+                pipe.write(part.tobytes())
+                time.sleep(0.03)
+            deadline = time.monotonic() + 20
+            while options.get("expect") and not told_of_stop() and time.monotonic() < deadline:
+                time.sleep(0.03)
+            early.extend(each.rule for each in told)
+            feeds[0].stop()
+
+    def told_of_stop():
+        return any(each.rule == "file.audio-stops" for each in told)
+
+    (thread := threading.Thread(target=feed)).start()
+    with open(reading, "rb") as pipe:
+        report = mlpkit.verify(pipe, live=True, on_finding=told.append, **options)
+        thread.join()
+    return report, early
+
+
+@pytest.fixture
+def feeds(monkeypatch):
+    """Those that are being watched, in a hurry."""
+    made = []
+    monkeypatch.setattr(watching, "Feed", lambda file: made.append(live.Feed(file)) or made[-1])
+    monkeypatch.setattr(live, "PATIENCE", 0.005)
+    monkeypatch.setattr(live, "FIRST_PATIENCE", 0.1)
+    return made
+
+
+@pytest.mark.parametrize("feed", STOPPING)
+def test_audio_that_stops_is_reported_while_the_feed_goes_on(feed, feeds):
+    report, early = watched(STOPPING[feed](), feeds, expect={"streams": [{"uncovered": {"max": 0}}]})
+    assert early.count("file.audio-stops") == 1
+    (stop,) = (each for each in report.findings if each.rule == "file.audio-stops")
+    assert stop.position == pytest.approx(2, abs=0.4)
+    assert report.ok == ("raw" in feed)
+
+
+@pytest.mark.parametrize("feed", TRANSPORT)
+def test_audio_that_goes_on_is_not(feed, feeds):
+    report, _ = watched(wrapped(TRANSPORT[feed]), feeds)
+    assert "file.audio-stops" not in report.counts and report.streams[0].uncovered == 0

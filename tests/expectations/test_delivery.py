@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import mlpkit
-from tests.expectations.deliveries import CONTAINERS, PROGRAMME, delivery, specification
+from tests.expectations.deliveries import CONTAINERS, PROGRAMME, PROGRAMME_START, delivery, specification
 from tests.support import cli, ffmpeg
 
 pytestmark = pytest.mark.parametrize("container", CONTAINERS)
@@ -64,13 +64,11 @@ def others_of(path):
 
 def test_one_edit_mends_it_and_leaves_the_rest(container, tmp_path):
     spoilt, mended, expect = (tmp_path / name for name in (f"a{CONTAINERS[container][0]}", "b", "c.yaml"))
-    # A transport stream is measured from a timecode of the stream's own, so that has to be right.
-    faults = {key: value for key, value in MENDABLE.items() if (key, container) != ("timecode", "ST 302")}
-    spoilt.write_bytes(delivery(container, **faults))
+    spoilt.write_bytes(delivery(container, **MENDABLE))
     expect.write_text(yaml.safe_dump(specification(container)))
     done = cli("edit", spoilt, "-o", mended, "--expect", expect, "--json")
     result = json.loads(done.stdout)
-    assert (done.exit_code, result["unmended"], len(result["changes"])) == (0, [], len(faults) + 1)
+    assert (done.exit_code, result["unmended"], len(result["changes"])) == (0, [], len(MENDABLE) + 1)
     assert "channels 3/4, program 1: dialnorm: changed from -2 to" in " ".join(result["changes"])
     assert cli("verify", mended, "--expect", expect).exit_code == 0
     assert others_of(mended) == others_of(spoilt)
@@ -84,3 +82,22 @@ def test_what_cannot_be_mended_is_named(container):
         ["channels 1-2", " true peak"],
     ]
     assert len(result.changes) == 2 and len(output.getvalue()) == len(spoilt)
+
+
+def test_a_wrong_timecode_does_not_leave_the_line_up_in_the_dialnorm(container):
+    """A transport stream is measured from a timecode of the stream's own, which the edit changes."""
+    output = io.BytesIO()
+    result = mlpkit.edit(
+        delivery(container, timecode=PROGRAMME_START), output, expect=specification(container)
+    )
+    assert result.ok and [each.split(": ")[1] for each in result.changes] == ["timecode"]
+    assert mlpkit.info(output.getvalue()).streams == mlpkit.info(delivery(container)).streams
+
+
+def test_a_stream_is_headed_by_its_own_tracks(container):
+    assert "tracks 1" not in mlpkit.info(delivery(container)).streams[0].headline()
+
+
+def test_a_code_is_found_by_the_name_that_was_asked_for(container):
+    rows = mlpkit.verify(delivery(container), expect=specification(container)).expectations
+    assert next(row.found for row in rows if row.key == "streams.0.program_config") == "5.1+2"

@@ -239,3 +239,16 @@ def test_loudness_is_shown_when_the_audio_was_decoded(damaged):
         "decoded and checked",
     ] in rows
     assert ["Audio", "not decoded"] in Page.of_reports(damaged).rows
+
+
+def test_a_folder_does_not_give_one_files_expected_value_as_that_of_all():
+    report = mlpkit.verify(made_wav())
+    reports = [
+        replace(report, expectations=(Comparison("a", "20", "20", True), Comparison("b", own, own, True)))
+        for own in ("10:00:00:00", "01:00:00:00")
+    ]
+    files = [SimpleNamespace(report=each) for each in reports]
+    assert Contents.expected(SimpleNamespace(files=files)) == {
+        "a": "20",
+        "b": "each file's own, such as: 10:00:00:00",
+    }

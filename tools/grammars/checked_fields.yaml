@@ -220,6 +220,7 @@ expect.stream: {}
 expect.value: {}
 
 file.absurd-time: {}
+file.audio-stops: {}
 file.coverage: {}
 file.drift: {}
 file.empty-track: {}

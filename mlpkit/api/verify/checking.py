@@ -14,11 +14,12 @@ from mlpkit.api.channels import file_channels
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
 from mlpkit.api.verify import placing
+from mlpkit.api.verify.stalls import Stalls
 from mlpkit.api.verify.terms import Choices, OnFinding
 from mlpkit.carriers.base import RAW
 from mlpkit.core.errors import UndeliveredError, UnsupportedError
 from mlpkit.core.findings import file_rules, stream_rules
-from mlpkit.core.findings.channels import PCM, SILENCE
+from mlpkit.core.findings.channels import PCM, SILENCE, FileChannel
 from mlpkit.core.findings.collecting import Collector
 from mlpkit.core.findings.report import Checked, Hole, Report
 from mlpkit.core.findings.rules import Hits, Rule
@@ -62,7 +63,16 @@ def check_open(
     on_finding: OnFinding | None = None,
 ) -> tuple[Report, Sequence[Judgement]]:
     """Also gives the rows of the expectations in full, from which they can be mended."""
-    scan = Scan(files, progress=progress)
+    run: _Check | None = None
+
+    def on_read(done: int, total: int | None) -> None:
+        # A feed whose audio has stopped gives no batch, and may give no piece.
+        if run:
+            run.watch()
+        if progress:
+            progress(done, total)
+
+    scan = Scan(files, progress=on_read if choices.live else progress)
     run = _Check(scan, choices, on_finding)
     try:
         for batch in scan.batches():
@@ -71,6 +81,7 @@ def check_open(
     except FeedStoppedError:
         if not scan.streams:
             raise
+        run.watch()
         scan.carrier.leave_unchecked("the last moments before the check was stopped, and all that came after")
     except UnsupportedError as error:
         specification = choices.specification
@@ -95,6 +106,7 @@ class _Check:
         self._first_streams: dict[Track | None, int | None] = {None: None}
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
+        self._stalls = Stalls()
         self.judge: Judge | None = None
         self._groups: PcmGroups | None = None
         self._group_results: dict[tuple[int, ...], Measurement | str] = {}
@@ -102,7 +114,8 @@ class _Check:
             from mlpkit.expectations.judging import Judge
 
             self.judge = Judge(specification, choices.options.guard_band, choices.period, self._found.add_one)
-            if measured := [group.numbers for group in specification.groups if group.is_measured]:
+            measured = [group.numbers for group in specification.groups if group.is_measured]
+            if measured or (specification.groups and choices.period):
                 from mlpkit.api.audio.pcm_groups import PcmGroups
 
                 self._groups = PcmGroups(scan, measured, choices.period)
@@ -138,6 +151,11 @@ class _Check:
                 batch, [*loudness, *self._expected_range(batch, loudness)]
             )
 
+    def watch(self) -> None:
+        for stream in self._stalls.new_among(self._scan.streams) if self._scan.reading.is_live else ():
+            hits = stream_rules.at_end(stream, "the audio stops about here, while the feed goes on")
+            self._found.add(file_rules.AUDIO_STOPS, [hits], placing.in_whole_stream(stream))
+
     def _expected_range(self, batch: Batch, loudness: Sequence[Trace]) -> Iterator[Trace]:
         limits = self._choices.specification.loudness_ends if self._choices.specification and loudness else {}
         for label, level in limits.items():
@@ -170,10 +188,21 @@ class _Check:
             from mlpkit.expectations.judging import Facts
 
             self._group_results = self._groups.results() if self._groups else {}
-            info = info_of(scan, path)
+            shortfalls, info = self._groups.shortfalls() if self._groups else {}, info_of(scan, path)
+            self._heed_listed_tracks(info.channels)
             self.judge.finish(
-                Facts(info.to_json(), scan.streams, info.channels, self._heard, self._group_results)
+                Facts(
+                    info.to_json(), scan.streams, info.channels, self._heard, self._group_results, shortfalls
+                )
             )
+
+    def _heed_listed_tracks(self, channels: Sequence[FileChannel]) -> None:
+        """The faults of a track of plain PCM count once the expectations speak of its channels."""
+        assert self._choices.specification
+        listed = {number for group in self._choices.specification.groups for number in group.numbers}
+        listed &= {each.channel for each in channels if each.holds == PCM}
+        for track in [each for each in self._by_track if listed.intersection(each.file_channels)]:
+            self._found.merge(self._by_track.pop(track), None)
 
     def report(self, path: str) -> Report:
         scan, found, options = self._scan, self._found, self._choices.options
@@ -233,6 +262,8 @@ class _Check:
         of_file = [*file_rules.rule.rules, *stream_rules.rule.rules]
         if not self._audio:
             of_file.remove(file_rules.SILENT)
+        if not scan.reading.is_live:
+            of_file.remove(file_rules.AUDIO_STOPS)
         yield from self._group("The whole file: declared tracks and timeline", of_file, None)
         if self.judge and (rows := self.judge.rows):
             yield Checked("Expected values", len(rows), sum(row.ok for row in rows), None)

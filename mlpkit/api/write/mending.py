@@ -43,16 +43,23 @@ class Mender:
     ) -> Written:
         """What is `given` by hand wins over the expectations. `only` has the streams to mend, if not all."""
         name = name_of(workshop.source)
-        _, judgements = check_open(workshop.rewound(), name, self._choices, workshop.progress)
-        repairs = [
-            repair
-            for missed in judgements
-            if not missed.row.ok and missed.stream is not None and (not only or missed.stream in only)
-            for repair in _repairs(workshop, missed, given)
-        ]
-        jobs, repairs = self._carry_out(workshop, given, repairs, file)
-        result = OpenFiles((reader_of(file),), (name,))
-        report, _ = check_open(result, name, self._choices, workshop.progress)
+
+        def check(files: OpenFiles) -> tuple[Report, list[Repair]]:
+            report, judgements = check_open(files, name, self._choices, workshop.progress)
+            return report, [
+                repair
+                for missed in judgements
+                if not missed.row.ok and missed.stream is not None and (not only or missed.stream in only)
+                for repair in _repairs(workshop, missed, given)
+                if repair.missed.key not in self._refusals
+            ]
+
+        jobs, repairs = self._carry_out(workshop, given, check(workshop.rewound())[1], file)
+        report, left = check(OpenFiles((reader_of(file),), (name,)))
+        # A new timecode or a shift moves what is measured, and so may call for another dialnorm.
+        if (revised := _revised(repairs, left)) != repairs:
+            jobs, repairs = self._carry_out(workshop, given, revised, file)
+            report, _ = check(OpenFiles((reader_of(file),), (name,)))
         changes = dict.fromkeys(
             f"{missed.subject}: changed from {missed.row.found_words} to {target.typed or NONE}"
             for missed, target, _ in repairs
@@ -103,6 +110,23 @@ def _repairs(workshop: Workshop, missed: Judgement, given: Sequence[Order]) -> I
         remedy = format.remedy(stream.info(), target)
         if remedy and remedy.setting.name not in by_hand:
             yield Repair(missed._replace(row=row), target, remedy)
+
+
+def _revised(made: Sequence[Repair], left: Sequence[Repair]) -> list[Repair]:
+    """Each repair still starts from the value in the input, and is dropped if it now ends there too."""
+    first = {(each.missed.stream, each.missed.key): each for each in made}
+    repairs = list(made)
+    for each in left:
+        if not (earlier := first.pop((each.missed.stream, each.missed.key), None)):
+            if not any(
+                each.remedy == other.remedy and each.missed.stream == other.missed.stream for other in repairs
+            ):
+                repairs.append(each)
+        elif earlier.remedy != each.remedy:
+            is_undone = each.target.typed == earlier.missed.row.found_words
+            at = repairs.index(earlier)
+            repairs[at : at + 1] = [] if is_undone else [each._replace(missed=earlier.missed)]
+    return repairs
 
 
 def _orders(given: Sequence[Order], repairs: Sequence[Repair]) -> list[Order]:

@@ -59,6 +59,10 @@ class Interleaved(Origin):
             offsets[rows] = share.origin(np.clip(within - share.silence, 0, share.size))
         return offsets
 
+    def bytes_with(self, channel: int) -> tuple[int, int]:
+        share, count = self.shares[channel], len(self.shares)
+        return share.silence * count, (share.silence + share.size) * count
+
     def stored(self, flips: Flips) -> Flips:
         parts = []
         changed = rows_of(flips.bits)

@@ -91,6 +91,11 @@ class Clock:
         return int(self._readings["splices"][-1]) if len(self) else 0
 
     @property
+    def seconds(self) -> float:
+        """From the first PCR to the last, with every jump taken out."""
+        return float(self._readings["seconds"][-1]) if len(self) else 0.0
+
+    @property
     def known_until(self) -> int | None:
         """The offset of the last PCR."""
         return int(self._readings["offset"][-1]) if len(self._readings) else None

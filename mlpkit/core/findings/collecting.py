@@ -98,8 +98,8 @@ class Collector:
             if len(spans) >= MOST_SPANS:
                 spans[:] = merged(spans)
 
-    def merge(self, other: Collector, stream: int) -> None:
-        """Takes over another's findings, as those of a stream."""
+    def merge(self, other: Collector, stream: int | None) -> None:
+        """Takes over another's findings, as those of a stream or else of the file."""
         self.counts.update(other.counts)
         self.severities.update(other.severities)
         for id, findings in other._kept.items():

@@ -62,6 +62,16 @@ SILENT = rule.declare(
     Checked only with `--decode`. The encoder probably had no input. Silence is a true peak below -80 dBTP.
     """,
 )
+AUDIO_STOPS = rule.declare(
+    "file.audio-stops",
+    Severity.WARNING,
+    "",
+    """A live feed has gone on for more than a second without a frame of this stream.
+
+    Checked only with `--live`. The encoder has failed, or its output was switched away. It is reported once
+    each time. If the stream comes back, other findings say how much was lost.
+    """,
+)
 SIZE_CHANGED = rule.declare(
     "file.size-changed",
     Severity.ERROR,

@@ -36,6 +36,10 @@ class Origin(ABC):
     def of(self, position: int) -> int:
         return int(self(ints([position]))[0])
 
+    def bytes_with(self, channel: int) -> tuple[int, int] | None:
+        """The part of a buffer of PCM in which a channel comes from the file. None stands for all of it."""
+        return None
+
     @abstractmethod
     def stored(self, flips: Flips) -> Flips:
         """The flips in the file that make these in the buffer."""

@@ -13,7 +13,7 @@ from mlpkit.core.results import AT_MOST_KEY, DELIVERED, DELIVERED_KEY, JSON_KEY
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.history import History
 from mlpkit.core.stream.playout import JITTER, Playout
-from mlpkit.core.stream.timeline import FARTHEST, StartTimecode
+from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.stream.tracks import PcmFormat, Track
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
@@ -72,7 +72,7 @@ class StreamInfo:
         parts += [] if self.pid is None else [f"PID {self.pid} ({self.pid:#x})"]
         parts += [f"on {self.place()}"] if self.file_channels else []
         title = self.track_title and f'"{self.track_title}"'
-        return ", ".join([*parts, *filter(None, (self.track or self.track_label, self.language, title))])
+        return ", ".join([*parts, *filter(None, (self.track_label or self.track, self.language, title))])
 
     def place(self) -> str:
         """Where a user finds it in the file, such as "channels 3/4"."""
@@ -178,6 +178,8 @@ class Summary(ABC):
         self.bounds: Bounds | None = None
         self.stored_bytes = 0
         self.has_ended = False
+        # Seconds for which a live feed has gone on without a frame of it.
+        self.stalled = 0.0
         # The position and the length of the first holes.
         self.holes: list[tuple[float, float]] = []
         # A format that has them sets these: its own first timecode, carried back to position 0, and the
@@ -201,6 +203,9 @@ class Summary(ABC):
         """Its source has been read to the end."""
         self.has_ended = True
 
+    def stall_for(self, seconds: float) -> None:
+        self.stalled = seconds
+
     def pcm_channels(self) -> Sequence[int]:
         """The channels of its track that it takes, counted from 0."""
         return range(self.track.pcm.channels if self.track.pcm else 0)
@@ -211,11 +216,10 @@ class Summary(ABC):
 
     @property
     def shown_until(self) -> float:
-        until = self.track.declaration.shown_until
-        return until if until > -FARTHEST else math.inf
+        return self.track.shown_until
 
     def uncovered(self) -> tuple[float, float]:
-        """The seconds without audio before it, and those after it if it has ended."""
+        """The seconds without audio before it, and those after it if it has ended or stalled."""
         if not (bounds := self.bounds):
             return 0.0, 0.0
         video, track = self.track.timeline.video, self.track
@@ -228,7 +232,9 @@ class Summary(ABC):
         if self.fills_video_frames and (frame := bounds.frame_seconds):
             guard_band = before - _whole_frames(before, frame)
             before, last = before - guard_band, last - min(guard_band, frame * LONGEST_GUARD_BAND)
-        after = end - min(last, self.shown_until) if end is not None and self.has_ended else 0.0
+        after = self.stalled
+        if self.has_ended:
+            after = 0.0 if end is None else end - min(last, self.shown_until)
         if self.fills_video_frames and bounds.frame_seconds:
             after = _whole_frames(after, bounds.frame_seconds)
         return (before if before > JITTER else 0.0), (after if after > JITTER else 0.0)
@@ -253,7 +259,7 @@ class Summary(ABC):
             start=self.start,
             missing=self.missing,
             track_title=track.declaration.title,
-            track_label=track.name,
+            track_label=track.name_of(self.pcm_channels()),
             uncovered=round(sum(self.uncovered()), 6),
             file_channels=tuple(track.file_channels[each] for each in self.pcm_channels()) or None,
         )

@@ -85,6 +85,11 @@ class Timeline:
     timecode: StartTimecode | None = None
     # A BWF's seconds since midnight at position 0. It states no frame rate.
     time_reference: Fraction | None = None
+    # Seconds for which the container has been running, if it has a clock apart from those of its tracks.
+    elapsed: float = 0.0
+
+    def run_until(self, elapsed: float) -> None:
+        self.elapsed = elapsed
 
     def end_video(self, end: float) -> None:
         if self.video:

@@ -12,7 +12,8 @@ import numpy as np
 from mlpkit.core.arrays import NO_BYTES, Bytes, ints, starts_of
 from mlpkit.core.kernels.buffers import joined
 from mlpkit.core.stream.origins import FileMap, Joined, Origin, Runs
-from mlpkit.core.stream.timeline import Stamps, Timeline
+from mlpkit.core.stream.timeline import FARTHEST, Stamps, Timeline
+from mlpkit.core.text import numbered
 
 
 @dataclass(frozen=True)
@@ -155,12 +156,23 @@ class Track:
         return self._declaration is not UNDECLARED
 
     @property
+    def shown_until(self) -> float:
+        until = self._declaration.shown_until
+        return until if until > -FARTHEST else math.inf
+
+    @property
     def codec(self) -> str | None:
         return self._declaration.codec
 
     @property
     def label(self) -> str:
         return self.name or (self.carrier if self.pid is None else f"PID {self.pid}")
+
+    def name_of(self, channels: Sequence[int]) -> str | None:
+        """Of merged mono tracks, only those that are these channels, counted from 0."""
+        if len(self.numbers) > 1 and channels:
+            return f"mono {numbered('track', [self.numbers[each] for each in channels])}"
+        return self.name
 
     @property
     def timeline(self) -> Timeline:

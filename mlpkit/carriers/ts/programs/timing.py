@@ -56,6 +56,7 @@ class Program:
         if not parts:
             return Steps()
         steps = self.clock.add(reduce(Packets.then, parts))
+        self.timeline.run_until(self.clock.seconds)
         if self._awaits_video():
             self._nudge(by_pid)
         if len(self.clock) > 1 and not self._awaits_video():
