@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from mlpkit.audio.meter import Meter
-from mlpkit.audio.passages import Passage, Passages, decoder_for
+from mlpkit.audio.passages import Mismatches, Passage, Passages, decoder_for
 from mlpkit.core.arrays import Floats
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Heard, Measurement, Mix, Sound
 from mlpkit.core.errors import ReadError, UsageError
@@ -57,6 +57,7 @@ class Listener:
         self._tallies: dict[Mix, Tally] = {}
         self._running: list[Meter] = []
         self._unfit = self._refused = 0
+        self.mismatches = Mismatches()
         self._period = period
         self._ends: tuple[float, float] | None = None
 
@@ -65,6 +66,7 @@ class Listener:
         lines: defaultdict[tuple[str, bool], Floats] = defaultdict(lambda: np.full(len(batch), np.nan))
         for passage in self._passages.of(batch):
             self._count_losses(passage)
+            self.mismatches.add(passage)
             if not (passage := self._measured_part(passage)).rows:
                 continue
             self._keep_time(passage)

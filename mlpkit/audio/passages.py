@@ -9,6 +9,7 @@ decoded beside the others.
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -23,6 +24,8 @@ from mlpkit.core.audio import Decoder, Mix, Sound
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch
+from mlpkit.core.text import counted
+from mlpkit.core.timecode import clock
 from mlpkit.files.ahead import usable_cores
 
 USUAL_SECONDS = 0.5
@@ -63,6 +66,38 @@ class Passage:
     def missing(self) -> float:
         """Seconds of audio that were lost just before it, or of the pause at a splice."""
         return float(self.batch.silence[self.rows.start])
+
+
+class Mismatches:
+    """Counts the places, between two positions, where lossless audio fails the encoder's checksum of it."""
+
+    def __init__(self, start: float = -math.inf, end: float = math.inf) -> None:
+        self._start, self._end = start, end
+        # The position of the latest entry point, and the two ends of the first place.
+        self._entry, self._first = -math.inf, (0.0, 0.0)
+        self._count = 0
+
+    def add(self, passage: Passage) -> None:
+        if not (masks := [each.mismatched for each in passage.sounds if each.mismatched is not None]):
+            return
+        batch, span = passage.batch, passage.span
+        entries = rows_of(batch.entry[span])
+        ends = passage.position + batch.position[span][entries] - batch.position[span.start]
+        for end, fails in zip(ends.tolist(), np.any(masks, axis=0)[entries].tolist(), strict=True):
+            if fails and end > self._start and self._entry < self._end:
+                self._first = self._first if self._count else (self._entry, end)
+                self._count += 1
+            self._entry = end
+
+    def notes(self) -> Iterator[str]:
+        if self._count:
+            start, end = map(clock, self._first)
+            places = f"in {counted(self._count, 'place')}, the first " if self._count > 1 else ""
+            yield (
+                "the audio is not what was encoded: it fails its lossless "
+                f"check {places}from {start} to {end}; "
+                "`mlpkit verify --decode` says more"
+            )
 
 
 class _Begun(NamedTuple):

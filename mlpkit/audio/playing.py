@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from mlpkit.audio.ffmpeg import Resampler
-from mlpkit.audio.passages import Passage, Passages
+from mlpkit.audio.passages import Mismatches, Passage, Passages
 from mlpkit.core.arrays import Floats, following, preceding, rows_of
 from mlpkit.core.audio import Decoder, Mix, Pcm, Samples, as_samples, mix_name
 from mlpkit.core.errors import ReadError, UsageError
@@ -93,7 +93,8 @@ class Player:
         # The positions between which it has played.
         self._played = math.nan, math.nan
         self._last_silence: Silence | None = None
-        self._closed_gaps = self._has_played = self._has_decoded = False
+        self._mismatches = Mismatches()
+        self._closed_gaps = self._has_jumped = self._has_played = self._has_decoded = False
         self.silences: list[Silence] = []
         self.silence_count = 0
         # If the audio cannot go on as it is: the position of the rest, and why.
@@ -102,6 +103,7 @@ class Player:
 
     def blocks(self, batches: Iterable[Batch], start: float, end: float) -> Iterator[Block]:
         self._start, self._end = start, end
+        self._mismatches = Mismatches(start, end)
         for block in self._uncut(batches):
             offsets = np.array([start, end]) - block.position
             first, stop = (
@@ -133,6 +135,7 @@ class Player:
             else:
                 self._seconds += passage.missing
             self._list_silences(passage)
+            self._mismatches.add(passage)
             yield from self._play(passage)
         yield from self._catch_up()
 
@@ -142,7 +145,7 @@ class Player:
             setbacks = self._setbacks(batch)
             positions = self._passages.positions(batch) + setbacks
             early = rows_of(positions + batch.duration > self._start - PRE_ROLL)
-            late = rows_of(positions - batch.silence >= self._end + POST_ROLL)
+            late = rows_of(positions - batch.silence >= self._end + POST_ROLL + self._decoder.check_delay)
             first = 0 if has_started else int(early[0]) if len(early) else len(batch)
             rows = range(first, int(late[0]) if len(late) else len(batch))
             has_started |= bool(rows)
@@ -167,6 +170,7 @@ class Player:
     def _note_gaps(self, batch: Batch, positions: Floats) -> None:
         in_cut = (positions > self._start) & (positions < self._end)
         self._closed_gaps |= bool((batch.gaps.before(len(batch)) & (batch.missing == 0) & in_cut).any())
+        self._has_jumped |= bool((self._decoder.clock_jumps(batch) & (batch.silence == 0) & in_cut).any())
 
     def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
         fitting = [
@@ -230,7 +234,7 @@ class Player:
     def _play(self, passage: Passage) -> Iterator[Block]:
         for sound in passage.sounds:
             mix = sound.mix
-            self._has_decoded |= not sound.undecoded.all()
+            self._has_decoded |= passage.position < self._end + POST_ROLL and not sound.undecoded.all()
             is_unbroken = self.mix and self.mix.coded_rate == mix.coded_rate and not passage.missing
             if not (is_unbroken and self._resampler):
                 self.mix = mix
@@ -299,6 +303,7 @@ class Player:
             self.silences[self.silence_count - 1 :] = [self._last_silence]
 
     def notes(self) -> Iterator[str]:
+        yield from self._mismatches.notes()
         yield from self._decoder.limits
         if self._passed_over:
             yield self._passed_over
@@ -322,6 +327,12 @@ class Player:
             yield (
                 "bytes between frames were skipped, and nothing tells how much audio they held, so what "
                 "follows may be early; `mlpkit verify` lists them"
+            )
+        if self._has_jumped:
+            yield (
+                "the stream's clocks jump, so parts were joined or frames were lost; "
+                "the audio was laid end to "
+                "end, and `mlpkit verify` says where"
             )
 
 

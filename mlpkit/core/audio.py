@@ -74,6 +74,8 @@ class Sound(NamedTuple):
     # These two have a value for each frame. A frame that the decoder did not decode is silence.
     dialnorm: Ints
     undecoded: Mask
+    # For lossless audio: the frames whose checksum of the audio since the entry point before them fails.
+    mismatched: Mask | None = None
 
 
 class Job(NamedTuple):
@@ -129,6 +131,8 @@ class Decoder(ABC, Generic[BatchKind]):
     # The rules that need audio. One of them may compare dialnorm with loudness.
     rules: ClassVar[RuleSet]
     dialnorm_rule: ClassVar[Rule | None] = None
+    # The most seconds by which a checksum of the decoded audio comes after that audio.
+    check_delay: ClassVar[float] = 0.0
 
     def __init__(self, checks: bool) -> None:
         # Whether to make the checks that cost time.
@@ -158,6 +162,10 @@ class Decoder(ABC, Generic[BatchKind]):
     def lead_in(self, batch: BatchKind) -> float:
         """Seconds by which the audio of a stream's first frame starts before the frame's position."""
         return 0.0
+
+    def clock_jumps(self, batch: BatchKind) -> Mask:
+        """The frames at which the stream's own clock jumps, at a join or where frames were lost."""
+        return np.zeros(len(batch), bool)
 
     def report(self, rule: Rule, hits: Hits) -> None:
         if self.checks and len(hits.rows):

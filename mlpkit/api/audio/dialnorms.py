@@ -38,7 +38,7 @@ def measured_dialnorms(
             "the format of the audio changes, so no one dialnorm fits it; `mlpkit extract` cuts it"
         )
     chosen: dict[Part, int] = {}
-    for note in _choose_dialnorms(tallies, chosen):
+    for note in *_choose_dialnorms(tallies, chosen), *listener.mismatches.notes():
         job.note(note)
     for limit in limits:
         job.note(f"not measured, and left as it is: {limit}")

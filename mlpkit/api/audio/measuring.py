@@ -76,6 +76,7 @@ def loudness(
     if not measurements:
         raise ReadError("; ".join(["there is no audio that can be measured", *notes]))
     for index, listener in listeners.by_stream.items():
+        notes += tuple(f"stream {index}: {each}" for each in listener.mismatches.notes())
         notes += tuple(
             f"stream {index}: {_varying(each)}" for each in listener.tallies if len(each.dialnorms) > 1
         )

@@ -10,19 +10,19 @@ import numpy as np
 
 from mlpkit.audio import speakers
 from mlpkit.core import kernels
-from mlpkit.core.arrays import Ints, Words, ints, preceding, rows_of
+from mlpkit.core.arrays import Ints, Mask, Words, ints, preceding, rows_of
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Sound
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.kernels.truehd.decoder.units import SILENT, DecodedUnits
 from mlpkit.core.text import counted
 from mlpkit.truehd.audio.engines import Engine, engine_for, obstacle_to, require_engine
-from mlpkit.truehd.audio.faults import DIALNORM, LIMIT_RULES, RULES, Faults
+from mlpkit.truehd.audio.faults import DIALNORM, LIMIT_RULES, RULES, Faults, LosslessChecks
 from mlpkit.truehd.audio.outputs import Output, channels_of, has_two_rates, outputs_of, substream_count
 from mlpkit.truehd.configuration import Configuration, nominal_channels
 from mlpkit.truehd.info import OBJECT_PREFIX, Presentation
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.read.segments import terminators
-from mlpkit.truehd.syntax import FBA, LEVELS
+from mlpkit.truehd.syntax import FBA, LEVELS, RATES
 
 # What is decoded unless another presentation is asked for, because most players take no more in a WAV file.
 LARGEST_USUAL = "8ch"
@@ -30,13 +30,14 @@ LARGEST_USUAL = "8ch"
 
 class TrueHdDecoder(Decoder[AccessUnits]):
     kind, rules, dialnorm_rule = AccessUnits, RULES, DIALNORM
+    check_delay = FBA.max_sync_interval * max(row.samples / row.value for row in RATES)
 
     def __init__(self, checks: bool) -> None:
         require_engine()
         super().__init__(checks)
-        # By substream: the channels of its latest restart header, and the check at the end of the last batch.
+        # By substream: the channels of its latest restart header.
         self._channel_counts = np.zeros(FBA.max_substreams, np.int64)
-        self._last_check: Ints = np.full(FBA.max_substreams, SILENT)
+        self._lossless = LosslessChecks()
         self._faults: Faults | None = None
         if checks:
             self.limits[
@@ -75,8 +76,8 @@ class TrueHdDecoder(Decoder[AccessUnits]):
                 self.limits[f"the {each.name} presentation {reason}"] = None
             elif each.substreams:
                 self._add_mix(each, outputs[each.substreams[-1]])
+        self._lossless.forget()
         if self.checks:
-            self._faults_in(batch).forget_check_before(row)
             for substream in sorted(set(range(configuration.substreams)) - set(outputs)) if outputs else ():
                 self.limits[
                     f"no presentation ends in substream {substream}, so its lossless check was not made"
@@ -106,23 +107,24 @@ class TrueHdDecoder(Decoder[AccessUnits]):
     def _sounds(
         self, batch: AccessUnits, rows: range, mixes: Sequence[Mix], found: DecodedUnits
     ) -> Iterator[Sound]:
+        failed = self._lossless.failures(batch, rows, found)
         if self.checks:
-            self._faults_in(batch).add(rows, found)
+            self._faults = self._faults or Faults(batch)
+            self._faults.add(rows, found, failed)
         lengths = _lengths(batch, rows)
         for mix in mixes:
             substream, columns = self._sources[mix]
             audio = _trimmed(found.audio[substream], lengths[substream])
             samples = audio if columns == sorted(columns) else audio.take(columns, axis=1)
             dialnorms = batch.column(partial(_dialnorm, mix))[rows.start : rows.stop]
-            yield Sound(mix, samples, dialnorms, found.checks[substream] == SILENT)
+            yield Sound(mix, samples, dialnorms, found.checks[substream] == SILENT, failed[substream])
 
-    def _faults_in(self, batch: AccessUnits) -> Faults:
-        self._faults = self._faults or Faults(batch, self._last_check)
-        return self._faults
+    def clock_jumps(self, batch: AccessUnits) -> Mask:
+        return batch.clocks.join & ~batch.clocks.after_end & ~batch.clocks.output_runs_on
 
     def take_findings(self) -> list[tuple[Rule, Hits]]:
         if faults := self._faults:
-            self._faults, self._last_check = None, faults.last_check
+            self._faults = None
             for rule, hits in faults.findings():
                 self.report(rule, hits)
         return super().take_findings()

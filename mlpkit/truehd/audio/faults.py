@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mlpkit.core.arrays import Column, Ints, Mask, is_among, rows_of
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
@@ -101,30 +102,53 @@ def _mask_of(kind: str) -> int:
     return sum(1 << fault.code for fault in FAULTS if fault.kind == kind)
 
 
+class LosslessChecks:
+    """Sets the check of the decoded audio against the stored one. Arrays have a row for each substream."""
+
+    def __init__(self) -> None:
+        self._before: Ints = np.full(FBA.max_substreams, SILENT)
+        # For the batch that starts with this frame.
+        self._first, self._stored = -1, np.zeros((0, 0), np.int16)
+
+    def failures(self, batch: AccessUnits, rows: range, found: DecodedUnits) -> Mask:
+        """The rows follow on from those of the last call."""
+        if self._first != batch.first:
+            self._first, self._stored = batch.first, _stored_checks(batch)
+        count = len(found.checks)
+        stored = self._stored[:count, rows.start : rows.stop]
+        before = np.column_stack([self._before[:count], found.checks[:, :-1]])
+        self._before[:count] = found.checks[:, -1]
+        return np.asarray((stored != SILENT) & (before != SILENT) & (before != stored))
+
+    def forget(self) -> None:
+        self._before[:] = SILENT
+
+
+def _stored_checks(batch: AccessUnits) -> NDArray[np.int16]:
+    """SILENT where there is none, or where it covers audio that is not there."""
+    restarts, stored = batch.restarts, np.full((FBA.max_substreams, len(batch)), SILENT, np.int16)
+    is_excused = batch.clocks.join | batch.clocks.jumps | batch.damaged | batch.after_loss
+    own = rows_of((restarts.substream < len(stored)) & ~is_excused[restarts.row])
+    checks = RESTART.lossless_check.read(batch.data, restarts.start[own], unit=1)
+    stored[restarts.substream[own], restarts.row[own]] = checks
+    return stored
+
+
 class Faults:
     """Gathers what is found in one batch. Arrays have a row for each substream."""
 
-    def __init__(self, batch: AccessUnits, check_before: Ints) -> None:
+    def __init__(self, batch: AccessUnits) -> None:
         self.batch = batch
         self._faults = np.zeros((FBA.max_substreams, len(batch)), np.int64)
-        # Column n has the check of the audio before unit n.
-        self._checks = np.full((FBA.max_substreams, len(batch) + 1), SILENT)
-        self._checks[:, 0] = check_before
+        self._failed = np.zeros(self._faults.shape, bool)
 
-    def add(self, rows: range, found: DecodedUnits) -> None:
+    def add(self, rows: range, found: DecodedUnits, failed: Mask) -> None:
         self._faults[: len(found.faults), rows.start : rows.stop] = found.faults
-        self._checks[: len(found.checks), rows.start + 1 : rows.stop + 1] = found.checks
-
-    def forget_check_before(self, row: int) -> None:
-        self._checks[:, row] = SILENT
-
-    @property
-    def last_check(self) -> Ints:
-        return self._checks[:, -1].copy()
+        self._failed[: len(failed), rows.start : rows.stop] = failed
 
     def findings(self) -> Iterator[tuple[Rule, Hits]]:
         """Damage breaks limits too, so those are passed over between two major syncs that have an error."""
-        fatal, failed = self._faults & (_mask_of("fatal") | REFUSED), self._failed_checks()
+        fatal, failed = self._faults & (_mask_of("fatal") | REFUSED), self._failed
         refusals, failures = _units_with(fatal), _units_with(failed)
         yield UNDECODABLE, self._hits(refusals, fatal[:, refusals], _fault_words)
         yield LOSSLESS_CHECK, self._hits(failures, failed[:, failures], _failure_words)
@@ -145,17 +169,6 @@ class Faults:
             )
 
         return Hits(rows, describe)
-
-    def _failed_checks(self) -> Mask:
-        batch, restarts, failed = self.batch, self.batch.restarts, np.zeros(self._faults.shape, bool)
-        is_join = batch.clocks.join | batch.clocks.jumps
-        own = rows_of(
-            (restarts.substream < len(failed)) & ~(is_join | batch.damaged | batch.after_loss)[restarts.row]
-        )
-        place = restarts.substream[own], restarts.row[own]
-        stored = RESTART.lossless_check.read(batch.data, restarts.start[own], unit=1)
-        failed[place] = (self._checks[place] != SILENT) & (self._checks[place] != stored)
-        return failed
 
 
 def _units_with(found: Column) -> Ints:
