@@ -145,6 +145,18 @@ def test_a_code_without_a_name_is_marked_where_java_loses_it(stock, tmp_path):
     assert list(entry.get("differs", {}).get("java", ())) == (["pes_header.named_stream_id"] if stock else [])
 
 
+def test_text_is_marked_where_rust_reads_it_as_windows_1252(kit):
+    entries = map(json.loads, (kit.folder / "dvb_component_descriptor.jsonl").read_text().splitlines())
+    found = {
+        (
+            bool(re.search("[\x80-\x9f]", json.dumps(each["values"], ensure_ascii=False))),
+            "rust" in each.get("differs", {}),
+        )
+        for each in entries
+    }
+    assert found == {(True, True), (False, False)}
+
+
 def test_the_list_for_cpp_has_every_member_that_has_a_value(kit):
     listing = (kit.folder / "structures.inc").read_text()
     members = dict(re.findall(r'STRUCTURE\("([\w.]+)", (.*)', listing))

@@ -1,7 +1,10 @@
-"""docs/porting.md is right: its vectors, its example and its lists."""
+"""docs/porting.md, its guide and ksy/README.md are right: their vectors, commands and lists."""
 
+import doctest
 import json
 import re
+import subprocess
+import sys
 from functools import reduce
 from operator import xor
 
@@ -17,16 +20,19 @@ from tests.dolby_e.streams import bare, unpacked
 from tests.support import ROOT, flipped, frames_of, sample
 from tools.conformance.cases import Case
 from tools.conformance.kit import Kit
-from tools.grammars import compiler, sources
+from tools.grammars import compiler, node, sources
 from tools.grammars.idioms import fields_of
 from tools.grammars.pages import wording
 
 PAGE = (ROOT / "docs" / "porting.md").read_text(encoding="utf-8")
+GUIDE = (ROOT / "docs" / "guides" / "port-the-grammars.md").read_text(encoding="utf-8")
+SCRIPT = re.search(r"```javascript\n(.*?)```", GUIDE, re.DOTALL)[1]
+KEYS = (sources.KSY / "README.md").read_text(encoding="utf-8")
 FIELDS = list(fields_of(sources.load()))
 
 
-def table(first_headings):
-    lines = PAGE[PAGE.index(f"| {first_headings} |") :].partition("\n\n")[0].splitlines()
+def table(first_headings, page=PAGE):
+    lines = page[page.index(f"| {first_headings} |") :].partition("\n\n")[0].splitlines()
     return [[cell.strip() for cell in line.strip("|").split("|")] for line in lines[2:]]
 
 
@@ -78,7 +84,7 @@ def test_every_checksum_has_a_vector():
 
 
 def test_every_custom_key_is_explained():
-    listed = {key for row in table("Key | On") for key in quoted(row[0])}
+    listed = {key for row in table("Key | On", KEYS) for key in quoted(row[0])}
     assert {key for field in FIELDS for key in field if key.startswith("-")} <= listed
 
 
@@ -148,7 +154,7 @@ def test_descrambling_as_the_page_says(rate, depth):
 @pytest.mark.parametrize("name", [None, "fba_2ch.mlp", "fba_atmos_cbi.mlp"])
 def test_the_example(name, parsers, run_node, truehd_file):
     script, path = parsers.with_name("example.js"), sample(f"truehd/{name}") if name else truehd_file
-    script.write_text(re.search(r"```javascript\n(.*?)```", PAGE, re.DOTALL)[1], encoding="utf-8")
+    script.write_text(SCRIPT, encoding="utf-8")
     syncs = [frame for frame in mlpkit.dump(path) if frame.major_sync_info]
     lines = [f"unit {sync.index}: {sync.major_sync_info.substreams} substreams, CRC ok" for sync in syncs]
     assert lines
@@ -158,3 +164,31 @@ def test_the_example(name, parsers, run_node, truehd_file):
     damaged = parsers.with_name("damaged.thd")
     damaged.write_bytes(flipped(path.read_bytes(), 8 * syncs[0].offset + rate.bit))
     assert run_node(script, damaged).splitlines() == [lines[0].replace("ok", "bad"), *lines[1:]]
+
+
+def test_the_guide_from_start_to_end(run_node, tmp_path):
+    """The runtime that its `npm install` would fetch is already at hand."""
+    (tmp_path / "example.js").write_text(SCRIPT, encoding="utf-8")
+    printed = ""
+    for language, block in re.findall(r"(?ms)^```(sh|text)\n(.*?)^```", GUIDE):
+        if language == "text":
+            assert doctest.OutputChecker().check_output(block, printed, doctest.ELLIPSIS), printed
+            continue
+        for program, *words in map(str.split, block.splitlines()):
+            arguments = [ROOT / word if word.startswith(("tools/", "tests/")) else word for word in words]
+            if program == "python":
+                subprocess.run([sys.executable, *arguments], cwd=tmp_path, check=True, capture_output=True)
+            elif program == "node":
+                printed = run_node(*(tmp_path / each for each in arguments))
+            else:
+                runtime = json.loads((node.package("kaitai-struct") / "package.json").read_text("utf-8"))
+                assert (program, *words) == ("npm", "install", f"kaitai-struct@{runtime['version']}")
+    assert (tmp_path / "build/ksy/truehd_file.ksy").exists()
+
+
+@pytest.mark.parametrize(("page", "folder"), [(GUIDE, "docs/guides"), (KEYS, "ksy")], ids=["guide", "keys"])
+def test_links_to_the_page_lead_to_its_headings(page, folder):
+    headings = {each.lower().replace(" ", "-") for each in re.findall(r"(?m)^#+ (.*)", PAGE)}
+    links = re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page)
+    assert {(ROOT / folder / path).resolve() for path, _ in links} == {ROOT / "docs" / "porting.md"}
+    assert {heading for _, heading in links} <= {"", *headings}

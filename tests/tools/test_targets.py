@@ -88,6 +88,11 @@ def test_rust_marks_every_instance_as_read_and_reads_no_type_inside_another_gram
         assert not [name for name in imported if re.search(rf"read_into\w*::<\w+, {name}>", text)]
 
 
+def test_the_rust_files_are_one_module(everything):
+    listed = re.findall(r"pub mod (\w+);", (everything / "rust/mod.rs").read_text(encoding="utf-8"))
+    assert listed == sorted(grammar["meta"]["id"] for grammar in GRAMMARS.values())
+
+
 def test_csharp_and_rust_cast_each_bit_field_in_an_expression():
     fields = [
         {"id": "n", "type": "b4"},

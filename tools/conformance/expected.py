@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import struct
 from contextlib import suppress
 from typing import NamedTuple
@@ -24,6 +25,7 @@ class Difference(NamedTuple):
 UNNAMED_CODE = Difference(("java", "lua"), "a code without a name is null")
 TOP_BIT = Difference(("go", "java", "lua", "php"), "an unsigned value of 2^63 or more is negative")
 NO_SIGN = Difference(("rust",), "a field whose type is a switch has no sign")
+C1_TEXT = Difference(("rust",), "the runtime reads ISO 8859-1 as Windows-1252")
 ROUNDED = Difference(("javascript",), "an integer beyond 2^53 is rounded")
 
 
@@ -70,6 +72,8 @@ class Expectations:
                 self._mark(place, ROUNDED)
                 if value >> 63 > 0:
                     self._mark(place, TOP_BIT)
+        if isinstance(value, str) and re.search("[\x80-\x9f]", value):
+            self._mark(place, C1_TEXT)
         if isinstance(value, float) and not math.isfinite(value):
             return json.dumps(value)
         return value.hex() if isinstance(value, bytes) else value

@@ -53,7 +53,7 @@ class Field(Generic[Table]):
     little_endian: bool = False
     repeated: bool = False
     conditional: bool = False
-    # The grammar's own keys, which docs/porting.md explains.
+    # The grammar's own keys, which ksy/README.md explains.
     applies_if: str | None = None
     bcd: bool = False
     bit_table: Table | None = None

@@ -121,4 +121,7 @@ def repair(target: str, files: dict[str, str], package: str) -> dict[str, str]:
         repaired[name] = text
     if target == "go":
         repaired[f"{package}/as_int.go"] = GO_HELPER.format(package=package)
+    if target == "rust":
+        modules = (f"pub mod {name.removesuffix('.rs')};\n" for name in sorted(files))
+        repaired["mod.rs"] = "// Made by tools/compile_grammars.py. Do not edit.\n\n" + "".join(modules)
     return repaired
