@@ -97,8 +97,8 @@ types:
         doc: Bytes in the item.
         doc-ref: Observed in Blu-ray playlists
       - id: item
-        type: play_item
         size: len_item
+        type: play_item
         doc: The item.
         doc-ref: Observed in Blu-ray playlists
   play_item:
@@ -246,8 +246,8 @@ types:
         doc: Bytes in `entry`.
         doc-ref: Observed in Blu-ray playlists
       - id: entry
-        type: stream_entry
         size: len_entry
+        type: stream_entry
         doc: Where the stream is.
         doc-ref: Observed in Blu-ray playlists
       - id: len_format
@@ -255,8 +255,8 @@ types:
         doc: Bytes in `format`.
         doc-ref: Observed in Blu-ray playlists
       - id: format
-        type: video_format
         size: len_format
+        type: video_format
         doc: What it is.
         doc-ref: Observed in Blu-ray playlists
   audio_stream:
@@ -268,8 +268,8 @@ types:
         doc: Bytes in `entry`.
         doc-ref: Observed in Blu-ray playlists
       - id: entry
-        type: stream_entry
         size: len_entry
+        type: stream_entry
         doc: Where the stream is.
         doc-ref: Observed in Blu-ray playlists
       - id: len_format
@@ -277,8 +277,8 @@ types:
         doc: Bytes in `format`.
         doc-ref: Observed in Blu-ray playlists
       - id: format
-        type: audio_format
         size: len_format
+        type: audio_format
         doc: What it is.
         doc-ref: Observed in Blu-ray playlists
   stream_entry:
@@ -400,6 +400,8 @@ types:
   audio_rate:
     doc-ref: Observed in Blu-ray playlists
     unlisted: Reserved, or a core and an extension at two rates
+    columns:
+      value: The sampling rate, in Hz.
 enums:
   mark_kind:
     1:
