@@ -18,7 +18,7 @@ from mlpkit.core.format import Format
 from mlpkit.core.stream.batches import Batch, Trace
 from mlpkit.core.stream.charts import LOUDNESS_CHART
 from mlpkit.core.text import counted
-from mlpkit.core.typed.period import Period
+from mlpkit.core.typed.period import Landmarks, Period
 
 # Each has a meter of its own. A real stream has eight at most, unless its format changes.
 MOST_MIXES = 64
@@ -60,6 +60,7 @@ class Listener:
         self.mismatches = Mismatches()
         self._period = period
         self._ends: tuple[float, float] | None = None
+        self._landmarks = Landmarks(period) if period else None
 
     def add(self, batch: Batch) -> list[Trace]:
         """Gives each mix's loudness over the batch, for the report."""
@@ -78,6 +79,8 @@ class Listener:
                 dialnorms = np.where(sound.dialnorm == NO_DIALNORM, np.nan, sound.dialnorm)
                 lines[f"dialnorm of {label}", True][passage.span] = dialnorms
             self._running = [self._tallies[sound.mix].meter for sound in passage.sounds] or self._running
+        if self._landmarks and self._ends and len(batch):
+            self._landmarks.add(batch, self._ends)
         return [
             Trace(LOUDNESS_CHART, "LUFS", label, values, is_limit)
             for (label, is_limit), values in lines.items()
@@ -133,6 +136,12 @@ class Listener:
 
         return sorted((each for each in self._tallies.values() if each.has_decoded), key=order)
 
+    @property
+    def misplacement(self) -> str | None:
+        """Why what was measured is not the period that was asked for."""
+        doubt = self._landmarks.doubt if self._landmarks else None
+        return doubt and f"the stream has {doubt}"
+
     def limits(self) -> Iterator[str]:
         """What was not decoded, in words."""
         if self._unfit:
@@ -142,6 +151,8 @@ class Listener:
             yield f"the decoder gave no audio for {counted(self._refused, 'frame')}"
         if self._period and not self._tallies and not self._unfit:
             yield f"its loudness, since it has no audio {self._period}"
+        if self.misplacement:
+            yield f"its loudness {self._period}, as another part was measured: {self.misplacement}"
         yield from self.decoder.limits
 
 

@@ -18,7 +18,7 @@ from mlpkit.core.settings import CONTAINER
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import StreamInfo, Summary
 from mlpkit.core.timecode import span_words
-from mlpkit.core.typed.period import Period
+from mlpkit.core.typed.period import Landmarks, Period
 from mlpkit.expectations.comparing import Resolver, Row, compare, names_in
 from mlpkit.expectations.kinds import TIMECODE
 from mlpkit.expectations.specification import CODEC, MEASURE, Listed
@@ -81,14 +81,18 @@ class Coverage:
     def __init__(self, period: Period) -> None:
         self._period, self._seconds = period, 0.0
         self._ends: tuple[float, float] | None = None
+        self._landmarks = Landmarks(period)
 
     def add(self, batch: Batch) -> None:
         self._ends = start, end = self._ends or self._period.positions_in(batch.stream)
+        self._landmarks.add(batch, self._ends)
         overlaps = np.minimum(batch.position + batch.duration, end) - np.maximum(batch.position, start)
         self._seconds += float(np.maximum(overlaps, 0).sum())
 
     def row(self, stream: Summary) -> Row:
         assert self._ends and stream.bounds
+        if doubt := self._landmarks.doubt:
+            return Row((MEASURE,), Keyword(MEASURE), None, False, (f"audio {self._period}", doubt))
         (start, end), (before, after), frame = self._ends, stream.uncovered(), stream.bounds.frame_seconds
         start = stream.start - before if self._period.start is None else start
         end = stream.bounds.end + after if self._period.end is None else end

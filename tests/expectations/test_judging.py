@@ -7,7 +7,7 @@ import mlpkit
 from mlpkit.api.scanning import Scan
 from mlpkit.core.results import to_json
 from mlpkit.files.opening import opened
-from tests.dolby_e.streams import altered, built, made_frames, made_wav, noise, pair, wav
+from tests.dolby_e.streams import altered, built, made_dde, made_frames, made_wav, noise, pair, wav
 from tests.dolby_e.test_rules import AC3, set_to
 from tests.dts import streams as dts
 from tests.support import DATA, ROOT, assert_subset, written
@@ -183,3 +183,26 @@ def test_silence_is_outside_every_range_of_loudness():
     report = mlpkit.verify(made_wav(12, silent=True), expect={"loudness": {"min": -24, "max": -22}})
     assert report.options.decode and not report.ok
     assert [(row.found, row.ok) for row in report.expectations] == [("silence", False)] * 2
+
+
+@pytest.mark.parametrize(
+    ("line_up", "measure", "is_misplaced"),
+    [
+        ("09:59:59:15", {"from": "10:00:00:00", "to": "10:00:00:20"}, False),
+        ("09:59:59:05", {"from": "10:00:00:00"}, True),
+        ("09:59:59:05", {"to": "10:00:00:10"}, True),
+        ("09:59:59:05", {"to": "09:59:59:15"}, False),
+        ("09:59:59:05", {"from": 0.4}, False),
+    ],
+    ids=str,
+)
+def test_a_jump_of_the_only_timecode_does_not_move_what_is_measured_unnoticed(line_up, measure, is_misplaced):
+    parts = ((10, line_up), (25, "10:00:00:00"))
+    data = b"".join(written(mlpkit.edit, made_dde(count), {"timecode": label}) for count, label in parts)
+    report = mlpkit.verify(data, expect={"measure": measure, "streams": [{}]}, decode=True)
+    assert ("expect.coverage" in report.counts) == is_misplaced
+    assert any("timecode jumps" in each for each in report.unchecked) == is_misplaced
+    if is_misplaced:
+        with pytest.raises(mlpkit.UsageError, match="timecode jumps"):
+            options = {f"measure_{key}": value for key, value in measure.items()}
+            written(mlpkit.edit, data, {"dialnorm": "measured"}, **options)

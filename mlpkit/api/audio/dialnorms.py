@@ -23,6 +23,8 @@ def measured_dialnorms(
         listener = listener or Listener(decoder_for(format, batch), period)
         listener.add(batch)
     assert listener
+    if listener.misplacement:
+        raise UsageError(listener.misplacement)
     limits = list(listener.limits())
     tallies = [
         each
