@@ -1,5 +1,7 @@
 """The examples in the docs run, and print what the docs say."""
 
+from functools import cache
+from tools.grammars.pages import markdown
 import doctest
 import importlib
 import os
@@ -16,7 +18,7 @@ from tests.support import DATA, ROOT, ffmpeg
 from tests.systems import posix_only
 from tools.grammars import sources
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), *sorted((ROOT / "docs" / "guides").glob("*.md"))]
 # Its example is an excerpt of the source, which another test finds there.
 EXCERPTS = "architecture.md"
 
@@ -35,6 +37,13 @@ def pages_with(language):
 def run(tmp_path, request):
     folder = tmp_path / "copy"
     shutil.copytree(DATA, folder / "tests" / "data" if "README" in request.node.name else folder)
+    if "disc" in request.node.name:
+        shutil.copytree(ROOT / "examples" / "disc", folder / "disc")
+
+    # A page may show a file whose first line names it.
+    for block in blocks(request.node.callspec.params["page"], "yaml"):
+        if named := re.match(r"# (\w+\.yaml)\n", block):
+            (folder / named[1]).write_text(block, encoding="utf-8")
 
     def run(*command):
         environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"}
@@ -72,8 +81,15 @@ def test_excerpts_are_in_the_source():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\((?!https:)([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    links = re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8"))
+    assert [link for link, _ in links if not (page.parent / link).exists()] == []
+    targets = [(page.parent / link if link else page, heading) for link, heading in links if heading]
+    assert [(target.name, heading) for target, heading in targets if heading not in anchors(target)] == []
+
+
+@cache
+def anchors(page):
+    return set(map(markdown.anchor, re.findall(r"(?m)^#+ (.*)", page.read_text(encoding="utf-8"))))
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ import pytest
 
 from mlpkit.api.formats import FORMATS
 from tests.support import DATA, ROOT
-from tools.make_examples import examples
+from tools.make_examples import DISC, files
 
 PACKAGES = [type(format).__module__.split(".")[1] for format in FORMATS]
 RANKS = {
@@ -104,4 +104,4 @@ def test_heavy_packages_are_imported_late():
 
 
 def test_the_examples_are_what_their_tool_makes():
-    assert examples() == {path.name: path.read_bytes() for path in DATA.iterdir()}
+    assert files() == {path: path.read_bytes() for path in (*DATA.iterdir(), *DISC.rglob("*.*"))}

@@ -1,24 +1,31 @@
-"""Rewrites the example streams in tests/data/. The TrueHD has tones, and the others decode to silence."""
+"""Rewrites the example streams in tests/data/ and examples/disc/. Only the TrueHD is not silent."""
 
 import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from tools.examples import dolby_e, dts, truehd
+from tools.examples import disc, dolby_e, dts, truehd
 
-DATA = Path(__file__).resolve().parent.parent / "tests" / "data"
+ROOT = Path(__file__).resolve().parent.parent
+DATA, DISC = ROOT / "tests" / "data", ROOT / "examples" / "disc"
 
 
 def examples() -> dict[str, bytes]:
     return truehd.examples() | dolby_e.examples() | dts.examples()
 
 
+def files() -> dict[Path, bytes]:
+    streams = examples()
+    of_disc = {DISC / name: data for name, data in disc.examples(streams["truehd.thd"]).items()}
+    return {DATA / name: data for name, data in streams.items()} | of_disc
+
+
 def main() -> None:
-    DATA.mkdir(exist_ok=True)
-    for name, content in examples().items():
-        (DATA / name).write_bytes(content)
-        print(f"{name}: {len(content):,} bytes")
+    for path, content in files().items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+        print(f"{path.name}: {len(content):,} bytes")
 
 
 if __name__ == "__main__":

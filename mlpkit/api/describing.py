@@ -16,7 +16,7 @@ from mlpkit.core.arguments import public
 from mlpkit.core.errors import UnsupportedError, UsageError
 from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.grammar.values import Descriptor
-from mlpkit.core.results import DELIVERED, SCHEMA, to_json
+from mlpkit.core.results import DELIVERED, INFO_ONLY_KEY, SCHEMA, to_json
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.files.discs import playlists_in
@@ -27,13 +27,18 @@ from mlpkit.files.source import Progress
 
 @dataclass(frozen=True)
 class Info:
-    """`complete` is False when only the start was read. `others` names what is there but not read."""
+    """What `info` says of a source."""
 
+    # The source, and the kind of file that it is.
     path: str
     carrier: str = field(metadata=DELIVERED)
+    # False if only the start was read.
     complete: bool
+    # Its streams.
     streams: tuple[StreamInfo, ...]
+    # What else it holds, in words.
     others: tuple[str, ...]
+    # The video's frame rate, such as `30000/1001`, and the container's first timecode.
     video_rate: str | None = field(default=None, metadata=DELIVERED)
     start_timecode: str | None = field(default=None, metadata=DELIVERED)
     # For each stream, the seconds by which it starts after the video. It is empty without video.
@@ -43,7 +48,7 @@ class Info:
     # What each channel of PCM holds, in the part that was read whole.
     channels: tuple[FileChannel, ...] = ()
     # A disc's playlists, longest first, or a playlist itself, or the titles of a program stream.
-    titles: tuple[Title, ...] = ()
+    titles: tuple[Title, ...] = field(default=(), metadata={INFO_ONLY_KEY: True})
 
     def to_json(self) -> dict[str, Any]:
         return {"schema": SCHEMA, **to_json(self)}

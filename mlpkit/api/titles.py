@@ -31,6 +31,7 @@ COUNT_KEY = key_of(StreamInfo, lambda info: info.channel_count)
 class Title:
     """A playlist of a Blu-ray, or a part of a stream in a program stream. Times are in seconds."""
 
+    # Where it starts on the timeline of its file, and how long it lasts.
     start: float = 0.0
     duration: float
     # The path of the playlist, the names of its clips in order, and those of them that the disc lacks.

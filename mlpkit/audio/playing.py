@@ -65,14 +65,13 @@ class Block:
 
 @dataclass(frozen=True)
 class Silence:
-    """Silence that stands in for frames that are `missing`, `damaged` or `undecodable`, from `frame` on.
+    """Silence that stands in for audio."""
 
-    A `pause` is time without audio where the container flags a splice, as between two titles. It is no fault.
-    """
-
+    # Where it starts, how long it lasts, and the frame at which it starts.
     position: float
     duration: float
     frame: int
+    # `missing`, `damaged`, `undecodable`, or `pause` where the container flags a splice, which is no fault.
     reason: str
 
 

@@ -89,20 +89,23 @@ class Job(NamedTuple):
 
 @dataclass(frozen=True)
 class Measurement:
-    """The loudness of a program, a presentation or some PCM by ITU-R BS.1770, in LUFS, LU and dBTP.
+    """The loudness of a program, a presentation or some PCM, by ITU-R BS.1770."""
 
-    A figure is None for silence. `dialnorm` is the value that most frames have, or None if they have none.
-    `bits` is how many of the top bits lossless audio ever uses, and None for lossy audio.
-    """
-
+    # What was measured.
     stream: int | None
     program: int | None
     presentation: str | None
+    # The names of its channels, in WAV order.
     channels: tuple[str, ...]
+    # The gated loudness in LUFS. There is none under 0.4 s, or if the audio never rises above -70 LUFS.
     integrated: float | None
+    # The loudness range, to a tenth of an LU. It is 0 for audio shorter than 3 s.
     range: float | None
+    # In dBTP, at four times the sample rate, over all channels with LFE. Digital silence has none.
     true_peak: float | None
+    # The value that most frames have. MLP and DTS have none.
     dialnorm: int | None
+    # How many of the top bits lossless audio ever uses, so 16 for 16-bit audio that is stored as 24.
     bits: int | None = None
     # For plain PCM, which is no stream: its channels, counted from 1 through the file.
     file_channels: tuple[int, ...] | None = None

@@ -15,7 +15,7 @@ MOST_LISTED = 20
 
 @dataclass(frozen=True)
 class Omission:
-    """A part of the input that the output lacks. `size` is in bytes, and 0 where that means nothing."""
+    """A part of the input that the output lacks."""
 
     # The number of the frame at which it starts, and of the one that follows it.
     first: int
@@ -23,6 +23,7 @@ class Omission:
     # Where it starts on the input's timeline, and the same in words.
     position: float
     place: str
+    # How long it lasts, and its bytes where that means something.
     seconds: float
     size: int = 0
 

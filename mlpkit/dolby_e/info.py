@@ -15,16 +15,18 @@ DELIVERED_AC3 = tuple(
 
 @dataclass(frozen=True)
 class Program:
-    """`channels` are in playback order, and `wire_positions` says where each is in the frame.
+    """One mix of a Dolby E stream."""
 
-    `ac3` has the stored AC-3 codes by name, and `ac3_words` what each means.
-    """
-
+    # Its channels in playback order, and where each is in the frame.
     channels: tuple[str, ...] = field(metadata=DELIVERED)
     wire_positions: tuple[int, ...]
+    # In dB.
     dialnorm: int | None = field(metadata=DELIVERED)
+    # Its text, once that has been seen whole.
     description: str | None
+    # The bandwidth of its audio.
     bandwidth: str
+    # The stored codes of its AC-3 metadata by name, and what each means.
     ac3: Mapping[str, int] = field(metadata={DELIVERED_KEY: DELIVERED_AC3})
     ac3_words: Mapping[str, str]
 
@@ -44,8 +46,9 @@ class Channel:
 
 @dataclass(frozen=True)
 class GuardBand:
-    """The least and the greatest distance of a burst from the start of its video frame."""
+    """Where the bursts of a stream lie."""
 
+    # The least and the greatest distance of a burst from the start of its video frame.
     min_samples: int
     max_samples: int
     min_microseconds: float
@@ -64,24 +67,34 @@ class GuardBand:
 class DolbyEInfo(StreamInfo):
     """Configuration and programs are those of the first frame whose metadata is intact."""
 
+    # The bits in a word, and whether any frame has keys.
     bit_depth: int = field(metadata=DELIVERED)
     keyed: bool
+    # Such as `25` or `30000/1001`.
     frame_rate: str | None = field(metadata=DELIVERED)
     original_frame_rate: str | None
+    # The code of the program configuration, in the first frame whose metadata is intact.
     program_config: int | None = field(metadata=DELIVERED)
+    # The first and the last timecode unless they are marked invalid, and the user bits in hex.
     timecode: str | None = field(metadata=DELIVERED)
     last_timecode: str | None
     user_bits: str | None
+    # The channels as the frame stores them. `0L` is the left channel of program 0.
     wire_order: tuple[str, ...]
+    # Those of the same frame.
     programs: tuple[Program, ...] = field(metadata=DELIVERED)
-    # The highest peak meter of each channel in dBFS, in wire order; None for silence or no meters.
+    # The highest peak meter of each channel in dBFS, in wire order. Silence has none.
     peaks: tuple[float | None, ...]
+    # `pcm`, `dde` or `bare`, and whether the bytes of its samples are stored in the wrong order.
     form: str
     byte_swapped: bool
+    # In PCM: the pair in its track, counted from 1, the bits in a sample, and the sample of the first Pa.
     pcm_channels: tuple[int, int] | None = field(metadata=DELIVERED)
     pcm_bits: int | None
     first_sample: int | None
+    # In PCM, where the bursts lie in their video frames.
     guard_band: GuardBand | None
+    # How often the configuration, the bit depth or the frame rate changes.
     change_count: int
     # The channels whose meter shows clipping. One that does not say by how much counts as 0 dBFS in `peaks`.
     clipped: tuple[str, ...] = ()

@@ -14,13 +14,16 @@ from mlpkit.dts.syntax import CORE_SLOT, EXPRESS, SLOTS
 
 @dataclass(frozen=True)
 class SignallingInfo:
-    """The stream's first PMT entry. `descriptor` is in hex, and `descriptor_form` is dvb, scte or legacy."""
+    """The stream's first PMT entry."""
 
+    # Whose rules it follows, its stream type, and the four letters of each registration.
     system: str = field(metadata=DELIVERED)
     stream_type: int = field(metadata=DELIVERED)
     registrations: tuple[str, ...]
+    # `dvb`, `scte` or `legacy`, and the descriptor in hex.
     descriptor_form: str | None = field(metadata=DELIVERED)
     descriptor: str | None
+    # The kind of service as a byte and in words, and the language.
     component_type: int | None
     service_type: str | None
     language: str | None
@@ -37,15 +40,19 @@ class SignallingInfo:
 
 @dataclass(frozen=True)
 class AssetInfo:
-    """`bit_rate` is in bit/s, and None where it varies."""
+    """One coded programme."""
 
+    # Where it is, the code for its mix of codings, and their names.
     substream: str
     asset_construction: int | None
     components: tuple[str, ...]
+    # The format of its audio.
     channels: tuple[str, ...]
     sample_rate: int
     bit_depth: int
+    # In bit/s, unless it varies.
     bit_rate: int | None
+    # As its header states it.
     language: str | None
 
 
@@ -53,20 +60,28 @@ class AssetInfo:
 class DtsInfo(StreamInfo):
     """The format is that of the richest asset, in the first configuration with the most channels."""
 
+    # `core`, `ES`, `96/24`, `High Resolution`, `Master Audio` or `Express`, and the code for that mix of
+    # codings. They describe the richest asset, in the first format with the most channels.
     profile: str = field(metadata=DELIVERED)
     asset_construction: int | None
+    # The names of its loudspeakers, the bits in a sample, and the seconds in a frame.
     channels: tuple[str, ...] = field(metadata=DELIVERED)
     bit_depth: int = field(metadata=DELIVERED)
     frame_duration: float
+    # In bit/s, of all substreams.
     average_bit_rate: int
     peak_bit_rate: int
+    # Such as `16-bit big-endian` or `14-bit little-endian`.
     packing: str
+    # Each coded programme.
     assets: tuple[AssetInfo, ...]
+    # How often the format changes, and the first 1,000 changes.
     change_count: int
     changes: tuple[Event, ...]
-    # In a transport stream.
+    # In a transport stream: its first PMT entry, and the service in that, such as `complete main`.
     signalling: SignallingInfo | None = field(metadata=DELIVERED)
     service_type: str | None = field(metadata=DELIVERED)
+    # The most bytes in the main buffer, which needs a clock, and what that holds, except on Blu-ray.
     buffer_peak: int | None
     buffer_size: int | None
     # "DTS:X" or "DTS:X IMAX", where the lossless frames also carry object audio.

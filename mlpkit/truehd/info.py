@@ -19,11 +19,15 @@ ORDINARY_MODIFIERS = (None, "stereo", "not indicated", "not matrix encoded")
 class Presentation:
     """One of the mixes that a decoder can take from the stream."""
 
+    # `2ch`, `6ch`, `8ch` or `16ch`.
     name: str = field(metadata=DELIVERED)
+    # Its channels in order, and the substreams that it needs.
     channels: tuple[str, ...] = field(metadata=DELIVERED)
     substreams: tuple[int, ...]
+    # The level of dialogue in dB, and the peak level in the mixing room in dB SPL.
     dialnorm: int | None = field(default=None, metadata=DELIVERED)
     mix_level: int | None = None
+    # It says, for example, whether the mix is matrix encoded.
     modifier: str | None = None
 
 
@@ -31,21 +35,33 @@ class Presentation:
 class TrueHdInfo(StreamInfo):
     """The presentations are those of the first configuration with the most channels."""
 
+    # Like `duration`, it leaves out the samples that terminators mark as filling.
     samples: int
+    # If the configuration changes, these are from the first one that has the most channels.
     substreams: int
     atmos: bool = field(metadata=DELIVERED)
     presentations: tuple[Presentation, ...] = field(metadata=DELIVERED)
+    # From the timestamp header.
     timecode: str | None = field(metadata=DELIVERED)
     timecode_rate: str | None = field(metadata=DELIVERED)
     timecode_samples: int | None
+    # False for a stream that is padded to a fixed rate.
     variable_rate: bool
+    # The size divided by the duration.
     average_bit_rate: int
+    # The ceiling that the stream declares, and the highest rate at which units arrive by `input_timing`. In a
+    # short stream that starts with a full FIFO, both can be below the average.
     declared_peak_bit_rate: int
     measured_peak_bit_rate: int
+    # The most bytes that ever wait in the decoder's buffer.
     fifo_peak: int
+    # In hex, the content of the box with which an MP4 file describes this track.
     dmlp: str | None
+    # The text that the encoder sends about itself.
     encoder: str | None
+    # Whether the bytes of every word are swapped.
     byte_swapped: bool
+    # How many joins and changes of configuration there are, and the first 10,000 of each.
     join_count: int
     joins: tuple[Event, ...]
     change_count: int
@@ -53,7 +69,8 @@ class TrueHdInfo(StreamInfo):
     # Only DVD-Audio states these, for each of its two groups of channels.
     bit_depth: int | None = field(default=None, metadata=DELIVERED)
     second_group_bit_depth: int | None = None
-    # Such as 7.1.4, where the Atmos bed and objects that never move make one.
+    # Such as 7.1.4, where the Atmos bed and objects that never move make one. Objects count only if the whole
+    # stream was read.
     speaker_layout: str | None = None
 
     def title(self) -> str:
@@ -128,8 +145,11 @@ def _channel_words(presentation: Presentation) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Ac3Info(StreamInfo):
+    # In bit/s.
     bit_rate: int = field(metadata=DELIVERED)
+    # Their names.
     channels: tuple[str, ...] = field(metadata=DELIVERED)
+    # In dB.
     dialnorm: int = field(metadata=DELIVERED)
 
     def title(self) -> str:

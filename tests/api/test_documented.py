@@ -1,14 +1,16 @@
 """The API's pages stay true: the reference is fresh, the examples pass mypy, and every flag is described."""
 
+import json
 import re
 import subprocess
 import sys
 
 import click
+import pytest
 
 from mlpkit.cli.commands import commands
-from tests.support import ROOT
-from tools import api_reference
+from tests.support import DATA, ROOT, cli
+from tools import write_reference
 
 OTHER_PACKAGES = """
 [[tool.mypy.overrides]]
@@ -30,9 +32,10 @@ def page(name):
     return (ROOT / "docs" / name).read_text(encoding="utf-8")
 
 
-def test_the_reference_is_what_the_docstrings_say():
-    is_fresh = page(api_reference.PAGE.name) == api_reference.text()
-    assert is_fresh, "run python tools/api_reference.py"
+@pytest.mark.parametrize("name", write_reference.FILES)
+def test_the_reference_is_what_the_code_says(name):
+    is_fresh = (ROOT / name).read_text(encoding="utf-8") == write_reference.FILES[name]()
+    assert is_fresh, "run python tools/write_reference.py"
 
 
 def test_the_examples_pass_a_strict_type_check(tmp_path):
@@ -52,13 +55,27 @@ def test_the_examples_pass_a_strict_type_check(tmp_path):
     assert len(examples) > 3 and faulty == {f"wrong{number}" for number in range(len(MISTAKES))}, done.stdout
 
 
-def test_the_synopsis_has_exactly_the_flags_of_each_command():
-    synopsis = re.search(r"(?s)```text\n(.*?)```", page("command-line.md"))[1]
-    shown = {}
-    for name, words in re.findall(r"(?ms)^mlpkit (\w+)(.*?)(?=^mlpkit|\Z)", synopsis):
-        shown.setdefault(name, set()).update(re.findall(r"--[a-z-]+", words.replace("-o OUT", "--output")))
-    options = {
-        name: [each for each in command.params if isinstance(each, click.Option)]
-        for name, command in commands.commands.items()
-    }
-    assert shown == {name: {each.opts[-1] for each in every} for name, every in options.items()}
+def test_every_option_is_explained():
+    options = [each for command in commands.commands.values() for each in command.params]
+    assert [each.opts for each in options if isinstance(each, click.Option) and not each.help] == []
+
+
+def keys_in(value):
+    if isinstance(value, dict):
+        for key, each in value.items():
+            yield key
+            # These are keyed by rule or by field.
+            yield from keys_in(each) if key not in ("counts", "ac3", "ac3_words", "fields") else ()
+    for each in value if isinstance(value, list) else ():
+        yield from keys_in(each)
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["info", "verify --decode", "loudness", "objects", "dump --frames 0", "extract -o", "decode -o"],
+)
+def test_every_key_of_the_json_is_explained(command, tmp_path):
+    for path in DATA.iterdir():
+        output = [tmp_path / path.name] if command.endswith("-o") else []
+        keys = set(keys_in(json.loads(cli(*command.split(), *output, path, "--json").stdout))) - {"schema"}
+        assert keys and keys - set(re.findall(r"`(\w+)`", page("json.md"))) == set()

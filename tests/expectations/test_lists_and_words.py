@@ -13,7 +13,7 @@ from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX
 from tests.audio.streams import noise_frames, stereo
 from tests.dolby_e.streams import made_dde, made_frames, made_wav, pair, wav
 from tests.support import DATA, ROOT, cli, written
-from tools import expectations_schema
+from tools.manual import schema
 
 EXAMPLES = sorted((ROOT / "examples" / "expectations").glob("*.yaml"))
 
@@ -178,12 +178,8 @@ def test_a_faulty_specification_stops_before_any_file_is_read(expect, words):
         mlpkit.edit("no such file", io.BytesIO(), expect=expect)
 
 
-def test_the_schema_is_current():
-    assert expectations_schema.PATH.read_text(encoding="utf-8") == expectations_schema.text()
-
-
 def test_the_schema_takes_what_mlpkit_takes_and_finds_a_misspelling():
-    validator = jsonschema.Draft7Validator(json.loads(expectations_schema.text()))
+    validator = jsonschema.Draft7Validator(json.loads(schema.text()))
     validator.check_schema(validator.schema)
     templates = (
         mlpkit.info(DATA / name).as_expectations() for name in ("truehd.thd", "dolby_e.wav", "dts.ts")

@@ -36,24 +36,29 @@ from mlpkit.files.source import Progress
 class Decoded:
     """What `decode` wrote. Times are seconds on the file's timeline."""
 
+    # The output.
     path: str
+    # What was decoded.
     stream: int
     program: int | None
     presentation: str | None
+    # The names of the channels in their order, and their rate in Hz.
     channels: tuple[str, ...]
     sample_rate: int
-    # On each channel.
+    # How many there are on each channel.
     samples: int
+    # The position of the first.
     start: float
     # Samples from midnight to the first one, if the file or the stream has a timecode.
     time_reference: int | None
     # Samples, of any channel, that were above full scale.
     clipped: int
-    # The first 100 are listed.
+    # In how many places silence stands in for audio, and the first 100 of them.
     silence_count: int
     silences: tuple[Silence, ...]
     # If the format changes, the output ends there, and this is the `start` that gives the rest.
     rest: float | None
+    # In words, all that was lost or could not be decoded.
     notes: tuple[str, ...]
 
     @property

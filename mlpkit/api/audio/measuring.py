@@ -25,13 +25,13 @@ from mlpkit.files.source import Progress
 
 @dataclass(frozen=True)
 class Loudness:
-    """A measurement for each program, presentation, DTS stream or group of PCM.
+    """What `loudness` measured."""
 
-    `notes` say what was left out.
-    """
-
+    # The source.
     path: str
+    # One for each program, presentation, DTS stream or group of PCM.
     measurements: tuple[Measurement, ...]
+    # What was left out, in words.
     notes: tuple[str, ...] = ()
 
     def to_json(self) -> dict[str, Any]:

@@ -29,14 +29,18 @@ PREVIEW = 2 * CHUNK
 
 @dataclass(frozen=True)
 class Written:
-    """What went to the output. `damaged` lists the first 100 frames that were copied with their damage."""
+    """What went to the output."""
 
+    # The output, and the stream that went to it.
     path: str
     stream: int
+    # How many frames were written, and how many of them were changed.
     frames: int
     changed: int
+    # How many frames were copied with their damage, and the numbers of the first 100.
     damaged_count: int
     damaged: tuple[int, ...]
+    # In words, all that was lost, moved or left as it was.
     notes: tuple[str, ...]
     # Where `extract` cut, and how many frames it left out as unplayable.
     first_frame: int = 0

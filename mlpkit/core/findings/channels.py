@@ -9,9 +9,11 @@ PCM, SILENCE, OTHER = "pcm", "silence", "other"
 
 @dataclass(frozen=True)
 class FileChannel:
-    """One PCM channel, counted from 1 through all tracks. It `holds` pcm, silence, dolby_e, dts or other."""
+    """One channel of PCM."""
 
+    # Counted from 1 through all tracks.
     channel: int
+    # `pcm`, `silence`, `dolby_e`, `dts` or `other`.
     holds: str
 
 

@@ -10,7 +10,7 @@ from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.findings.rules import Finding
 from mlpkit.core.findings.severity import Severity
 from mlpkit.core.findings.spans import Incident, Span, incidents
-from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.results import JSON_KEY, SCHEMA, to_json
 from mlpkit.core.stream.charts import Chart
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.text import counted
@@ -19,16 +19,20 @@ from mlpkit.version import __version__
 
 @dataclass(frozen=True)
 class Options:
-    """What `verify` was asked for. `ignore` has the id of every rule that was left out."""
+    """What `verify` was asked for."""
 
+    # The least severity that fails the file.
     fail_on: Severity = Severity.ERROR
+    # The id of every rule that was left out.
     ignore: tuple[str, ...] = ()
+    # As they were given.
     profile: str = "auto"
     guard_band: tuple[float, float] | None = None
     # The name of the file of expectations, or "-" for a mapping.
     expect: str | None = None
     # The rules to which the expectations give another severity.
     severity: Mapping[str, Severity] = field(default_factory=dict)
+    # Whether the audio was decoded.
     decode: bool = False
     # Where what is measured starts and ends: a timecode, or a position in seconds.
     measure_from: float | str | None = None
@@ -37,9 +41,11 @@ class Options:
 
 @dataclass(frozen=True)
 class Checked:
-    """A group of rules: how many were applied, how many of those found nothing, and to how many frames."""
+    """How a group of rules fared."""
 
+    # The name of a group of rules.
     group: str
+    # How many were applied, how many of those found nothing, and to how many frames.
     rules: int
     passed: int
     frames: int | None
@@ -47,8 +53,9 @@ class Checked:
 
 @dataclass(frozen=True)
 class Hole:
-    """Audio that is missing from a stream: the position at which it should start, and its length."""
+    """Audio that is missing from a stream."""
 
+    # The stream that lacks audio, the position at which that should start, and its length.
     stream: int
     position: float
     seconds: float
@@ -56,9 +63,11 @@ class Hole:
 
 @dataclass(frozen=True)
 class Comparison:
-    """One expected value beside what was found, in words. `key` is a path such as `streams.0.bit_depth`."""
+    """One expected value beside what was found."""
 
+    # A path such as `streams.0.bit_depth`.
     key: str
+    # Both in words, and whether they agree.
     expected: str
     found: str
     ok: bool
@@ -72,38 +81,50 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Report:
-    """The verdict on one source. `findings` has the first 100 of each rule; `counts` is exact."""
+    """The verdict on one source."""
 
+    # The source.
     path: str
+    # The verdict: true for PASS.
     ok: bool
+    # The kind of file, its streams, and in words what else it holds.
     carrier: str | None = None
     streams: tuple[StreamInfo, ...] = ()
     others: tuple[str, ...] = ()
+    # The first 100 of each rule.
     findings: tuple[Finding, ...] = ()
+    # The exact number of findings, by rule.
     counts: Mapping[str, int] = field(default_factory=dict)
     # Why the source could not be read. Only `verify_many` sets it; `verify` raises.
     error: str | None = None
     # The data of the plots, gathered only for an HTML page.
-    charts: tuple[Chart, ...] = field(default=(), repr=False, compare=False)
+    charts: tuple[Chart, ...] = field(default=(), repr=False, compare=False, metadata={JSON_KEY: None})
+    # That of mlpkit.
     version: str = __version__
-    # In bytes.
+    # That of the source, in bytes.
     size: int | None = None
+    # What was asked for.
     options: Options = field(default_factory=Options)
+    # The groups of rules that were applied.
     checked: tuple[Checked, ...] = ()
     # What could not be judged, in words.
     unchecked: tuple[str, ...] = ()
+    # The video's frame rate, such as `30000/1001`, and the container's first timecode.
     video_rate: str | None = None
     start_timecode: str | None = None
     # The first 200 of each stream.
     holes: tuple[Hole, ...] = ()
+    # A row for each key of the expectations.
     expectations: tuple[Comparison, ...] = ()
     # Measured only with `decode`.
     loudness: tuple[Measurement, ...] = ()
+    # What each channel of PCM holds.
     channels: tuple[FileChannel, ...] = ()
-    # All findings, merged where they follow each other closely, in the order of time.
+    # All findings, merged where they follow each other closely, in the order of time. Beyond 2,000 for one
+    # rule and stream, neighbours are merged, so that the whole file is always covered.
     spans: tuple[Span, ...] = ()
     # The names of the source's files, where it has several.
-    files: tuple[str, ...] = field(default=(), repr=False)
+    files: tuple[str, ...] = field(default=(), repr=False, metadata={JSON_KEY: None})
 
     def to_json(self) -> dict[str, Any]:
         names = ["path", "ok", "carrier", "streams", "others", "findings", "counts"]

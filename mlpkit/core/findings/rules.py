@@ -28,9 +28,12 @@ class Cause(IntEnum):
 class Rule:
     """A check: its stable id, how much it matters, where it comes from and what it means."""
 
+    # Its name, which is kept in later releases, and `error`, `warning` or `info`.
     id: str
     severity: Severity
+    # Where the specification demands it.
     clause: str
+    # What it means, in a line and in full.
     summary: str
     explanation: str
     cause: Cause = field(default=Cause.NONE, repr=False, metadata={JSON_KEY: None})
@@ -38,22 +41,25 @@ class Rule:
 
 @dataclass(frozen=True)
 class Finding:
-    """One place where a rule is broken.
+    """One place where a rule is broken."""
 
-    `frame` and `time` count the frames that were found, so a fault of the container has neither. `position`
-    is where to seek in a player, in seconds. `timecode` is the container's there, or else the stream's own.
-    `programs` and `channels` are those of Dolby E that the fault reaches, or None if that is not known.
-    """
-
+    # The id of the rule, and `error`, `warning` or `info`.
     rule: str
     severity: Severity
+    # There is none if it concerns the whole file.
     stream: int | None
+    # Its frame, counting only those that were found. A fault of the container has none.
     frame: int | None
+    # Its byte in the file.
     offset: int
+    # Seconds from the stream's first frame, counting only the frames that were found.
     time: float | None
+    # What is wrong, in words.
     message: str
+    # Where to seek in a player, and the timecode there: the container's, or else the stream's own.
     position: float | None = None
     timecode: str | None = None
+    # Those of Dolby E that the fault reaches, if that is known.
     programs: tuple[int, ...] | None = None
     channels: tuple[str, ...] | None = None
     # In a source of several files, the one in which `offset` lies.

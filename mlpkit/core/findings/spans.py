@@ -18,18 +18,18 @@ MOST_SPANS = 2000
 
 @dataclass(frozen=True)
 class Span:
-    """Findings of one rule and stream, from the position of the first to that of the last.
+    """Findings of one rule and stream that follow each other closely."""
 
-    `message` is that of the first.
-    """
-
+    # Those of all its findings.
     rule: str
     severity: Severity
     stream: int | None
+    # The positions and timecodes of the first finding and of the last.
     position: float
     end: float
     timecode: str | None
     end_timecode: str | None
+    # How many findings it has, and the message of the first.
     count: int
     message: str
     first: Finding = field(repr=False, compare=False, metadata={JSON_KEY: None})

@@ -14,13 +14,17 @@ LONGEST_LIST = 16
 
 @dataclass(frozen=True)
 class FieldValue:
-    """One field of a frame. `raw` is a number, or bytes for opaque data."""
+    """One field of a frame."""
 
+    # Its name in the grammar.
     path: str
+    # Its first bit in the frame, and its width.
     bit: int
     bits: int
+    # The stored number, or the bytes of opaque data, and what that means.
     raw: int | bytes
     meaning: str
+    # What the field is, and where the specification says so.
     doc: str
     clause: str
 

@@ -10,7 +10,7 @@ import numpy as np
 from mlpkit.core.arrays import Column, Floats, Ints, Mask, distinct, ints, preceding
 from mlpkit.core.errors import UsageError
 from mlpkit.core.objects.updates import ROW, Updates
-from mlpkit.core.results import SCHEMA, to_json
+from mlpkit.core.results import JSON_KEY, SCHEMA, to_json
 from mlpkit.core.stream.timeline import StartTimecode
 from mlpkit.core.text import counted
 
@@ -22,12 +22,16 @@ SHORTEST_SLOT = 0.032
 
 @dataclass(frozen=True)
 class DynamicObject:
-    """Shares run from 0 to 1. `place` is the x, y and z of an object that never moves."""
+    """What one object does."""
 
+    # Its number, after the channels of the bed.
     object: int
+    # Whether it ever moves, and for what share of the time.
     moves: bool
     moving_share: float
+    # The share of its sounding updates that are above ear height.
     above_share: float
+    # Its x, y and z, if it never moves.
     place: tuple[float, float, float] | None
 
 
@@ -63,26 +67,34 @@ class Picture:
 
 @dataclass(frozen=True)
 class Objects:
-    """The bed and the objects of one stream. Shares run from 0 to 1."""
+    """The bed and the objects of one stream."""
 
+    # The source, and the stream in it.
     path: str
     stream: int
+    # The names of the bed's channels. If the bed or the objects change, the largest is given.
     bed: tuple[str, ...]
+    # The number of dynamic objects, and of those that ever move.
     dynamic: int
     moving: int
+    # How many updates of the objects were read.
     updates: int
-    # Of the stream's duration: the time in which at least one object is on its way to a new place.
+    # The share of the duration, from 0 to 1, in which at least one object is on its way to a new place.
     moving_share: float
     # The objects that are ever above ear height, and the share of all sounding objects' updates that are.
     above: int
     above_share: float
+    # The number of objects in an intermediate spatial format, which have no positions of their own.
     spatial: int
+    # That of the stream.
     duration: float
+    # How many payloads were read, how many could not be, and how many state a wrong size for themselves.
     payloads: int
     malformed: int
     wrong_sizes: int
+    # Each dynamic object.
     objects: tuple[DynamicObject, ...]
-    _rows: Column | None = field(default=None, repr=False, compare=False)
+    _rows: Column | None = field(default=None, repr=False, compare=False, metadata={JSON_KEY: None})
     # What could not be read, and so is in none of the figures.
     notes: tuple[str, ...] = ()
 
@@ -97,8 +109,7 @@ class Objects:
         return self._rows
 
     def to_json(self) -> dict[str, Any]:
-        values = {name: value for name, value in vars(self).items() if not name.startswith("_")}
-        return {"schema": SCHEMA, **to_json(values)}
+        return {"schema": SCHEMA, **to_json(self)}
 
     def facts(self) -> list[tuple[str, str]]:
         """Labelled lines, for people."""

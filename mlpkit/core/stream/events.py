@@ -14,8 +14,10 @@ EVENTS_SHOWN = 8
 
 @dataclass(frozen=True)
 class Event:
+    # Where in the stream it is.
     frame: int
     time: float
+    # What happens there, in words.
     description: str
 
 

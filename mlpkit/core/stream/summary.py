@@ -28,18 +28,24 @@ InfoKind = TypeVar("InfoKind", bound="StreamInfo")
 class StreamInfo:
     """The summary of one stream. Each format's subclass adds its own attributes."""
 
+    # Its number, from 0.
     index: int
+    # `truehd`, `mlp`, `dolby_e`, `dts`, or `ac3` for the companion of TrueHD.
     codec: str = field(metadata=DELIVERED)
+    # How many frames were found, and how long they last.
     frames: int
     duration: float
+    # How many channels it has.
     channel_count: int = field(metadata=DELIVERED)
     # The names of those channels. Dolby E's start with the number of their program.
     channels: tuple[str, ...] = ()
     # That of its decoded audio.
     sample_rate: int = field(default=0, metadata=DELIVERED)
+    # Its PID in a transport stream.
     pid: int | None
     # Where it is in a Matroska, MP4/MOV or MXF file in which several tracks may hold streams.
     track: str | None
+    # The language that its container gives it.
     language: str | None = field(metadata=DELIVERED)
     # The position at which its first frame plays, and the seconds of audio known to be lost after that.
     start: float = 0.0

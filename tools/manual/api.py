@@ -1,45 +1,31 @@
-"""Write docs/api-reference.md from the docstrings of mlpkit's public names."""
+"""The API reference, from the docstrings of mlpkit's public names."""
 
 import ast
 import dataclasses
 import importlib
-import inspect
 import re
 import sys
-import textwrap
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
-
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from mlpkit.api.formats import FORMATS
 from tools.grammars.pages import markdown
 from tools.grammars.pages.markdown import code, prose
+from tools.manual import results
+from tools.manual.definitions import comment_above, definition, notice, paragraphs, parts_of
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "api-reference.md"
 PACKAGES = "mlpkit", *(type(format).__module__.removesuffix(".format") for format in FORMATS)
 WIDEST_SIGNATURE = 100
 INTRODUCTION = """\
 Every public name, with its docstring. [Python API](python-api.md) shows how they fit together.
 The signatures use these short names:"""
 ALIASES = (
-    ("`SourceLike`", "A path, bytes, a binary file open for reading, or a `Pair` of those"),
+    ("`SourceLike`", "A path, bytes, a binary file open for reading, or a `Pair` or `Parts` of those"),
     ("`OutputLike`", "A path, or a binary file open for writing"),
     ("`Progress`", "A function that is given the bytes read so far, and the total or None"),
     ("`FrameRange`", "A pair `(first, stop)`, either of which may be None; or a `range` or `slice`"),
     ("`Time`", 'Seconds, or text such as `"1:30.5"` or `"10:00:01:12"`, or None'),
 )
-
-
-def _definition(value: Any) -> tuple[Any, list[str]]:
-    """The syntax tree and its lines. Unlike live signatures, these are alike in every version of Python."""
-    source = textwrap.dedent(inspect.getsource(value))
-    return ast.parse(source).body[0], source.splitlines()
-
-
-def _paragraphs(node: ast.FunctionDef | ast.ClassDef) -> list[str]:
-    return [prose(each) for each in (ast.get_docstring(node) or "").split("\n\n")]
 
 
 def _parameters(node: ast.FunctionDef) -> list[str]:
@@ -62,22 +48,15 @@ def _signature(node: ast.FunctionDef, widest: int = sys.maxsize) -> str:
     return line if len(line) <= widest else f"{node.name}(\n{listed}) -> {result}"
 
 
-def _comment_above(node: ast.stmt, lines: list[str]) -> str:
-    first = node.lineno - 1
-    while lines[first - 1].lstrip().startswith("#"):
-        first -= 1
-    return " ".join(line.lstrip(" #") for line in lines[first : node.lineno - 1])
-
-
 def _members(node: ast.ClassDef, lines: list[str]) -> Iterator[tuple[str, str]]:
     for member in node.body:
         if isinstance(member, ast.AnnAssign):
             yield (
                 f"{ast.unparse(member.target)}: {ast.unparse(member.annotation)}",
-                _comment_above(member, lines),
+                comment_above(member, lines),
             )
         elif isinstance(member, ast.Assign):
-            yield ast.unparse(member), _comment_above(member, lines)
+            yield ast.unparse(member), comment_above(member, lines)
         elif isinstance(member, ast.FunctionDef):
             is_property = any(ast.unparse(each).endswith("property") for each in member.decorator_list)
             attribute = f"{member.name}: {ast.unparse(member.returns) if member.returns else ''}"
@@ -85,15 +64,15 @@ def _members(node: ast.ClassDef, lines: list[str]) -> Iterator[tuple[str, str]]:
 
 
 def _entry(name: str, value: Any) -> Iterator[str]:
-    node, lines = _definition(value)
+    node, lines = definition(value)
     yield f"### {name}"
     if isinstance(node, ast.FunctionDef):
         yield f"```text\n{_signature(node, WIDEST_SIGNATURE)}\n```"
-        yield from _paragraphs(node)
+        yield from paragraphs(node)
         return
     public = importlib.import_module("mlpkit").__all__
     bases = [base for base in value.__bases__ if base.__name__ in public]
-    yield from _paragraphs(node)
+    yield from paragraphs(node)
     yield from (f"It is a kind of [{code(each.__name__)}](#{each.__name__.lower()})." for each in bases)
     # A method that only fills in its base's is described there.
     rows = [
@@ -101,40 +80,25 @@ def _entry(name: str, value: Any) -> Iterator[str]:
         for member, words in _members(node, lines)
         if not member.startswith("_") and not any(hasattr(base, re.split(r"\W", member)[0]) for base in bases)
     ]
+    if value in (in_json := results.classes().values()):
+        fields = {each.name for each in dataclasses.fields(value)}
+        rows = [(member, "" if re.split(r"\W", member)[1] in fields else words) for member, words in rows]
     if plain := [member for member, words in rows if not words]:
         yield f"It has {', '.join(plain)}."
+    if value in in_json:
+        yield f"[JSON](json.md#{name.lower()}) explains these."
     yield markdown.table(("Member", "Meaning"), [row for row in rows if row[1]])
 
 
-def _parts(values: list[Any]) -> dict[str, Any]:
-    """The classes that results are made of, but that no package exports by name."""
-    found: dict[str, Any] = {}
-    waiting = list(values)
-    while waiting:
-        if dataclasses.is_dataclass(value := waiting.pop(0)):
-            names = vars(sys.modules[value.__module__])
-            annotations = (
-                each.annotation for each in _definition(value)[0].body if isinstance(each, ast.AnnAssign)
-            )
-            for word in re.findall(r"\w+", " ".join(map(ast.unparse, annotations))):
-                if dataclasses.is_dataclass(part := names.get(word)) and part not in (
-                    *values,
-                    *found.values(),
-                ):
-                    found[word] = part
-                    waiting.append(part)
-    return found
-
-
 def _blocks() -> Iterator[str]:
-    yield "<!-- Made from the docstrings by tools/api_reference.py. Do not edit. -->"
+    yield notice("the docstrings")
     yield from ("# API reference", INTRODUCTION, markdown.table(("Name", "Stands for"), ALIASES))
     sections = {}
     for package in map(importlib.import_module, PACKAGES):
         names = sorted(package.__all__, key=lambda name: (name[0].isupper(), name))
         sections[package.__name__] = {name: getattr(package, name) for name in names}
     exported = [value for values in sections.values() for value in values.values()]
-    sections["Parts of results"] = dict(sorted(_parts(exported).items()))
+    sections["Parts of results"] = dict(sorted(parts_of(exported).items()))
     yield " · ".join(f"[{title}](#{markdown.anchor(title)})" for title in sections)
     for title, values in sections.items():
         yield f"## {title}"
@@ -144,7 +108,3 @@ def _blocks() -> Iterator[str]:
 
 def text() -> str:
     return markdown.page(_blocks())
-
-
-if __name__ == "__main__":
-    PAGE.write_text(text(), encoding="utf-8", newline="\n")

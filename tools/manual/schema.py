@@ -1,8 +1,7 @@
-"""Writes the JSON Schema of a file of expectations, from the definitions by which mlpkit reads one."""
+"""The JSON Schema of a file of expectations, from the definitions by which mlpkit reads one."""
 
 import json
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 
 from mlpkit import Info, rules
 from mlpkit.api.formats import FORMATS
@@ -12,7 +11,6 @@ from mlpkit.expectations.kinds import LEVELS, TRUTH, Items, Kind, Level, Record,
 from mlpkit.expectations.wishes import EACH, GREATEST, LEAST, ONE_OF
 
 Schema = dict[str, object]
-PATH = Path(__file__).resolve().parents[1] / "examples" / "expectations" / "schema.json"
 # YAML gives a type to a word that has no quotation marks, and mlpkit reads it as its key needs all the same.
 WORD: Schema = {"type": ["string", "number", "boolean"]}
 
@@ -111,7 +109,3 @@ def text() -> str:
         )
 
     return lines(((key, part(value)) for key, value in schema().items()), "  ") + "\n"
-
-
-if __name__ == "__main__":
-    PATH.write_text(text(), encoding="utf-8")
