@@ -1,7 +1,5 @@
 """The examples in the docs run, and print what the docs say."""
 
-from functools import cache
-from tools.grammars.pages import markdown
 import doctest
 import importlib
 import os
@@ -9,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import cache
 
 import pytest
 
@@ -17,8 +16,13 @@ from mlpkit.api.formats import FORMATS
 from tests.support import DATA, ROOT, ffmpeg
 from tests.systems import posix_only
 from tools.grammars import sources
+from tools.grammars.pages import markdown
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), *sorted((ROOT / "docs" / "guides").glob("*.md"))]
+PAGES = [
+    ROOT / "README.md",
+    *sorted((ROOT / "docs").glob("*.md")),
+    *sorted((ROOT / "docs" / "guides").glob("*.md")),
+]
 # Its example is an excerpt of the source, which another test finds there.
 EXCERPTS = "architecture.md"
 

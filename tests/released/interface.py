@@ -32,7 +32,9 @@ def parameters(name, function):
     for position, each in enumerate(every):
         place = f" at {position}" * (each.kind is each.POSITIONAL_OR_KEYWORD)
         yield f"{name}({each.name}){place}"
-        if isinstance(each.default, (str, int, tuple, type(None))):
+        if each.default is mlpkit.__version__:
+            yield f"{name}({each.name}) defaults to the running version"
+        elif isinstance(each.default, (str, int, tuple, type(None))):
             yield f"{name}({each.name}) defaults to {json.dumps(each.default)}"
     open_ended = inspect.Parameter.VAR_KEYWORD, inspect.Parameter.VAR_POSITIONAL
     needed = [each.name for each in every if each.default is each.empty and each.kind not in open_ended]
