@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import os
-from collections import deque
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mlpkit.api import formats, sampling
 from mlpkit.api.channels import beside_streams, file_channels
 from mlpkit.api.scanning import FIRST_LOOK, Scan
-from mlpkit.api.titles import Title, TitleFinder, title_of, titles_in
+from mlpkit.api.titles import Title, TitleFinder, titles_in
 from mlpkit.core.arguments import public
 from mlpkit.core.errors import UnsupportedError, UsageError
 from mlpkit.core.findings.channels import FileChannel
 from mlpkit.core.grammar.values import Descriptor
-from mlpkit.core.results import DELIVERED, INFO_ONLY_KEY, SCHEMA, to_json
+from mlpkit.core.results import DELIVERED, SCHEMA, to_json
 from mlpkit.core.settings import Settings
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.files.discs import playlists_in
@@ -48,7 +47,7 @@ class Info:
     # What each channel of PCM holds, in the part that was read whole.
     channels: tuple[FileChannel, ...] = ()
     # A disc's playlists, longest first, or a playlist itself, or the titles of a program stream.
-    titles: tuple[Title, ...] = field(default=(), metadata={INFO_ONLY_KEY: True})
+    titles: tuple[Title, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         return {"schema": SCHEMA, **to_json(self)}
@@ -82,29 +81,21 @@ def info(source: SourceLike, *, scan: bool = False, progress: Progress | None = 
         return _disc_info(name, playlists)
     with opened(source) as file:
         run = Scan(file, None if scan else FIRST_LOOK, progress)
-        titles = _read(run, name)
-        first = replace(info_of(run, name), titles=titles)
+        first = info_of(run, name, _read(run))
         if not (places := sampling.places_in(run)):
             return first
         streams, remarks = sampling.with_samples(run, places)
     return replace(first, streams=streams, others=(*first.others, *remarks), sampled=places)
 
 
-def _read(run: Scan, name: str) -> tuple[Title, ...]:
-    if run.carrier.joins_clips:
-        from mlpkit.carriers.disc.reader import PlaylistReader
-
-        assert isinstance(run.carrier, PlaylistReader)
-        # A playlist has something to say even without its clips.
-        with suppress(UnsupportedError):
-            deque(run.batches(), maxlen=0)
-        return (title_of(run.carrier.playlist, name),)
-    finder = TitleFinder()
-    for batch in run.batches():
-        if run.carrier.has_titles:
-            finder.add(batch, run.format_of(batch.stream))
-        del batch
-    return finder.titles()
+def _read(run: Scan) -> TitleFinder:
+    finder = TitleFinder(run)
+    # A playlist has something to say even without its clips.
+    with suppress(UnsupportedError) if run.carrier.joins_clips else nullcontext():
+        for batch in run.batches():
+            finder.add(batch)
+            del batch
+    return finder
 
 
 def _disc_info(folder: str, playlists: list[str]) -> Info:
@@ -118,7 +109,7 @@ def _disc_info(folder: str, playlists: list[str]) -> Info:
     return Info(folder, "Blu-ray disc", True, (), tuple(others), titles=tuple(titles))
 
 
-def info_of(run: Scan, path: str) -> Info:
+def info_of(run: Scan, path: str, finder: TitleFinder) -> Info:
     streams = tuple(stream.info() for stream in run.streams)
     video, is_whole = run.carrier.timeline.video, not run.reading.cut_short
     faults = [*run.empty_tracks().values()] if is_whole else []
@@ -132,6 +123,7 @@ def info_of(run: Scan, path: str) -> Info:
         start_timecode=run.start_timecode(),
         delays=tuple(stream.start - video.start for stream in streams) if video else (),
         channels=file_channels(run.signals, run.streams),
+        titles=finder.titles(path),
     )
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from mlpkit.api.formats import FORMATS
+from mlpkit.api.scanning import Scan
 from mlpkit.core.errors import ReadError
-from mlpkit.core.format import Format
 from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import StreamInfo
@@ -104,14 +104,16 @@ def playable_titles(paths: list[str]) -> Iterator[Title | ReadError]:
 
 
 class TitleFinder:
-    """Follows the streams of a program stream."""
+    """Follows the streams of a program stream. A playlist is its own title."""
 
-    def __init__(self) -> None:
+    def __init__(self, scan: Scan) -> None:
+        self._scan = scan
         self._titles: dict[int, list[Title]] = {}
 
-    def add(self, batch: Batch, format: Format) -> None:
-        if not len(batch):
+    def add(self, batch: Batch) -> None:
+        if not (self._scan.carrier.has_titles and len(batch)):
             return
+        format = self._scan.format_of(batch.stream)
         titles = self._titles.setdefault(batch.stream.index, [])
         changes = {
             row: (values[RATE_KEY], values[COUNT_KEY])
@@ -130,8 +132,13 @@ class TitleFinder:
                 )
         _end(titles, batch.position_at(len(batch)))
 
-    def titles(self) -> tuple[Title, ...]:
+    def titles(self, path: str) -> tuple[Title, ...]:
         """A stream with one title has none to tell apart."""
+        if (carrier := self._scan.carrier).joins_clips:
+            from mlpkit.carriers.disc.reader import PlaylistReader
+
+            assert isinstance(carrier, PlaylistReader)
+            return (title_of(carrier.playlist, path),)
         return tuple(title for titles in self._titles.values() if len(titles) > 1 for title in titles)
 
 

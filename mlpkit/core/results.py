@@ -16,8 +16,6 @@ JSON_KEY = "json"
 DELIVERED_KEY = "delivered"
 # A specification gives a limit for such a value, and not the value itself.
 AT_MOST_KEY = "at most"
-# It marks a value that `verify` does not work out, and that therefore cannot be expected.
-INFO_ONLY_KEY = "info only"
 DELIVERED: Mapping[str, tuple[str, ...]] = {DELIVERED_KEY: ()}
 
 

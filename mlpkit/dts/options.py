@@ -17,4 +17,4 @@ class Form(Word):
 # As FFmpeg names it.
 CODEC = "dts"
 MUX_FORM = one_of("system", [Form.DVB, Form.SCTE], "DTS: the system to signal for.")
-DESCRIPTOR_FORM = one_of("system", Form)
+DESCRIPTOR_FORM = one_of("system", Form, "The form of the descriptor.")

@@ -14,7 +14,7 @@ from operator import attrgetter
 
 from mlpkit.core.audio import Measurement
 from mlpkit.core.format import Expectable, Vocabulary
-from mlpkit.core.results import INFO_ONLY_KEY, json_fields
+from mlpkit.core.results import json_fields
 from mlpkit.core.settings import CONTAINER, MEASURED
 from mlpkit.core.stream.summary import StreamInfo
 from mlpkit.core.stream.timeline import nearest_rate
@@ -115,11 +115,7 @@ KEYWORDS = {"dialnorm": MEASURED, "timecode": CONTAINER}
 def record_of(kind: type, expectable: Expectable | None = None) -> Record:
     """`expectable` is that of the format whose class this is."""
     hints = typing.get_type_hints(kind)
-    keys = {
-        key: _kind_of(hints[field.name], key, expectable)
-        for key, field in json_fields(kind).items()
-        if INFO_ONLY_KEY not in field.metadata
-    }
+    keys = {key: _kind_of(hints[field.name], key, expectable) for key, field in json_fields(kind).items()}
     is_audible = issubclass(kind, StreamInfo) or (expectable and kind in expectable.mixes)
     return Record({**keys, **LEVELS} if is_audible else keys)
 

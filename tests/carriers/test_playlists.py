@@ -344,3 +344,9 @@ def test_memory_does_not_grow_with_the_number_of_clips(given, tmp_path):
 
     mlpkit.verify(disc(tmp_path))
     assert peak(36) < 1.3 * peak(12)
+
+
+def test_the_title_can_be_expected(tmp_path):
+    path = disc(tmp_path)
+    assert mlpkit.verify(path, expect={"titles": [{"duration": {"min": 6}}]}).ok
+    assert not mlpkit.verify(path, expect={"titles": [{"duration": {"min": 7}}]}).ok

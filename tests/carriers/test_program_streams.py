@@ -84,6 +84,7 @@ def test_a_new_clock_starts_a_title_that_from_can_reach():
     first, second = mlpkit.info(two_titles()).titles
     assert (first.channel_count, second.channel_count, second.start) == (6, 2, pytest.approx(0.5, abs=0.01))
     assert fired(two_titles())["ps.new-title"] == 1 and not fired(two_titles(), "error")
+    assert mlpkit.verify(two_titles(), expect={"titles": [{"channel_count": 6}, {"channel_count": 2}]}).ok
     rest = decoded(two_titles())[0].rest
     assert np.array_equal(audio(two_titles(), start=rest)[0], audio(stereo("mlp"))[0])
 

@@ -13,6 +13,7 @@ import numpy as np
 from mlpkit.api.channels import file_channels
 from mlpkit.api.describing import info_of, others_of
 from mlpkit.api.scanning import Scan
+from mlpkit.api.titles import TitleFinder
 from mlpkit.api.verify import placing
 from mlpkit.api.verify.stalls import Stalls
 from mlpkit.api.verify.terms import Choices, OnFinding
@@ -106,7 +107,7 @@ class _Check:
         self._first_streams: dict[Track | None, int | None] = {None: None}
         self._recorders: defaultdict[int, Recorder] = defaultdict(Recorder)
         self._applied: defaultdict[Format, dict[str, Rule]] = defaultdict(dict)
-        self._stalls = Stalls()
+        self._stalls, self._titles = Stalls(), TitleFinder(scan)
         self.judge: Judge | None = None
         self._groups: PcmGroups | None = None
         self._group_results: dict[tuple[int, ...], Measurement | str] = {}
@@ -132,6 +133,8 @@ class _Check:
 
     def add(self, batch: Batch) -> None:
         batch.stream.options = self._choices.settings
+        if self.judge:
+            self._titles.add(batch)
         format, placer = self._scan.format_of(batch.stream), placing.in_batch(batch)
         if (track := batch.stream.track) not in self._first_streams:
             self._first_streams[track] = batch.stream.index
@@ -188,7 +191,8 @@ class _Check:
             from mlpkit.expectations.judging import Facts
 
             self._group_results = self._groups.results() if self._groups else {}
-            shortfalls, info = self._groups.shortfalls() if self._groups else {}, info_of(scan, path)
+            shortfalls = self._groups.shortfalls() if self._groups else {}
+            info = info_of(scan, path, self._titles)
             self._heed_listed_tracks(info.channels)
             self.judge.finish(
                 Facts(
