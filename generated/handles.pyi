@@ -345,6 +345,8 @@ class ObjectMetadata:
         fine_z: _Conditional[int]
     class TrimElement:
         num_objects: int
+        has_no_trims: int
+        has_own_trims: int
         num_bits: int
         warp_mode: int
         reserved: int
@@ -976,6 +978,31 @@ class _Ac3Header(Structure[Ac3Header]):
     def make(self, *params: object, syncword: int = ..., crc1: int = ..., fscod: int = ..., data_rate: int = ..., extra_word: int = ..., bsid: int = ..., bsmod: int = ..., acmod: int = ..., cmixlev: int | None = ..., surmixlev: int | None = ..., dsurmod: int | None = ..., lfeon: int = ..., dialnorm: int = ..., compre: int | None = ..., compr: int | None = ..., langcode: int | None = ..., langcod: int | None = ..., audprodie: int | None = ..., mixlevel: int | None = ..., roomtyp: int | None = ..., dialnorm2: int | None = ...) -> Ac3Header: ...
 ac3_header: _Ac3Header
 
+class Aes3ChannelStatus:
+    crc_polynomial: int
+    crc_initial: int
+    rate_and_emphasis: int
+    is_data: int
+    is_professional: int
+    rest: bytes
+    crc: int
+class _Aes3ChannelStatus_types:
+    ...
+class _Aes3ChannelStatus_enums:
+    ...
+class _Aes3ChannelStatus(Structure[Aes3ChannelStatus]):
+    crc_polynomial: int
+    crc_initial: int
+    rate_and_emphasis: AnyField
+    is_data: AnyField
+    is_professional: AnyField
+    rest: AnyField
+    crc: AnyField
+    types: _Aes3ChannelStatus_types
+    enums: _Aes3ChannelStatus_enums
+    def make(self, *params: object, rate_and_emphasis: int = ..., is_data: int = ..., is_professional: int = ..., rest: bytes = ..., crc: int = ...) -> Aes3ChannelStatus: ...
+aes3_channel_status: _Aes3ChannelStatus
+
 class CafChunk:
     len_file_header: int
     chunk_type: int
@@ -992,6 +1019,47 @@ class _CafChunk(Structure[CafChunk]):
     enums: _CafChunk_enums
     def make(self, *params: object, chunk_type: int = ..., len_body: int = ...) -> CafChunk: ...
 caf_chunk: _CafChunk
+
+class CafHeader:
+    file_type: int
+    file_version: int
+    file_flags: int
+    description_type: int
+    len_description: int
+    sample_rate: float
+    format_id: int
+    format_flags: int
+    bytes_per_packet: int
+    frames_per_packet: int
+    channels: int
+    bits_per_channel: int
+    data_type: int
+    len_data: int
+    edit_count: int
+class _CafHeader_types:
+    ...
+class _CafHeader_enums:
+    ...
+class _CafHeader(Structure[CafHeader]):
+    file_type: AnyField
+    file_version: AnyField
+    file_flags: AnyField
+    description_type: AnyField
+    len_description: AnyField
+    sample_rate: AnyField
+    format_id: AnyField
+    format_flags: AnyField
+    bytes_per_packet: AnyField
+    frames_per_packet: AnyField
+    channels: AnyField
+    bits_per_channel: AnyField
+    data_type: AnyField
+    len_data: AnyField
+    edit_count: AnyField
+    types: _CafHeader_types
+    enums: _CafHeader_enums
+    def make(self, *params: object, file_type: int = ..., file_version: int = ..., file_flags: int = ..., description_type: int = ..., len_description: int = ..., sample_rate: float = ..., format_id: int = ..., format_flags: int = ..., bytes_per_packet: int = ..., frames_per_packet: int = ..., channels: int = ..., bits_per_channel: int = ..., data_type: int = ..., len_data: int = ..., edit_count: int = ...) -> CafHeader: ...
+caf_header: _CafHeader
 
 class DiscVolume:
     first_offset: int
@@ -2801,6 +2869,15 @@ class WavHeader:
         version: int
         later_fields: bytes
         coding_history: bytes
+    class ChnaChunk:
+        track_count: int
+        entry_count: int
+    class ChnaEntry:
+        track: int
+        track_uid: bytes
+        track_format: bytes
+        pack_format: bytes
+        pad: int
     riff: WavHeader.RiffHeader
     chunks: list[WavHeader.Chunk]
 class _WavHeader_FileId_Row(Code):
@@ -2823,6 +2900,8 @@ class _WavHeader_ChunkId_Names:
     ds64: int
     junk: int
     data: int
+    chna: int
+    axml: int
     bext: int
 class _WavHeader_ChunkId_Columns:
     ...
@@ -2944,6 +3023,17 @@ class _WavHeader_BextChunk(Structure[WavHeader.BextChunk]):
     later_fields: AnyField
     coding_history: AnyField
     def make(self, *params: object, description: bytes = ..., originator: bytes = ..., originator_reference: bytes = ..., origination_date: bytes = ..., origination_time: bytes = ..., time_reference_low: int = ..., time_reference_high: int = ..., version: int = ..., later_fields: bytes = ..., coding_history: bytes = ...) -> WavHeader.BextChunk: ...
+class _WavHeader_ChnaChunk(Structure[WavHeader.ChnaChunk]):
+    track_count: AnyField
+    entry_count: AnyField
+    def make(self, *params: object, track_count: int = ..., entry_count: int = ...) -> WavHeader.ChnaChunk: ...
+class _WavHeader_ChnaEntry(Structure[WavHeader.ChnaEntry]):
+    track: AnyField
+    track_uid: AnyField
+    track_format: AnyField
+    pack_format: AnyField
+    pad: AnyField
+    def make(self, *params: object, track: int = ..., track_uid: bytes = ..., track_format: bytes = ..., pack_format: bytes = ..., pad: int = ...) -> WavHeader.ChnaEntry: ...
 class _WavHeader_types:
     riff_header: _WavHeader_RiffHeader
     chunk_header: _WavHeader_ChunkHeader
@@ -2952,6 +3042,8 @@ class _WavHeader_types:
     format_extension: _WavHeader_FormatExtension
     ds64_chunk: _WavHeader_Ds64Chunk
     bext_chunk: _WavHeader_BextChunk
+    chna_chunk: _WavHeader_ChnaChunk
+    chna_entry: _WavHeader_ChnaEntry
 class _WavHeader_enums:
     file_id: _WavHeader_FileId_Codes
     chunk_id: _WavHeader_ChunkId_Codes
@@ -3621,6 +3713,7 @@ class _DolbyEMetadata_BitstreamMode_Codes(Codes[_DolbyEMetadata_BitstreamMode_Ro
     column: _DolbyEMetadata_BitstreamMode_Columns
 class _DolbyEMetadata_CodingMode_Row(Code):
     channel_count: int
+    feeds: str | None
     least_ac3_rate: int | None
     least_rate: int | None
 class _DolbyEMetadata_CodingMode_Names:
@@ -3634,6 +3727,7 @@ class _DolbyEMetadata_CodingMode_Names:
     mode_3_2: int
 class _DolbyEMetadata_CodingMode_Columns:
     channel_count: Cells[int]
+    feeds: Cells[str]
     least_ac3_rate: Cells[int]
     least_rate: Cells[int]
 class _DolbyEMetadata_CodingMode_Codes(Codes[_DolbyEMetadata_CodingMode_Row]):
@@ -6527,6 +6621,7 @@ class _MxfSet_TagCode_Names:
     sound_coding: int
     channel_count: int
     block_align: int
+    fixed_channel_status: int
     file_descriptors: int
     body_sid: int
     package_id: int
@@ -6579,6 +6674,7 @@ class _MxfSet_SetKind_Codes(Codes[_MxfSet_SetKind_Row]):
 class _MxfSet_SoundCodingItem_Row(Code):
     codec: str | None
 class _MxfSet_SoundCodingItem_Names:
+    pcm: int
     a_law: int
     ac3: int
     mpeg1_layer1: int

@@ -40,6 +40,7 @@ class MxfSet(ReadWriteKaitaiStruct):
         iab_descriptor = 123
 
     class SoundCodingItem(IntEnum):
+        pcm = 16777216
         a_law = 50397440
         ac3 = 50462976
         mpeg1_layer1 = 50463744
@@ -70,6 +71,7 @@ class MxfSet(ReadWriteKaitaiStruct):
         sound_coding = 15622
         channel_count = 15623
         block_align = 15626
+        fixed_channel_status = 15633
         file_descriptors = 16129
         body_sid = 16135
         package_id = 17409

@@ -2786,6 +2786,36 @@ class ObjectMetadata(ReadWriteKaitaiStruct):
             self._dirty = False
 
         @property
+        def has_no_trims(self):
+            """No object is trimmed.
+            
+            .. seealso::
+               Not specified; as other implementations read it
+            """
+            if hasattr(self, '_m_has_no_trims'):
+                return self._m_has_no_trims
+
+            self._m_has_no_trims = self.trim_mode == 1
+            return getattr(self, '_m_has_no_trims', None)
+
+        def _invalidate_has_no_trims(self):
+            del self._m_has_no_trims
+        @property
+        def has_own_trims(self):
+            """The trims in `layouts` apply.
+            
+            .. seealso::
+               Not specified; as other implementations read it
+            """
+            if hasattr(self, '_m_has_own_trims'):
+                return self._m_has_own_trims
+
+            self._m_has_own_trims = self.trim_mode == 2
+            return getattr(self, '_m_has_own_trims', None)
+
+        def _invalidate_has_own_trims(self):
+            del self._m_has_own_trims
+        @property
         def num_bits(self):
             """Size of this structure, as the sum of the widths of the fields that are present.
             

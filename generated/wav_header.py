@@ -22,7 +22,9 @@ class WavHeader(ReadWriteKaitaiStruct):
         idx1 = 829973609
         ds64 = 875983716
         junk = 1263424842
+        chna = 1634625635
         data = 1635017060
+        axml = 1819113569
         bext = 1954047330
 
     class FileId(IntEnum):
@@ -185,6 +187,80 @@ class WavHeader(ReadWriteKaitaiStruct):
                 raise kaitaistruct.ConsistencyError(u"origination_time", 8, len(self.origination_time))
             if len(self.later_fields) != 254:
                 raise kaitaistruct.ConsistencyError(u"later_fields", 254, len(self.later_fields))
+            self._dirty = False
+
+
+    class ChnaChunk(ReadWriteKaitaiStruct):
+        """The start of the body of `chna`, which ties tracks to the ADM metadata. Its entries follow.
+        
+        .. seealso::
+           ITU-R BS.2088, chna chunk
+        """
+        def __init__(self, _io=None, _parent=None, _root=None):
+            super(WavHeader.ChnaChunk, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+
+        def _read(self):
+            self.track_count = self._io.read_u2le()
+            self.entry_count = self._io.read_u2le()
+            self._dirty = False
+
+
+        def _fetch_instances(self):
+            pass
+
+
+        def _write__seq(self, io=None):
+            super(WavHeader.ChnaChunk, self)._write__seq(io)
+            self._io.write_u2le(self.track_count)
+            self._io.write_u2le(self.entry_count)
+
+
+        def _check(self):
+            self._dirty = False
+
+
+    class ChnaEntry(ReadWriteKaitaiStruct):
+        """What one channel holds, by the ids in `axml` or in the common definitions of ITU-R BS.2094.
+        
+        .. seealso::
+           ITU-R BS.2088, chna chunk
+        """
+        def __init__(self, _io=None, _parent=None, _root=None):
+            super(WavHeader.ChnaEntry, self).__init__(_io)
+            self._parent = _parent
+            self._root = _root
+
+        def _read(self):
+            self.track = self._io.read_u2le()
+            self.track_uid = self._io.read_bytes(12)
+            self.track_format = self._io.read_bytes(14)
+            self.pack_format = self._io.read_bytes(11)
+            self.pad = self._io.read_u1()
+            self._dirty = False
+
+
+        def _fetch_instances(self):
+            pass
+
+
+        def _write__seq(self, io=None):
+            super(WavHeader.ChnaEntry, self)._write__seq(io)
+            self._io.write_u2le(self.track)
+            self._io.write_bytes(self.track_uid)
+            self._io.write_bytes(self.track_format)
+            self._io.write_bytes(self.pack_format)
+            self._io.write_u1(self.pad)
+
+
+        def _check(self):
+            if len(self.track_uid) != 12:
+                raise kaitaistruct.ConsistencyError(u"track_uid", 12, len(self.track_uid))
+            if len(self.track_format) != 14:
+                raise kaitaistruct.ConsistencyError(u"track_format", 14, len(self.track_format))
+            if len(self.pack_format) != 11:
+                raise kaitaistruct.ConsistencyError(u"pack_format", 11, len(self.pack_format))
             self._dirty = False
 
 

@@ -7,7 +7,8 @@ from mlpkit.core.lazy import exports
 from mlpkit.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from mlpkit.api.audio.decoding import Decoded, decode
+    from mlpkit.api.audio.decoded import Decoded, MetadataChange, MixMetadata
+    from mlpkit.api.audio.decoding import decode
     from mlpkit.api.audio.measuring import Loudness, loudness
     from mlpkit.api.describing import Info, descriptor, info
     from mlpkit.api.formats import rules
@@ -36,7 +37,8 @@ else:
     __getattr__ = exports(
         __name__,
         {
-            ".api.audio.decoding": "AudioBlock Decoded Silence decode",
+            ".api.audio.decoded": "Decoded MetadataChange MixMetadata",
+            ".api.audio.decoding": "decode",
             ".api.audio.measuring": "Loudness loudness",
             ".api.describing": "Info descriptor info",
             ".api.formats": "rules",
@@ -49,6 +51,7 @@ else:
             ".api.write.extracting": "extract",
             ".api.write.jobs": "Written",
             ".api.write.muxing": "mux",
+            ".audio.playing": "AudioBlock Silence",
             ".core.audio": "Measurement",
             ".core.findings.report": "Report",
             ".core.findings.rules": "Finding Rule",
@@ -75,6 +78,8 @@ __all__ = [
     "Loudness",
     "Measurement",
     "Media",
+    "MetadataChange",
+    "MixMetadata",
     "MlpkitError",
     "Objects",
     "Pair",

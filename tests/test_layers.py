@@ -19,7 +19,7 @@ RANKS = {
     "files": 2,
     **dict.fromkeys(("carriers", "expectations", "report"), 3),
     "audio": 4,
-    **dict.fromkeys(PACKAGES, 5),
+    **dict.fromkeys(("masters", *PACKAGES), 5),
     "api": 6,
     "cli": 8,
 }

@@ -1105,6 +1105,16 @@ types:
         doc: The object is not trimmed.
         doc-ref: Not specified; as other implementations read it
     instances:
+      has_no_trims:
+        value: trim_mode == 1
+        doc: No object is trimmed.
+        doc-ref: Not specified; as other implementations read it
+        -source: practice
+      has_own_trims:
+        value: trim_mode == 2
+        doc: The trims in `layouts` apply.
+        doc-ref: Not specified; as other implementations read it
+        -source: practice
       num_bits:
         value: >-
           7 + (trim_mode == 2 ? layouts.last.end_bit : 0) + (has_object_flags == true ? num_objects : 0)

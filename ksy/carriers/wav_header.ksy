@@ -276,6 +276,50 @@ types:
         size-eos: true
         doc: Lines of text, one for each process that the audio went through.
         doc-ref: EBU Tech 3285, broadcast audio extension chunk
+  chna_chunk:
+    doc: The start of the body of `chna`, which ties tracks to the ADM metadata. Its entries follow.
+    doc-ref: ITU-R BS.2088, chna chunk
+    -source: standard
+    seq:
+      - id: track_count
+        -orig-id: numTracks
+        type: u2
+        doc: Channels that the entries describe.
+        doc-ref: ITU-R BS.2088, chna chunk
+      - id: entry_count
+        -orig-id: numUIDs
+        type: u2
+        doc: Entries that are in use.
+        doc-ref: ITU-R BS.2088, chna chunk
+  chna_entry:
+    doc: What one channel holds, by the ids in `axml` or in the common definitions of ITU-R BS.2094.
+    doc-ref: ITU-R BS.2088, chna chunk
+    -source: standard
+    seq:
+      - id: track
+        -orig-id: trackIndex
+        type: u2
+        doc: The channel, counted from 1.
+        doc-ref: ITU-R BS.2088, chna chunk
+      - id: track_uid
+        -orig-id: UID
+        size: 12
+        doc: The id of its `audioTrackUID`, as text.
+        doc-ref: ITU-R BS.2088, chna chunk
+      - id: track_format
+        -orig-id: trackRef
+        size: 14
+        doc: The id of its `audioTrackFormat`.
+        doc-ref: ITU-R BS.2088, chna chunk
+      - id: pack_format
+        -orig-id: packRef
+        size: 11
+        doc: The id of its `audioPackFormat`.
+        doc-ref: ITU-R BS.2088, chna chunk
+      - id: pad
+        type: u1
+        doc: Zero.
+        doc-ref: ITU-R BS.2088, chna chunk
 -code-tables:
   file_id:
     doc-ref: Multimedia Programming Interface and Data Specifications 1.0, RIFF chunks
@@ -335,6 +379,14 @@ enums:
       -source: standard
     0x4b4e554a: junk
     0x61746164: data
+    0x616e6863:
+      id: chna
+      doc-ref: ITU-R BS.2088
+      -source: standard
+    0x6c6d7861:
+      id: axml
+      doc-ref: ITU-R BS.2088
+      -source: standard
     0x74786562:
       id: bext
       doc-ref: EBU Tech 3285

@@ -859,6 +859,7 @@ types:
     doc-ref: Dolby E frame description, 4.8.3, Table 6
     columns:
       channel-count: Channels, not counting the LFE.
+      feeds: Those channels, by their names in a program. Two separate channels have none.
       least-ac3-rate: The lowest data rate for the mode in Dolby Digital, in kbit/s. The highest is 640.
       least-rate: The lowest data rate for the mode in Dolby Digital Plus, in kbit/s.
   centre_mix:
@@ -1178,42 +1179,49 @@ enums:
     1:
       id: mode_1_0
       -channel-count: 1
+      -feeds: C
       -least-ac3-rate: 56
       -least-rate: 32
       doc: "1/0"
     2:
       id: mode_2_0
       -channel-count: 2
+      -feeds: L R
       -least-ac3-rate: 96
       -least-rate: 96
       doc: "2/0"
     3:
       id: mode_3_0
       -channel-count: 3
+      -feeds: L R C
       -least-ac3-rate: 160
       -least-rate: 128
       doc: "3/0"
     4:
       id: mode_2_1
       -channel-count: 3
+      -feeds: L R S
       -least-ac3-rate: 160
       -least-rate: 128
       doc: "2/1"
     5:
       id: mode_3_1
       -channel-count: 4
+      -feeds: L R C S
       -least-ac3-rate: 192
       -least-rate: 160
       doc: "3/1"
     6:
       id: mode_2_2
       -channel-count: 4
+      -feeds: L R Ls Rs
       -least-ac3-rate: 192
       -least-rate: 160
       doc: "2/2"
     7:
       id: mode_3_2
       -channel-count: 5
+      -feeds: L R C Ls Rs
       -least-ac3-rate: 224
       -least-rate: 192
       doc: "3/2"

@@ -225,6 +225,9 @@ enums:
     0x3d0a:
       id: block_align
       doc: Bytes in one sample of every channel.
+    0x3d11:
+      id: fixed_channel_status
+      doc: A batch with an `aes3_channel_status` for each channel.
     0x3f01:
       id: file_descriptors
       doc: The descriptors inside a multiple descriptor.
@@ -308,6 +311,9 @@ enums:
       -is-sound: true
       doc: IAB, the immersive audio of IMF
   sound_coding_item:
+    0x01000000:
+      id: pcm
+      doc: In the group `uncompressed_sound`.
     0x03010100:
       id: a_law
       -codec: pcm_alaw

@@ -1,6 +1,6 @@
 """What a command that writes must tell of its input, since the output may not show it."""
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 
 from mlpkit.api.scanning import Scan
 from mlpkit.carriers.common.rules import SECOND_FILE
@@ -16,9 +16,9 @@ ALSO_LOSSES = SECOND_FILE, SCRAMBLED
 
 
 def watched(
-    scan: Scan, stream: int, notes: dict[str, None], size: int | None = None
+    scan: Scan, stream: int | Callable[[Batch], bool], notes: dict[str, None], size: int | None = None
 ) -> Generator[Batch, None, None]:
-    """The batches of one stream.
+    """The batches of one stream: that with this number, or the first of which a batch passes this test.
 
     `size` is that of the source when the command began, if it was read before.
     """
@@ -26,12 +26,14 @@ def watched(
     # Whole frames can go missing in a carrier and leave no trace in the stream.
     faults: dict[Track | None, str] = {}
 
+    index = stream if isinstance(stream, int) else None
+
     def on_fault(rule: Rule, hits: Hits, track: Track | None) -> None:
         if (rule.severity is Severity.ERROR or rule in ALSO_LOSSES) and track not in faults:
             faults[track] = hits.message(0)
 
     def note_faults() -> None:
-        own = scan.streams[stream].track if stream < len(scan.streams) else None
+        own = scan.streams[index].track if index is not None and index < len(scan.streams) else None
         notes.update(dict.fromkeys(scan.carrier.omissions_of(own) if own else ()))
         if cause := faults.get(None) or faults.get(own):
             notes[
@@ -41,7 +43,13 @@ def watched(
 
     scan.carrier.listen(on_fault)
     try:
-        yield from scan.of_stream(stream)
+        if isinstance(stream, int):
+            yield from scan.of_stream(stream)
+        else:
+            for batch in scan.batches():
+                index = batch.stream.index if index is None and stream(batch) else index
+                if batch.stream.index == index:
+                    yield batch
     finally:
         note_faults()
     now = scan.reading.size_now()

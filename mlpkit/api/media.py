@@ -74,7 +74,7 @@ class Stream:
         end: Time = None,
     ) -> Iterator[AudioBlock]:
         """The audio that `decode` would write, in blocks. A change of format ends it with a `UsageError`."""
-        from mlpkit.api.audio.decoding import audio_blocks
+        from mlpkit.api.audio.playback import audio_blocks
 
         yield from audio_blocks(Scan(self._rewound()), self.index, program, presentation, start, end)
 

@@ -7,17 +7,17 @@ count of samples stray from that. So a rounding in one place does not add to the
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, Final, Literal
 
 import numpy as np
 
 from mlpkit.audio.ffmpeg import Resampler
 from mlpkit.audio.passages import Mismatches, Passage, Passages
 from mlpkit.core.arrays import Floats, following, preceding, rows_of
-from mlpkit.core.audio import Decoder, Mix, Pcm, Samples, as_samples, mix_name
+from mlpkit.core.audio import Decoder, Mix, Pcm, Samples, Sound, as_samples, mix_name
 from mlpkit.core.errors import ReadError, UsageError
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.playout import JITTER
@@ -36,6 +36,8 @@ NOTICEABLE = 0.005
 RESAMPLER_TAPS = 128
 SILENCES_LISTED = 100
 MISSING, DAMAGED, UNDECODED, PAUSE = "missing", "damaged", "undecodable", "pause"
+ALL: Final = "all"
+Programs = int | Literal["all"] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,10 +80,12 @@ class Silence:
 class Player:
     """Plays a program or a presentation, or else the usual mix, between two positions."""
 
-    def __init__(self, decoder: Decoder[Any], program: int | None, presentation: str | None) -> None:
+    def __init__(self, decoder: Decoder[Any], program: Programs, presentation: str | None) -> None:
         self._decoder, self._passages = decoder, Passages(decoder, self._choose)
         self._program, self._presentation = program, presentation
         self.mix: Mix | None = None
+        # Each is shown every passage before its audio comes, with the position at which that is laid.
+        self.followers: list[Callable[[Passage, float], None]] = []
         # A note on a larger presentation than the usual one.
         self._passed_over: str | None = None
         self._resampler: Resampler | None = None
@@ -135,6 +139,8 @@ class Player:
                 self._seconds += passage.missing
             self._list_silences(passage)
             self._mismatches.add(passage)
+            for follow in self.followers:
+                follow(passage, self._origin + self._seconds)
             yield from self._play(passage)
         yield from self._catch_up()
 
@@ -150,7 +156,13 @@ class Player:
             has_started |= bool(rows)
             self._note_gaps(batch, positions)
             for passage in self._passages.of(batch, rows):
-                yield replace(passage, position=passage.position + float(setbacks[passage.rows.start]))
+                sounds = (
+                    (_side_by_side(passage.sounds),)
+                    if self._program == ALL and passage.sounds
+                    else passage.sounds
+                )
+                position = passage.position + float(setbacks[passage.rows.start])
+                yield replace(passage, position=position, sounds=sounds)
             if len(late):
                 return
 
@@ -172,6 +184,8 @@ class Player:
         self._has_jumped |= bool((self._decoder.clock_jumps(batch) & (batch.silence == 0) & in_cut).any())
 
     def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
+        if self._program == ALL and not self._presentation:
+            return [mix for mix in mixes if mix.program is not None]
         fitting = [
             mix
             for mix in mixes
@@ -301,12 +315,12 @@ class Player:
         if self.silence_count <= SILENCES_LISTED:
             self.silences[self.silence_count - 1 :] = [self._last_silence]
 
-    def notes(self) -> Iterator[str]:
+    def notes(self, is_padded: bool = False) -> Iterator[str]:
         yield from self._mismatches.notes()
         yield from self._decoder.limits
         if self._passed_over:
             yield self._passed_over
-        first, last = self._played
+        first, last = (math.nan, math.nan) if is_padded else self._played
         if first > self._start + NOTICEABLE > -math.inf:
             yield (
                 f"the audio starts at {clock(first)}, "
@@ -333,6 +347,14 @@ class Player:
                 "the audio was laid end to "
                 "end, and `mlpkit verify` says where"
             )
+
+
+def _side_by_side(sounds: Sequence[Sound]) -> Sound:
+    """Each channel is named with the number of its program, as in `info`."""
+    parts = tuple(each.mix for each in sounds)
+    channels = tuple(f"{mix.program}{name}" for mix in parts for name in mix.channels)
+    mix = Mix(channels, parts[0].rate, parts[0].coded_rate, parts=parts)
+    return sounds[0]._replace(mix=mix, samples=np.hstack([as_samples(each.samples) for each in sounds]))
 
 
 def _words(mix: Mix) -> str:

@@ -3,56 +3,69 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import ExitStack
 from typing import IO
 
-import numpy as np
-
 from mlpkit.audio import speakers
-from mlpkit.audio.playing import Block
+from mlpkit.audio.quantising import SAMPLE_BYTES
 from mlpkit.carriers.wav import writer
 from mlpkit.carriers.wav.syntax import CHUNK_HEADER, CHUNK_IDS, FILE_IDS, RIFF, UNKNOWN_SIZE
-from mlpkit.core.arrays import Bytes, Column
+from mlpkit.carriers.wav.writer import Provenance
+from mlpkit.core.arrays import Bytes
+from mlpkit.core.audio import Mix
 from mlpkit.core.errors import WriteError, reason
 from mlpkit.core.grammar import trees
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.files.output import OutputLike, atomic_output
+from mlpkit.version import __version__
 
-SAMPLE_BYTES = 3
-FULL_SCALE = 1 << 8 * SAMPLE_BYTES - 1
-SECONDS_A_DAY = 24 * 60 * 60
+ORIGINATOR = f"mlpkit {__version__}"
+MODES = {1: "mono", 2: "stereo"}
+
+
+def pcm_of(mix: Mix) -> PcmFormat:
+    return PcmFormat(len(mix.channels), SAMPLE_BYTES, False, mix.rate)
+
+
+def provenance_of(mix: Mix, title: str) -> Provenance:
+    """`title` names the format that was decoded. The history is a line in the form of EBU R 98."""
+    what = (
+        "all programs of "
+        if mix.parts
+        else ""
+        if (mix.program, mix.presentation) == (None, None)
+        else f"{mix.name} of "
+    )
+    coding = f"A=PCM,F={mix.rate},W={8 * SAMPLE_BYTES},M={MODES.get(len(mix.channels), 'multichannel')}"
+    return Provenance(ORIGINATOR, f"{coding},T=decoded from {what}{title} by {ORIGINATOR}\r\n")
 
 
 class WavOutput:
-    """`since_midnight` is the time of the first sample in seconds, if that is known."""
+    def __init__(self, mix: Mix, time_reference: int | None, provenance: Provenance) -> None:
+        self._pcm, self._time_reference, self._provenance = pcm_of(mix), time_reference, provenance
+        # Several programs cannot share loudspeakers, so their channels have none.
+        self._mask = speakers.channel_mask(mix.parts[0].channels if len(mix.parts) == 1 else mix.channels)
 
-    def __init__(self, first: Block, since_midnight: float | None) -> None:
-        rate = first.mix.rate
-        if since_midnight is not None and since_midnight * rate < -0.5:
-            since_midnight += SECONDS_A_DAY
-        self._pcm = PcmFormat(len(first.mix.channels), SAMPLE_BYTES, False, rate)
-        self._mask = speakers.channel_mask(first.mix.channels)
-        self.time_reference = None if since_midnight is None else round(since_midnight * rate)
-        self.samples = self.clipped = 0
-        # The greatest of the samples that were clipped.
-        self.peak = 0.0
-
-    def write(self, output: OutputLike, blocks: Iterable[Block], force: bool) -> None:
+    def write(self, output: OutputLike, audio: Iterable[Bytes], force: bool) -> None:
         if _is_pipe(output):
-            self._pour(output, blocks)
+            self._pour(output, audio)
             return
         with atomic_output(output, force) as file:
             wav = writer.WavWriter(
-                file, self._pcm, channel_mask=self._mask, time_reference=self.time_reference
+                file,
+                self._pcm,
+                channel_mask=self._mask,
+                time_reference=self._time_reference,
+                provenance=self._provenance,
             )
-            for data in self._stored(blocks):
+            for data in audio:
                 wav.append(data)
             wav.finish()
 
-    def _pour(self, output: OutputLike, blocks: Iterable[Block]) -> None:
+    def _pour(self, output: OutputLike, audio: Iterable[Bytes]) -> None:
         """A player must get the audio as it comes, so the header says that the length is not known."""
-        header = writer.header(self._pcm, 0, self._mask, self.time_reference)
+        header = writer.header(self._pcm, 0, self._mask, self._time_reference, self._provenance)
         opening = trees.write(RIFF.make(id=FILE_IDS.named.riff, len_file=UNKNOWN_SIZE))
         closing = trees.write(CHUNK_HEADER.make(id=CHUNK_IDS.named.data, len_body=UNKNOWN_SIZE))
         try:
@@ -63,33 +76,12 @@ class WavOutput:
                     else output
                 )
                 _write_all(pipe, memoryview(opening + header[len(opening) : -len(closing)] + closing))
-                for data in self._stored(blocks):
+                for data in audio:
                     _write_all(pipe, data.data)
                 if hasattr(pipe, "flush"):
                     pipe.flush()
         except OSError as error:
             raise WriteError(f"cannot write the output: {reason(error)}") from error
-
-    def _stored(self, blocks: Iterable[Block]) -> Iterator[Bytes]:
-        for block in blocks:
-            self.samples += len(block.samples)
-            values = block.samples.ravel()
-            words = values if values.dtype == np.int32 else self._rounded(values)
-            word_bytes = words.astype("<i4", copy=False).view(np.uint8)
-            # A byte of every sample at a time is several times quicker than a sample at a time.
-            stored = np.empty(SAMPLE_BYTES * len(words), np.uint8)
-            for byte in range(SAMPLE_BYTES):
-                stored[byte::SAMPLE_BYTES] = word_bytes[1 + byte :: words.itemsize]
-            yield stored
-
-    def _rounded(self, values: Column) -> Column:
-        levels = np.rint(values * np.float32(FULL_SCALE))
-        least, most = float(levels.min()), float(levels.max())
-        if least < -FULL_SCALE or most >= FULL_SCALE:
-            self.peak = max(self.peak, most / FULL_SCALE, -least / FULL_SCALE)
-            self.clipped += int(((levels < -FULL_SCALE) | (levels >= FULL_SCALE)).sum())
-            np.clip(levels, -FULL_SCALE, FULL_SCALE - 1, out=levels)
-        return np.asarray(levels.astype(np.int32) << 8)
 
 
 def _is_pipe(output: OutputLike) -> bool:

@@ -66,6 +66,8 @@ class Carrier(ABC):
     has_titles: ClassVar[bool] = False
     # Its tracks are made of clips that were never one stream.
     joins_clips: ClassVar[bool] = False
+    # Every bit of its PCM is stored, and `declare_pcm` knows all that could mark that as data.
+    takes_pcm: ClassVar[bool] = False
 
     def __init__(self, reading: Reading, request: Request, files: FileMap = ONE_FILE) -> None:
         self.reading: Final = reading
@@ -161,6 +163,14 @@ class Carrier(ABC):
             self._listener(rule, hits, track)
         elif len(self._early) < EARLY_FAULTS:
             self._early.append((rule, hits, track))
+
+    def declare_pcm(  # noqa: B027
+        self, channels: Collection[int], coded: Collection[int], source: BinaryIO, output: BinaryIO
+    ) -> None:
+        """Clears what marks these channels of the file as data. Those in `coded` still hold streams.
+
+        It comes before `finish_edit`.
+        """
 
     def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:  # noqa: B027
         """Brings the container back in line with the streams that were changed in place."""

@@ -20,27 +20,51 @@ from mlpkit.core.timecode import clock
 SILENCES_SHOWN = 10
 
 
+def _program(context: click.Context, option: click.Parameter, text: str | None) -> int | str | None:
+    if text is None or text.lower() == "all":
+        return text and text.lower()
+    if not text.strip().isdecimal():
+        raise click.BadParameter(f"write a number from 0, or all, not {text!r}")
+    return int(text)
+
+
 @click.command()
 @arguments.file
 @arguments.pair
 @arguments.parts
 @arguments.output
 @arguments.stream
-@click.option("--program", type=click.IntRange(0), metavar="N", help="Dolby E: this program, from 0.")
+@click.option(
+    "--program",
+    callback=_program,
+    metavar="N|all",
+    help="Dolby E: this program, from 0, or all side by side.",
+)
 @click.option(
     "--presentation", metavar="NAME", help="TrueHD: this presentation, such as 6ch, or 16ch for Atmos."
 )
 @arguments.start
 @arguments.end
+@click.option(
+    "--adm", is_flag=True, help="Add ADM metadata: each programme, its bed, and its objects' movement."
+)
+@click.option("--pad", is_flag=True, help="Add silence, so that the audio starts and ends with the video.")
+@click.option(
+    "--into",
+    metavar="A-B",
+    help="Dolby E: copy the file, with the audio on these channels and the Dolby E gone.",
+)
 @arguments.result_as_json
 @arguments.force
 @arguments.quiet
 def decode(file: str, output: str, quiet: bool, as_json: bool, **options: Any) -> None:
-    """Decode one program or presentation to a 24-bit WAV file.
+    """Decode to a 24-bit WAV file, or to a master.
 
     By default that is Dolby E's program 0, TrueHD's largest presentation below Atmos, or DTS's richest asset.
     Damaged and missing frames become silence of their length. If the format changes, the file ends there and
     the exit status is 1.
+
+    An output named .atmos becomes a Dolby Atmos master (DAMF) of three files.
     """
     arguments.check_one_output(output, as_json)
     with ending_on_failure(file, as_json), ProgressBar(file, quiet) as progress:

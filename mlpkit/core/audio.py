@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import ClassVar, Generic, NamedTuple, TypeVar
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from mlpkit.core.arrays import Column, Ints, Mask, Words
 from mlpkit.core.findings.rules import Hits, Rule, RuleSet
+from mlpkit.core.metadata.statements import Purpose, Statement, Value
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.text import channel_words
 
@@ -54,6 +55,8 @@ class Mix(NamedTuple):
     dialnorms: range = range(0)
     # How many of the last channels are objects, which a renderer would have to place among loudspeakers.
     objects: int = 0
+    # For several programs side by side, each of them.
+    parts: tuple[Mix, ...] = ()
 
     @property
     def name(self) -> str:
@@ -169,6 +172,17 @@ class Decoder(ABC, Generic[BatchKind]):
     def clock_jumps(self, batch: BatchKind) -> Mask:
         """The frames at which the stream's own clock jumps, at a join or where frames were lost."""
         return np.zeros(len(batch), bool)
+
+    def statements(self, batch: BatchKind, presentation: str | None) -> Iterable[Statement]:
+        """The metadata that goes with the audio. It is asked once for each batch, in order.
+
+        Without a `presentation`, it is that of the usual one.
+        """
+        return ()
+
+    def purpose(self, mix: Mix, values: Mapping[str, Value]) -> Purpose:
+        """`values` are those that `statements` gave for the mix."""
+        return Purpose()
 
     def report(self, rule: Rule, hits: Hits) -> None:
         if self.checks and len(hits.rows):

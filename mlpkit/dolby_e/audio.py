@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import groupby
 
@@ -15,7 +15,8 @@ from mlpkit.core.arrays import Bytes, Floats, Ints, Mask, ints, preceding, rows_
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Samples, Sound, as_samples
 from mlpkit.core.findings.rules import Hits, Reach, RuleSet
 from mlpkit.core.findings.severity import Severity
-from mlpkit.dolby_e import segments
+from mlpkit.core.metadata.statements import Purpose, Statement, Value
+from mlpkit.dolby_e import segments, statements
 from mlpkit.dolby_e.read import programs, reach
 from mlpkit.dolby_e.read.frames import Frames
 from mlpkit.dolby_e.syntax import (
@@ -85,6 +86,12 @@ class DolbyEDecoder(Decoder[Frames]):
     def lead_in(self, batch: Frames) -> float:
         """A frame's audio starts with its frame of video, and the burst follows after the guard band."""
         return int(batch.alignment.guard_band[0]) / SAMPLE_RATE if batch.alignment else 0.0
+
+    def statements(self, batch: Frames, presentation: str | None) -> Iterator[Statement]:
+        return statements.statements(batch)
+
+    def purpose(self, mix: Mix, values: Mapping[str, Value]) -> Purpose:
+        return statements.purpose(mix, values)
 
     def start(self, batch: Frames, row: int) -> tuple[Mix, ...]:
         config, rate = int(batch.segments.config[row]), int(batch.segments.rate[row])

@@ -3,9 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
-import numpy as np
-
-from mlpkit.core.arrays import Ints, distinct, rows_of
+from mlpkit.core.arrays import Ints, rows_of
 from mlpkit.core.format import Expectable, Vocabulary
 from mlpkit.core.grammar.fields import AnyField
 from mlpkit.core.jobs import narrowed
@@ -13,13 +11,14 @@ from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.history import Carried
 from mlpkit.dolby_e import vocabulary
+from mlpkit.dolby_e.descriptions import whole_descriptions
 from mlpkit.dolby_e.info import DolbyEInfo, Program
 from mlpkit.dolby_e.options import CODEC
 from mlpkit.dolby_e.read import programs
 from mlpkit.dolby_e.read.container_timecode import Lead
 from mlpkit.dolby_e.read.frames import Frames
-from mlpkit.dolby_e.read.programs import USER_BITS, Description
-from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, CONFIG, METADATA, PROGRAM
+from mlpkit.dolby_e.read.programs import USER_BITS
+from mlpkit.dolby_e.syntax import AC3, AC3_PREFIX, CONFIG, METADATA
 from mlpkit.dolby_e.values import frame_values
 
 AC3_FIELDS: dict[str, AnyField] = {each.name.removeprefix(AC3_PREFIX): each for each in AC3.fields}
@@ -31,8 +30,6 @@ CODES, WORDS = (
     key_of(Program, lambda program: program.ac3_words),
 )
 SIGNATURE = Carried(0)
-# For the configuration in force, each program's text as it is being gathered.
-TEXTS = Carried[dict[int, list[Description]]]({})
 
 
 def changes(batch: Batch, names: Collection[str]) -> Iterator[tuple[int, Mapping[str, object]]]:
@@ -45,7 +42,8 @@ def changes(batch: Batch, names: Collection[str]) -> Iterator[tuple[int, Mapping
             seen.add(each)
             yield row, _values(frames, row)
     if DESCRIPTION in names:
-        yield from _descriptions(frames, rows)
+        for row, program, count, text in whole_descriptions(frames):
+            yield row, {PROGRAMS: [{DESCRIPTION: text} if each == program else {} for each in range(count)]}
 
 
 def _signature(frames: Frames, names: Collection[str]) -> Ints:
@@ -66,29 +64,6 @@ def _values(frames: Frames, row: int) -> dict[str, object]:
     metadata = METADATA.parse(*frames.metadata.stored(row))
     values = frame_values(metadata, int(frames.segments.depth[row]), bool(frames.segments.keyed[row]))
     return {**values, PROGRAMS: list(programs.program_values(metadata))}
-
-
-def _descriptions(frames: Frames, rows: Ints) -> Iterator[tuple[int, Mapping[str, object]]]:
-    """Each text that has come whole, at the frame that has its last character."""
-    table, config = frames.metadata.table(PROGRAM.description_text), frames.segments.config
-    after_loss = ~frames.metadata.parsed | frames.continuity.count_jumps | frames.gaps.before(len(frames))
-    after_loss |= frames.missing > 0
-    for code in distinct(config[rows]).tolist():
-        is_alike = frames.metadata.parsed & (config == code)
-        count = int((table[:, np.argmax(is_alike)] >= 0).sum())
-        texts = frames.history[TEXTS].setdefault(code, [Description() for _ in range(count)])
-        for program, (text, codes) in enumerate(zip(texts, table * is_alike, strict=False)):
-            start = 0
-            for end in (*(rows_of(codes == ord(programs.END)) + 1).tolist(), len(frames)):
-                text.text = None
-                text.add(codes[start:end], (after_loss | ~is_alike)[start:end])
-                if text.text is not None:
-                    yield (
-                        end - 1,
-                        {PROGRAMS: [{DESCRIPTION: text.text} if each is text else {} for each in texts]},
-                    )
-                    text = texts[program] = Description()
-                start = end
 
 
 def timecode_strays(batch: Batch) -> tuple[int, str, str] | None:

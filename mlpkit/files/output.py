@@ -2,8 +2,8 @@
 
 import os
 import stat
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from typing import IO, Annotated, Any, BinaryIO, TypeAlias
 
 from mlpkit.core.arguments import WRITABLE, wrong_argument
@@ -85,11 +85,36 @@ def atomic_output(target: OutputLike, force: bool) -> Iterator[BinaryIO]:
             with open(target, "wb") as device, _copied_to(device) as file:
                 yield file
         else:
-            with _renamed_to(os.path.realpath(target), force) as file:
+            with _renamed_to([os.path.realpath(target)], force) as (file,):
                 yield file
     except OSError as error:
         name = os.fsdecode(target) if isinstance(target, (str, os.PathLike)) else "the output"
         raise WriteError(f"cannot write {name}: {reason(error)}") from error
+
+
+@contextmanager
+def atomic_outputs(paths: Sequence[str], force: bool) -> Iterator[list[BinaryIO]]:
+    """As `atomic_output`, for files that are of no use without each other. All appear, or none."""
+    for path in paths:
+        if os.path.exists(path) and not os.path.isfile(path):
+            raise WriteError(f"{path} is no ordinary file, so it cannot be one of a set")
+    try:
+        with _renamed_to(list(map(os.path.realpath, paths)), force) as files:
+            yield files
+    except OSError as error:
+        raise WriteError(f"cannot write {paths[-1]}: {reason(error)}") from error
+
+
+@contextmanager
+def scratch_beside(target: OutputLike) -> Iterator[IO[bytes]]:
+    """A file with no name. The usual folder for those may be small, or lie in memory."""
+    import tempfile
+
+    folder = None
+    if isinstance(target, (str, os.PathLike)) and (os.path.isfile(target) or not os.path.exists(target)):
+        folder = os.path.dirname(os.path.realpath(target))
+    with tempfile.TemporaryFile(dir=folder) as file:
+        yield file
 
 
 @contextmanager
@@ -108,20 +133,48 @@ def _copied_to(target: IO[bytes]) -> Iterator[Any]:
             target.flush()
 
 
+def _name_beside(target: str) -> str:
+    return os.path.join(os.path.dirname(target), f".mlpkit-{os.urandom(6).hex()}.part")
+
+
 @contextmanager
-def _renamed_to(target: str, force: bool) -> Iterator[BinaryIO]:
-    temporary = os.path.join(os.path.dirname(target), f".mlpkit-{os.urandom(6).hex()}.part")
-    _unfinished[temporary] = None
+def _renamed_to(targets: Sequence[str], force: bool) -> Iterator[list[BinaryIO]]:
+    temporaries = list(map(_name_beside, targets))
+    _unfinished.update(dict.fromkeys(temporaries))
     try:
-        with open(temporary, "x+b") as file:
-            _unfinished[temporary] = file
-            yield file
-        if os.path.exists(target):
-            if not force:
-                raise WriteError(f"{target} appeared while the output was written; use --force to replace it")
-            os.chmod(temporary, stat.S_IMODE(os.stat(target).st_mode))
-        os.replace(temporary, target)
+        with ExitStack() as stack:
+            files: list[BinaryIO] = []
+            for temporary in temporaries:
+                files.append(stack.enter_context(open(temporary, "x+b")))
+                _unfinished[temporary] = files[-1]
+            yield files
+        for temporary, target in zip(temporaries, targets, strict=True):
+            if os.path.exists(target):
+                if not force:
+                    raise WriteError(
+                        f"{target} appeared while the output was written; use --force to replace it"
+                    )
+                os.chmod(temporary, stat.S_IMODE(os.stat(target).st_mode))
+        _replace_all(list(zip(temporaries, targets, strict=True)))
     finally:
-        with suppress(OSError):
-            os.unlink(temporary)
-        del _unfinished[temporary]
+        for temporary in temporaries:
+            with suppress(OSError):
+                os.unlink(temporary)
+            del _unfinished[temporary]
+
+
+def _replace_all(moves: Sequence[tuple[str, str]]) -> None:
+    """The old files are set aside until the last new one is in place, so that a failure can restore them."""
+    kept = []
+    with ExitStack() as undoing:
+        for temporary, target in moves[:-1]:
+            if os.path.isfile(target):
+                kept.append(_name_beside(target))
+                os.replace(target, kept[-1])
+                undoing.callback(os.rename, kept[-1], target)
+            os.replace(temporary, target)
+            undoing.callback(os.unlink, target)
+        os.replace(*moves[-1])
+        undoing.pop_all()
+    for path in kept:
+        os.unlink(path)

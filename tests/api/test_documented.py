@@ -65,7 +65,7 @@ def keys_in(value):
         for key, each in value.items():
             yield key
             # These are keyed by rule or by field.
-            yield from keys_in(each) if key not in ("counts", "ac3", "ac3_words", "fields") else ()
+            yield from keys_in(each) if key not in ("counts", "ac3", "ac3_words", "fields", "values") else ()
     for each in value if isinstance(value, list) else ():
         yield from keys_in(each)
 

@@ -252,7 +252,8 @@ def test_the_time_reference_follows_the_timecode():
     result, wav = decoded(io.BytesIO(data), start="01:00:00:02", end="01:00:00:05")
     assert (result.samples, result.time_reference) == (3 * 1920, 3600 * 48000 + 2 * 1920)
     assert struct.unpack_from("<Q", chunks(wav)[b"bext"], 338) == (result.time_reference,)
-    assert b"bext" not in chunks(decoded(io.BytesIO(stereo()))[1])
+    result, wav = decoded(io.BytesIO(stereo()))
+    assert result.time_reference is None and struct.unpack_from("<Q", chunks(wav)[b"bext"], 338) == (0,)
 
 
 def test_the_containers_timecode_comes_first(tmp_path):

@@ -34,7 +34,7 @@ WITHOUT_CHECKSUMS = kinds({IDS.timestamp: Action.KEEP, IDS.ebml: Action.STOP, ID
 
 
 class Matroska(Container):
-    name, can_be_sampled = "Matroska", True
+    name, can_be_sampled, takes_pcm = "Matroska", True, True
     _header: Header
     _structure: StructureCheck
 

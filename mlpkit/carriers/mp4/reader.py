@@ -26,7 +26,7 @@ BOXES_PREVIEWED = 256
 
 
 class Mp4(Container):
-    name, can_be_sampled = "MP4/MOV", True
+    name, can_be_sampled, takes_pcm = "MP4/MOV", True, True
 
     def _pieces(self) -> Iterator[Piece]:
         self._start = self.source.position

@@ -40,6 +40,8 @@ class Sound:
     # Its elements are in the partitions with this body, and their keys end with `element`. 0 if not stated.
     body: int = 0
     element: int = 0
+    # The offset of its descriptor.
+    described_at: int = 0
     edit_rate: Fraction = Fraction(1)
     # The position of its first stored sample, and the seconds that are said to be stored, or 0.
     start: float = 0.0
@@ -194,6 +196,7 @@ class Packages:
             *_coding(descriptor),
             language=self._language(descriptor),
             body=body,
+            described_at=descriptor.offset,
             element=stored.track.number(TAGS.track_number),
             edit_rate=stored.rate,
             start=float(played.lead - hidden),

@@ -8,7 +8,7 @@ from typing import BinaryIO
 from mlpkit.carriers.common.container import Container
 from mlpkit.carriers.common.extents import ExtentReader
 from mlpkit.carriers.common.lengths import StatedLength
-from mlpkit.carriers.mxf import checksums
+from mlpkit.carriers.mxf import checksums, data_flags
 from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
 from mlpkit.carriers.mxf.metadata import find_footer, partition_of, read_metadata
@@ -25,7 +25,7 @@ ITEMS_A_STEP = 1 << 12
 
 
 class Mxf(Container):
-    name, can_be_sampled = "MXF", True
+    name, can_be_sampled, takes_pcm = "MXF", True, True
     _essence: Essence | None = None
 
     def _pieces(self) -> Iterator[Piece]:
@@ -40,6 +40,18 @@ class Mxf(Container):
                 self, items, reader, programme.sounds, is_suspect or self.request.sample_from > 0
             )
             yield from reader.pieces(self._walk(items, reader, self._essence))
+
+    def declare_pcm(
+        self, channels: Collection[int], coded: Collection[int], source: BinaryIO, output: BinaryIO
+    ) -> None:
+        cleared = {}
+        for track in self.tracks:
+            # A merged track has a number for each channel.
+            for index, number in enumerate(track.numbers):
+                own = track.file_channels[index :: len(track.numbers)]
+                if columns := [column for column, each in enumerate(own) if each in channels]:
+                    cleared[number] = data_flags.Cleared(columns, any(each in coded for each in own))
+        data_flags.clear(source, output, self._start, cleared)
 
     def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:
         if self._essence and self._essence.checksums.were_found:

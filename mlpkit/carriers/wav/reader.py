@@ -51,7 +51,7 @@ class Chunk(NamedTuple):
 
 
 class Wav(FileCarrier):
-    name, rules, can_be_sampled = "wav", rules.RULES, True
+    name, rules, can_be_sampled, takes_pcm = "wav", rules.RULES, True, True
     file_header_size, chunk_header_size, alignment = RIFF.size, CHUNK_HEADER.size, 2
     track_name: str | None = None
     # Bytes of the current track that have been read.

@@ -3,10 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import ClassVar
 
 import numpy as np
 
 from mlpkit.core.arrays import Column
+from mlpkit.core.metadata.scene import SceneReader
 from mlpkit.core.stream.batches import Batch
 
 # One dynamic object at one update. `Objects.table` explains the columns.
@@ -41,6 +43,13 @@ class Updates:
 
 
 class ObjectReader(ABC):
+    # The one whose audio has the objects.
+    presentation: ClassVar[str]
+
+    @abstractmethod
+    def scene(self) -> SceneReader:
+        """A new reader of all that a master file can hold."""
+
     @abstractmethod
     def has_objects(self, batch: Batch) -> bool:
         """Whether the stream declares objects or a bed anywhere in the batch."""

@@ -14,6 +14,8 @@ from mlpkit.core.arrays import Ints, Mask, Words, ints, preceding, rows_of
 from mlpkit.core.audio import NO_DIALNORM, Decoder, Job, Mix, Sound
 from mlpkit.core.findings.rules import Hits, Rule
 from mlpkit.core.kernels.truehd.decoder.units import SILENT, DecodedUnits
+from mlpkit.core.metadata import statements
+from mlpkit.core.metadata.statements import Statement
 from mlpkit.core.text import counted
 from mlpkit.truehd.audio.engines import Engine, engine_for, obstacle_to, require_engine
 from mlpkit.truehd.audio.faults import DIALNORM, LIMIT_RULES, RULES, Faults, LosslessChecks
@@ -116,11 +118,16 @@ class TrueHdDecoder(Decoder[AccessUnits]):
             substream, columns = self._sources[mix]
             audio = _trimmed(found.audio[substream], lengths[substream])
             samples = audio if columns == sorted(columns) else audio.take(columns, axis=1)
-            dialnorms = batch.column(partial(_dialnorm, mix))[rows.start : rows.stop]
+            dialnorms = batch.column(partial(_dialnorm, mix.presentation))[rows.start : rows.stop]
             yield Sound(mix, samples, dialnorms, found.checks[substream] == SILENT, failed[substream])
 
     def clock_jumps(self, batch: AccessUnits) -> Mask:
         return batch.clocks.join & ~batch.clocks.after_end & ~batch.clocks.output_runs_on
+
+    def statements(self, batch: AccessUnits, presentation: str | None) -> Iterator[Statement]:
+        levels = batch.column(lambda each: _dialnorm(presentation or _usual(each), each))
+        for row in rows_of(levels != preceding(levels, NO_DIALNORM)).tolist():
+            yield Statement(row, None, statements.DIALNORM, int(levels[row]) or None)
 
     def take_findings(self) -> list[tuple[Rule, Hits]]:
         if faults := self._faults:
@@ -151,7 +158,11 @@ def _obstacle(presentation: Presentation, configuration: Configuration, output: 
 
 
 def _preference(mix: Mix) -> tuple[bool, int]:
-    return nominal_channels(str(mix.presentation)) <= nominal_channels(LARGEST_USUAL), len(mix.channels)
+    return _rank(str(mix.presentation), mix.channels)
+
+
+def _rank(presentation: str, channels: Sequence[str]) -> tuple[bool, int]:
+    return nominal_channels(presentation) <= nominal_channels(LARGEST_USUAL), len(channels)
 
 
 def _form(configuration: Configuration) -> tuple[object, ...]:
@@ -160,9 +171,16 @@ def _form(configuration: Configuration) -> tuple[object, ...]:
     return configuration.is_fba, rates, configuration.substreams, layouts
 
 
-def _dialnorm(mix: Mix, configuration: Configuration) -> int:
+def _usual(configuration: Configuration) -> str | None:
+    ranks = {
+        each.name: _rank(each.name, each.channels) for each in configuration.presentations if each.substreams
+    }
+    return max(reversed(ranks), key=ranks.__getitem__, default=None)
+
+
+def _dialnorm(presentation: str | None, configuration: Configuration) -> int:
     levels = {each.name: each.dialnorm for each in configuration.presentations}
-    return levels.get(str(mix.presentation)) or NO_DIALNORM
+    return levels.get(str(presentation)) or NO_DIALNORM
 
 
 def _lengths(batch: AccessUnits, rows: range) -> Ints:

@@ -76,20 +76,26 @@ class Blocks:
             for object in range(self.fixed, objects) if len(listed) else ():
                 for block in range(blocks):
                     for group in cursor.by_layout(kind, listed[self.active[payloads, block, object]], 0):
-                        self._take_fine_steps(group, block, object)
+                        self._take_extension(group, block, object)
 
-    def _take_fine_steps(self, group: Group, block: int, object: int) -> None:
+    def _take_extension(self, group: Group, block: int, object: int) -> None:
         payloads = np.searchsorted(self.rows, group.rows)
         for axis, field in enumerate((FINE.fine_x, FINE.fine_y, FINE.fine_z)):
             if group.layout.rows_of(field):
                 self._fine[payloads, block, object, axis] = field.lookup(_column(group, field))
 
+    def places(self, payloads: Ints, first_object: int = 0) -> Floats:
+        """Indexed by axis first. x and y run from 0 to 1, and z from -1."""
+        codes = (
+            self._codes[payloads, :, first_object:]
+            + self._fine[payloads, :, first_object:] / FINE.steps_in_code
+        )
+        return np.asarray(np.moveaxis(np.clip(codes, LEAST, GREATEST) / GREATEST, -1, 0))
+
     def write_to(self, table: Column, payloads: Ints) -> None:
         """Fills rows that are indexed by those payloads, block and dynamic object."""
         dynamic = payloads, slice(None), slice(self.fixed, None)
-        codes = self._codes[dynamic] + self._fine[dynamic] / FINE.steps_in_code
-        place = np.clip(codes, LEAST, GREATEST) / GREATEST
-        table["x"], table["y"], table["z"] = np.moveaxis(place, -1, 0)
+        table["x"], table["y"], table["z"] = self.places(payloads, self.fixed)
         table["gain"], table["active"] = self.gain[dynamic], self.active[dynamic]
         table["size"] = self._extent[dynamic] / BLOCK.whole_room
         table["object"] = np.arange(self.fixed, self.active.shape[-1])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -18,13 +19,15 @@ LFE = SPEAKERS.channels(1 << SPEAKERS.named.lfe)
 MOST_BLOCKS = TIMING.block_count.modulus
 # In one frame. Real ones have up to three, and the limit bounds the cost of a frame that is all headers.
 MOST_PAYLOADS = 32
+BlocksKind = TypeVar("BlocksKind", bound=Blocks, covariant=True)
 
 
 @dataclass
-class ObjectElements:
+class ObjectElements(Generic[BlocksKind]):
     """`starts` and `ramps` are in samples, for each payload and block. A start counts from its payload's."""
 
-    blocks: Blocks
+    header: ksy.ObjectMetadata.MetadataHeader
+    blocks: BlocksKind
     starts: Ints
     ramps: Ints
 
@@ -51,24 +54,31 @@ def _ramp(block: ksy.ObjectMetadata.BlockTiming) -> int:
     return int(field.value(field.of(block)))
 
 
-class Payloads:
+class Payloads(Generic[BlocksKind]):
     """The object metadata in some frames, which lie between the bytes `starts` and `ends`."""
 
-    def __init__(self, data: Bytes, starts: Ints, ends: Ints, layouts: KnownLayouts) -> None:
+    def __init__(
+        self, data: Bytes, starts: Ints, ends: Ints, layouts: KnownLayouts, kind: type[BlocksKind]
+    ) -> None:
+        self._kind = kind
         frames = Cursor(data, 8 * starts, 8 * ends, layouts)
         found = _object_payloads(frames)
         found = found[:, ~frames.malformed[found[0]]]
         # For each payload, its frame and the sample offset that the frame gives it.
         self.frame, self.first_sample, at, end = found[:, np.argsort(found[0], kind="stable")]
         self._cursor = cursor = Cursor(data, at, end, layouts)
-        self.elements: list[ObjectElements] = []
+        self.elements: list[ObjectElements[BlocksKind]] = []
+        # Each with its payloads.
+        self.trims: list[tuple[ksy.ObjectMetadata.TrimElement, Ints]] = []
+        self.unread: list[tuple[ksy.ObjectMetadata.ElementHeader, Ints]] = []
         self._wrong_sizes = np.zeros(len(at), np.int64)
         headers = list(cursor.by_value(METADATA.metadata_header, np.arange(len(at))))
         for header, rows in headers:
             self._read_elements(header, rows)
         self.is_sound: Mask = ~cursor.malformed
         self.headers = [header for header, rows in headers if self.is_sound[rows].any()]
-        self.malformed = int(frames.malformed.sum() + cursor.malformed.sum())
+        self.malformed_frames: Ints = np.append(rows_of(frames.malformed), self.frame[cursor.malformed])
+        self.malformed = len(self.malformed_frames)
         self.wrong_sizes = int(self._wrong_sizes[self.is_sound].sum())
 
     def _read_elements(self, header: ksy.ObjectMetadata.MetadataHeader, rows: Ints) -> None:
@@ -83,9 +93,10 @@ class Payloads:
                 if not element.is_alternate:
                     is_objects[own], is_trim[own] = element.is_objects, element.is_trim
                     is_extended[own] = element.is_extended
+                if element.is_alternate or not (element.is_objects or element.is_trim or element.is_extended):
+                    self.unread.append((element, own))
             self._read_objects(header, rows_of(is_objects))
-            for _ in cursor.by_value(METADATA.trim_element, rows_of(is_trim), header.num_objects):
-                pass
+            self.trims += cursor.by_value(METADATA.trim_element, rows_of(is_trim), header.num_objects)
             unrefined = rows_of(is_extended)
             for elements in reversed(self.elements[first:]):
                 is_own = is_among(unrefined, elements.blocks.rows)
@@ -111,8 +122,8 @@ class Payloads:
         rows = cursor.sound(rows)
         for count in distinct(counts[rows]).tolist():
             own = rows[counts[rows] == count]
-            blocks = Blocks(cursor, own, header.num_objects, header.num_fixed, count)
-            self.elements.append(ObjectElements(blocks, starts[own, :count], ramps[own, :count]))
+            blocks = self._kind(cursor, own, header.num_objects, header.num_fixed, count)
+            self.elements.append(ObjectElements(header, blocks, starts[own, :count], ramps[own, :count]))
 
 
 def _object_payloads(frames: Cursor) -> Ints:

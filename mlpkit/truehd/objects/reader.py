@@ -4,26 +4,26 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from mlpkit.core import kernels
 from mlpkit.core.arrays import Bytes, Column, ints, rows_of
-from mlpkit.core.grammar import ksy
 from mlpkit.core.jobs import narrowed
 from mlpkit.core.objects.updates import ROW, ObjectReader, Updates
 from mlpkit.core.stream.batches import Batch
 from mlpkit.truehd.info import OBJECT_PREFIX
+from mlpkit.truehd.objects.blocks import Blocks
 from mlpkit.truehd.objects.cursor import KnownLayouts
+from mlpkit.truehd.objects.evolution import GATHERED_BYTES, evolution_frames
 from mlpkit.truehd.objects.payloads import ObjectElements, Payloads, bed_of
+from mlpkit.truehd.objects.scene import AtmosScene
 from mlpkit.truehd.read.frames import AccessUnits
-from mlpkit.truehd.syntax import EXTRA, EXTRA_LENGTH
-
-HEADER = ksy.truehd_access_unit.types.evolution_header
-# A batch has only a hundred or so frames, too few to be worth the fixed cost of walking them.
-GATHERED_BYTES = 1 << 18
-# What is kept of the access unit of each frame.
-CARRIER = np.dtype([("size", "i8"), ("frame", "i8"), ("time", "f8"), ("position", "f8"), ("rate", "f8")])
+from mlpkit.truehd.syntax import LEVELS
 
 
 class AtmosReader(ObjectReader):
+    presentation = [*LEVELS][-1]
+
+    def scene(self) -> AtmosScene:
+        return AtmosScene()
+
     def has_objects(self, batch: Batch) -> bool:
         return isinstance(batch, AccessUnits) and bool(batch.column(lambda each: each.atmos).any())
 
@@ -38,7 +38,7 @@ class AtmosReader(ObjectReader):
             data, carriers, lost = evolution_frames(units)
             gathered += [(data, carriers)] if len(carriers) else []
             breaks += (units.first + rows_of(units.clocks.join | units.gaps.before(len(units)))).tolist()
-            damaged, size = damaged + lost, size + len(data)
+            damaged, size = damaged + len(lost), size + len(data)
             if size >= GATHERED_BYTES:
                 yield (updates := updates_in(gathered, layouts, breaks))
                 gathered, breaks, size, payloads = [], [], 0, payloads + updates.payloads
@@ -60,30 +60,12 @@ def _declared(units: AccessUnits) -> Updates | None:
     return None
 
 
-def evolution_frames(units: AccessUnits) -> tuple[Bytes, Column, int]:
-    """The frames end to end, the units that carry them, and the number that are damaged."""
-    extra, is_flagged = units.extra, units.column(lambda each: each.has_evolution) != 0
-    is_damaged = is_flagged & (extra.bad_nibble | extra.overlong | extra.bad_parity)
-    rows = rows_of(is_flagged & extra.has_data & ~is_damaged)
-    at = units.headers.extra_at[rows]
-    end = at + EXTRA_LENGTH.scaled(EXTRA_LENGTH.read(units.data, at)) - EXTRA.extra_data_parity.bits // 8
-    start, size = at + EXTRA.size + HEADER.size, HEADER.frame_length.read(units.data, at + EXTRA.size)
-    overruns = (size > 0) & (start + size > end)
-    kept = (size > 0) & ~overruns
-    rows, start, size = rows[kept], start[kept], size[kept]
-    carriers = np.zeros(len(rows), CARRIER)
-    carriers["size"], carriers["frame"], carriers["rate"] = size, units.first + rows, units.sample_rate[rows]
-    carriers["time"], carriers["position"] = units.time[rows], units.position[rows]
-    data = kernels.join_ranges(units.data, start, start + size).copy()
-    return data, carriers, int(is_damaged.sum() + overruns.sum())
-
-
 def updates_in(
     gathered: list[tuple[Bytes, Column]], layouts: KnownLayouts, breaks: Sequence[int] = ()
 ) -> Updates:
     data, carriers = (np.concatenate(parts) for parts in zip(*gathered, strict=True))
     ends = ints(np.cumsum(carriers["size"]))
-    payloads = Payloads(data, ends - carriers["size"], ends, layouts)
+    payloads = Payloads(data, ends - carriers["size"], ends, layouts, Blocks)
     tables = [_table(payloads, each, carriers) for each in payloads.elements]
     rows = np.concatenate([np.zeros(0, ROW), *(table.ravel() for table in tables)])
     return Updates(
@@ -99,7 +81,7 @@ def updates_in(
     )
 
 
-def _table(payloads: Payloads, elements: ObjectElements, carriers: Column) -> Column:
+def _table(payloads: Payloads[Blocks], elements: ObjectElements[Blocks], carriers: Column) -> Column:
     """Rows that are indexed by payload, block and dynamic object."""
     blocks = elements.blocks
     kept = rows_of(payloads.is_sound[blocks.rows])

@@ -9,7 +9,8 @@ import numpy as np
 from mlpkit.core.arrays import as_bytes
 from mlpkit.truehd.info import OBJECT_PREFIX
 from mlpkit.truehd.objects.cursor import KnownLayouts
-from mlpkit.truehd.objects.reader import evolution_frames, updates_in
+from mlpkit.truehd.objects.evolution import evolution_frames
+from mlpkit.truehd.objects.reader import updates_in
 from mlpkit.truehd.read.frames import AccessUnits
 from mlpkit.truehd.syntax import CH16
 

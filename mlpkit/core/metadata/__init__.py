@@ -1,0 +1,1 @@
+"""What a stream says of its audio that PCM cannot carry, in terms that belong to no format."""

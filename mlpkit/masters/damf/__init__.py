@@ -1,0 +1,1 @@
+"""A Dolby Atmos master as a set of three files."""
