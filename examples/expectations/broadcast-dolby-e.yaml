@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=schema.json
 # A programme for 25 fps television: a stereo mix as PCM, and Dolby E that holds a 5.1 mix and a stereo mix.
 # These values are only an example. Take your own from the broadcaster's delivery specification.
+# Leave out `video_rate` for a WAV, and `timecode` for a transport stream, which have neither.
 schema: 1
 video_rate: 25
 

@@ -19,6 +19,7 @@ from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.summary import Summary
 from mlpkit.core.stream.timeline import SLACK as POSITION_SLACK
 from mlpkit.core.timecode import LABEL, clock, parse_clock
+from mlpkit.core.typed.period import Landmarks, Period
 from mlpkit.core.typed.period import Time as Time
 
 FrameRange: TypeAlias = "tuple[int | None, int | None] | range | slice"
@@ -101,6 +102,7 @@ class Selection:
         self.is_cut_at_start = bool(self._frames.start or self._start.seconds or self._start.label)
         self.is_cut_at_end = self._frames.stop < sys.maxsize or end is not None
         self._playable = False
+        self._landmarks = Landmarks(Period(self._start.label, self._end.label))
         self.skipped = 0
         self.omissions = Omissions()
 
@@ -114,6 +116,7 @@ class Selection:
             taken += len(rows)
             if len(rows):
                 yield batch, rows
+        self._landmarks.refuse_doubt()
         if not taken:
             raise UsageError("none of the frames asked for can be played")
 
@@ -126,6 +129,7 @@ class Selection:
                 continue
             if not batch.first:
                 self._resolve(batch)
+            self._landmarks.add(batch, self._labelled_ends)
             early, late = self._outside(batch)
             reached = reached or not early.all()
             held = [(batch, ~late)] if started else _since_entry(held, batch, int(early.sum()), ~late)
@@ -137,6 +141,11 @@ class Selection:
         if not reached:
             length = f"{batch.stream.frames:,} frames ({clock(batch.stream.seconds)})"
             raise UsageError(f"the cut starts after the stream, which has {length}")
+
+    @property
+    def _labelled_ends(self) -> tuple[float, float]:
+        start, end = self._start, self._end
+        return start.seconds if start.label else -math.inf, end.seconds if end.label else math.inf
 
     def _resolve(self, batch: Batch) -> None:
         start, end = self._start, self._end

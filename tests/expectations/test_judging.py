@@ -1,5 +1,7 @@
 """A value must hold for the whole stream."""
 
+from contextlib import nullcontext
+
 import pytest
 import yaml
 
@@ -206,3 +208,6 @@ def test_a_jump_of_the_only_timecode_does_not_move_what_is_measured_unnoticed(li
         with pytest.raises(mlpkit.UsageError, match="timecode jumps"):
             options = {f"measure_{key}": value for key, value in measure.items()}
             written(mlpkit.edit, data, {"dialnorm": "measured"}, **options)
+    for command in mlpkit.extract, mlpkit.decode:
+        with pytest.raises(mlpkit.UsageError, match="timecode jumps") if is_misplaced else nullcontext():
+            assert written(command, data, start=measure.get("from"), end=measure.get("to"))

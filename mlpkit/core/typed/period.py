@@ -79,6 +79,10 @@ class Landmarks:
         """Why the period is in the wrong place, in words."""
         return self._at_start or self._at_end
 
+    def refuse_doubt(self) -> None:
+        if self.doubt:
+            raise UsageError(f"the stream has {self.doubt}")
+
     def add(self, batch: Batch, ends: tuple[float, float]) -> None:
         if not self._period.needs_timecode or batch.stream.file_timecode():
             return
