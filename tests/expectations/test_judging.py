@@ -200,7 +200,9 @@ def test_silence_is_outside_every_range_of_loudness():
 )
 def test_a_jump_of_the_only_timecode_does_not_move_what_is_measured_unnoticed(line_up, measure, is_misplaced):
     parts = ((10, line_up), (25, "10:00:00:00"))
-    data = b"".join(written(mlpkit.edit, made_dde(count), {"timecode": label}) for count, label in parts)
+    data = b"".join(
+        written(mlpkit.edit, made_dde(count, silent=True), {"timecode": label}) for count, label in parts
+    )
     report = mlpkit.verify(data, expect={"measure": measure, "streams": [{}]}, decode=True)
     assert ("expect.coverage" in report.counts) == is_misplaced
     assert any("timecode jumps" in each for each in report.unchecked) == is_misplaced

@@ -19,6 +19,7 @@ from mlpkit.core.metadata.scene import SceneReader
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.text import counted
 from mlpkit.core.timecode import clock
+from mlpkit.core.typed.period import Landmarks, Period
 
 SECONDS_A_DAY = 24 * 60 * 60
 
@@ -47,6 +48,7 @@ class Playback:
         start, end = (bound.seconds for bound in bounds)
         if start >= end:
             raise UsageError("a cut must end after it starts")
+        self._ends, self._landmarks = (start, end), Landmarks(Period(*(bound.label for bound in bounds)))
         self.decoder = decoder_for(self.format, batch)
         self.scene: SceneReader | None = None
         presentation, objects = wish.presentation, self.format.object_reader()
@@ -61,6 +63,7 @@ class Playback:
         self.player.followers += self.logbook.follow, self._follow
         # An iterator lets go of its list, which would keep the first batch in memory to the end.
         blocks = self.player.blocks(map(self._read, chain(iter([batch]), batches)), start, end)
+        blocks = self._in_their_place(blocks)
         self._trim = self.stream.track.declaration.trim
         blocks = trimmed(blocks, self._trim) if self._trim else blocks
         self._padding = Padding(self.stream, self.player, start, end) if wish.pad else None
@@ -70,8 +73,13 @@ class Playback:
         self.mix, self.start, self.blocks = first.mix, first.position, chain(iter([first]), blocks)
         self.time_reference = self._time_reference()
 
+    def _in_their_place(self, blocks: Iterator[Block]) -> Iterator[Block]:
+        yield from blocks
+        self._landmarks.refuse_doubt()
+
     def _read(self, batch: Batch) -> Batch:
         if len(batch):
+            self._landmarks.add(batch, self._ends)
             self.logbook.read(batch, self.decoder.statements(batch, self._presentation))
         return batch
 
