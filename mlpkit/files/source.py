@@ -157,7 +157,10 @@ class Source(Reading):
     @cached_property
     def access(self) -> FileAccess:
         """For reading at any offset, which leaves the position alone. The file must have a known size."""
-        return SeekingFile(reader_of(self.file), self._start).access._replace(size=self._size or 0)
+        file = SeekingFile(reader_of(self.file), self._start)
+        # If it has shrunk since, a read says so.
+        file.size = self._size or 0
+        return file.access
 
     def leap_to(self, offset: int) -> None:
         """Goes on from a later byte without reading up to it. The file must have a known size."""

@@ -36,6 +36,7 @@ def test_any_order_of_reads_gives_the_bytes_of_the_file(path, seed, limit, monke
     assert begun or not hasattr(os, "preadv")
 
 
+@pytest.mark.filterwarnings("error")
 def test_a_file_that_shrinks_ends_where_it_now_does(path):
     with path.open("rb", buffering=0) as file:
         source = Source(file)
