@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -54,6 +53,8 @@ def aligned(rows: Iterable[Sequence[str]], indent: int = 0, right: Sequence[int]
 
 def wrapped(text: str, indent: int, first: str = "") -> list[str]:
     """Safe lines that fit the terminal. The first starts with `first` in place of the indent."""
+    import shutil
+
     columns = max(shutil.get_terminal_size((USUAL_WIDTH, 0)).columns - indent, NARROWEST_TEXT)
     lines = textwrap.wrap(safe(text), columns, break_on_hyphens=False) or [""]
     return [

@@ -23,6 +23,7 @@ from typing import IO, Annotated, Any, NamedTuple, ParamSpec, TypeVar
 from mlpkit.core.errors import InternalError, MlpkitError, UsageError, only_mlpkit_errors
 
 Parameters = ParamSpec("Parameters")
+Narrow = TypeVar("Narrow")
 Result = TypeVar("Result")
 BYTES_LIKE = bytes, bytearray, memoryview
 # Aliases such as `SourceLike` are text, and their users need not import the names in it.
@@ -296,3 +297,8 @@ def builder(function: Callable[Parameters, Result]) -> Callable[Parameters, Resu
             raise UsageError(f"wrong value for {' or '.join(names)}: {cause}") from error.__cause__
 
     return door
+
+
+def narrowed(value: object, kind: type[Narrow]) -> Narrow:
+    assert isinstance(value, kind)
+    return value

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field
 from typing import BinaryIO, NamedTuple, Protocol, TypeVar
 
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import Ints, rows_of
 from mlpkit.core.file_kinds import FileKind
 from mlpkit.core.omissions import Omissions
@@ -20,11 +21,6 @@ BatchKind = TypeVar("BatchKind", bound=Batch)
 Kind = TypeVar("Kind")
 # The number of a program, or the name of a presentation.
 Part = int | str
-
-
-def narrowed(value: object, kind: type[Kind]) -> Kind:
-    assert isinstance(value, kind)
-    return value
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import Ints, rows_of
 from mlpkit.core.format import Expectable, Vocabulary
 from mlpkit.core.grammar.fields import AnyField
-from mlpkit.core.jobs import narrowed
 from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.stream.history import Carried

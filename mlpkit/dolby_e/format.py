@@ -25,6 +25,11 @@ class DolbyE(Format):
     verify_options = (GUARD_WINDOW,)
 
     def probe(self, piece: Piece) -> Claim | None:
+        from mlpkit.carriers.base import RAW
+
+        # A track that gets only a short look is declared as another codec, which may be what is wrong.
+        if not piece.track.pcm and piece.track.carrier != RAW and piece.track.search_limit != 0:
+            return None
         from mlpkit.dolby_e.read.probe import probe
 
         return probe(piece)

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator, Mapping
 
 import numpy as np
 
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import rows_of
 from mlpkit.core.format import Expectable, Vocabulary
-from mlpkit.core.jobs import narrowed
 from mlpkit.core.results import key_of
 from mlpkit.core.stream.batches import Batch
 from mlpkit.core.typed.vocabulary import plain

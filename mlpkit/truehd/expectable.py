@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from mlpkit.carriers import ac3
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import rows_of
 from mlpkit.core.format import Expectable
-from mlpkit.core.jobs import narrowed
 from mlpkit.core.stream.batches import Batch
 from mlpkit.truehd.info import Ac3Info, Presentation, TrueHdInfo
 from mlpkit.truehd.read.companion import Ac3Frames

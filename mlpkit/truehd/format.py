@@ -29,6 +29,8 @@ class TrueHd(Format):
     verify_options = (PROFILE,)
 
     def probe(self, piece: Piece) -> Claim | None:
+        if piece.track.pcm:
+            return None
         from mlpkit.truehd.read.search import probe
 
         return probe(piece)

@@ -3,7 +3,6 @@
 import os
 import stat
 from collections.abc import Iterable, Iterator
-from pathlib import PurePath
 from typing import NamedTuple
 
 from mlpkit.api.naming import kind_named
@@ -43,7 +42,7 @@ def listed(sources: Iterable[SourceLike]) -> list[Entry]:
 
 def _below(root: str) -> Iterator[Entry]:
     waiting, seen = [root], set[str]()
-    real_root = PurePath(os.path.realpath(root))
+    real_root = os.path.realpath(root)
     while waiting:
         folder = waiting.pop()
         try:
@@ -98,12 +97,14 @@ def _playlists(folder: str, names: list[str]) -> dict[str, Entry]:
     return entries
 
 
-def _reason_to_stay_out(folder: str, real_root: PurePath, seen: set[str]) -> str | None:
+def _reason_to_stay_out(folder: str, real_root: str, seen: set[str]) -> str | None:
     """A link is followed unless that would search something twice, or all that lies above the root."""
+    from pathlib import PurePath
+
     parent, name = os.path.split(folder)
     real = os.path.realpath(folder)
     is_link = real != os.path.join(os.path.realpath(parent), name)
-    if is_link and real_root.is_relative_to(real):
+    if is_link and PurePath(real_root).is_relative_to(real):
         return "is a link to a folder that contains it"
     if real in seen or (is_link and PurePath(real).is_relative_to(real_root)):
         return "is a link to a folder that is checked under another name"

@@ -5,7 +5,7 @@ tracks end to end. Other blocks are jumped over, unless a checksum covers them.
 """
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -33,16 +33,14 @@ LONGEST_SEARCHED_CLUSTER = 16 << 20
 SEGMENT, CLUSTER = KIND_OF[IDS.segment], KIND_OF[IDS.cluster]
 
 
-@dataclass(frozen=True)
-class Break:
+class Break(NamedTuple):
     """A place where the structure is broken or cut short."""
 
     offset: int
     message: str
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(NamedTuple):
     """Its arrays are valid until the walk goes on."""
 
     rows: Rows

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from mlpkit.carriers.mp4.boxes import HEADER, KINDS, Box, Boxes
 
@@ -21,8 +21,7 @@ class Fault(Enum):
     TRAILING = auto()
 
 
-@dataclass(frozen=True)
-class Break:
+class Break(NamedTuple):
     fault: Fault
     offset: int
     cause: str

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from mlpkit.carriers.mxf.items import Item, Items, Role
 from mlpkit.carriers.mxf.metadata import SEARCHED, partition_of
@@ -21,8 +21,7 @@ class Fault(Enum):
     SECOND_FILE = auto()
 
 
-@dataclass(frozen=True)
-class Break:
+class Break(NamedTuple):
     fault: Fault
     offset: int
     cause: str

@@ -121,8 +121,7 @@ class InLaterFile(Origin):
         return Flips(at + self.start, bits)
 
 
-@dataclass(frozen=True)
-class FileMap:
+class FileMap(NamedTuple):
     """Leads from an offset of a source to one of its files, and to a byte of that file."""
 
     names: tuple[str, ...] = ("-",)

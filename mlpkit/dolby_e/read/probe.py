@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import partial
 
-from mlpkit.carriers.base import RAW
 from mlpkit.carriers.st337 import Crowded
 from mlpkit.core.stream.packing import SWAPPED
 from mlpkit.core.stream.reader import Claim
@@ -12,9 +11,6 @@ from mlpkit.dolby_e.search import recognition
 
 
 def probe(piece: Piece) -> Claim | None:
-    # A track that gets only a short look is declared as another codec, which may be what is wrong.
-    if not piece.track.pcm and piece.track.carrier != RAW and piece.track.search_limit != 0:
-        return None
     while True:
         try:
             return _probe(piece)

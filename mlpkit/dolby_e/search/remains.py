@@ -5,7 +5,7 @@ without the other, and the first also when its words have lost their low bits.
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ ROUNDING = 2
 USUAL_PAYLOADS = distinct(ints(list(RATE.table.column.payload_words.values())))
 
 
-@dataclass(frozen=True)
-class Remains:
+class Remains(NamedTuple):
     description: str
     channels: tuple[int, ...]
     # The byte of the data at which they are first seen, and the first that has more of them behind it.

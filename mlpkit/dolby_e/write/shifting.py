@@ -11,9 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from mlpkit.carriers.st337 import pair_of
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import NO_BYTES, Bytes, Ints, rows_of
 from mlpkit.core.errors import UsageError
-from mlpkit.core.jobs import EditJob, narrowed
+from mlpkit.core.jobs import EditJob
 from mlpkit.core.stream.origins import Flips, Origin
 from mlpkit.core.stream.tracks import PcmFormat
 from mlpkit.core.text import counted

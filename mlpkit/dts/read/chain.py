@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +23,7 @@ ALIGNMENT = CORE.extension_alignment
 LONGEST_GUESS = 4 * LARGEST_CORE
 
 
-@dataclass(frozen=True)
-class Padding:
+class Padding(NamedTuple):
     """What a stream's packing allows between the end of a core frame and the next sync word."""
 
     word_bits: int = WORD_BITS

@@ -12,7 +12,7 @@ neighbours, in three steps:
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ from mlpkit.dts.read.headers import CATALOGUE, FORMAT_BITS, UNKNOWN, Headers
 from mlpkit.dts.syntax import SLOTS
 
 
-@dataclass(frozen=True)
-class Before:
+class Before(NamedTuple):
     """What the next batch needs to know of the access unit before it."""
 
     # The position in the track where it ends.

@@ -6,8 +6,8 @@ frame. An encoder may smooth the bit rate, and then frames run on from one share
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,8 +36,7 @@ class Fault(IntEnum):
     NAVIGATION = 4
 
 
-@dataclass(frozen=True)
-class Shares:
+class Shares(NamedTuple):
     """Of one asset, in stream order."""
 
     start: Ints

@@ -1,6 +1,6 @@
 """The two buffers that a transport stream must not overfill: one for packets, and the decoder's main one."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ MOST_WAITING = 1 << 16
 PRECISION = 2e-5
 
 
-@dataclass(frozen=True)
-class Arrivals:
+class Arrivals(NamedTuple):
     """Transport packets: when each starts and ends, its payload, and the stream's position after it."""
 
     begins: Floats
@@ -34,8 +33,7 @@ class Arrivals:
         return Arrivals(*map(np.concatenate, zip(self.columns(), other.columns(), strict=True)))
 
 
-@dataclass(frozen=True)
-class Buffers:
+class Buffers(NamedTuple):
     """For each access unit, while its packets arrive. NaN where the stream has no clock or no PTS."""
 
     # The most bytes in the main buffer, and in the transport buffer.

@@ -10,10 +10,11 @@ from mlpkit.carriers.ts.pes import signalling_of
 from mlpkit.carriers.ts.psi import Signalling
 from mlpkit.carriers.ts.write import writer
 from mlpkit.carriers.ts.write.writer import TsWriter
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Floats, Ints, following, preceding, rows_of
 from mlpkit.core.errors import UsageError
 from mlpkit.core.format import Writer
-from mlpkit.core.jobs import Job, narrowed
+from mlpkit.core.jobs import Job
 from mlpkit.core.kernels.ts.terms import SIZE
 from mlpkit.dts.options import MUX_FORM, Form
 from mlpkit.dts.rates import RATES

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import Bytes, Column, ints, rows_of
-from mlpkit.core.jobs import narrowed
 from mlpkit.core.objects.updates import ROW, ObjectReader, Updates
 from mlpkit.core.stream.batches import Batch
 from mlpkit.truehd.info import OBJECT_PREFIX

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from mlpkit.core.arguments import narrowed
 from mlpkit.core.arrays import NO_BYTES, NO_INTS, Bytes, Column, Floats, Ints, ints, rows_of
 from mlpkit.core.audio import Mix
 from mlpkit.core.grammar import ksy
-from mlpkit.core.jobs import narrowed
 from mlpkit.core.metadata.scene import STATE, SceneReader, SceneUpdates
 from mlpkit.core.stream.batches import Batch
 from mlpkit.truehd.objects.cursor import KnownLayouts

@@ -1,7 +1,9 @@
 """Finds major syncs, and sorts them by configuration so that each is parsed only once."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -10,8 +12,10 @@ from mlpkit.core.arrays import Bytes, Column, Ints, Mask, as_bytes, distinct, in
 from mlpkit.core.errors import UnsupportedError
 from mlpkit.core.grammar.fields import read_fields
 from mlpkit.core.grammar.tables import Structure
-from mlpkit.truehd.configuration import Configuration
-from mlpkit.truehd.syntax import FBA, FBB, PEAK_RATE, SYNC_CRC, SYNC_CRC_SIZE, UNIT
+from mlpkit.truehd.syntax import FBA, FBB, PEAK_RATE, SYNC_CRC, SYNC_CRC_SIZE, TIMESTAMP, UNIT
+
+if TYPE_CHECKING:
+    from mlpkit.truehd.configuration import Configuration
 
 # The two syntaxes differ in the last byte of their sync words.
 SYNC_PREFIX = FBA.format_sync.magic[:-1]
@@ -55,6 +59,13 @@ def find(data: Bytes) -> Ints:
     stored = kernels.read_bits(data, crc_at, [0], [SYNC_CRC.bits])[0]
     syncs: Ints = at[SYNC_CRC.crc.remainders(data, at, crc_at) == stored] - UNIT.size
     return syncs
+
+
+def opening_unit(data: Bytes) -> Ints:
+    """Where a file's first unit starts, if either its sync word or its signature has survived."""
+    starts = ints([0, TIMESTAMP.size])
+    at = starts + UNIT.size
+    return starts[has_sync_word(data, at) | has_signature(data, at)][:1]
 
 
 def renew_crcs(data: Bytes, syncs: Ints) -> None:

@@ -21,19 +21,12 @@ from mlpkit.truehd.read.companion import Ac3Frames, Ac3Summary
 from mlpkit.truehd.read.frames import IS_SWAPPED, TIMESTAMP_HEADER, AccessUnits
 from mlpkit.truehd.read.major_sync import InForce, Intervals
 from mlpkit.truehd.read.summary import TrueHdSummary
-from mlpkit.truehd.syntax import LARGEST_UNIT, LENGTH, LONGEST_WAIT, TIMESTAMP, UNIT
+from mlpkit.truehd.syntax import LARGEST_UNIT, LENGTH, LONGEST_WAIT, TIMESTAMP
 
 # Enough to outweigh the fixed cost of a batch, and few enough for the processor's cache.
 BATCH_UNITS = 16_000
 # Columns take far more memory than small units do.
 MOST_UNITS = 60_000
-
-
-def opening_unit(data: Bytes) -> Ints:
-    """Where a file's first unit starts, if either its sync word or its signature has survived."""
-    starts = ints([0, TIMESTAMP.size])
-    at = starts + UNIT.size
-    return starts[major_sync.has_sync_word(data, at) | major_sync.has_signature(data, at)][:1]
 
 
 class TrueHdReader(Reader):
@@ -117,7 +110,9 @@ class TrueHdReader(Reader):
         """Where a unit starts that no intact major sync vouches for."""
         if self._resumes:
             return ints([0])
-        return NO_INTS if self._stream.frames or self.window.base else opening_unit(self.window.data)
+        return (
+            NO_INTS if self._stream.frames or self.window.base else major_sync.opening_unit(self.window.data)
+        )
 
     def _walk(self, chain: Chain, starts: Ints, stamps: Spans, used: int) -> tuple[Spans, Spans]:
         """The units, and the intact AC-3 frames, which are looked for once the units leave room for any."""

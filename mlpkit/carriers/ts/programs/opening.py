@@ -4,7 +4,7 @@ That is each program's first PMT, its earliest PTS, and the rate of its video. T
 size of the read buffer.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +21,7 @@ from mlpkit.files.source import Source
 REACHES = 1 << 20, 4 << 20, 16 << 20
 
 
-@dataclass(frozen=True)
-class Start:
+class Start(NamedTuple):
     """Of one program."""
 
     origin: int | None

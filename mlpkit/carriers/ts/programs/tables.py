@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from mlpkit.carriers.base import FileCarrier
 from mlpkit.carriers.ts import psi, rules
@@ -24,8 +25,7 @@ BYTES_PER_TABLE_STEP = 1000
 ENTRIES_PER_STEP = 32
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(NamedTuple):
     """What a program holds from some offset on. One that the PAT has dropped holds nothing."""
 
     program: int
