@@ -1,191 +1,196 @@
-"""Times mlpkit against ffmpeg, MediaInfo and mkvmerge, as whole processes with a warm cache."""
+"""Times mlpkit against ffmpeg, MediaInfo and MKVToolNix, and prints the tables of docs/performance.md."""
 
 import argparse
 import os
+import re
 import shutil
-import statistics
 import subprocess
 import sys
+import sysconfig
 import tempfile
-import time
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from collections.abc import Iterable, Iterator
-
 from tools.environment import ROOT
-from tools.long_inputs import Inputs
+from tools.speed.inputs import Inputs
+from tools.speed.jobs import MEMORY, MLPKIT, Job, decoding, deliveries, streams
+from tools.speed.timing import Bench, Measure, Run
 
-MLPKIT = sys.executable, "-m", "mlpkit"
-# At any lower level, ffmpeg spends its time on a message for each Matroska block that shares a millisecond.
-QUIET = "-nostdin", "-v", "fatal"
-TO_NOWHERE = "-c", "copy", "-f", "null", "-"
-
-VERIFY, MEDIAINFO = ("verify",), ("mediainfo", "--ParseSpeed=1")
-
-Command = tuple[object, ...]
-
-
-@dataclass(frozen=True)
-class Measure:
-    seconds: float
-    megabytes: float
-
-
-def run(command: Command, output: Path) -> Measure:
-    output.unlink(missing_ok=True)
-    # A child's peak memory starts from its parent's, so GNU time, which is tiny, stands between.
-    with tempfile.NamedTemporaryFile("r") as peak:
-        words = ["time", "--quiet", "--format=%M", f"--output={peak.name}", *map(str, command)]
-        start = time.perf_counter()
-        done = subprocess.run(words, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, cwd=ROOT, check=False)
-        seconds = time.perf_counter() - start
-        # Status 1 is mlpkit's findings and mkvmerge's warnings.
-        if done.returncode > 1 or (done.returncode and command[0] == "ffmpeg"):
-            sys.exit(f"{' '.join(words[4:])} failed: {done.stderr.decode()[-500:]}")
-        return Measure(seconds, int(peak.read()) * 1024 / 1e6)
-
-
-class Bench:
-    def __init__(self, runs: int, output: Path) -> None:
-        self._runs, self._output = runs, output
-
-    def compare(self, *commands: Command) -> list[Measure]:
-        """Runs the commands in turn, after one round that warms the cache. Gives medians and peaks."""
-        rounds = [[run(command, self._output) for command in commands] for _ in range(self._runs + 1)][1:]
-        return [
-            Measure(statistics.median(each.seconds for each in runs), max(each.megabytes for each in runs))
-            for runs in zip(*rounds, strict=True)
-        ]
-
-
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def table(*headings: str) -> None:
-    print()
-    row(*headings)
-    print("|---" * len(headings) + "|")
+PAGE = ROOT / "docs" / "performance.md"
+Row = tuple[object, ...]
+# Its first row has the headings.
+Table = Iterator[Row]
 
 
 def size(path: Path) -> str:
     return f"{path.stat().st_size / 1e6:,.{0 if path.stat().st_size > 1e6 else 1}f} MB"
 
 
-@dataclass(frozen=True)
-class Job:
-    """`command` is mlpkit's, without the source, which goes after its first word."""
-
-    name: str
-    source: Path
-    command: Command
-    peer: Command
+def seconds(time: float) -> str:
+    return f"{time:.2f} s"
 
 
-def _copy(path: Path, *options: str) -> Command:
-    return "ffmpeg", *QUIET, *options, "-i", path, "-map", "0:a:0", *TO_NOWHERE
+def memory(measure: Measure, limit: int) -> str:
+    return f"{measure.megabytes:.0f} MB" + (f", **missed {limit}**" if measure.megabytes >= limit else "")
 
 
-def _without_dialnorm(path: Path, track: int, output: Path) -> Command:
-    return "mkvmerge", "-q", "-o", output, "--remove-dialog-normalization-gain", track, path
+def ratio(time: float, other: float) -> float:
+    """Of the times as they are printed, so that a reader can check it."""
+    return round(round(time, 2) / max(round(other, 2), 0.01), 2)
 
 
-def deliveries(inputs: Inputs, output: Path) -> Iterator[Job]:
-    for suffix, container in {".mkv": "Matroska", ".mp4": "MP4", ".m2ts": "`.m2ts`"}.items():
-        film = inputs.film(suffix)
-        yield Job(f"`verify` Atmos beside video in {container}, 10 min", film, VERIFY, _copy(film))
-    xdcam, film = inputs.xdcam(), inputs.film(".mkv")
-    yield Job("`verify` Dolby E in XDCAM, 5 min", xdcam, VERIFY, (*MEDIAINFO, xdcam))
-    mkvextract = "mkvextract", "-q", film, "tracks", f"1:{output}"
-    yield Job("`extract` from the Matroska file", film, ("extract", "-o", output), mkvextract)
-    edit = "edit", "-o", output, "--set", "dialnorm=-31"
-    yield Job("`edit` dialnorm in the Matroska file", film, edit, _without_dialnorm(film, 1, output))
-
-
-def streams(inputs: Inputs, output: Path) -> Iterator[Job]:
-    atmos, surround, dolby_e, dts = inputs.atmos(), inputs.surround(), inputs.dolby_e(), inputs.dts()
-    long = inputs.atmos(6)
-    yield Job("`verify` Atmos, 20 min", atmos, VERIFY, _copy(atmos, "-f", "truehd"))
-    yield Job("`verify` Atmos, 2 hours", long, VERIFY, _copy(long, "-f", "truehd"))
-    yield Job("`verify` TrueHD 5.1, 20 min", surround, VERIFY, _copy(surround, "-f", "truehd"))
-    yield Job("`verify` Dolby E in WAV, 30 min", dolby_e, VERIFY, (*MEDIAINFO, dolby_e))
-    yield Job("`verify` Master Audio in a transport stream, 33 min", dts, VERIFY, _copy(dts))
-    edit = "edit", "-o", output, "--set", "dialnorm=-31"
-    yield Job("`edit` dialnorm, Atmos, 20 min", atmos, edit, _without_dialnorm(atmos, 0, output))
-    yield Job("`info`, a small file", inputs.small, ("info",), ("ffprobe", "-v", "error", inputs.small))
-
-
-def decoding(inputs: Inputs, output: Path) -> Iterator[Job]:
-    def metering(path: Path) -> Command:
-        return "ffmpeg", *QUIET, "-i", path, "-af", "ebur128=peak=true", "-f", "null", "-"
-
-    atmos, dolby_e, verify = inputs.atmos(0.25), inputs.real_dolby_e(), ("verify", "--decode")
-    decoder = "ffmpeg", *QUIET, "-i", atmos, "-c:a", "pcm_s24le", "-f", "wav", output
-    yield Job("`decode` 7.1 TrueHD, 5 min", atmos, ("decode", "-o", output), decoder)
-    yield Job("`verify --decode` all four presentations of Atmos, 5 min", atmos, verify, metering(atmos))
-    yield Job("`verify --decode` Dolby E, 10 min", dolby_e, verify, metering(inputs.decoded(dolby_e)))
-
-
-def against_peers(bench: Bench, jobs: Iterable[Job], pattern: str) -> None:
-    table("Job", "Size", "mlpkit", "Memory", "Peer", "Its time", "Peer / mlpkit", "`cat`")
-    for job in (job for job in jobs if pattern in job.name):
-        command = *MLPKIT, job.command[0], job.source, *job.command[1:]
-        ours, theirs, reading = bench.compare(command, job.peer, ("cat", job.source))
-        cells = job.name, size(job.source), f"{ours.seconds:.2f} s", f"{ours.megabytes:.0f} MB", job.peer[0]
-        row(
-            *cells,
-            f"{theirs.seconds:.2f} s",
-            f"{theirs.seconds / ours.seconds:.1f}",
-            f"{reading.seconds:.2f} s",
+def against_peers(bench: Bench, jobs: Iterable[Job]) -> Table:
+    yield "Job", "Size", "mlpkit", "Its CPU", "Memory", "Peer", "Its time", "Peer / mlpkit", "Target", "`cat`"
+    for job in jobs:
+        source = job.source()
+        ours, theirs, reading = bench.compare(
+            source, job.ours(source), job.peer(source), Run(("cat", source))
         )
+        lead = ratio(theirs.seconds, ours.seconds)
+        target = f"{job.target:g}" + (", **missed**" if lead < job.target else "") if job.target else "none"
+        own = seconds(ours.seconds), seconds(ours.cpu_seconds), memory(ours, job.most_megabytes)
+        peer = job.peer(source).words[0], seconds(theirs.seconds), f"{lead:.2f}"
+        yield job.name, size(source), *own, *peer, target, seconds(reading.seconds)
 
 
-def against_itself(bench: Bench, inputs: Inputs) -> None:
-    table("`verify`", "Variant", "Time", "Memory", "Against the clean input")
-    kinds = {
+def variants(bench: Bench, inputs: Inputs) -> Table:
+    yield "`verify`", "Variant", "Time", "Memory", "Against the clean input"
+    kinds: dict[str, Callable[[float], Path]] = {
         "Atmos": inputs.atmos,
         "TrueHD 5.1": inputs.surround,
         "Dolby E": inputs.dolby_e,
         "DTS": inputs.dts,
     }
     for name, make in kinds.items():
-        variants = {"a tenth as long": make(0.1), "damaged throughout": inputs.damaged(make())}
-        variants |= (
-            {"a join every 0.5 s": inputs.surround(part_seconds=0.5)} if make == inputs.surround else {}
-        )
-        clean, *others = bench.compare(*((*MLPKIT, "verify", path) for path in (make(), *variants.values())))
-        for variant, each in zip(variants, others, strict=True):
-            ratio = f"{each.seconds / clean.seconds:.2f}"
-            row(name, variant, f"{each.seconds:.2f} s", f"{each.megabytes:.0f} MB", ratio)
+        paths = {
+            "clean": make(1),
+            "a tenth as long": make(0.1),
+            "damaged throughout": inputs.damaged(make(1)),
+        }
+        if make == inputs.surround:
+            paths["a join every 0.5 s"] = inputs.surround(part_seconds=0.5)
+        found = bench.compare(make(1), *(Run((*MLPKIT, "verify", path)) for path in paths.values()))
+        for variant, each in zip(paths, found, strict=True):
+            multiple = ratio(each.seconds, found[0].seconds)
+            yield name, variant, seconds(each.seconds), memory(each, MEMORY), f"{multiple:.2f}"
 
 
-def main() -> None:
+def tenfold(bench: Bench, jobs: Iterable[Job], folder: Path) -> Table:
+    """Together these inputs would take 90 GB, so each is removed once the next has been made."""
+
+    def one_at_a_time() -> Iterator[Job]:
+        for job in (each for each in jobs if each.target):
+            source = job.source()
+            for path in set(folder.iterdir()) - {source}:
+                path.unlink()
+            yield job._replace(source=partial(Path, source))
+
+    return against_peers(bench, one_at_a_time())
+
+
+def fallbacks(bench: Bench, jobs: Iterable[Job], scratch: Path) -> Table:
+    yield "Job", "With the extension", "In plain C", "Without the extension"
+    portable = _portable_copy(scratch / "portable")
+    for job in (each for each in jobs if each.command == ("verify",)):
+        run = job.ours(job.source())
+        others = run._replace(folder=portable), run._replace(settings={"MLPKIT_NO_EXTENSION": "1"})
+        yield job.name, *(seconds(each.seconds) for each in bench.compare(job.source(), run, *others))
+
+
+def _portable_copy(folder: Path) -> Path:
+    """The package, with an extension that has nothing for one kind of processor."""
+    for name in "mlpkit", "generated":
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("*.so"))
+    source = folder / "mlpkit" / "core" / "kernels" / "_native.c"
+    flags = (
+        "-O3",
+        "-shared",
+        "-fPIC",
+        "-DMLPKIT_PORTABLE",
+        "-Igenerated",
+        f"-I{sysconfig.get_path('include')}",
+    )
+    subprocess.run(["cc", *flags, source, "-o", source.with_suffix(".so"), "-lm"], cwd=folder, check=True)
+    return folder
+
+
+def printed(table: Table) -> str:
+    lines: list[str] = []
+    for row in table:
+        fresh = [f"| {' | '.join(map(str, row))} |", *([] if lines else ["|---" * len(row) + "|"])]
+        print(*fresh, sep="\n", flush=True)
+        lines += fresh
+    return "".join(f"{line}\n" for line in lines)
+
+
+def with_table(page: str, name: str, table: str) -> str:
+    """A table follows the comment that names it."""
+    changed, count = re.subn(rf"(<!-- {name} -->\n\n)(\|.*\n)*", lambda found: found[1] + table, page)
+    if count != 1:
+        sys.exit(f"{PAGE.name} has no place for the table {name}")
+    return changed
+
+
+def _options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     samples = os.environ.get("MLPKIT_SAMPLES") or ROOT.parent / "shared" / "samples"
+    usual = ["deliveries", "streams", "decoding", "variants"]
     parser.add_argument("--samples", type=Path, default=samples, help="the folder of real samples")
     parser.add_argument("--folder", type=Path, help="where to keep the 14 GB of inputs between runs")
-    parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--only", choices=["deliveries", "streams", "decoding", "variants"])
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument(
+        "--only",
+        nargs="+",
+        choices=[*usual, "tenfold", "fallbacks"],
+        default=usual,
+        help="the tables to make; the last two are made only when they are named",
+    )
     parser.add_argument("--job", default="", metavar="TEXT", help="only the jobs whose name has this text")
+    parser.add_argument("--write", action="store_true", help="put the tables in docs/performance.md")
     options = parser.parse_args()
+    if options.write and options.job:
+        parser.error("--write needs whole tables, so it does not go with --job")
     if absent := [name for name in ("time", "ffmpeg", "mediainfo", "mkvmerge") if not shutil.which(name)]:
         sys.exit(f"not installed: {', '.join(absent)}")
     if not options.samples.is_dir():
         sys.exit("the inputs are made from the real samples; name their folder with --samples")
-    # An installed package has its bytecode, so the warm-up round must be allowed to write it.
+    return options
+
+
+def main() -> None:
+    options = _options()
+    # An installed package has its bytecode, so the warm-up must be allowed to write it.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    with tempfile.TemporaryDirectory() as scratch:
-        inputs = Inputs(options.samples.resolve(), (options.folder or Path(scratch)).resolve())
-        output = Path(scratch) / "output"
+    if options.folder:
+        options.folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=options.folder) as temporary:
+        scratch, samples = Path(temporary).resolve(), options.samples.resolve()
+        inputs, output = Inputs(samples, (options.folder or scratch).resolve()), scratch / "output"
+        bench, once = Bench(options.runs, output), Bench(1, output)
+
+        def chosen(made: Inputs, *kinds: Callable[[Inputs, Path], Iterator[Job]]) -> list[Job]:
+            every = (job for kind in kinds or (deliveries, streams, decoding) for job in kind(made, output))
+            return [job for job in every if options.job in job.name]
+
+        tables: dict[str, Callable[[], Table]] = {
+            "deliveries": lambda: against_peers(bench, chosen(inputs, deliveries)),
+            "streams": lambda: against_peers(bench, chosen(inputs, streams)),
+            "decoding": lambda: against_peers(bench, chosen(inputs, decoding)),
+            "variants": lambda: variants(bench, inputs),
+            "tenfold": lambda: tenfold(
+                once, chosen(Inputs(samples, scratch / "tenfold", 10)), scratch / "tenfold"
+            ),
+            "fallbacks": lambda: fallbacks(once, chosen(inputs), scratch),
+        }
         subprocess.run([*MLPKIT, "--version"], cwd=ROOT, check=True)
-        for jobs in (deliveries, streams, decoding):
-            if options.only in (None, jobs.__name__):
-                against_peers(Bench(options.runs, output), jobs(inputs, output), options.job)
-        if options.only in (None, "variants"):
-            against_itself(Bench(options.runs, output), inputs)
+        for name in options.only:
+            print()
+            table = printed(tables[name]())
+            if options.write:
+                PAGE.write_text(with_table(PAGE.read_text("utf-8"), name, table), "utf-8")
 
 
 if __name__ == "__main__":

@@ -49,12 +49,15 @@ def _numbered(frames: bytes, seconds: float, path: Path) -> None:
 
 
 class Inputs:
-    """`share` is the part of the full length to make."""
+    """`share` is the part of the full length to make. With a `scale`, all are so many times as long."""
 
-    def __init__(self, samples: Path, folder: Path) -> None:
-        self._samples, self._folder = samples, folder
+    def __init__(self, samples: Path, folder: Path, scale: int = 1) -> None:
+        self._samples, self._folder, self._scale = samples, folder, scale
         self.small = samples / "truehd" / "sample_dthd.thd"
         folder.mkdir(parents=True, exist_ok=True)
+
+    def length(self, seconds: int) -> str:
+        return f"{self._scale * seconds // 60} min"
 
     def _made(self, name: str, make: Callable[[Path], object]) -> Path:
         path, unfinished = self._folder / name, self._folder / f"unfinished-{name}"
@@ -67,7 +70,9 @@ class Inputs:
     def atmos(self, share: float = 1) -> Path:
         """A real four-substream clip, repeated, so with a join every 0.42 s."""
         part = self.small.read_bytes()
-        return self._made(f"atmos-{share}.thd", lambda path: _repeat(part, share * TRUEHD_SECONDS, path))
+        return self._made(
+            f"atmos-{share}.thd", lambda path: _repeat(part, self._scale * share * TRUEHD_SECONDS, path)
+        )
 
     def surround(self, share: float = 1, part_seconds: float = 30) -> Path:
         """Six channels of noise from ffmpeg's encoder."""
@@ -79,7 +84,9 @@ class Inputs:
             )
             encoder = "-c:a", "truehd", "-strict", "-2", "-f", "truehd"
             _repeat(
-                _ffmpeg("-filter_complex", f"{noise};{merge}", *encoder, "-"), share * TRUEHD_SECONDS, path
+                _ffmpeg("-filter_complex", f"{noise};{merge}", *encoder, "-"),
+                self._scale * share * TRUEHD_SECONDS,
+                path,
             )
 
         return self._made(f"surround-{share}-{part_seconds}.thd", make)
@@ -89,7 +96,11 @@ class Inputs:
 
         def make(path: Path) -> None:
             chance = random.Random(1)
-            _numbered(b"".join(_dolby_e_frame(chance) for _ in range(125)), share * DOLBY_E_SECONDS, path)
+            _numbered(
+                b"".join(_dolby_e_frame(chance) for _ in range(125)),
+                self._scale * share * DOLBY_E_SECONDS,
+                path,
+            )
 
         return self._made(f"dolby-e-{share:.2g}.wav", make)
 
@@ -99,7 +110,7 @@ class Inputs:
         def make(path: Path) -> None:
             part = io.BytesIO()
             mlpkit.extract(self._samples / "dolby_e" / "timecode_25fps.wav", part, bare=True)
-            _numbered(part.getvalue(), DECODED_SECONDS, path)
+            _numbered(part.getvalue(), self._scale * DECODED_SECONDS, path)
 
         return self._made("dolby-e-real.wav", make)
 
@@ -112,7 +123,7 @@ class Inputs:
         def make(path: Path) -> None:
             part, elementary = io.BytesIO(), path.with_suffix(".dts")
             mlpkit.extract(self._samples / "dts" / "sample_dts_hd_ma.ts", part)
-            _repeat(part.getvalue(), share * DTS_SECONDS, elementary)
+            _repeat(part.getvalue(), self._scale * share * DTS_SECONDS, elementary)
             _ffmpeg("-i", elementary, "-c", "copy", "-f", "mpegts", path)
             elementary.unlink()
 
@@ -137,7 +148,7 @@ class Inputs:
                 return
             inputs = (
                 "-stream_loop",
-                FILM_SECONDS // 2 - 1,
+                self._scale * FILM_SECONDS // 2 - 1,
                 "-i",
                 video,
                 "-i",
@@ -156,7 +167,16 @@ class Inputs:
             tracks = "[1:a]channelsplit[left][right];sine=r=48000,asplit=6[a][b][c][d][e][f]"
             order = [word for name in ("a", "b", "left", "right", *"cdef") for word in ("-map", f"[{name}]")]
             inputs = "-stream_loop", -1, "-i", video, "-i", self.dolby_e(XDCAM_SECONDS / DOLBY_E_SECONDS)
-            coding = "-c:v", "copy", "-c:a", "pcm_s24le", "-timecode", "10:00:00:00", "-t", XDCAM_SECONDS
+            coding = (
+                "-c:v",
+                "copy",
+                "-c:a",
+                "pcm_s24le",
+                "-timecode",
+                "10:00:00:00",
+                "-t",
+                self._scale * XDCAM_SECONDS,
+            )
             _ffmpeg(*inputs, "-filter_complex", tracks, "-map", "0:v", *order, *coding, path)
 
         return self._made("xdcam.mxf", make)
