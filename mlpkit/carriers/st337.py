@@ -1,6 +1,6 @@
 """SMPTE ST 337 bursts: finds their preambles in PCM, and makes them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -53,12 +53,15 @@ def info_field(field: AnyField, pc: Ints, depth: Ints | int) -> Ints:
     return ints(pc >> depth - field.at - field.bits & field.modulus - 1)
 
 
-def find_word(data: Bytes, pcm: PcmFormat, word: int, depth: int) -> Ints:
-    """The samples, at any alignment, whose top bits are those of the word."""
-    pattern = int(top(word, depth)).to_bytes(TOP_BITS // 8, "big" if pcm.big_endian else "little")
-    hits = kernels.find(data, pattern, SHORTEST_BURST * pcm.sample_bytes)
-    at = hits if pcm.big_endian else hits - (pcm.sample_bytes - len(pattern))
-    return at[at >= 0]
+def find_words(data: Bytes, pcm: PcmFormat, tops: Iterable[int]) -> list[Ints]:
+    """For each of some words' top bits, the samples that have them, at any alignment."""
+    size = TOP_BITS // 8
+    patterns = tuple(int(each).to_bytes(size, "big" if pcm.big_endian else "little") for each in tops)
+    lead = 0 if pcm.big_endian else pcm.sample_bytes - size
+    return [
+        hits[hits >= lead] - lead
+        for hits in kernels.find_each(data, patterns, SHORTEST_BURST * pcm.sample_bytes)
+    ]
 
 
 class Preambles:
@@ -73,12 +76,13 @@ class Preambles:
         self.data_type = info_field(BURST_INFO.data_type, self.words[2], depth)
 
 
-def find(data: Bytes, pcm: PcmFormat, depths: Iterable[int], ahead: int, by_pb: bool = False) -> Preambles:
+def find(data: Bytes, pcm: PcmFormat, depths: Sequence[int], ahead: int, by_pb: bool = False) -> Preambles:
     """Every way to read a preamble at each Pa, and with `by_pb` at each Pb too, in case Pa is damaged."""
     at, steps, found_depths = [NO_INTS], [0], [0]
+    words = [top(word[depth], depth) for depth in depths for word in ((PA, PB) if by_pb else (PA,))]
+    hits = iter(find_words(data, pcm, words))
     for depth in depths:
-        pa = find_word(data, pcm, PA[depth], depth)
-        pb = find_word(data, pcm, PB[depth], depth) if by_pb else NO_INTS
+        pa, pb = next(hits), next(hits) if by_pb else NO_INTS
         check_crowding(len(pa) + len(pb), len(data) // pcm.frame_bytes)
         for step in pcm_words.pair_steps(pcm):
             starts = distinct(np.concatenate([pa, pb - step])) if len(pb) else pa
@@ -138,7 +142,7 @@ def sample_formats(data: Bytes, rate: int) -> Iterator[tuple[PcmFormat, int]]:
     for big_endian in (False, True):
         narrowest = PcmFormat(2, TOP_BITS // 8, big_endian, rate)
         for depth in DEPTHS:
-            pa = find_word(data, narrowest, PA[depth], depth)
+            (pa,) = find_words(data, narrowest, [top(PA[depth], depth)])
             for size in (4, 3, 2) if len(pa) else ():
                 after, before = pcm_words.samples(data, narrowest, pa + ints([[size], [-size]]))
                 # One more, for a word that was rounded when it was cut down.

@@ -116,14 +116,14 @@ class DolbyEDecoder(Decoder[Frames]):
     def _decode(
         self, batch: Frames, of_batch: _OfBatch, rows: range, mixes: Sequence[Mix]
     ) -> Iterator[Sound]:
-        audio: Samples = np.zeros((len(rows), len(self._columns), FRAME_SAMPLES), np.float32)
+        audio: Samples = np.zeros((len(self._columns), len(rows), FRAME_SAMPLES), np.float32)
         is_silent, is_first = np.zeros((2, len(rows)), bool)
         refused = []
         for index, (row, packet) in enumerate(zip(rows, _packets(batch, rows, of_batch.stored), strict=True)):
             is_first[index] = not self._codec
             self._codec = self._codec or Codec("dolby_e", channel_order="coded")
             try:
-                np.concatenate(self._codec.decode_planes(packet), out=audio[index].ravel())
+                audio[:, index] = self._codec.decode_planes(packet)
             except RefusalError:
                 self._codec, is_silent[index] = None, True
                 # Damage often reads as a feature that FFmpeg lacks, so only the metadata can excuse it.
@@ -145,12 +145,10 @@ class DolbyEDecoder(Decoder[Frames]):
         return sounds()
 
     def _interleaved(self, mix: Mix, audio: Samples) -> Samples:
-        """`audio` is indexed by frame, then channel in FFmpeg's order, then sample."""
+        """`audio` is indexed by channel in FFmpeg's order, then frame, then sample."""
         columns = [self._columns[self._wire_order.index(f"{mix.program}{name}")] for name in mix.channels]
-        samples = np.empty((len(audio), FRAME_SAMPLES, len(columns)), np.float32)
-        for index, column in enumerate(columns):
-            samples[:, :, index] = audio[:, column]
-        return samples.reshape(-1, len(columns))
+        planes = [audio[column].reshape(-1).view(np.uint8) for column in columns]
+        return kernels.interleave(planes, audio.itemsize).view(np.float32).reshape(-1, len(columns))
 
     def _check_meters(
         self, batch: Frames, of_batch: _OfBatch, rows: range, audio: Samples, is_whole: Mask
@@ -164,7 +162,7 @@ class DolbyEDecoder(Decoder[Frames]):
         rms = batch.metadata.meters[1, :count, span]
         # Some encoders leave the meter segment out, or fill it with zeros.
         has_meters = (rms >= 0).all(axis=0) & ~batch.segments.blank[segments.METER, span]
-        power = np.einsum("fcs,fcs->cf", audio, audio)[self._columns].astype(float) / FRAME_SAMPLES
+        power = np.einsum("cfs,cfs->cf", audio, audio)[self._columns].astype(float) / FRAME_SAMPLES
         measured = 10 * np.log10(np.maximum(power, 10 ** (METER_FLOOR / 10)))
         if (~has_meters & (measured > METER_FLOOR).any(axis=0)).any():
             self.limits["some frames have no meters to compare their audio with"] = None

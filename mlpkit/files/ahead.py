@@ -8,6 +8,7 @@ from contextlib import suppress
 from threading import Thread
 from typing import Generic, TypeVar
 
+from mlpkit.core import kernels
 from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels.reading import NO_DESCRIPTOR, FileAccess
 
@@ -28,8 +29,8 @@ class Ahead(Generic[Wish, Result]):
 
     def __init__(self, file: FileAccess, prepare: Callable[[FileAccess, Wish], Callable[[], Result]]) -> None:
         self._file, self._prepare = file, prepare
-        # Without a descriptor, a read moves the file's position.
-        self._has_thread = file.descriptor != NO_DESCRIPTOR and usable_cores() > 1
+        # Without a descriptor a read moves the file's position, and without the extension it holds the GIL.
+        self._has_thread = file.descriptor != NO_DESCRIPTOR and kernels.has_extension() and usable_cores() > 1
         self._begun: tuple[Wish, Thread, list[Result]] | None = None
 
     def expect(self, wish: Wish) -> None:

@@ -16,7 +16,7 @@ from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_BYTES, Bytes, ints
 from mlpkit.core.errors import ReadError, reason
 from mlpkit.core.kernels.buffers import joined, with_headroom
-from mlpkit.core.kernels.reading import FileAccess
+from mlpkit.core.kernels.reading import FileAccess, Ranges
 from mlpkit.core.stream.origins import ONE_FILE, FileMap
 from mlpkit.files.ahead import Ahead
 from mlpkit.files.opening import View, is_seekable, read_into, reader_of, spooled, view_of
@@ -28,7 +28,7 @@ Progress = Callable[[int, "int | None"], None]
 CHUNK = 6 << 20
 # The sizes of a read after which the next is made ahead. A smaller is not worth a thread, nor a larger its
 # memory.
-READ_AHEAD = range(CHUNK // 2, 2 * CHUNK)
+READ_AHEAD = range(CHUNK // 2, CHUNK + 1)
 
 
 class Reading(ABC):
@@ -93,7 +93,7 @@ class Source(Reading):
         self._ahead: Bytes = NO_BYTES
         # Known also for a pipe, once its carrier has copied it.
         self._seeking_size = 0
-        self._next: Ahead[range, Bytes] | None = None
+        self._next: Ahead[Ranges, list[Bytes]] | None = None
         self._last_wanted = 0
 
     @property
@@ -192,20 +192,23 @@ class Source(Reading):
 
     def _read_ahead(self, count: int) -> Bytes | None:
         """The next bytes, if just these were expected."""
-        data = self._next.take(range(self._taken, self._taken + count)) if self._next else None
-        if data is not None:
-            self._taken += count
-            self.file.seek(self._start + self._taken)
-            self._progress(self._taken, self.size)
-        return data
+        if not (found := self._next and self._next.take(self._coming(count))):
+            return None
+        self._taken += count
+        self.file.seek(self._start + self._taken)
+        self._progress(self._taken, self.size)
+        return found[0]
+
+    def _coming(self, count: int) -> Ranges:
+        return Ranges.of([ints([self._taken])], [ints([count])])
 
     def _expect(self, count: int) -> None:
         """Two large reads of one size are likely to be followed by a third."""
         is_steady, self._last_wanted = count == self._last_wanted and count in READ_AHEAD, count
         end = self._taken + count
         if is_steady and end <= min(self._size or 0, self.limit or end):
-            self._next = self._next or Ahead(self.access, _reader)
-            self._next.expect(range(self._taken, end))
+            self._next = self._next or Ahead(self.access, kernels.range_reader)
+            self._next.expect(self._coming(count))
 
     def _fill(self, buffer: memoryview) -> int:
         filled = 0
@@ -269,14 +272,3 @@ def seeking(source: Source) -> Iterator[SeekingFile]:
             file = SeekingFile(stack.enter_context(spooled(source.file, head)), -source.position)
         source.start_seeking(file.size)
         yield file
-
-
-def _reader(file: FileAccess, span: range) -> Callable[[], Bytes]:
-    buffer = with_headroom(len(span))
-    columns = [ints([each]) for each in (span.start, len(span), 0, 0)]
-
-    def read() -> Bytes:
-        kernels.backend.read_ranges(file, *columns, (buffer,))
-        return buffer
-
-    return read

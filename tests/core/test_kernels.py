@@ -17,7 +17,7 @@ from mlpkit.core.kernels import fallback
 from mlpkit.core.kernels.ebml import fallback as ebml_fallback
 from mlpkit.core.kernels.ebml.terms import DEEPEST, ROOT, Level, State, Status
 from mlpkit.core.kernels.klv import fallback as klv_fallback
-from mlpkit.core.kernels.reading import FileAccess
+from mlpkit.core.kernels.reading import FileAccess, Ranges
 from mlpkit.core.kernels.truehd import directory_fallback
 from mlpkit.core.kernels.ts import fallback as ts_fallback
 from mlpkit.core.kernels.ts import packets
@@ -74,7 +74,8 @@ def test_find(seed):
 @each_backend
 def test_find_stores_no_more_hits_than_it_has_room_for():
     out = np.full(8, -1)
-    assert kernels.backend.find(array(b"ab" * 100), b"ab", out[:3]) == 100
+    kernels.backend.find(array(b"ab" * 100), (b"ab",), out[None, :3], counts := ints([0]))
+    assert counts[0] == 100
     assert out.tolist() == [0, 2, 4, -1, -1, -1, -1, -1]
 
 
@@ -226,6 +227,16 @@ def test_interleave(seed):
     assert kernels.interleave(channels, width).tobytes() == wanted.tobytes()
 
 
+@each_backend
+@given(seeds)
+def test_several_patterns_are_found_across_the_steps_of_one_pass(seed):
+    rng = random.Random(seed)
+    data = bytes(rng.choices(b"abcd", k=rng.choice([0, 70, 8192, 8193, 17_000])))
+    patterns = tuple(bytes(rng.choices(b"abcd", k=rng.randint(2, 6))) for _ in range(rng.randint(1, 4)))
+    wanted = [[at for at in range(len(data)) if data.startswith(each, at)] for each in patterns]
+    assert [each.tolist() for each in kernels.find_each(array(data), patterns)] == wanted
+
+
 def access(data):
     return FileAccess(lambda offset, count: data[offset : offset + count], len(data))
 
@@ -248,7 +259,9 @@ def test_read_ranges(seed, tmp_path):
     ]
     with (tmp_path / "file").open("rb") as file:
         for each in access(data), SeekingFile(file, 3).access:
-            assert [found.tobytes() for found in kernels.read_ranges(each, starts, sizes)] == wanted
+            assert [
+                found.tobytes() for found in kernels.range_reader(each, Ranges.of(starts, sizes))()
+            ] == wanted
 
 
 @each_backend
@@ -257,15 +270,19 @@ def test_a_file_that_shrinks_under_a_kernel_gives_its_error(tmp_path):
     with path.open("rb") as file, pytest.raises(ReadError, match="became shorter"):
         whole = SeekingFile(file).access
         os.truncate(path, 50)
-        kernels.read_ranges(whole, [ints([40])], [ints([20])])
+        kernels.range_reader(whole, Ranges.of([ints([40])], [ints([20])]))()
 
 
 def walked(backend, data, kinds, **state):
     """All that one call of `walk_ebml` leaves behind. tests/carriers/test_matroska.py has whole walks."""
-    state = State(**{"file_end": len(data), "pause_at": len(data), "glimpse": 1} | state)
+    state = State(
+        **{"file_end": len(data), "pause_at": len(data), "glimpse": 1, "read_size": 1, "longest_read": 40}
+        | state
+    )
     state.levels[0] = Level(kind=ROOT, end=1 << 60)
     outputs = np.zeros((6, 9), np.int64), np.zeros((6, 2), np.int64), np.zeros(20, np.uint8)
-    status = backend.walk_ebml(array(data), 0, state, ints(kinds), ints([1]), *outputs)
+    file, window = access(data.ljust(state.file_end, b"\x81")), np.zeros(40, np.uint8)
+    status = backend.walk_ebml(file, window, state, ints(kinds), ints([1]), *outputs)
     return Status(status), bytes(state), [each.tolist() for each in outputs]
 
 
@@ -292,6 +309,9 @@ def test_both_walks_agree_on_any_bytes_and_any_table(seed):
         {"sums": -1},
         {"kept": 21},
         {"glimpse": 9},
+        {"window_at": -1},
+        {"window_size": 41},
+        {"read_size": -1},
     ],
     ids=str,
 )
@@ -351,7 +371,7 @@ def test_the_loops_over_transport_packets_agree(seed):
 HUGE = (1 << 63) - 1
 # For each primitive: arguments that are in bounds, then by position the values that are not.
 BOUNDS = {
-    "find": ([bytes(32), b"ab", [0] * 32], {1: [b"", b"a"]}),
+    "find": ([bytes(32), (b"ab",), [0] * 32, [0]], {1: [(), (b"",), (b"a",), (b"ab", b"cd")], 3: [[]]}),
     "follow": (
         [b"\x01" * 32, [0], [32], 0, 8, 1, 1, [0] * 33],
         {1: [[-1], [0, 0]], 2: [[33], [HUGE]], 3: [-1, HUGE], 4: [0, 33], 5: [0, HUGE], 6: [0], 7: [[0]]},
@@ -411,8 +431,8 @@ BOUNDS = {
     "walk_klv": ([access(bytes(32)), 0, HUGE, bytes(16), [0] * 5], {1: [-1]}),
     "crc32": ([bytes(32), 0], {}),
     "walk_ebml": (
-        [bytes(32), 0, bytes(State()), [], [], [], [], b""],
-        {1: [-1, HUGE], 2: [bytes(State())[1:]]},
+        [access(b""), bytes(32), bytes(State()), [], [], [], [], b""],
+        {2: [bytes(State())[1:]]},
     ),
     "xor_words": (
         [bytes(32), [0], [16], [1], 16],

@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from mlpkit.core import kernels
 from mlpkit.files import ahead
 from mlpkit.files import source as sources
 from mlpkit.files.source import Source
@@ -23,8 +24,8 @@ def path(monkeypatch, tmp_path):
 @pytest.mark.parametrize("limit", [None, 30_001])
 @pytest.mark.parametrize("seed", range(5))
 def test_any_order_of_reads_gives_the_bytes_of_the_file(path, seed, limit, monkeypatch):
-    rng, begun, prepare = random.Random(seed), [], sources._reader
-    monkeypatch.setattr(sources, "_reader", lambda *wish: begun.append(wish) or prepare(*wish))
+    rng, begun, prepare = random.Random(seed), [], kernels.range_reader
+    monkeypatch.setattr(kernels, "range_reader", lambda *wish: begun.append(wish) or prepare(*wish))
     with path.open("rb") as file:
         file.seek(3)
         source = Source(file, limit)
@@ -33,7 +34,7 @@ def test_any_order_of_reads_gives_the_bytes_of_the_file(path, seed, limit, monke
             assert file.tell() == 3 + source.taken
             source.put_back(data[len(data) - rng.choice([0, 0, 0, min(5, len(data) - 1)]) :])
     assert (source.position, source.cut_short) == (limit or len(DATA), bool(limit))
-    assert begun or not hasattr(os, "preadv")
+    assert begun or not (hasattr(os, "preadv") and kernels.has_extension())
 
 
 @pytest.mark.filterwarnings("error")

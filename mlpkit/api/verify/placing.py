@@ -42,7 +42,7 @@ def in_batch(batch: Batch) -> Placer:
 def _in_batch(batch: Batch, rule: Rule, hits: Hits, hit: int) -> Finding:
     """An error costs all of its frame, unless its rule knows better."""
     row = int(hits.rows[hit])
-    offset = batch.offset[row] if hits.offsets is None else hits.offsets[hit]
+    offset = batch.origin.of(batch.start[row]) if hits.offsets is None else hits.offsets[hit]
     place = batch.stream.index, batch.first + row, int(offset), batch.time_at(row)
     position = hits.position(hit) if hits.position else batch.position_at(row)
     own = None if position is None else batch.own_timecode(row, position)

@@ -6,7 +6,7 @@ An *extent* is a range of the file that continues one track. A carrier queues ea
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,8 +17,10 @@ from mlpkit.carriers.common.interleaving import Interleaver
 from mlpkit.core import kernels
 from mlpkit.core.arrays import NO_INTS, Bytes, Floats, Ints, Mask, rows_of, starts_of
 from mlpkit.core.errors import UsageError
+from mlpkit.core.kernels.reading import Ranges
 from mlpkit.core.stream.origins import Flips, Origin, Runs
 from mlpkit.core.stream.tracks import Piece, Track
+from mlpkit.files.ahead import Ahead
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
@@ -127,8 +129,11 @@ class TrackQueue:
         head = self._extents[0].only(slice(count))
         return head._replace(sizes=head.sizes - np.maximum(ends[:count] - size, 0))
 
+    def next_to_take(self, size: int) -> Extents:
+        return self.head(-(-size // self.grain) * self.grain)
+
     def take(self, size: int) -> Extents:
-        head = self.head(-(-size // self.grain) * self.grain)
+        head = self.next_to_take(size)
         if count := len(head.sizes):
             rest = self._extents[0].only(slice(count - 1, None))
             head = Extents(head.offsets.copy(), head.sizes, head.seconds.copy())
@@ -164,7 +169,9 @@ class ExtentReader:
     """Adds the tracks to the carrier, with mono tracks merged, and has a queue for each that is read."""
 
     def __init__(self, carrier: Container, file: SeekingFile, tracks: Mapping[int, Track]) -> None:
-        self._source, self._expansion, self._file = carrier.source, carrier.expansion, file
+        self._source, self._expansion = carrier.source, carrier.expansion
+        self._ahead = Ahead(file.access, kernels.range_reader)
+        self._is_walking = True
         sample_from, limit = carrier.request.sample_from, self._source.limit or file.size
         # How far each track is followed from its first extent, if not to its end.
         self.limit = limit - sample_from if limit < file.size else None
@@ -186,17 +193,30 @@ class ExtentReader:
 
     def pieces(self, walk: Iterator[object]) -> Iterator[Piece]:
         """Each step of `walk` goes some way through the file, and queues the extents that it meets."""
-        queues, is_walking, is_first = list(self.queues.values()), True, True
+        queues, is_first = list(self.queues.values()), True
         while any(queue.output.wanted and not queue.has_ended for queue in queues):
-            self._top_up(queues)
-            while is_walking and self._is_hungry(queues):
-                is_walking = any(queue.is_open for queue in queues) and next(walk, self) is not self
-            if any(queue.is_limited for queue in queues):
-                self._source.meet_limit()
-            shares = self._shares(queues, FIRST_SHARE * is_first)
-            yield from self._read({queue: queue.take(size) for queue, size in shares.items()}, is_walking)
+            shares = self._next_shares(queues, walk, FIRST_SHARE * is_first)
+            taken = {queue: queue.take(size) for queue, size in shares.items()}
+            self._expansion.spend(sum(int(each.sizes.sum()) for each in taken.values()))
+            data = dict(zip(taken, self._ahead.get(_ranges(taken.values())), strict=True))
+            # A short look would not use what is read ahead, and a track that is given up shows in its first
+            # bytes.
+            if self.limit is None and not is_first:
+                shares = self._next_shares(queues, walk)
+                self._ahead.expect(_ranges([queue.next_to_take(size) for queue, size in shares.items()]))
+            yield from self._pieces_of(taken, data)
             is_first = False
         self._source.finish_seeking()
+
+    def _next_shares(
+        self, queues: list[TrackQueue], walk: Iterator[object], least: int = 0
+    ) -> dict[TrackQueue, int]:
+        self._top_up(queues)
+        while self._is_walking and self._is_hungry(queues):
+            self._is_walking = any(queue.is_open for queue in queues) and next(walk, self) is not self
+        if any(queue.is_limited for queue in queues):
+            self._source.meet_limit()
+        return self._shares(queues, least)
 
     @staticmethod
     def _top_up(queues: list[TrackQueue]) -> None:
@@ -236,18 +256,15 @@ class ExtentReader:
                 shares |= {queue: max(level - queue.taken, 0) for queue in running}
         return shares
 
-    def _read(self, taken: dict[TrackQueue, Extents], is_walking: bool) -> Iterator[Piece]:
+    def _pieces_of(self, taken: dict[TrackQueue, Extents], data: dict[TrackQueue, Bytes]) -> Iterator[Piece]:
         every = Extents.joined(list(taken.values()))
-        self._expansion.spend(int(every.sizes.sum()))
-        starts, sizes = [each.offsets for each in taken.values()], [each.sizes for each in taken.values()]
-        data = dict(zip(taken, kernels.read_ranges(self._file.access, starts, sizes), strict=True))
         self._source.reach(int((every.offsets + every.sizes)[every.offsets < LOST].max(initial=0)))
         for output, group in self._outputs.items():
             if not output.wanted or all(queue.has_ended for queue in group):
                 continue
             for queue in group:
                 piece = queue.piece(taken[queue], data.pop(queue))
-                queue.has_ended = not (queue.queued or queue.table or (is_walking and queue.is_open))
+                queue.has_ended = not (queue.queued or queue.table or (self._is_walking and queue.is_open))
                 if queue.interleaver:
                     piece.last = queue.has_ended and not self._stops_early(queue)
                     queue.interleaver.add(piece)
@@ -260,3 +277,7 @@ class ExtentReader:
 
     def _stops_early(self, queue: TrackQueue) -> bool:
         return self.is_cut or self._source.cut_short or bool(queue.overrun)
+
+
+def _ranges(lists: Collection[Extents]) -> Ranges:
+    return Ranges.of((each.offsets for each in lists), (each.sizes for each in lists))

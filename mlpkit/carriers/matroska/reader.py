@@ -109,6 +109,8 @@ class Matroska(Container):
             listing = walk.advance(min(walk.position + STRIDE, walk.horizon))
             if not walk.has_ended and walk.position >= walk.horizon < file.size:
                 source.meet_limit()
+            elif not (walk.has_ended or listing.broken):
+                walk.expect(min(walk.position + STRIDE, walk.horizon))
             source.reach(file.size if walk.has_ended else min(walk.position, walk.horizon))
             blocks = self._clock.blocks(listing)
             self._structure.check(listing, blocks)

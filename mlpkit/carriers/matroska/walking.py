@@ -4,7 +4,8 @@ The walk itself is a kernel. It lists a listing of the file as columns, and copi
 tracks end to end. Other blocks are jumped over, unless a checksum covers them.
 """
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +13,12 @@ import numpy as np
 from mlpkit.carriers.matroska import resync
 from mlpkit.carriers.matroska.syntax import BLOCK_HEADER, IDS, KIND_IDS, KIND_OF, LONGEST_HELD, name_of
 from mlpkit.core import kernels
-from mlpkit.core.arrays import NO_INTS, Bytes, Ints, as_bytes
+from mlpkit.core.arrays import NO_INTS, Bytes, Ints, as_bytes, ints
 from mlpkit.core.errors import ReadError
 from mlpkit.core.kernels.ebml import fallback
 from mlpkit.core.kernels.ebml.terms import NO_END, ROOT, Level, Rows, State, Status, SumRows
+from mlpkit.core.kernels.reading import FileAccess
+from mlpkit.files.ahead import Ahead
 from mlpkit.files.seeking import SeekingFile
 from mlpkit.files.source import CHUNK
 
@@ -50,20 +53,52 @@ class Listing(NamedTuple):
     broken: Break | None
 
 
+class _Buffers(NamedTuple):
+    window: Bytes
+    rows: Ints
+    sums: Ints
+    kept: Bytes
+
+    @classmethod
+    def new(cls) -> "_Buffers":
+        return cls(
+            np.empty(LONGEST_READ, np.uint8),
+            np.empty((len(Rows._fields), MOST_ROWS), np.int64),
+            np.empty((len(SumRows._fields), MOST_SUMS), np.int64),
+            np.empty(CHUNK * 3 // 4, np.uint8),
+        )
+
+    def fill(self, file: FileAccess, state: State, kinds: Ints, wanted: Ints) -> Status:
+        walk = kernels.backend.walk_ebml if kernels.has_extension() else fallback.walk_ebml
+        return Status(walk(file, self.window, state, kinds, wanted, self.rows, self.sums, self.kept))
+
+
+class _Wish(NamedTuple):
+    """All that decides a listing."""
+
+    state: bytes
+    wanted: tuple[int, ...]
+
+
+def _lister(kinds: Ints, file: FileAccess, wish: _Wish) -> Callable[[], tuple[Status, State, _Buffers]]:
+    state, buffers = State.from_buffer_copy(wish.state), _Buffers.new()
+    state.window_at = state.window_size = 0
+    return lambda: (buffers.fill(file, state, kinds, ints(wish.wanted)), state, buffers)
+
+
 class Walk:
     """`start` lies before the Segment, or with `in_segment` at one of its children."""
 
     def __init__(self, file: SeekingFile, kinds: Ints, start: int, *, in_segment: bool = False) -> None:
         self._file, self._kinds = file, kinds
         self._state = State(position=start, file_end=file.size, glimpse=BLOCK_HEADER.size)
+        self._state.read_size = self._state.shortest_read = SHORTEST_READ
+        self._state.longest_read = LONGEST_READ
         self._state.levels[0] = Level(kind=ROOT, end=NO_END)
         if in_segment:
             self._open_segment()
-        self._rows = np.empty((len(Rows._fields), MOST_ROWS), np.int64)
-        self._sums = np.empty((len(SumRows._fields), MOST_SUMS), np.int64)
-        self._kept = np.empty(CHUNK * 3 // 4, np.uint8)
-        self._buffer = memoryview(bytearray())
-        self._data, self._base, self._read_size = self._buffer, start, SHORTEST_READ
+        self._buffers = _Buffers.new()
+        self._ahead = Ahead(file.access, partial(_lister, kinds))
         self._damaged_places, self._unknown_elements, self._resumed_at = 0, 0, -1
         self._searched_cluster, self._searches = -1, 0
         self._segment_end = NO_END
@@ -84,59 +119,53 @@ class Walk:
 
     def advance(self, pause_at: int = NO_END) -> Listing:
         """Goes on until the outputs are full, the structure is broken, or an element starts at `pause_at`."""
-        state, walk = (
-            self._state,
-            kernels.backend.walk_ebml if kernels.has_extension() else fallback.walk_ebml,
-        )
-        state.rows = state.sums = state.kept = 0
-        state.pause_at = pause_at
-        arrays = self._kinds, self.wanted, self._rows, self._sums
-        needs_data = int(Status.NEEDS_DATA)
+        wish = self._start_listing(pause_at)
+        if begun := self._ahead.take(wish):
+            status, self._state, self._buffers = begun
+        else:
+            status = self._go_on()
+        state = self._state
         while True:
-            status = walk(self._data, self._base, state, *arrays, self._kept)
-            if status == needs_data:
-                self._read(state.resume_at, state.needed)
-            elif status == Status.STRANGER and self._skip_unknown():
-                continue
-            elif status != Status.FULL or state.rows or state.sums:
+            if status == Status.NEEDS_DATA:
+                window = np.empty(state.needed, np.uint8)
+                window[: state.window_size] = self._buffers.window[: state.window_size]
+                self._buffers = self._buffers._replace(window=window)
+            elif status == Status.FULL and not (state.rows or state.sums):
+                if state.needed > LONGEST_HELD:
+                    status = Status.BAD_SIZE
+                    break
+                self._buffers = self._buffers._replace(kept=np.empty(state.needed, np.uint8))
+            elif status != Status.STRANGER or not self._skip_unknown():
                 break
-            elif state.needed <= LONGEST_HELD:
-                self._kept = np.empty(state.needed, np.uint8)
-            else:
-                status = Status.BAD_SIZE
-                break
+            status = self._go_on()
         self.has_ended = status in (Status.ENDED, Status.STOPPED)
         self.stopped_at = KIND_IDS[state.kind] if status == Status.STOPPED else None
-        broken = self._recover(Status(status)) if status >= Status.CUT else None
-        rows, sums = Rows(*self._rows[:, : state.rows]), SumRows(*self._sums[:, : state.sums])
-        return Listing(rows, sums, self._kept[: state.kept], broken)
+        broken = self._recover(status) if status >= Status.CUT else None
+        _, rows, sums, kept = self._buffers
+        return Listing(
+            Rows(*rows[:, : state.rows]), SumRows(*sums[:, : state.sums]), kept[: state.kept], broken
+        )
+
+    def expect(self, pause_at: int) -> None:
+        """Says how `advance` is likely to be called next, so that the listing can be made meanwhile."""
+        # Outsize buffers are not worth a second set.
+        if len(self._buffers.kept) <= CHUNK:
+            self._ahead.expect(self._start_listing(pause_at))
+
+    def _start_listing(self, pause_at: int) -> _Wish:
+        state = self._state
+        state.rows = state.sums = state.kept = 0
+        state.pause_at = pause_at
+        return _Wish(bytes(state), tuple(self.wanted.tolist()))
+
+    def _go_on(self) -> Status:
+        return self._buffers.fill(self._file.access, self._state, self._kinds, self.wanted)
 
     def leap_to(self, offset: int) -> None:
         """Goes on from the first Cluster at or after a byte."""
         self._state.position = offset
         if not self._resume_at_landmark():
             self._state.position = self.horizon
-
-    def _read(self, start: int, needed: int) -> None:
-        """What was read already is moved to the front, so that the file is only ever read forwards.
-
-        This runs once for each video frame, so it keeps clear of NumPy, whose slices cost more.
-        """
-        held = self._base + len(self._data) - start
-        if held < -SHORTEST_READ:
-            self._read_size = SHORTEST_READ
-        elif self._read_size < LONGEST_READ:
-            self._read_size *= 2
-        size = min(max(self._read_size, needed), self._file.size - start)
-        if size > len(self._buffer):
-            self._buffer = memoryview(bytearray(size))
-        data = self._buffer[:size]
-        if 0 < held <= min(size, len(self._data)):
-            data[:held] = self._data[-held:]
-            self._file.read_into(start + held, data[held:])
-        else:
-            self._file.read_into(start, data)
-        self._data, self._base = data, start
 
     def _skip_unknown(self) -> bool:
         """A reader must pass over an element that it does not know, if that ends where another starts."""

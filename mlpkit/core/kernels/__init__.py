@@ -2,14 +2,14 @@
 
 import importlib
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from mlpkit.core.arrays import NO_INTS, Bytes, Ints, Mask, following, ints, rows_of, starts_of
 from mlpkit.core.kernels.buffers import with_headroom
-from mlpkit.core.kernels.reading import FileAccess
+from mlpkit.core.kernels.reading import FileAccess, Ranges
 
 EXTENSION = "mlpkit.core.kernels._native"
 
@@ -38,13 +38,28 @@ def find(data: Bytes, pattern: bytes, spacing: int = 1) -> Ints:
     Real frames are at least `spacing` bytes apart. When there are too many hits for that, those followed
     too soon by another are dropped, which bounds the cost of data that is nothing but sync words.
     """
-    hits: Ints = np.empty(len(data) // USUAL_SPACING, np.int64)
-    if (count := backend.find(data, pattern, hits)) > len(hits):
-        hits = np.empty(count, np.int64)
-        backend.find(data, pattern, hits)
-    hits = hits[:count]
-    if len(hits) > 16 + len(data) // spacing:
-        return hits[following(hits, len(data) + spacing) - hits >= spacing]
+    return find_each(data, (pattern,), spacing)[0]
+
+
+def find_each(data: Bytes, patterns: tuple[bytes, ...], spacing: int = 1) -> list[Ints]:
+    """The same for several patterns, in one pass over the data."""
+    hits, counts = (
+        np.empty((len(patterns), len(data) // USUAL_SPACING // len(patterns)), np.int64),
+        ints([0] * len(patterns)),
+    )
+    backend.find(data, patterns, hits, counts)
+    found = []
+    for pattern, own, count in zip(patterns, hits, counts.tolist(), strict=True):
+        if count > len(own):
+            own = np.empty(count, np.int64)
+            backend.find(data, (pattern,), own[None], ints([0]))
+        found.append(_spaced(own[:count], len(data), spacing))
+    return found
+
+
+def _spaced(hits: Ints, size: int, spacing: int) -> Ints:
+    if len(hits) > 16 + size // spacing:
+        return hits[following(hits, size + spacing) - hits >= spacing]
     return hits.copy()
 
 
@@ -145,11 +160,12 @@ def interleave(channels: Sequence[Bytes], width: int) -> Bytes:
     return out
 
 
-def read_ranges(file: FileAccess, starts: Sequence[Ints], sizes: Sequence[Ints]) -> list[Bytes]:
-    """For each list of ranges, their bytes end to end. A range that starts past the file is zeros.
+def range_reader(file: FileAccess, ranges: Ranges) -> Callable[[], list[Bytes]]:
+    """What gives the bytes of each list of ranges, end to end. A range that starts past the file is zeros.
 
     The file is read forwards, and ranges that lie close together come in one read.
     """
+    starts, sizes = ([np.frombuffer(each, np.int64) for each in column] for column in ranges)
     outputs = tuple(with_headroom(int(each.sum())) for each in sizes)
     for output, own in zip(outputs, starts, strict=True):
         if own.max(initial=0) >= file.size:
@@ -157,5 +173,10 @@ def read_ranges(file: FileAccess, starts: Sequence[Ints], sizes: Sequence[Ints])
     owners = np.repeat(np.arange(len(sizes)), [len(each) for each in sizes])
     start, size, place = (np.concatenate([NO_INTS, *each]) for each in (starts, sizes, map(starts_of, sizes)))
     order = np.argsort(start, kind="stable")[: np.count_nonzero(start < file.size)]
-    backend.read_ranges(file, start[order], size[order], ints(owners[order]), place[order], outputs)
-    return list(outputs)
+    columns = start[order], size[order], ints(owners[order]), place[order]
+
+    def read() -> list[Bytes]:
+        backend.read_ranges(file, *columns, outputs)
+        return list(outputs)
+
+    return read

@@ -38,15 +38,10 @@ static inline int has_pair(const u8 *data, u8 first, u8 second) {
     return found;
 }
 
-/* Counts every hit, and stores as many as fit. */
-static PyObject *find(PyObject *self, PyObject *args) {
-    Py_buffer v[3];
-    if (!PyArg_ParseTuple(args, "y*y*w*", &v[0], &v[1], &v[2])) return NULL;
-    const u8 *data = v[0].buf, *pattern = v[1].buf;
-    i64 *out = NUMBERS(v[2]), length = v[1].len, stop = v[0].len - length + 1, found = 0, at = 0;
-    i64 capacity = COUNT(v[2]);
-    if (length < 2) return finish(0, 0, 3, v);
-    Py_BEGIN_ALLOW_THREADS
+/* Adds the hits that start from `at` up to `stop` to the `found` before them. It stores as many as fit. */
+static i64 find_between(const u8 *data, i64 at, i64 stop, const Py_buffer *wanted, i64 *out, i64 capacity, i64 found) {
+    const u8 *pattern = wanted->buf;
+    const i64 length = wanted->len;
 #ifdef X86_EXTRAS
     for (int is_wide = __builtin_cpu_supports("avx2"); is_wide && at + 64 <= stop; at += 64) {
         u64 hits;
@@ -65,8 +60,26 @@ static PyObject *find(PyObject *self, PyObject *args) {
             if (next[1] == pattern[1] && !memcmp(next, pattern, length) && found++ < capacity) out[found - 1] = at;
         }
     }
+    return found;
+}
+
+/* Each pattern has a row of the output, and a count. All are sought in some bytes while those are in the cache. */
+static PyObject *find(PyObject *self, PyObject *args) {
+    Py_buffer v[3], *patterns;
+    PyObject *tuple;
+    int count;
+    if (!PyArg_ParseTuple(args, "y*Ow*w*", &v[0], &tuple, &v[1], &v[2])) return NULL;
+    if (!(patterns = views_of(tuple, PyBUF_SIMPLE, &count))) return finish(0, 0, 3, v);
+    int valid = count && COUNT(v[2]) == count;
+    for (int i = 0; valid && i < count; i++) valid = patterns[i].len >= 2, NUMBERS(v[2])[i] = 0;
+    Py_BEGIN_ALLOW_THREADS
+    for (i64 at = 0, step = 64 * BLOCK, *found = NUMBERS(v[2]); valid && at < v[0].len; at += step)
+        for (i64 i = 0, capacity = COUNT(v[1]) / count; i < count; i++)
+            found[i] = find_between(v[0].buf, at, smaller(at + step, v[0].len - patterns[i].len + 1), &patterns[i],
+                                    NUMBERS(v[1]) + i * capacity, capacity, found[i]);
     Py_END_ALLOW_THREADS
-    return finish(1, found, 3, v);
+    release_each(count, patterns);
+    return finish(valid, 0, 3, v);
 }
 
 static PyObject *follow(PyObject *self, PyObject *args) {

@@ -12,7 +12,11 @@ from mlpkit.core.kernels.reading import LONGEST_SPAN, SMALL_GAP, FileAccess
 FEW = 24
 
 
-def find(data: Bytes, pattern: bytes, out: Ints) -> int:
+def find(data: Bytes, patterns: tuple[bytes, ...], out: Ints, counts: Ints) -> None:
+    counts[:] = [_find(data, *each) for each in zip(patterns, out, strict=True)]
+
+
+def _find(data: Bytes, pattern: bytes, out: Ints) -> int:
     stop = max(len(data) - len(pattern) + 1, 0)
     hits = rows_of((data[:stop] == pattern[0]) & (data[1 : stop + 1] == pattern[1]))
     for index in range(2, len(pattern)):

@@ -33,19 +33,21 @@ static inline void pack_run(const u8 *p, i64 count, i64 first_step, i64 second_s
 }
 
 #ifdef X86_EXTRAS
-/* Packs adjacent samples four at a time, while 16 bytes can be read and written. Returns how many. */
-__attribute__((target("ssse3"))) static i64 pack_fours(const u8 *p, i64 count, int size, int big, int shift,
-                                                        int depth, u8 *out) {
+/* Packs two pairs of adjacent samples at a time, while 16 bytes can be written. Returns how many samples. */
+__attribute__((target("ssse3"))) static i64 pack_fours(const u8 *p, i64 count, i64 stride, int size, int big,
+                                                        int shift, int depth, u8 *out) {
     u8 load[16], store[16];
     for (int k = 0, pair = depth / 4; k < 16; k++) {
-        load[k] = k % 4 < size ? (k / 4 ^ 1) * size + (big ? size - 1 - k % 4 : k % 4) : 0x80;
+        load[k] = k % 4 < size ? k / 8 * 8 + (k / 4 % 2 ^ 1) * size + (big ? size - 1 - k % 4 : k % 4) : 0x80;
         store[k] = k < 2 * pair ? k / pair * 8 + pair - 1 - k % pair : 0x80;
     }
     const __m128i in = _mm_loadu_si128((const __m128i *)load), order = _mm_loadu_si128((const __m128i *)store);
     const __m128i odd = _mm_set1_epi64x(((u64)1 << depth) - 1), even = _mm_slli_epi64(odd, depth);
     i64 i = 0;
-    for (; i + 16 <= count; i += 4, p += 4 * size, out += depth / 2) {
-        __m128i v = _mm_srli_epi32(_mm_shuffle_epi8(_mm_loadu_si128((const __m128i *)p), in), shift);
+    for (; i + 16 <= count; i += 4, p += 2 * stride, out += depth / 2) {
+        __m128i v = _mm_unpacklo_epi64(_mm_loadl_epi64((const __m128i *)p), _mm_loadl_epi64((const __m128i *)(p + stride)));
+        prefetch(p, 0, 0, 8 * 1024);
+        v = _mm_srli_epi32(_mm_shuffle_epi8(v, in), shift);
         v = _mm_or_si128(_mm_and_si128(v, odd), _mm_and_si128(_mm_srli_epi64(v, 32 - depth), even));
         _mm_storeu_si128((__m128i *)out, _mm_shuffle_epi8(v, order));
     }
@@ -75,9 +77,9 @@ static PyObject *pack_words(PyObject *self, PyObject *args) {
         u8 *out = (u8 *)v[4].buf + written;
         written += (count * depth + 7) / 8;
 #ifdef X86_EXTRAS
-        if (step == size && stride == 2 * size && depth % 4 == 0 && __builtin_cpu_supports("ssse3")) {
-            i64 done = pack_fours(p, count, size, big, shift, depth, out);
-            p += done * size, out += done * depth / 8, count -= done;
+        if (step == size && stride >= 2 * size && depth % 4 == 0 && __builtin_cpu_supports("ssse3")) {
+            i64 done = pack_fours(p, count, stride, size, big, shift, depth, out);
+            p += done / 2 * stride, out += done * depth / 8, count -= done;
         }
 #endif
         /* Constants let the compiler specialise the loop for the usual samples. */

@@ -300,5 +300,7 @@ class Window:
             self.data = joined(parts)
 
     def drop(self, count: int) -> None:
-        self.data, self.origin = self.data[count:], self.origin.after(count)
+        # Even an empty view would keep its buffer.
+        self.data = self.data[count:] if count < len(self.data) else NO_BYTES
+        self.origin = self.origin.after(count)
         self.base += count

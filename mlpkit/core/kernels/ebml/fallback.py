@@ -16,6 +16,7 @@ from mlpkit.core.kernels.ebml.terms import (
     State,
     Status,
 )
+from mlpkit.core.kernels.reading import FileAccess
 
 LONGEST_ID, CRC_SIZE = ksy.matroska_element.longest_id, ksy.matroska_element.len_crc
 SKIP, ENTER, KEEP, KEYED, SUM, STOP = Action
@@ -24,8 +25,7 @@ SKIP, ENTER, KEEP, KEYED, SUM, STOP = Action
 class _Walk:
     def __init__(
         self,
-        data: memoryview,
-        base: int,
+        window: Bytes,
         state: State,
         kinds: Ints,
         keys: Ints,
@@ -33,7 +33,8 @@ class _Walk:
         sums: Ints,
         kept: Bytes,
     ) -> None:
-        self.data, self.base, self.end, self.state = memoryview(data), base, base + len(data), state
+        self.data, self.state = window.data, state
+        self.base, self.end = state.window_at, state.window_at + state.window_size
         self.kinds = list(map(Kind._make, kinds.tolist()))
         self.indexes = {kind.id: index for index, kind in enumerate(self.kinds)}
         self.keys, self.rows, self.sums, self.kept = set(keys.tolist()), rows, sums, kept.data
@@ -152,16 +153,42 @@ class _Walk:
         state.position = body if action == ENTER else following
         return None
 
+    def settle(self) -> int:
+        """Adds the window to the open checksums, and gives the first byte that is still needed."""
+        start = int(self.state.position)
+        for level in self.state.levels[1 : self.state.depth + 1]:
+            self.sum_up(level)
+            if level.sum_at:
+                start = min(start, level.summed_to)
+        return start
+
+    def move_window(self, file: FileAccess, start: int) -> None:
+        state, held = self.state, self.end - start
+        has_jumped = held < -state.shortest_read
+        state.read_size = state.shortest_read if has_jumped else min(2 * state.read_size, state.longest_read)
+        size = min(max(state.read_size, state.needed), len(self.data), state.file_end - start)
+        held = held if 0 < held <= min(size, state.window_size) else 0
+        self.data[:held] = self.data[state.window_size - held : state.window_size]
+        self.data[held:size] = file.read(start + held, size - held)
+        state.window_at, state.window_size = start, size
+        self.base, self.end = start, start + size
+
 
 def walk_ebml(
-    data: memoryview, base: int, state: State, kinds: Ints, keys: Ints, rows: Ints, sums: Ints, kept: Bytes
+    file: FileAccess,
+    window: Bytes,
+    state: State,
+    kinds: Ints,
+    keys: Ints,
+    rows: Ints,
+    sums: Ints,
+    kept: Bytes,
 ) -> Status:
-    walk = _Walk(data, base, state, kinds, keys, rows, sums, kept)
-    while (status := walk.step()) is None:
-        pass
-    state.resume_at = state.position
-    for level in state.levels[1 : state.depth + 1]:
-        walk.sum_up(level)
-        if level.sum_at:
-            state.resume_at = min(state.resume_at, level.summed_to)
-    return status
+    walk = _Walk(window, state, kinds, keys, rows, sums, kept)
+    while True:
+        while (status := walk.step()) is None:
+            pass
+        start = walk.settle()
+        if status != Status.NEEDS_DATA or state.needed > len(window):
+            return status
+        walk.move_window(file, start)

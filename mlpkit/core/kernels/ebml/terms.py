@@ -3,8 +3,8 @@
 Ids and sizes are numbers in which the zero bits before the first 1 count the bytes that follow. An id keeps
 that 1. A size of all ones leaves the element open: it ends at the next element that belongs further out.
 
-A table of `Kind`s says which elements there are and what to do with each. `walk_ebml` goes through one
-buffer of the file, lists elements in `Rows` and checksums in `SumRows`, and says with a `Status` why it
+A table of `Kind`s says which elements there are and what to do with each. `walk_ebml` reads the
+file through a window, lists elements in `Rows` and checksums in `SumRows`, and says with a `Status` why it
 stopped. All that it knows between calls is in a `State`, so the result does not depend on the buffers.
 `walk.h` has the same enums and the same order of fields.
 """
@@ -36,7 +36,7 @@ class Action(IntEnum):
 
 
 class Status(IntEnum):
-    # Call again with the bytes from `resume_at`, and at least `needed` of them.
+    # Call again with room in the window for `needed` bytes.
     NEEDS_DATA = 0
     # The outputs cannot take another row, or `needed` bytes.
     FULL = 1
@@ -98,6 +98,8 @@ class State(ctypes.Structure):
     """`rows`, `kept` and `sums` count what is in the outputs. `kind` is that of the element at `position`."""
 
     _fields_ = [
-        *_numbers("position file_end pause_at glimpse depth rows kept sums resume_at needed kind"),
+        *_numbers("position file_end pause_at glimpse depth rows kept sums needed kind"),
+        # After a jump it reads the shortest, and then twice as much each time.
+        *_numbers("window_at window_size read_size shortest_read longest_read"),
         ("levels", Level * DEEPEST),
     ]

@@ -20,7 +20,8 @@ typedef struct {
 } Level;
 
 typedef struct {
-    i64 position, file_end, pause_at, glimpse, depth, rows, kept, sums, resume_at, needed, kind;
+    i64 position, file_end, pause_at, glimpse, depth, rows, kept, sums, needed, kind;
+    i64 window_at, window_size, read_size, shortest_read, longest_read;
     Level levels[DEEPEST];
 } State;
 
@@ -145,29 +146,54 @@ static inline int step(Walk *w) {
     return -1;
 }
 
+/* Adds the window to the open checksums, and gives the first byte that is still needed. */
+static i64 settle(Walk *w) {
+    State *s = w->state;
+    i64 start = s->position;
+    for (Level *level = s->levels + 1; level <= s->levels + s->depth; level++) {
+        sum_up_to(w, level, smaller(s->position, w->end));
+        if (level->sum_at) start = smaller(start, level->summed_to);
+    }
+    return start;
+}
+
+/* What was read already is moved to the front, so that the file is only ever read forwards. */
+static int move_window(Walk *w, File *file, u8 *window, i64 capacity, i64 start) {
+    State *s = w->state;
+    i64 held = w->end - start;
+    s->read_size = held < -s->shortest_read ? s->shortest_read : smaller(2 * s->read_size, s->longest_read);
+    const i64 size = smaller(smaller(larger(s->read_size, s->needed), capacity), s->file_end - start);
+    if (start < 0 || size < 0) return 0;
+    if (!within(held, 1, smaller(size, s->window_size))) held = 0;
+    memmove(window, window + s->window_size - held, held);
+    w->base = s->window_at = start;
+    w->end = start + (s->window_size = size);
+    return read_at(file, start + held, size - held, window + held);
+}
+
 static PyObject *walk_ebml(PyObject *self, PyObject *args) {
     Py_buffer v[7];
-    long long base;
-    if (!PyArg_ParseTuple(args, "y*Lw*y*y*w*w*w*", &v[0], &base, &v[1], &v[2], &v[3], &v[4], &v[5], &v[6]))
+    File file;
+    if (!PyArg_ParseTuple(args, "O&w*w*y*y*w*w*w*", as_file, &file, &v[0], &v[1], &v[2], &v[3], &v[4], &v[5], &v[6]))
         return NULL;
-    if (v[1].len != sizeof(State) || !within(base, 0, NO_END)) return finish(0, 0, 7, v);
     State *s = v[1].buf;
-    Walk w = {s, v[0].buf, base, base + v[0].len, v[2].buf, v[3].buf, v[4].buf, v[5].buf, v[6].buf,
+    if (v[1].len != sizeof(State) || !within(s->window_at, 0, NO_END) || !within(s->window_size, 0, v[0].len))
+        return finish(0, 0, 7, v);
+    Walk w = {s, v[0].buf, s->window_at, s->window_at + s->window_size, v[2].buf, v[3].buf, v[4].buf, v[5].buf, v[6].buf,
               v[2].len / (i64)sizeof(Kind), COUNT(v[3]), COUNT(v[4]) / 6, COUNT(v[5]) / 6, v[6].len};
     int status = -1, valid = within(s->position, 0, NO_END) && within(s->file_end, 0, NO_END) &&
                              within(s->glimpse, 0, 8) && within(s->depth, 0, DEEPEST - 1) &&
                              within(s->rows, 0, w.row_capacity) && within(s->sums, 0, w.sum_capacity) &&
-                             within(s->kept, 0, w.kept_capacity);
+                             within(s->kept, 0, w.kept_capacity) && within(s->read_size, 0, FAR) &&
+                             within(s->shortest_read, 0, FAR) && within(s->longest_read, 0, FAR);
     for (i64 depth = 1; valid && depth <= s->depth; depth++)
         valid = within(s->levels[depth].kind, 0, w.kind_count - 1);
-    if (!valid) return finish(0, 0, 7, v);
-    Py_BEGIN_ALLOW_THREADS
-    while (status < 0) status = step(&w);
-    s->resume_at = s->position;
-    for (Level *level = s->levels + 1; level <= s->levels + s->depth; level++) {
-        sum_up_to(&w, level, smaller(s->position, w.end));
-        if (level->sum_at) s->resume_at = smaller(s->resume_at, level->summed_to);
+    file.thread = PyEval_SaveThread();
+    while (valid && status < 0) {
+        while (status < 0) status = step(&w);
+        const i64 start = settle(&w);
+        if (status == NEEDS_DATA && s->needed <= v[0].len) valid = move_window(&w, &file, v[0].buf, v[0].len, start), status = -1;
     }
-    Py_END_ALLOW_THREADS
-    return finish(1, status, 7, v);
+    PyEval_RestoreThread(file.thread);
+    return finish(valid, status, 7, v);
 }

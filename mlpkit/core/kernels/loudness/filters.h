@@ -62,13 +62,14 @@ INLINED void load_run(LoudnessFilters *f, ChannelGroup *group, const u8 *source,
     EACH_LANE f->used_bits |= (u32)used[lane];
 }
 
-INLINED double weighted_energy(const LoudnessFilters *f, ChannelGroup *group, int count) {
+/* Of the first `lanes`, which is a constant wherever this is inlined. The others must be silent. */
+INLINED double weighted_energy(const LoudnessFilters *f, ChannelGroup *group, int count, int lanes) {
     double past[STAGES + 1][2][GROUP], sums[GROUP] = {0}, energy = 0;
     const double(*shelf)[3] = f->stages[0], (*pass)[3] = f->stages[1];
     memcpy(past, group->past, sizeof past);
     for (int t = 0; t < count; t++) {
         const float *row = group->samples[KEPT + t];
-        AS_VECTOR EACH_LANE {
+        AS_VECTOR for (int lane = 0; lane < lanes; lane++) {
             /* The newest output comes last in each sum, since all else need not wait for it. */
             double x = row[lane];
             double y = shelf[0][0] * x + shelf[0][1] * past[0][0][lane] + shelf[0][2] * past[0][1][lane] -
@@ -124,9 +125,13 @@ INLINED void follow_peak(LoudnessFilters *f, ChannelGroup *group, int count) {
     EACH_LANE nearby[lane] = higher(own[lane], group->kept_peaks[lane]);
     EACH_LANE group->kept_peaks[lane] = count < KEPT ? nearby[lane] : own[lane];
     f->peak = higher(f->peak, highest_lane(own));
-    if (highest_lane(nearby) * f->greatest_gain <= f->peak) return;
+    int suspects = 0;
+    EACH_LANE suspects += nearby[lane] * f->greatest_gain > f->peak;
+    if (!suspects) return;
     const float *samples = (const float *)group->samples;
-    for (int t = 0; t < count; t++)
+    /* The second bound costs as much as the true peak of two channels. */
+    if (suspects <= 2) EACH_LANE cores[lane] = nearby[lane] * (f->greatest_gain - f->outer_gain);
+    else for (int t = 0; t < count; t++)
         AS_VECTOR EACH_LANE cores[lane] = higher(cores[lane], between(f, samples + t * GROUP + lane, GROUP, CORE));
     for (int channel = 0; channel < GROUP; channel++)
         if (cores[channel] + nearby[channel] * f->outer_gain > f->peak)
@@ -137,8 +142,9 @@ INLINED double filter_run(LoudnessFilters *f, const u8 *source, int is_integer, 
     double energy = 0;
     for (i64 channel = 0; channel < f->channels; channel += GROUP) {
         ChannelGroup *group = &f->groups[channel / GROUP];
-        load_run(f, group, source + 4 * channel, is_integer, (int)smaller(GROUP, f->channels - channel), count);
-        energy += weighted_energy(f, group, count);
+        const int lanes = (int)smaller(GROUP, f->channels - channel);
+        load_run(f, group, source + 4 * channel, is_integer, lanes, count);
+        energy += lanes <= GROUP / 2 ? weighted_energy(f, group, count, GROUP / 2) : weighted_energy(f, group, count, GROUP);
         follow_peak(f, group, count);
         memmove(group->samples, group->samples + count, KEPT * sizeof group->samples[0]);
     }
