@@ -89,6 +89,11 @@ static PyObject *owner_of(void *state, const char *kind) {
     return capsule;
 }
 
+/* NULL, with no exception, if the object is no owner of that kind. */
+static void *state_of(PyObject *owner, const char *kind) {
+    return PyCapsule_IsValid(owner, kind) ? PyCapsule_GetPointer(owner, kind) : NULL;
+}
+
 static inline int within(i64 value, i64 low, i64 high) { return value >= low && value <= high; }
 
 static inline i64 smaller(i64 a, i64 b) { return a < b ? a : b; }

@@ -194,7 +194,7 @@ static PyObject *run_loudness_filters(PyObject *self, PyObject *args) {
     PyObject *owner;
     int is_integer;
     if (!PyArg_ParseTuple(args, "Oy*py*w*", &owner, &v[0], &is_integer, &v[1], &v[2])) return NULL;
-    LoudnessFilters *f = PyCapsule_GetPointer(owner, FILTERS_KIND);
+    LoudnessFilters *f = state_of(owner, FILTERS_KIND);
     const i64 *ends = NUMBERS(v[1]), spans = COUNT(v[1]);
     double *energies = v[2].buf;
     int valid = f && COUNT(v[2]) == spans;

@@ -69,7 +69,7 @@ static PyObject *decode_truehd_units(PyObject *self, PyObject *args) {
     PyObject *owner;
     if (!PyArg_ParseTuple(args, "Oy*y*y*y*w*w*w*w*", &owner, &v[0], &v[1], &v[2], &v[3], &v[4], &v[5], &v[6], &v[7]))
         return NULL;
-    Decoder *d = PyCapsule_GetPointer(owner, DECODER_KIND);
+    Decoder *d = state_of(owner, DECODER_KIND);
     if (!d) return finish(0, 0, 8, v);
     const u8 *data = v[0].buf, *is_major = v[3].buf;
     const i64 rows = v[3].len, segments = rows * d->substream_count, *starts = NUMBERS(v[1]), *ends = NUMBERS(v[2]);
