@@ -6,7 +6,19 @@ from typing import NamedTuple
 import pytest
 
 import mlpkit
-from tests.verdicts.columns import COLUMNS, DOLBY_E, DTS, PACKETS_A_SECOND, SECONDS, placed, wrapped
+from tests.audio.streams import audio
+from tests.support import frames_of
+from tests.verdicts.columns import (
+    COLUMNS,
+    DOLBY_E,
+    DTS,
+    PACKETS_A_SECOND,
+    SECONDS,
+    TRUEHD,
+    Column,
+    placed,
+    wrapped,
+)
 
 PASS, FAIL = "passes", "fails, or cannot be read"
 
@@ -147,3 +159,20 @@ def test_the_verdict(row, column, tmp_path):
         assert not [rule for rule in report.counts if rule.startswith(("file.", "container.", *COVERAGE))]
         assert report.streams[0].duration == pytest.approx(SECONDS, abs=0.02)
         assert report.video_rate == ("25" if column.has_video else None)
+
+
+@pytest.mark.parametrize(
+    "column", [each for each in COLUMNS if each.has_clock and each.format != DOLBY_E], ids=str
+)
+def test_the_audio_after_zeroed_frames_keeps_its_time(column):
+    data = bytearray(wrapped(column))
+    frames = frames_of(wrapped(column))
+    at = frames[len(frames) // 2].offset + 20
+    data[at : at + 5000] = bytes(5000)
+    whole, spoiled = audio(wrapped(column))[0], audio(bytes(data))[0]
+    assert len(spoiled) == pytest.approx(len(whole), abs=48)
+
+
+def test_so_does_that_of_an_mp4_with_one_long_chunk():
+    column = Column(TRUEHD, ".mp4", "-c:a copy -strict -2", has_video=False)
+    test_the_audio_after_zeroed_frames_keeps_its_time(column)

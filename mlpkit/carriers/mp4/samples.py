@@ -18,6 +18,9 @@ from mlpkit.core.arrays import NO_INTS, Floats, Ints, as_bytes, distinct, follow
 # Rows of a table that are read at a time.
 ROWS = 1 << 12
 SIZE_ROWS = 1 << 15
+# A chunk may be as long as its track, and only the start of a run has a time by which to place what follows
+# damage.
+LONGEST_RUN = 32
 # Offsets and sizes are clipped to these, which no file reaches, so that their sums fit in 64 bits.
 FARTHEST = 1 << 60
 MOST_SAMPLE_SIZE = 1 << 28
@@ -148,7 +151,8 @@ class SampleTable:
             while sample < min(listed, self.count):
                 times.cover(sample)
                 stop = min(listed, self.count, times.stop, FARTHEST if sizes.constant else sample + SIZE_ROWS)
-                breaks = np.concatenate([[sample], firsts, times.firsts])
+                regular = NO_INTS if sizes.constant else np.arange(sample, stop, LONGEST_RUN)
+                breaks = np.concatenate([[sample], regular, firsts, times.firsts])
                 starts = distinct(breaks[(breaks >= sample) & (breaks < stop)])
                 ends = following(starts, stop)
                 bytes_before = sizes.bytes_before(sample, stop - sample)
