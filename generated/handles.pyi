@@ -2895,6 +2895,7 @@ class _WavHeader_FileId_Codes(Codes[_WavHeader_FileId_Row]):
 class _WavHeader_ChunkId_Row(Code):
     ...
 class _WavHeader_ChunkId_Names:
+    md5: int
     fmt: int
     idx1: int
     ds64: int

@@ -18,6 +18,7 @@ class WavHeader(ReadWriteKaitaiStruct):
     """
 
     class ChunkId(IntEnum):
+        md5 = 540361805
         fmt = 544501094
         idx1 = 829973609
         ds64 = 875983716

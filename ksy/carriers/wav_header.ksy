@@ -368,6 +368,10 @@ enums:
       -is-big-endian: true
       doc: RIFX
   chunk_id:
+    0x2035444d:
+      id: md5
+      doc: The MD5 of the body of `data`, which archives add with BWF MetaEdit
+      -source: practice
     0x20746d66: fmt
     0x31786469:
       id: idx1

@@ -55,7 +55,8 @@ class Padding:
         video = self._stream.track.timeline.video
         if not video:
             self.notes.append("the file has no video, so --pad goes by its audio track")
-        return max(video.start if video else 0, self._start)
+        trim = self._stream.track.declaration.trim
+        return max(video.start if video else trim.delay if trim else 0, self._start)
 
     def _last_position(self, reached: float) -> float:
         """A pass that stopped at the end of a cut may not have learnt where the video ends."""

@@ -13,6 +13,7 @@ import mlpkit
 from mlpkit.carriers.wav import writer
 from mlpkit.truehd.objects import scene
 from tests.audio.streams import chunks, decoded, stereo
+from tests.carriers import discs
 from tests.masters import reading
 from tests.masters.reading import blocks, events, place, samples_of, seconds
 from tests.objects import payloads
@@ -209,6 +210,25 @@ def test_the_first_stream_with_atmos_is_taken_and_a_hole_keeps_its_time(master, 
     assert result.silences[0].reason == "missing" and abs(result.samples - 40000) <= 40
     late, late_before = ([at for at in each if at > 15000] for each in (circling(master), clean))
     assert late == pytest.approx(late_before, abs=40)
+
+
+def test_a_playlist_gives_the_master_of_its_title(master, tmp_path):
+    whole = b"".join(units())
+    playlist = discs.write_disc(tmp_path, *discs.cut_into_clips(discs.units_of(whole), [7, 8]))
+    mlpkit.decode(whole, master)
+    audio, moves = reading.damf_audio(master), circling(master)
+    result = mlpkit.decode(playlist, master, force=True)
+    assert reading.damf_audio(master) == audio[: 36 * result.samples] and result.duration > 0.6
+    assert circling(master) == {at: each for at, each in moves.items() if at < result.samples}
+
+
+def test_atmos_after_a_logo_is_reached_with_a_cut(master):
+    whole = b"".join(units())
+    mlpkit.decode(whole, master)
+    moves, data = circling(master), stereo(seconds=0.2) + whole
+    with pytest.raises(mlpkit.UsageError, match="no 16ch presentation"):
+        mlpkit.decode(data, master, force=True)
+    assert mlpkit.decode(data, master, start=0.2, force=True).samples == 40000 and circling(master) == moves
 
 
 def test_gains_sizes_zones_and_snap_reach_both(with_payloads, master, tmp_path):

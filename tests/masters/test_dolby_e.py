@@ -12,6 +12,7 @@ from tests.dolby_e import streams
 from tests.masters import reading
 from tests.masters.reading import model, samples_of
 from tests.support import DATA, sample, written
+from tests.timeline import remuxing
 
 DOLBYS = "4x2-1", "5.1+2-1", "5.1-2"
 
@@ -131,3 +132,22 @@ def test_padding_leaves_out_what_a_player_hides():
     result = decoded(sample("containers/op1a_precharge.mxf"), pad=True)[0]
     assert result.start == pytest.approx(0) and result.time_reference == 36000 * 48000
     assert [each for each in result.notes if "before the start of the picture" in each]
+
+
+def test_padding_does_not_put_back_an_encoders_delay():
+    source = sample("dts/xll_51_24_48_768.dtshd")
+    assert decoded(source, pad=True)[1] == decoded(source)[1]
+
+
+def test_padding_reaches_the_ends_of_the_video():
+    def kept(track, seconds, data):
+        return (seconds, data) if 0.5 <= seconds < 1.5 else None
+
+    data = remuxing.remuxed(remuxing.delivery("dts", ".mkv"), ".mkv", kept)
+    (plain, short), (result, long) = decoded(data), decoded(data, pad=True)
+    lead = round((plain.start - result.start) * 48000)
+    assert result.duration == pytest.approx(remuxing.SECONDS, abs=0.001) and lead == pytest.approx(
+        24000, abs=600
+    )
+    rest = result.samples - plain.samples - lead
+    assert np.array_equal(samples_of(long), np.pad(samples_of(short), ((lead, rest), (0, 0))))

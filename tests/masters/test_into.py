@@ -1,5 +1,6 @@
 """`decode --into`: the delivery again, with PCM in the place of its Dolby E."""
 
+import hashlib
 from functools import cache
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 
 import mlpkit
 from mlpkit.api.into import overwriting
-from tests.audio.streams import decoded, noise_frames
+from tests.audio.streams import chunks, decoded, noise_frames
 from tests.carriers import mxf_files
 from tests.carriers.mxf_files import Sound, mxf
 from tests.carriers.unwrapping import carrier_of
@@ -15,6 +16,7 @@ from tests.dolby_e import streams
 from tests.masters import reading
 from tests.masters.reading import integers, samples_of
 from tests.support import DATA, cli, ffmpeg, sample, tool
+from tests.timeline import remuxing
 from tests.timeline.remuxing import remuxed, without
 
 FRAMES, DOLBY_E, PLAIN = 10, "0402020203021c00", "0402020101000000"
@@ -162,6 +164,21 @@ def test_audio_after_a_hole_stays_with_its_picture(tmp_path):
     assert np.array_equal(found[:7000], padded[:7000]) and padded[-4000:].any()
     # Matroska gives the length of the hole only to a millisecond.
     assert any(np.array_equal(found[-4000:], np.roll(padded, slip, 0)[-4000:]) for slip in range(-48, 49))
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_md5_of_an_archived_wav_is_renewed_unless_it_was_wrong(order):
+    def with_sum(digest):
+        return streams.wav(tracks(), after=streams.chunk(b"MD5 ", digest[::order]))
+
+    output = chunks(decoded(with_sum(hashlib.md5(streams.pcm(tracks())).digest()), into="3-8")[1])
+    assert output[b"MD5 "] == hashlib.md5(output[b"data"]).digest()[::order]
+    assert chunks(decoded(with_sum(bytes(16)), into="3-8")[1])[b"MD5 "] == bytes(16)
+
+
+def test_a_transport_stream_is_refused():
+    with pytest.raises(mlpkit.UsageError, match="needs the PCM tracks"):
+        decoded(remuxing.delivery("dolby_e", ".ts"), into="1-2")
 
 
 def crc_of(status):

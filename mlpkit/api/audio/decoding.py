@@ -59,7 +59,7 @@ def decode(
         raise UsageError(f"{asked[0]} and {asked[1]} ask for different kinds of file")
     for each in _files_of_damf(output) if is_damf else [output]:
         check_output(each, [source], force)
-    wish = Wish(program, presentation, start, end, pad and into is None, with_objects=adm or is_damf)
+    wish = Wish(program, presentation, start, end, pad and into is None, adm or is_damf, is_damf)
     quantiser, of_input = Quantiser(), dict[str, None]()
     if into is not None:
         from mlpkit.api.into.replacing import Replacement
@@ -75,7 +75,7 @@ def decode(
             scan = Scan(file, progress=progress)
             seeks_atmos = is_damf and stream is None
             batches = watched(
-                scan, (lambda batch: _opens_atmos(scan, batch)) if seeks_atmos else stream or 0, of_input
+                scan, (lambda batch: _has_atmos(scan, batch, start)) if seeks_atmos else stream or 0, of_input
             )
             playback = Playback(scan, _or_no_atmos(batches) if seeks_atmos else batches, wish)
             write = outputs.write_damf if is_damf else outputs.write_adm if adm else outputs.write_wav
@@ -95,9 +95,12 @@ def _files_of_damf(output: OutputLike) -> Sequence[OutputLike]:
     return paths_of(name_of(output))[::-1]
 
 
-def _opens_atmos(scan: Scan, batch: Batch) -> bool:
+def _has_atmos(scan: Scan, batch: Batch, start: Time) -> bool:
+    """Atmos that follows something else counts only for a cut, or the master would lack its start."""
     reader = scan.format_of(batch.stream).object_reader()
-    return bool(reader and not batch.first and reader.has_objects(batch))
+    return bool(
+        reader and len(batch) and (start is not None or not batch.first) and reader.has_objects(batch)
+    )
 
 
 def _or_no_atmos(batches: Iterator[Batch]) -> Iterator[Batch]:

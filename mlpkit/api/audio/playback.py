@@ -32,6 +32,8 @@ class Wish(NamedTuple):
     pad: bool = False
     # The output can hold objects, so they are taken where the stream has them.
     with_objects: bool = False
+    # It can hold nothing else.
+    needs_objects: bool = False
 
 
 class Playback:
@@ -52,8 +54,9 @@ class Playback:
         self.decoder = decoder_for(self.format, batch)
         self.scene: SceneReader | None = None
         presentation, objects = wish.presentation, self.format.object_reader()
-        if wish.with_objects and objects and objects.has_objects(batch):
-            presentation = presentation or objects.presentation
+        if objects and wish.with_objects:
+            if wish.needs_objects or objects.has_objects(batch):
+                presentation = presentation or objects.presentation
             self.scene = objects.scene() if presentation == objects.presentation else None
         self._presentation, self.end = presentation, end
         self.player = Player(self.decoder, wish.program, presentation)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator
+from collections.abc import Collection, Generator, Iterator
 from dataclasses import replace
 from fractions import Fraction
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from mlpkit.carriers.base import MOST_CHANNELS, RAW_SEARCH_LIMIT, FileCarrier
-from mlpkit.carriers.wav import rules
+from mlpkit.carriers.wav import checksums, rules
 from mlpkit.carriers.wav.formats import coding_of, floats_of, from_big_endian, parse_format
 from mlpkit.carriers.wav.syntax import (
     BEXT,
@@ -57,6 +57,8 @@ class Wav(FileCarrier):
     # Bytes of the current track that have been read.
     _position = 0
     _is_big_endian = False
+    # The offset of the first file, and those of its samples if it states their size.
+    _start, _audio = 0, range(0)
 
     def _starts_file(self, data: Bytes) -> bool:
         return is_wav_header(data)
@@ -89,7 +91,9 @@ class Wav(FileCarrier):
 
     def _pieces(self) -> Iterator[Piece]:
         self._chunks = self._searches = self._position = 0
-        size = self._leap(self._read_header())
+        self._start, size = self.source.position, self._read_header()
+        self._audio = range(self.source.position, self.source.position + (size or 0))
+        size = self._leap(size)
         while True:
             yield from self._read_samples(size)
             if not self.tracks[-1].wanted or not self._skip_to_next_file():
@@ -106,6 +110,10 @@ class Wav(FileCarrier):
             if track is not self.tracks[-1]:
                 yield Piece(track, NO_BYTES, Runs.at(offset), position, last=True)
         yield Piece(self.tracks[-1], NO_BYTES, Runs.at(self.source.position), self._position, last=True)
+
+    def finish_edit(self, tracks: Collection[Track], source: BinaryIO, output: BinaryIO) -> None:
+        if self._audio:
+            checksums.renew(source, output, self._start, self._audio)
 
     def _leap(self, size: int | None) -> int | None:
         """Passes over whole samples up to `sample_from`, and gives the size of the audio that is left."""
