@@ -8,13 +8,13 @@ import pytest
 
 
 def _can_link():
-    """Windows allows it only in developer mode."""
+    """Windows allows it only in developer mode, and Wine reports success without making one."""
     with tempfile.TemporaryDirectory() as folder:
         try:
             os.symlink(folder, os.path.join(folder, "link"))
         except OSError:
             return False
-    return True
+        return os.path.islink(os.path.join(folder, "link"))
 
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs the signals, pipes or file names of POSIX")

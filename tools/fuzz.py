@@ -85,12 +85,16 @@ def _use(data: bytes | Path, choice: int) -> bool:
         for stream in report.streams:
             stream.headline(), list(stream.facts()), stream.layout()
 
+    def tabulate() -> None:
+        with mlpkit.open(data) as media:
+            media.streams[0].table()
+
     def write(function: Callable[..., object], *arguments: object, **options: object) -> Callable[[], object]:
         return lambda: function(data, io.BytesIO(), *arguments, **options)
 
     others = [
         lambda: [frame.fields() for frame in islice(mlpkit.dump(data), 2)],
-        lambda: mlpkit.open(data).streams[0].table(),
+        tabulate,
         lambda: mlpkit.descriptor(data, system=("dvb", "scte", "legacy")[choice % 3]),
         write(mlpkit.extract, skip_damaged=True, suffix=".wav"),
         write(mlpkit.extract, bare=True),

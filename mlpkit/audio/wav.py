@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from contextlib import ExitStack
-from typing import IO
 
 from mlpkit.audio import speakers
 from mlpkit.audio.quantising import SAMPLE_BYTES
@@ -17,7 +16,9 @@ from mlpkit.core.audio import Mix
 from mlpkit.core.errors import WriteError, reason
 from mlpkit.core.grammar import trees
 from mlpkit.core.stream.tracks import PcmFormat
+from mlpkit.files.opening import is_seekable
 from mlpkit.files.output import OutputLike, atomic_output
+from mlpkit.files.pipes import pour
 from mlpkit.version import __version__
 
 ORIGINATOR = f"mlpkit {__version__}"
@@ -75,11 +76,8 @@ class WavOutput:
                     if isinstance(output, (str, os.PathLike))
                     else output
                 )
-                _write_all(pipe, memoryview(opening + header[len(opening) : -len(closing)] + closing))
-                for data in audio:
-                    _write_all(pipe, data.data)
-                if hasattr(pipe, "flush"):
-                    pipe.flush()
+                pour([opening + header[len(opening) : -len(closing)] + closing], pipe)
+                pour((data.data for data in audio), pipe)
         except OSError as error:
             raise WriteError(f"cannot write the output: {reason(error)}") from error
 
@@ -87,11 +85,4 @@ class WavOutput:
 def _is_pipe(output: OutputLike) -> bool:
     if isinstance(output, (str, os.PathLike)):
         return os.path.exists(output) and not os.path.isfile(output)
-    return not (hasattr(output, "seekable") and output.seekable())
-
-
-def _write_all(pipe: IO[bytes], data: memoryview) -> None:
-    """An unbuffered file may take only part of what it is given."""
-    while data:
-        taken = pipe.write(data)
-        data = data[len(data) if taken is None else taken :]
+    return not is_seekable(output)

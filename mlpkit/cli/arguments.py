@@ -11,11 +11,12 @@ from typing import IO, Any, TypeVar
 import click
 
 from mlpkit.cli.status import INTERRUPTED, PIPE_CLOSED, UNREADABLE, WRONG_USAGE
-from mlpkit.cli.terminal import complain, say_json
+from mlpkit.cli.terminal import complain, is_terminal, say_json
 from mlpkit.core.errors import MlpkitError, ReadError, UsageError, WriteError
 from mlpkit.core.settings import Setting
 from mlpkit.core.text import safe
 from mlpkit.files.lists import Pair, Parts
+from mlpkit.files.pipes import has_lost_its_reader
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
@@ -169,7 +170,7 @@ def output_of(path: str) -> str | IO[bytes]:
         return path
     if sys.stdout is None:
         raise WriteError("standard output is closed")
-    if sys.stdout.isatty():
+    if is_terminal(sys.stdout):
         raise UsageError("a stream is not written to a terminal; redirect it, or name a file")
     return sys.stdout.buffer
 
@@ -265,13 +266,14 @@ def _ending_quietly() -> Iterator[None]:
     except click.UsageError as error:
         raise click.UsageError(safe(error.format_message()), error.ctx) from None
     except OSError as error:
-        if not isinstance(error, BrokenPipeError):
+        is_closed = has_lost_its_reader(getattr(sys.stdout, "buffer", None), error)
+        if not is_closed:
             with suppress(OSError):
                 complain(None, f"cannot write the results: {str(error.strerror).lower()}")
         # Python would try the same writes again as it exits.
         for descriptor in 1, 2:
             os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
-        sys.exit(PIPE_CLOSED if isinstance(error, BrokenPipeError) else UNREADABLE)
+        sys.exit(PIPE_CLOSED if is_closed else UNREADABLE)
 
 
 def failure(path: str | None, error: MlpkitError, in_json: bool = False) -> int:

@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING
 
-from mlpkit.cli.terminal import USUAL_WIDTH, say
+from mlpkit.cli.terminal import USUAL_WIDTH, is_terminal, say
 from mlpkit.core.text import safe
 
 if TYPE_CHECKING:
@@ -64,7 +64,7 @@ class ProgressBar:
 
     def __init__(self, path: str = "", quiet: bool = False) -> None:
         self._names, self._sizes = [path], [0]
-        self._is_wanted = not quiet and sys.stderr is not None and sys.stderr.isatty()
+        self._is_wanted = not quiet and sys.stderr is not None and is_terminal(sys.stderr)
         self._began = time.monotonic()
         self._due = self._began + INTERVAL
         self._finished = self._done = self._total = self._shown = 0

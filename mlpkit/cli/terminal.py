@@ -5,7 +5,7 @@ import os
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
@@ -15,6 +15,14 @@ COLOURS = {"error": "red", "warning": "yellow", "info": "cyan"}
 # For output that goes to no terminal.
 USUAL_WIDTH = 80
 NARROWEST_TEXT = 24
+
+
+def is_terminal(output: TextIO) -> bool:
+    """Windows calls NUL a terminal too, but knows no size for it."""
+    try:
+        return output.isatty() and os.get_terminal_size(output.fileno()) is not None
+    except OSError:
+        return False
 
 
 def say(line: str = "", *, err: bool = False, end: str = "\n") -> None:

@@ -13,6 +13,7 @@ from mlpkit.core.errors import ReadError, UsageError, reason
 from mlpkit.files.chains import Chain
 from mlpkit.files.discs import playlists_in
 from mlpkit.files.lists import Arrangement, OneFile, OpenFiles, SourceLike, list_of, name_of
+from mlpkit.files.pipes import is_pipe
 
 COPIED_AT_ONCE = 6 << 20
 
@@ -80,7 +81,7 @@ def view_of(file: BinaryIO, start: int) -> BinaryIO:
 
 def is_seekable(file: Any) -> bool:
     try:
-        return bool(file.seekable())
+        return bool(file.seekable()) and not is_pipe(file)
     except (AttributeError, OSError, ValueError):
         return False
 

@@ -10,6 +10,7 @@ from mlpkit.core.arguments import WRITABLE, wrong_argument
 from mlpkit.core.errors import UsageError, WriteError, reason
 from mlpkit.files.discs import clips_beside, is_playlist
 from mlpkit.files.lists import SourceLike, list_of, name_of
+from mlpkit.files.pipes import pour
 from mlpkit.files.source import CHUNK
 
 OutputLike: TypeAlias = str | os.PathLike[str] | Annotated[IO[bytes], WRITABLE]
@@ -124,13 +125,7 @@ def _copied_to(target: IO[bytes]) -> Iterator[Any]:
     with tempfile.TemporaryFile() as file:
         yield file
         file.seek(0)
-        while rest := memoryview(file.read(CHUNK)):
-            # An unbuffered file may take only part of what it is given.
-            while rest:
-                taken = target.write(rest)
-                rest = rest[len(rest) if taken is None else taken :]
-        if hasattr(target, "flush"):
-            target.flush()
+        pour(iter(lambda: file.read(CHUNK), b""), target)
 
 
 def _name_beside(target: str) -> str:

@@ -20,6 +20,7 @@ from mlpkit.core.kernels.reading import FileAccess, Ranges
 from mlpkit.core.stream.origins import ONE_FILE, FileMap
 from mlpkit.files.ahead import Ahead
 from mlpkit.files.opening import View, is_seekable, read_into, reader_of, spooled, view_of
+from mlpkit.files.pipes import is_pipe
 from mlpkit.files.seeking import SeekingFile
 
 Progress = Callable[[int, "int | None"], None]
@@ -137,6 +138,8 @@ class Source(Reading):
     def _measure(self) -> int | None:
         # Other seekable objects, such as compressed files, would read everything to find their end.
         if not isinstance(self.file, (io.BytesIO, io.BufferedReader, io.BufferedRandom, io.FileIO, View)):
+            return None
+        if is_pipe(self.file):
             return None
         try:
             here = self.file.tell()

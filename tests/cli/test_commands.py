@@ -106,7 +106,6 @@ def test_a_folder_does_not_pass_over_a_ruined_stream(tmp_path):
     assert result.exit_code == 3 and "cut.wav" in result.stderr and "beyond repair" in result.stderr
 
 
-@posix_only
 def test_workers_end_quietly_when_the_pipe_closes():
     arguments = *MLPKIT, "verify", "--jobs", "2", *[DATA] * 40
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=ROOT) as process:

@@ -22,8 +22,6 @@ from tests.support import DATA, ROOT, cli, flipped, written
 from tests.systems import posix_only
 from tests.verdicts.columns import COLUMNS, wrapped
 
-pytestmark = posix_only
-
 
 def without_a_packet(data):
     start = len(data) // 188 // 2 * 188
@@ -37,6 +35,7 @@ FEEDS = {
 }
 
 
+@posix_only
 @pytest.mark.parametrize(
     ("feed", "number"), [("wav", signal.SIGINT), ("truehd", signal.SIGTERM), ("ts", signal.SIGINT)]
 )

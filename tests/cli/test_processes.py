@@ -3,6 +3,7 @@
 import os
 import shutil
 import signal
+import stat
 import subprocess
 import sys
 import time
@@ -69,6 +70,15 @@ def test_a_busy_worker_ends_when_its_parent_is_killed():
         parent.kill()
         # The worker shares its parent's standard error, which therefore ends only when both have.
         assert parent.communicate(timeout=60) == (b"", b"")
+
+
+def is_input_a_pipe(progress):
+    return stat.S_ISFIFO(os.fstat(0).st_mode)
+
+
+def test_a_worker_waits_for_jobs_elsewhere_than_on_standard_input():
+    with workers.Workers(1) as pool:
+        assert not pool.submit(is_input_a_pipe).result()
 
 
 def test_windows_limit_on_jobs(monkeypatch):

@@ -117,12 +117,15 @@ def serve() -> None:
     results = os.fdopen(os.dup(1), "wb")
     # Whatever a library prints must not get among the pickles.
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    # A library may look at standard input as it loads, and on Windows that waits for any read of it to end.
+    orders = os.fdopen(os.dup(0), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     jobs: queue.SimpleQueue[Job[object]] = queue.SimpleQueue()
 
     def listen() -> None:
         try:
             while True:
-                jobs.put(pickle.load(sys.stdin.buffer))
+                jobs.put(pickle.load(orders))
         finally:
             os._exit(0)
 
