@@ -1791,6 +1791,7 @@ class MplsPlaylist:
         num_items: int
         sub_path_count: int
         items: list[MplsPlaylist.SizedItem]
+        rest: bytes
     class SizedItem:
         len_item: int
         item: MplsPlaylist.PlayItem
@@ -1822,6 +1823,8 @@ class MplsPlaylist:
         reserved: int
         num_videos: int
         num_audios: int
+        graphics_counts: bytes
+        secondary_audio_count: int
         other_counts: bytes
         reserved_2: int
         videos: list[MplsPlaylist.VideoStream]
@@ -1932,7 +1935,8 @@ class _MplsPlaylist_ItemList(Structure[MplsPlaylist.ItemList]):
     num_items: AnyField
     sub_path_count: AnyField
     items: _MplsPlaylist_SizedItem
-    def make(self, *params: object, len_list: int = ..., reserved: int = ..., num_items: int = ..., sub_path_count: int = ..., items: list[MplsPlaylist.SizedItem] = ...) -> MplsPlaylist.ItemList: ...
+    rest: AnyField
+    def make(self, *params: object, len_list: int = ..., reserved: int = ..., num_items: int = ..., sub_path_count: int = ..., items: list[MplsPlaylist.SizedItem] = ..., rest: bytes = ...) -> MplsPlaylist.ItemList: ...
 class _MplsPlaylist_SizedItem(Structure[MplsPlaylist.SizedItem]):
     len_item: AnyField
     item: _MplsPlaylist_PlayItem
@@ -1968,11 +1972,13 @@ class _MplsPlaylist_StreamTable(Structure[MplsPlaylist.StreamTable]):
     reserved: AnyField
     num_videos: AnyField
     num_audios: AnyField
+    graphics_counts: AnyField
+    secondary_audio_count: AnyField
     other_counts: AnyField
     reserved_2: AnyField
     videos: _MplsPlaylist_VideoStream
     audios: _MplsPlaylist_AudioStream
-    def make(self, *params: object, len_table: int = ..., reserved: int = ..., num_videos: int = ..., num_audios: int = ..., other_counts: bytes = ..., reserved_2: int = ..., videos: list[MplsPlaylist.VideoStream] = ..., audios: list[MplsPlaylist.AudioStream] = ...) -> MplsPlaylist.StreamTable: ...
+    def make(self, *params: object, len_table: int = ..., reserved: int = ..., num_videos: int = ..., num_audios: int = ..., graphics_counts: bytes = ..., secondary_audio_count: int = ..., other_counts: bytes = ..., reserved_2: int = ..., videos: list[MplsPlaylist.VideoStream] = ..., audios: list[MplsPlaylist.AudioStream] = ...) -> MplsPlaylist.StreamTable: ...
 class _MplsPlaylist_VideoStream(Structure[MplsPlaylist.VideoStream]):
     len_entry: AnyField
     entry: _MplsPlaylist_StreamEntry

@@ -331,6 +331,7 @@ class MplsPlaylist(ReadWriteKaitaiStruct):
                 finally:
                     self.items.append(_t_items)
 
+            self.rest = self._io.read_bytes_full()
             self._dirty = False
 
 
@@ -352,6 +353,9 @@ class MplsPlaylist(ReadWriteKaitaiStruct):
                 pass
                 self.items[i]._write__seq(self._io)
 
+            self._io.write_bytes(self.rest)
+            if not self._io.is_eof():
+                raise kaitaistruct.ConsistencyError(u"rest", 0, self._io.size() - self._io.pos())
 
 
         def _check(self):
@@ -643,7 +647,9 @@ class MplsPlaylist(ReadWriteKaitaiStruct):
             self.reserved = self._io.read_u2be()
             self.num_videos = self._io.read_u1()
             self.num_audios = self._io.read_u1()
-            self.other_counts = self._io.read_bytes(6)
+            self.graphics_counts = self._io.read_bytes(2)
+            self.secondary_audio_count = self._io.read_u1()
+            self.other_counts = self._io.read_bytes(3)
             self.reserved_2 = self._io.read_u4be()
             self.videos = []
             for i in range(self.num_videos):
@@ -682,6 +688,8 @@ class MplsPlaylist(ReadWriteKaitaiStruct):
             self._io.write_u2be(self.reserved)
             self._io.write_u1(self.num_videos)
             self._io.write_u1(self.num_audios)
+            self._io.write_bytes(self.graphics_counts)
+            self._io.write_u1(self.secondary_audio_count)
             self._io.write_bytes(self.other_counts)
             self._io.write_u4be(self.reserved_2)
             for i in range(len(self.videos)):
@@ -695,8 +703,10 @@ class MplsPlaylist(ReadWriteKaitaiStruct):
 
 
         def _check(self):
-            if len(self.other_counts) != 6:
-                raise kaitaistruct.ConsistencyError(u"other_counts", 6, len(self.other_counts))
+            if len(self.graphics_counts) != 2:
+                raise kaitaistruct.ConsistencyError(u"graphics_counts", 2, len(self.graphics_counts))
+            if len(self.other_counts) != 3:
+                raise kaitaistruct.ConsistencyError(u"other_counts", 3, len(self.other_counts))
             if len(self.videos) != self.num_videos:
                 raise kaitaistruct.ConsistencyError(u"videos", self.num_videos, len(self.videos))
             for i in range(len(self.videos)):

@@ -88,6 +88,10 @@ types:
         repeat-expr: num_items
         doc: The items.
         doc-ref: Observed in Blu-ray playlists
+      - id: rest
+        size-eos: true
+        doc: The sub-paths, and the rest of the file.
+        doc-ref: Observed in Blu-ray playlists
   sized_item:
     doc: An item after its length.
     doc-ref: Observed in Blu-ray playlists
@@ -217,9 +221,17 @@ types:
         type: u1
         doc: How many primary audio streams there are.
         doc-ref: Observed in Blu-ray playlists
+      - id: graphics_counts
+        size: 2
+        doc: The numbers of streams of subtitles and of menus.
+        doc-ref: Observed in Blu-ray playlists
+      - id: secondary_audio_count
+        type: u1
+        doc: How many secondary audio streams there are. A player mixes one into the primary audio.
+        doc-ref: Observed in Blu-ray playlists
       - id: other_counts
-        size: 6
-        doc: The numbers of streams of six further kinds.
+        size: 3
+        doc: The numbers of streams of three further kinds.
         doc-ref: Observed in Blu-ray playlists
       - id: reserved_2
         type: u4

@@ -23,6 +23,8 @@ from mlpkit.files.lists import SourceLike, name_of
 from mlpkit.files.opening import opened
 from mlpkit.files.source import Progress
 
+DISC = "Blu-ray disc"
+
 
 @dataclass(frozen=True)
 class Info:
@@ -56,6 +58,8 @@ class Info:
         """YAML for `verify(expect=...)`, without what differs from one programme to the next."""
         from mlpkit.expectations.template import as_yaml
 
+        if self.carrier == DISC:
+            raise UsageError("expectations are for one file; give one of the disc's playlists")
         return as_yaml(self, self.streams, self.channels)
 
 
@@ -106,7 +110,7 @@ def _disc_info(folder: str, playlists: list[str]) -> Info:
     others = [
         f"{os.path.basename(path)} {each}" for path, each in found.items() if not isinstance(each, Title)
     ]
-    return Info(folder, "Blu-ray disc", True, (), tuple(others), titles=tuple(titles))
+    return Info(folder, DISC, True, (), tuple(others), titles=tuple(titles))
 
 
 def info_of(run: Scan, path: str, finder: TitleFinder) -> Info:

@@ -72,11 +72,12 @@ def info(files: tuple[str, ...], scan: bool, as_json: bool, as_expectations: boo
         try:
             with ProgressBar(path) as progress:
                 result = mlpkit.info(source_of(path), scan=scan or as_expectations, progress=progress)
+            expectations = result.as_expectations() if as_expectations else ""
         except mlpkit.MlpkitError as error:
             status = max(status, failure(path, error, as_json))
             continue
         if as_expectations:
-            say(result.as_expectations(), end="")
+            say(expectations, end="")
         elif as_json:
             say_json(result.to_json())
         else:

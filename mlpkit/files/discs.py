@@ -12,6 +12,7 @@ from mlpkit.core.grammar import ksy
 PLAYLIST_SUFFIX, CLIP_SUFFIX = ".mpls", ".m2ts"
 # A DVD cuts the stream of a title set into files of up to 1 GiB. That with the number 0 is its menu.
 DVD_PART = re.compile(r"(VTS_\d\d)_[1-9]\.VOB|(ATS_\d\d)_[1-9]\.AOB", re.IGNORECASE)
+DVD_FOLDERS = "video_ts", "audio_ts"
 
 
 def entries_of(folder: str | None) -> dict[str, str]:
@@ -64,3 +65,16 @@ def title_sets(names: Iterable[str]) -> list[list[str]]:
         part = DVD_PART.fullmatch(name)
         groups.setdefault(((part[1] or part[2]).lower(), True) if part else (name, False), []).append(name)
     return [sorted(group, key=str.lower) for group in groups.values()]
+
+
+def missing_parts(folder: str, group: list[str]) -> list[str]:
+    """The names that a title set lacks before its last part.
+
+    Outside a disc's folder, one part may stand alone.
+    """
+    last, is_disc = group[-1], os.path.basename(os.path.abspath(folder)).lower() in DVD_FOLDERS
+    if not (part := DVD_PART.fullmatch(last)) or not (is_disc or len(group) > 1):
+        return []
+    stem, suffix = os.path.splitext(last)
+    names = (f"{part[1] or part[2]}_{number}{suffix}" for number in range(1, int(stem[-1])))
+    return [name for name in names if name.lower() not in map(str.lower, group)]

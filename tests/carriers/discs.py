@@ -36,6 +36,7 @@ class Item(NamedTuple):
     angles: int = 1
     clock: int = 0
     rate_code: int = 1
+    secondary: int = 0
 
 
 def timed(parts, samples, start=0):
@@ -60,7 +61,7 @@ def _item(item):
     )
     for kind, pid, language in item.audio:
         streams += _sized(b"\1" + word(pid) + bytes(6)) + _sized(bytes([kind, 0x31]) + language.encode())
-    table = _sized(bytes(2) + bytes([1, len(item.audio)]) + bytes(10) + streams, 2)
+    table = _sized(bytes(2) + bytes([1, len(item.audio), 0, 0, item.secondary]) + bytes(7) + streams, 2)
     flags, times = 16 * (item.angles > 1) | item.connection, (int(at * 45000) for at in item[1:3])
     angles = bytes([item.angles, 0]) + b"99999M2TS\0" * (item.angles - 1) if item.angles > 1 else b""
     head = item.name.encode() + b"M2TS" + struct.pack(">HBII", flags, item.clock, *times)
@@ -78,16 +79,18 @@ def _extended(data, pts, extension):
     return b"\0\0\1\xfd" + _sized(body, 2)
 
 
-def clip(start, end, units, kind=TRUEHD, companion=(), pid=AUDIO_PID, shift=0):
-    """Its clock is `shift` ahead of the times given."""
+def clip(start, end, units, kind=TRUEHD, companion=(), pid=AUDIO_PID, shift=0, dub=()):
+    """Its clock is `shift` ahead of the times given. `dub` is DTS on the next PID, which is sent early."""
     muxer = Muxer()
-    muxer.tables(pmt([(VIDEO, VIDEO_PID, b""), (kind, pid, b"")], pcr_pid=CLOCK_PID, shared=HDMV))
+    streams = [(VIDEO, VIDEO_PID, b""), (kind, pid, b"")] + [(DTS, pid + 1, b"")] * bool(dub)
+    muxer.tables(pmt(streams, pcr_pid=CLOCK_PID, shared=HDMV))
     pictures = [start + index * PICTURE for index in range(round((end - start) / PICTURE))]
     events = [(at - PICTURE, at, VIDEO_PID, PICTURE_START, None) for at in pictures]
     events += [
         (each.seconds, each.seconds, pid, each.data, 0x72 if kind == TRUEHD else 0x71) for each in units
     ]
     events += [(each.seconds - each.duration, each.seconds, pid, each.data, 0x76) for each in companion]
+    events += [(each.seconds - PICTURE, each.seconds, pid + 1, each.data, 0x71) for each in dub]
     next_clock = -1
     for sent, at, to, data, extension in sorted(events, key=lambda event: event[0]):
         pts = int((at + shift) * 90000)

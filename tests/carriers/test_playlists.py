@@ -350,3 +350,100 @@ def test_the_title_can_be_expected(tmp_path):
     path = disc(tmp_path)
     assert mlpkit.verify(path, expect={"titles": [{"duration": {"min": 6}}]}).ok
     assert not mlpkit.verify(path, expect={"titles": [{"duration": {"min": 7}}]}).ok
+
+
+def part(start, end, connection=1, name="00000", **more):
+    return Item(name, 600 + start * PICTURE, 600 + end * PICTURE, connection, **more)
+
+
+def clip_of(start, end, **more):
+    start, end = start * PICTURE, end * PICTURE
+    return discs.clip(start, end, discs.spanning(title()[0], start, end), shift=600, **more)
+
+
+def notes_of(path, **options):
+    return " ".join(mlpkit.extract(path, io.BytesIO(), **options).notes)
+
+
+@pytest.mark.parametrize("pictures", [24, 50, 60])
+def test_the_title_ends_at_its_out_time_however_little_the_clip_goes_on(pictures, tmp_path):
+    path = write_disc(tmp_path, [part(0, 20)], {"00000": clip_of(0, pictures)})
+    assert written(mlpkit.extract, path) == joined(title()[0][: 20 * 2002 // 40])
+    assert "outside the parts" in notes_of(path)
+
+
+def test_what_lies_beyond_a_seamless_out_time_is_no_overlap(tmp_path):
+    path = write_disc(tmp_path, [part(0, 24), part(24, 48, 6)], {"00000": clip_of(0, 48)})
+    assert written(mlpkit.extract, path) == joined(discs.spanning(title()[0], 0, 48 * PICTURE))
+    assert "left out 2 frames" in notes_of(path) and "e-" not in notes_of(path)
+
+
+def test_audio_that_must_start_before_the_in_time_is_named(tmp_path):
+    path = write_disc(tmp_path, [part(7, 24)], {"00000": clip_of(0, 24)})
+    assert "the audio starts 12 ms before the video" in notes_of(path)
+    assert np.array_equal(audio(path, start=0)[0][:999], audio(joined(title()[0]))[0][7 * 2002 :][:999])
+    assert "before the video" not in notes_of(disc(tmp_path))
+
+
+def test_the_audio_after_a_clip_of_which_nothing_plays_keeps_its_time(tmp_path):
+    items = [part(0, 12), part(12, 24, 5, "00001"), part(24, 36, 5, "00002")]
+    clips = {"00000": clip_of(0, 12), "00001": clip_of(24, 36), "00002": clip_of(24, 36)}
+    path = write_disc(tmp_path, items, clips)
+    found = audio(path)[0]
+    assert np.array_equal(found[50_000:72_000], audio(joined(title()[0]))[0][50_000:72_000])
+    assert "file.hole" in fired(path, "error") and "from the video" not in notes_of(path)
+
+
+def test_an_item_without_the_stream_is_a_pause(tmp_path):
+    _, items, clips = title()
+    path = write_disc(tmp_path, [items[0], items[1]._replace(audio=()), items[2]], clips)
+    assert fired(path, "warning") == {"file.coverage": 1}
+
+
+@pytest.mark.parametrize("pictures", [12, 100])
+@pytest.mark.parametrize("step", [1, -1])
+def test_streams_are_numbered_in_the_order_of_the_playlist(step, pictures, tmp_path):
+    dub = stream_for(pictures, "dts")
+    streams = ((TRUEHD, 0x1100, "eng"), (DTS, 0x1101, "fra"))[::step]
+    path = write_disc(tmp_path, [part(0, pictures, audio=streams)], {"00000": clip_of(0, pictures, dub=dub)})
+    assert [each.language for each in mlpkit.info(path).streams] == ["eng", "fra"][::step]
+    assert written(mlpkit.extract, path, stream=int(step > 0)) == joined(dub)
+
+
+def test_the_longest_item_gives_the_language_and_others_are_named(tmp_path):
+    _, items, clips = title()
+    path = write_disc(tmp_path, [items[0]._replace(audio=((TRUEHD, 0x1100, "fra"),)), *items[1:]], clips)
+    assert mlpkit.info(path).streams[0].language == "eng"
+    assert "another language than eng in 00000.m2ts (fra)" in notes_of(path)
+
+
+def test_secondary_audio_is_named_as_unchecked(tmp_path):
+    path = write_disc(tmp_path, [part(0, 12, secondary=1)], {"00000": clip_of(0, 12)})
+    assert "secondary audio" in " ".join(mlpkit.verify(path).unchecked)
+
+
+@pytest.mark.parametrize("count", [0, 2])
+def test_a_playlist_that_counts_too_few_items_is_refused(count, tmp_path):
+    path = disc(tmp_path)
+    path.write_bytes(path.read_bytes()[:65] + bytes([count]) + path.read_bytes()[66:])
+    with pytest.raises(mlpkit.ReadError, match="but holds more"):
+        mlpkit.verify(path)
+    assert cli("verify", tmp_path).exit_code == 3
+
+
+@pytest.mark.parametrize(
+    ("start", "options", "words"),
+    [(12, {}, "starts 493 ms too late"), (0, {"pid": 0x1101}, "has no PID 4352")],
+)
+def test_a_folder_fails_if_a_clip_is_not_the_one_that_its_playlist_plays(start, options, words, tmp_path):
+    write_disc(tmp_path, [part(0, 24)], {"00000": clip_of(0, 24)})
+    assert cli("verify", tmp_path).exit_code == 0
+    write_disc(tmp_path, [part(0, 24)], {"00000": clip_of(start, 24, **options)})
+    done = cli("verify", tmp_path)
+    assert done.exit_code == 3 and words in done.output
+
+
+def test_a_folder_gives_no_expectations(tmp_path):
+    disc(tmp_path)
+    done = cli("info", tmp_path, "--as-expectations")
+    assert done.exit_code == 2 and "playlists" in done.output

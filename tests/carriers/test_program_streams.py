@@ -125,3 +125,22 @@ def test_the_faults_of_discs():
     assert [each.frame for each in findings if each.rule == "file.hole"] == [379]
     with pytest.raises(mlpkit.ReadError, match="mount it"):
         mlpkit.extract(fault("discs/dvd_audio.iso"), io.BytesIO())
+
+
+@pytest.mark.parametrize(
+    ("folder", "numbers", "missing"),
+    [
+        ("VIDEO_TS", "2", "1"),
+        ("copy", "23", "1"),
+        ("copy", "13", "2"),
+        ("copy", "2", ""),
+        ("VIDEO_TS", "012", ""),
+    ],
+)
+def test_a_title_set_that_lacks_a_part_does_not_pass(folder, numbers, missing, tmp_path):
+    (tmp_path / folder).mkdir()
+    for number in numbers:
+        (tmp_path / folder / f"VTS_01_{number}.VOB").write_bytes(b"".join(packed("vob")))
+    done = cli("verify", tmp_path)
+    assert done.exit_code == (3 if missing else 0)
+    assert not missing or f"VTS_01_{missing}.VOB: is missing" in done.output

@@ -9,7 +9,7 @@ from mlpkit.api.naming import kind_named
 from mlpkit.api.titles import Title, playable_titles
 from mlpkit.carriers.disc.kind import PLAYLIST
 from mlpkit.core.errors import ReadError, reason
-from mlpkit.files.discs import is_backup, title_sets
+from mlpkit.files.discs import is_backup, missing_parts, title_sets
 from mlpkit.files.lists import Parts, SourceLike, name_of
 
 JOINS_UNCHECKED = "is a playlist whose clips are all there and long enough; name it to check its joins"
@@ -53,6 +53,8 @@ def _below(root: str) -> Iterator[Entry]:
         inner, playlists = [], _playlists(folder, names)
         for group in title_sets(names):
             path, *rest = paths = [os.path.join(folder, name) for name in group]
+            for name in missing_parts(folder, group):
+                yield Entry(os.path.join(folder, name), error="is missing, though a later part is there")
             if rest:
                 yield _parts(paths)
             elif path in playlists:

@@ -42,6 +42,11 @@ def end_of(tail: Frames, lateness: float) -> float:
     return float(tail.position[-1] + tail.duration[-1]) + lateness
 
 
+def runs_past(frames: Frames, end: float) -> bool:
+    """They go on for longer than the audio of a clip that ends there would."""
+    return float(frames.position[-1]) > end + USUAL_OVERLAP
+
+
 def seam(tail: Frames, lateness: float, until: float, resumes: float) -> Seam:
     """`lateness` is how much later than its stamps the earlier clip plays."""
     starts = np.append(tail.position + lateness, end_of(tail, lateness))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from mlpkit.carriers.disc.kind import MPLS
 from mlpkit.carriers.ts.psi import STREAM_TYPES
 from mlpkit.core.errors import ParseError, ReadError
+from mlpkit.core.text import counted
 from mlpkit.files.discs import CLIP_SUFFIX
 from mlpkit.files.source import Source
 
@@ -47,6 +49,7 @@ class Item(NamedTuple):
     clock_id: int
     angles: int
     audio: tuple[Audio, ...]
+    has_secondary_audio: bool
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,8 @@ def read_playlist(source: Source) -> Playlist:
         listing = TYPES.item_list.parse(data[header.ofs_list :])
         if listing.num_items > MOST_ITEMS:
             raise ParseError(f"it has more than {MOST_ITEMS} items")
+        if _is_item(listing.rest):
+            raise ParseError(f"it counts {counted(listing.num_items, 'item')}, but holds more")
         stored = [each.item for each in listing.items]
         items = _items(stored)
         marks = TYPES.mark_list.parse(data[header.ofs_marks :]).marks
@@ -82,6 +87,13 @@ def read_playlist(source: Source) -> Playlist:
         for item in items[mark.item_index : mark.item_index + 1]
     )
     return Playlist(items, next(filter(None, map(_rate_of, stored)), None), listing.sub_path_count, chapters)
+
+
+def _is_item(data: bytes) -> bool:
+    with suppress(ParseError):
+        item = TYPES.sized_item.parse(data).item
+        return item.clip_name.isdigit() and item.clip_kind.isalnum()
+    return False
 
 
 def _items(stored: list[ksy.MplsPlaylist.PlayItem]) -> tuple[Item, ...]:
@@ -103,6 +115,7 @@ def _items(stored: list[ksy.MplsPlaylist.PlayItem]) -> tuple[Item, ...]:
             clock_id=each.clock_id,
             angles=each.angles.angle_count if each.is_multi_angle else 1,
             audio=tuple(map(_audio_of, each.streams.audios)),
+            has_secondary_audio=each.streams.secondary_audio_count > 0,
         )
         items.append(item)
         start = end

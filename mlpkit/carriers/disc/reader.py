@@ -17,6 +17,7 @@ from mlpkit.carriers.common.rules import ENCRYPTED
 from mlpkit.carriers.disc import rules
 from mlpkit.carriers.disc.held import Marks
 from mlpkit.carriers.disc.kind import EncryptedError
+from mlpkit.carriers.disc.order import StartOrder
 from mlpkit.carriers.disc.playlist import AUDIO_SLACK, VIDEO_SLACK, Audio, Item, read_playlist
 from mlpkit.carriers.disc.splicer import MARGIN, Splicer
 from mlpkit.carriers.ts.clock import TICKS, ticks_between
@@ -61,7 +62,8 @@ class PlaylistReader(Carrier):
         self._by_choice: dict[tuple[int, str | None], Track] = {}
         self._splicers: dict[Track, Splicer] = {}
         self._unreadable: dict[str, str] = {}
-        for item in playlist.items:
+        # The longest item says what a stream is, as a logo before the film may have another language.
+        for item in sorted(playlist.items, key=lambda item: item.start - item.end):
             for choice, audio in enumerate(item.audio):
                 if (choice, audio.codec) not in self._by_choice and audio.pid is not None:
                     self._by_choice[choice, audio.codec] = self._new_track(audio)
@@ -86,6 +88,8 @@ class PlaylistReader(Carrier):
             self.leave_unchecked(f"the clips of {counted(angles - 1, 'further angle')}")
         if any(audio.pid is None for item in items for audio in item.audio):
             self.leave_unchecked("the audio streams that are in the clips of sub-paths")
+        if any(item.has_secondary_audio for item in items):
+            self.leave_unchecked("the secondary audio; give the clips for that")
         if self._splicers:
             self.leave_unchecked("how each clip signals and delivers its streams; verify the clips for that")
 
@@ -93,15 +97,29 @@ class PlaylistReader(Carrier):
         return super().other_contents() if self.tracks else ["no audio"]
 
     def omissions_of(self, track: Track) -> Iterator[str]:
-        return self._splicers[track].omissions()
+        yield from self._splicers[track].omissions()
+        own = track.declaration.language
+        others = {
+            f"{item.clip} ({audio.language})": None
+            for item in self.playlist.items
+            for choice, audio in enumerate(item.audio)
+            if self._by_choice.get((choice, audio.codec)) is track and audio.language not in (own, None)
+        }
+        if own and others:
+            yield f"the playlist gives this stream another language than {own} in {abridged(list(others))}"
 
     def _pieces(self) -> Iterator[Piece]:
+        order = StartOrder()
+        return order.arranged(self._spliced(order))
+
+    def _spliced(self, order: StartOrder) -> Iterator[Piece]:
         for item in freed_between(self.playlist.items if self._splicers else ()):
             splicers = {
                 audio.pid: self._splicers[track]
                 for choice, audio in enumerate(item.audio)
                 if (track := self._by_choice.get((choice, audio.codec))) in self._splicers and audio.pid
             }
+            order.expect(splicer.track for splicer in splicers.values())
             for splicer in splicers.values():
                 splicer.begin(item)
             was_read = yield from self._read(item, splicers)

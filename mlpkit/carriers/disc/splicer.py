@@ -43,9 +43,13 @@ class Splicer:
         # For each stream, the seconds by which it plays later than the latest clip's stamps say.
         self._lateness = {MAIN: 0.0, COMPANION: 0.0}
         self._flags_next_stamp = self._has_lost_item = False
+        # A join left a gap, and no stamp has yet shown it to the shared rules.
+        self._owes_hole = False
         self._joins = self._overlaps = self._repeats = 0
         self._repeated_seconds = self._greatest_lateness = 0.0
-        self._is_cut = False
+        self._is_cut = self._has_gap = False
+        # Seconds by which the first frame starts before the title.
+        self._lead = 0.0
 
     def begin(self, item: Item) -> None:
         self._item, self._held = item, HeldAudio(self.track)
@@ -85,7 +89,8 @@ class Splicer:
     def finish(self) -> Iterator[Piece]:
         """Audio that runs on a little after the last picture is kept."""
         if tail := self._tail:
-            until = tail.item.end if tail.held.reached > tail.item.end + MARGIN else np.inf
+            main = tail.streams.get(MAIN)
+            until = tail.item.end if main and joins.runs_past(main, tail.item.end) else np.inf
             self._is_cut |= until < np.inf
             yield from self._close(tail, self._seams(tail, until, dict.fromkeys(tail.streams, np.inf)))
         yield Piece(self.track, NO_BYTES, Runs.at(0), self._size, last=True)
@@ -115,6 +120,8 @@ class Splicer:
         if head.streams:
             is_cut = bool(held.base or firsts[MAIN])
             self._is_cut |= is_cut and not is_seamless
+            if not item.number and -resumes[MAIN] > head.streams[MAIN].duration[0] / 2:
+                self._lead = -resumes[MAIN]
             for key, row in firsts.items():
                 held.stamp(int(head.streams[key].start[row]), resumes[key])
             start = int(head.streams[MAIN].start[firsts[MAIN]]) if is_cut else held.base
@@ -151,8 +158,10 @@ class Splicer:
         """A gap at a seamless join is left for the shared rules to report as a hole."""
         main = seams.get(MAIN)
         all_fit = all(each.fits for each in seams.values())
-        abuts = bool(main and main.fits and (all_fit or not is_seamless))
-        self._flags_next_stamp = abuts or not (is_seamless or self._has_lost_item)
+        abuts = bool(main and main.fits and (all_fit or not is_seamless)) and not self._owes_hole
+        self._flags_next_stamp = abuts or not (is_seamless or self._has_lost_item or self._owes_hole)
+        self._has_gap |= bool(main and not main.fits)
+        self._owes_hole = not self._flags_next_stamp
         if abuts:
             self.track.stamps.abut_next_splice()
         for key in (MAIN, COMPANION):
@@ -171,7 +180,9 @@ class Splicer:
         if not (main := seams.get(MAIN)):
             return
         left = tail.streams[MAIN].where(slice(main.kept, None))
-        if not is_seamless and len(left.start) and left.position[-1] > tail.item.end:
+        if len(left.start) and (
+            joins.runs_past(left, tail.item.end) if is_seamless else left.position[-1] > tail.item.end
+        ):
             self._is_cut, left = True, left.where(left.position < tail.item.end)
         if count := len(left.start):
             seconds = float(left.duration.sum())
@@ -181,8 +192,7 @@ class Splicer:
                 f"left out {counted(count, 'frame')} ({span_words(seconds)}) at the end of {tail.item.clip}"
             )
             carrier.report(rules.OVERLAP, offset, message, track, position)
-        is_listed = tail.item.number + 1 == self._item.number
-        if is_listed and not is_seamless and main.gap > LONGEST_UNCOVERED:
+        if not (is_seamless or self._has_lost_item) and main.gap > LONGEST_UNCOVERED:
             message = f"the audio pauses for {span_words(main.gap)} between two clips"
             carrier.report(coverage, offset, message, track, position)
 
@@ -190,6 +200,7 @@ class Splicer:
         piece, marks = held.take(ranges, until, self._size)
         if len(marks.at) and self._flags_next_stamp:
             marks.spliced[0], self._flags_next_stamp = True, False
+        self._owes_hole &= not len(marks.at)
         self.track.stamps.add(*marks)
         self._size += len(piece.data)
         if len(piece.data):
@@ -197,12 +208,16 @@ class Splicer:
 
     def omissions(self) -> Iterator[str]:
         if self._repeats:
+            lateness = span_words(round(self._greatest_lateness, 6))
             yield (
                 f"left out {counted(self._repeats, 'frame')} "
                 f"({span_words(self._repeated_seconds)}) where two "
-                f"clips overlap, at {self._overlaps:,} of {counted(self._joins, 'join')}; "
-                "the joins put the audio "
-                f"at most {span_words(self._greatest_lateness)} from the video"
+                f"clips overlap, at {self._overlaps:,} of {counted(self._joins, 'join')}"
+            ) + ("" if self._has_gap else f"; the joins put the audio at most {lateness} from the video")
+        if self._lead:
+            yield (
+                f"the audio starts {span_words(self._lead)} before the video; "
+                "`mlpkit decode --from 0` starts with the video"
             )
         if self._is_cut:
             yield "left out the audio that lies outside the parts of the clips that the playlist plays"
