@@ -181,7 +181,9 @@ class Player:
     def _note_gaps(self, batch: Batch, positions: Floats) -> None:
         in_cut = (positions > self._start) & (positions < self._end)
         self._closed_gaps |= bool((batch.gaps.before(len(batch)) & (batch.missing == 0) & in_cut).any())
-        self._has_jumped |= bool((self._decoder.clock_jumps(batch) & (batch.silence == 0) & in_cut).any())
+        unexplained = self._decoder.clock_jumps(batch) & (batch.silence == 0) & in_cut
+        unexplained[batch.placement.splice_rows] = False
+        self._has_jumped |= bool(unexplained.any())
 
     def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
         if self._program == ALL and not self._presentation:

@@ -106,6 +106,8 @@ def test_clips_that_were_encoded_apart_stay_within_half_a_unit_and_are_mended(tm
     assert fired(stream, decode=True).keys() == {"truehd.sync-interval"}
     assert not fired(path, "warning", decode=True)
 
+    assert "lost" not in " ".join(mlpkit.decode(path, io.BytesIO()).notes)
+
     as_stored = written(mlpkit.extract, path, keep_clocks=True)
     assert decoded(as_stored) == decoded(stream) and timing_complaints(as_stored, tmp_path)
 

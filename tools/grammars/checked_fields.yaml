@@ -6,7 +6,7 @@ ac3.crc:
 
 container.damaged: {}
 container.encrypted:
-  pes_header.optional_header: pes_scrambling_control
+  pes_header.option_fields: pes_scrambling_control
 container.second-file: {}
 container.short-track: {}
 
