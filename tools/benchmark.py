@@ -10,6 +10,7 @@ import sysconfig
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
@@ -79,16 +80,20 @@ def variants(bench: Bench, inputs: Inputs) -> Table:
 
 
 def tenfold(bench: Bench, jobs: Iterable[Job], folder: Path) -> Table:
-    """Together these inputs would take 90 GB, so each is removed once the next has been made."""
+    """Together these inputs would take 90 GB, so each goes before the next is made."""
 
     def one_at_a_time() -> Iterator[Job]:
-        for job in (each for each in jobs if each.target):
-            source = job.source()
-            for path in set(folder.iterdir()) - {source}:
-                path.unlink()
-            yield job._replace(source=partial(Path, source))
+        for make, own in groupby((each for each in jobs if each.target), lambda each: each.source):
+            _keep_only(folder, None)
+            _keep_only(folder, source := make())
+            yield from (job._replace(source=partial(Path, source)) for job in own)
 
     return against_peers(bench, one_at_a_time())
+
+
+def _keep_only(folder: Path, kept: Path | None) -> None:
+    for path in set(folder.iterdir()) - {kept}:
+        path.unlink()
 
 
 def fallbacks(bench: Bench, jobs: Iterable[Job], scratch: Path) -> Table:
@@ -128,7 +133,9 @@ def printed(table: Table) -> str:
 
 def with_table(page: str, name: str, table: str) -> str:
     """A table follows the comment that names it."""
-    changed, count = re.subn(rf"(<!-- {name} -->\n\n)(\|.*\n)*", lambda found: found[1] + table, page)
+    changed, count = re.subn(
+        rf"(<!-- {name} -->\n)(\n(\|.*\n)+)?", lambda found: f"{found[1]}\n{table}", page
+    )
     if count != 1:
         sys.exit(f"{PAGE.name} has no place for the table {name}")
     return changed

@@ -56,10 +56,15 @@ def _editing(track: int, output: Path) -> tuple[Command, Command]:
 
 def deliveries(inputs: Inputs, output: Path) -> Iterator[Job]:
     length = inputs.length(FILM_SECONDS)
-    for suffix, container, target in (".m2ts", "`.m2ts`", 2.5), (".mp4", "MP4", 3), (".mkv", "Matroska", 3):
-        name = f"`verify` Atmos beside video in {container}, {length}"
-        yield Job(name, partial(inputs.film, suffix), VERIFY, (*FFMPEG, *COPY), target)
     film, mkvextract = partial(inputs.film, ".mkv"), ("mkvextract", "-q", SOURCE, "tracks", f"1:{output}")
+    for source, container, target in (
+        (partial(inputs.film, ".m2ts"), "`.m2ts`", 2.5),
+        (partial(inputs.film, ".mp4"), "MP4", 3),
+        (film, "Matroska", 3),
+    ):
+        yield Job(
+            f"`verify` Atmos beside video in {container}, {length}", source, VERIFY, (*FFMPEG, *COPY), target
+        )
     yield Job("`extract` from the Matroska file", film, ("extract", "-o", output), mkvextract, 1.8)
     yield Job("`edit` dialnorm in the Matroska file", film, *_editing(1, output), 2)
     yield Job(

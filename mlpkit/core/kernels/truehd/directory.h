@@ -78,8 +78,11 @@ static PyObject *check_substream_segments(PyObject *self, PyObject *args) {
     prepare(&d, polynomial << 8 ^ polynomial);
     int can_fold = has_carryless_multiplication();
     if (!can_fold) prepare_slices(&d);
-    for (i64 row = 0; valid && row < rows; row++) {
-        for (i64 segment = row; segment < segments; segment += rows) {
+    /* Some units stay in the cache while their substreams take turns, whose segments are of a like length. */
+    const i64 substreams = rows ? segments / rows : 0, turns = (rows + BLOCK - 1) / BLOCK * substreams;
+    for (i64 turn = 0; valid && turn < turns; turn++) {
+        const i64 row = turn / substreams * BLOCK, first = turn % substreams * rows + row;
+        for (i64 segment = first; segment < first + smaller(BLOCK, rows - row); segment++) {
             i64 at = bounds[segment], end = bounds[segment + rows];
             u64 rest = initial;
             firsts[segment] = within(at, 0, size - 1) ? data[at] : 0;
@@ -89,7 +92,8 @@ static PyObject *check_substream_segments(PyObject *self, PyObject *args) {
             }
             if (!(valid = within(at, 0, size) && within(end, at + CHECK_SIZE, size))) break;
             end -= CHECK_SIZE;
-            prefetch(data, at, 8, 8 * 1024);
+            prefetch(data, at, 8, 8 * 4096);
+            prefetch(data, end, 8, 8 * 4096);
             if (at < 16) for (; at < end; at++) rest = shift_in_byte(&d, rest, data[at]);
 #ifdef X86_EXTRAS
             else if (can_fold) rest = fold(&d, rest, data + at, end - at);
