@@ -5,10 +5,12 @@ import random
 
 import pytest
 
+import mlpkit
 from mlpkit.core import kernels
 from mlpkit.files import ahead
 from mlpkit.files import source as sources
 from mlpkit.files.source import Source
+from tools.seeds import seeds
 
 DATA = random.Random(1).randbytes(50_000)
 
@@ -43,3 +45,21 @@ def test_a_file_that_shrinks_ends_where_it_now_does(path):
         source = Source(file)
         os.truncate(path, 9000)
         assert [len(source.read(2000)) for _ in range(6)] == [2000] * 4 + [1000, 0]
+
+
+@pytest.mark.parametrize("container", ["matroska", "mp4", "mxf"])
+def test_a_container_gives_the_same_report_from_a_file_as_from_bytes(container, path, monkeypatch):
+    for name in (
+        "common.extents.CHUNK",
+        "common.extents.FIRST_SHARE",
+        "mxf.reader.CHUNK",
+        "matroska.reader.STRIDE",
+    ):
+        monkeypatch.setattr(f"mlpkit.carriers.{name}", 2000)
+    used, take = [], ahead.Ahead.take
+    monkeypatch.setattr(ahead.Ahead, "take", lambda *wish: used.append(take(*wish)) or used[-1])
+    for data in seeds(container):
+        path.write_bytes(data)
+        from_file, from_bytes = mlpkit.verify(path), mlpkit.verify(data)
+        assert (from_file.streams, from_file.findings) == (from_bytes.streams, from_bytes.findings)
+    assert any(used) or not (hasattr(os, "preadv") and kernels.has_extension())
