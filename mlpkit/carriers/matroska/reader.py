@@ -109,10 +109,10 @@ class Matroska(Container):
             listing = walk.advance(min(walk.position + STRIDE, walk.horizon))
             if not walk.has_ended and walk.position >= walk.horizon < file.size:
                 source.meet_limit()
-            elif not (walk.has_ended or listing.broken):
-                walk.expect(min(walk.position + STRIDE, walk.horizon))
             source.reach(file.size if walk.has_ended else min(walk.position, walk.horizon))
             blocks = self._clock.blocks(listing)
+            if walk.position < walk.horizon and not (walk.has_ended or listing.broken):
+                walk.expect(min(walk.position + STRIDE, walk.horizon))
             self._structure.check(listing, blocks)
             if self._video:
                 self._video.follow(blocks)

@@ -162,6 +162,8 @@ static PyObject *join_ranges(PyObject *self, PyObject *args) {
     Py_BEGIN_ALLOW_THREADS
     for (i64 i = 0; valid && i < COUNT(v[1]); i++) {
         i64 start = starts[i], end = ends[i];
+        /* Ranges that follow on are copied as one. */
+        while (i + 1 < COUNT(v[1]) && start <= end && starts[i + 1] == end && ends[i + 1] >= end) end = ends[++i];
         if (!(valid = start >= 0 && within(end, start, v[0].len) && end - start <= v[3].len - at)) break;
         memcpy((u8 *)v[3].buf + at, (const u8 *)v[0].buf + start, end - start);
         at += end - start;

@@ -17,7 +17,8 @@ class _Owner(np.ndarray):  # type: ignore[type-arg, unused-ignore]
 
 
 def with_headroom(size: int) -> Bytes:
-    if size <= HEADROOM:
+    # A small buffer costs less to copy than its headroom would in memory.
+    if size < 2 * HEADROOM:
         return np.empty(size, np.uint8)
     return np.asarray(_Owner(HEADROOM + size, np.uint8))[HEADROOM:]
 
