@@ -10,7 +10,6 @@ from mlpkit.cli.status import INTERRUPTED
 
 # Each system has some of these. Windows sends the last when its console is closed.
 ENDING_SIGNALS = "SIGTERM", "SIGHUP", "SIGBREAK"
-KEPT_BY_MALLOC = 30 << 20
 
 
 def main() -> None:
@@ -19,8 +18,6 @@ def main() -> None:
     # Searching freshly imported modules for cycles, during the imports and again at exit, finds nothing.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
-    # Once glibc has freed a block this large, it keeps smaller ones. Otherwise each batch gets fresh pages.
-    bytes(KEPT_BY_MALLOC)
     for name in ENDING_SIGNALS:
         # A signal that is ignored, as under nohup, stays so.
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is signal.SIG_DFL:
