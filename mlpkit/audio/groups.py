@@ -8,12 +8,13 @@ import numpy as np
 
 from mlpkit.audio import speakers
 from mlpkit.audio.meter import STEPS_A_SECOND, Meter
-from mlpkit.core.arrays import NO_BYTES, Bytes, Floats
+from mlpkit.core.arrays import NO_BYTES, Bytes, Column, Floats
 from mlpkit.core.audio import Measurement, Pcm
 from mlpkit.core.stream.tracks import Piece, Track
 from mlpkit.core.text import channel_words
 
-WORD = np.dtype("<i4")
+WORD = np.int32().itemsize
+SPARE = np.zeros(WORD, np.uint8)
 
 
 class _Part:
@@ -31,25 +32,31 @@ class _Part:
 
     def add(self, piece: Piece, position: float, start: float, end: float) -> None:
         size, self.has_ended = self._format.frame_bytes, piece.last
-        data = np.append(self._rest, piece.data)
-        rows, self._rest = (
-            data[: len(data) // size * size].reshape(-1, size),
-            data[len(data) // size * size :],
-        )
-        first, stop = (round(min(max((each - position) * self.rate, 0), len(rows))) for each in (start, end))
+        data = np.concatenate([self._rest, piece.data, SPARE])
+        count = (len(data) - len(SPARE)) // size
+        self._rest = data[count * size : -len(SPARE)].copy()
+        first, stop = (round(min(max((each - position) * self.rate, 0), count)) for each in (start, end))
         if stop > first:
             if self.first_position is None:
                 self.first_position = position + first / self.rate
-            self.energies = np.append(self.energies, self.meter.energies_of(self._samples(rows[first:stop])))
+            samples = self._samples(data[first * size :], stop - first)
+            self.energies = np.append(self.energies, self.meter.energies_of(samples))
 
-    def _samples(self, rows: Bytes) -> Pcm:
-        width = self._format.sample_bytes
-        own = rows.reshape(len(rows), -1, width)[:, self._columns, :: -1 if self._format.big_endian else 1]
+    def _samples(self, data: Bytes, count: int) -> Pcm:
+        width, channels, is_big = self._format.sample_bytes, self._format.channels, self._format.big_endian
+        kind = f"{'>' if is_big else '<'}{f'i{WORD}' if self._track.pcm else f'f{width}'}"
+        # An integer is read as a whole word, with the start of the next sample, which is then dropped.
+        own: Column = np.ndarray((count, channels), kind, data.data, 0, (channels * width, width))
+        if self._columns != list(range(channels)):
+            own = own[:, self._columns]
         if not self._track.pcm:
-            return np.nan_to_num(np.ascontiguousarray(own).view(f"<f{width}")[..., 0].astype(np.float32))
-        words = np.zeros((*own.shape[:2], WORD.itemsize), np.uint8)
-        words[..., WORD.itemsize - width :] = own
-        return words.view(WORD)[..., 0].astype(np.int32, copy=False)
+            return np.nan_to_num(own.astype(np.float32))
+        words, excess = own.astype(np.int32, order="C"), 8 * (WORD - width)
+        if is_big:
+            words &= -1 << excess
+        else:
+            words <<= excess
+        return words
 
 
 class GroupMeter:
