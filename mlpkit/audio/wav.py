@@ -31,15 +31,11 @@ def pcm_of(mix: Mix) -> PcmFormat:
 
 def provenance_of(mix: Mix, title: str) -> Provenance:
     """`title` names the format that was decoded. The history is a line in the form of EBU R 98."""
-    what = (
-        "all programs of "
-        if mix.parts
-        else ""
-        if (mix.program, mix.presentation) == (None, None)
-        else f"{mix.name} of "
-    )
+    what = f"all programs of {title}" if mix.parts else title
+    if mix.program is not None or mix.presentation:
+        what = f"{mix.name} of {title}"
     coding = f"A=PCM,F={mix.rate},W={8 * SAMPLE_BYTES},M={MODES.get(len(mix.channels), 'multichannel')}"
-    return Provenance(ORIGINATOR, f"{coding},T=decoded from {what}{title} by {ORIGINATOR}\r\n")
+    return Provenance(ORIGINATOR, f"{coding},T=decoded from {what} by {ORIGINATOR}\r\n")
 
 
 class WavOutput:

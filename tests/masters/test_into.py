@@ -272,6 +272,7 @@ def with_tone_before():
         ),
         (with_tone_before, "3-8", "at 0:00:00.000 the stream's channels hold audio"),
         (lambda: streams.wav(np.vstack([tracks(), tracks(6)])), "3-8", "would lose the rest"),
+        (lambda: streams.wav(tracks()) + streams.wav(tracks(), 32), "3-8", "were joined"),
         (lambda: streams.dde(noise_frames(3)), "1-2", "needs the PCM tracks"),
         (lambda: (DATA / "truehd.thd").read_bytes(), "1-8", "only to Dolby E"),
     ],

@@ -117,6 +117,10 @@ class Replacement:
                 f"{name} {counted(len(mix.channels), 'channel')}, and --into gives only {len(self._numbers)}"
             )
         tracks = {number: track for track in scan.carrier.tracks for number in track.file_channels}
+        if len(tracks) < sum(len(track.file_channels) for track in scan.carrier.tracks):
+            raise UsageError(
+                "files of different formats were joined in this one, so --into cannot number its channels"
+            )
         if absent := [each for each in self._numbers if each not in tracks]:
             raise UsageError(
                 f"the file has {counted(len(tracks), 'channel')} of PCM, and so no {channel_words(absent)}"

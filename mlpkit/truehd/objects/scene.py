@@ -23,7 +23,7 @@ ELEMENTS = METADATA.element_header.element_id.table
 UNREADABLE = "any object metadata that is damaged or malformed, so the objects wait for the next"
 UNFITTING = "object metadata for another bed or number of objects than the audio has"
 # A master holds far more of each payload than a summary does.
-DUE_BYTES = GATHERED_BYTES // 4
+DUE_BYTES = GATHERED_BYTES // 8
 
 
 class AtmosScene(SceneReader):
