@@ -25,7 +25,10 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
-          python-version: ${{ matrix.python }}
+          # The last is the one under test. The EBU's renderer needs the first.
+          python-version: |
+            3.12
+            ${{ matrix.python }}
       - name: Install the tools that the tests compare against (Linux)
         if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y ffmpeg mediainfo mkvtoolnix
