@@ -127,13 +127,13 @@ class Passages:
         self.decoder, self._choose, self._threads = decoder, choose, threads or usable_cores()
         self._mixes: tuple[Mix, ...] = ()
         self._is_running = False
-        self._lead_in = 0.0
+        self.lead_in = 0.0
 
     def positions(self, batch: Batch) -> Floats:
         """Where the audio of each frame starts."""
         if len(batch) and not batch.first:
-            self._lead_in = self.decoder.lead_in(batch)
-        return batch.position - self._lead_in
+            self.lead_in = self.decoder.lead_in(batch)
+        return batch.position - self.lead_in
 
     def of(self, batch: Batch, rows: range | None = None) -> Iterator[Passage]:
         """Rows may be left out only before the first that are given, and after the last."""

@@ -33,6 +33,8 @@ SLACK = 0.002
 LONGEST_HOLE = 3600
 # A cut that the audio misses by less than this is not worth a note.
 NOTICEABLE = 0.005
+# Audio that strays further than this from its frames is worth one. It is about half a frame of video.
+ADRIFT = 0.02
 RESAMPLER_TAPS = 128
 SILENCES_LISTED = 100
 MISSING, DAMAGED, UNDECODED, PAUSE = "missing", "damaged", "undecodable", "pause"
@@ -95,6 +97,8 @@ class Player:
         self._clock_end, self._setback = -math.inf, 0.0
         # The positions between which it has played.
         self._played = math.nan, math.nan
+        # The position from which the audio strays from its frames, and the most seconds by which it is late.
+        self._adrift_from, self._drift = math.nan, 0.0
         self._last_silence: Silence | None = None
         self._mismatches = Mismatches()
         self._closed_gaps = self._has_jumped = self._has_played = self._has_decoded = False
@@ -120,7 +124,7 @@ class Player:
                     block.position + stop / block.mix.rate,
                 )
                 yield replace(block, samples=block.samples[first:stop], position=position)
-        if not self._has_decoded and not math.isnan(self._origin):
+        if not self._has_decoded and self._origin < end:
             cause = (
                 "none of the frames asked for can be decoded: they are damaged, or the decoder refuses them"
             )
@@ -138,6 +142,7 @@ class Player:
             else:
                 self._seconds += passage.missing
             self._list_silences(passage)
+            self._note_drift(passage)
             self._mismatches.add(passage)
             for follow in self.followers:
                 follow(passage, self._origin + self._seconds)
@@ -171,11 +176,9 @@ class Player:
 
         Audio that claims the same time twice is played end to end, and a cut must be able to reach all of it.
         """
-        ends = batch.position + batch.duration
-        back = preceding(ends, self._clock_end) - batch.position
-        totals = self._setback + np.cumsum(np.where(back > np.maximum(batch.duration / 2, JITTER), back, 0))
+        totals = self._setback + np.cumsum(_steps_back(batch.position, batch.duration, self._clock_end))
         if len(batch):
-            self._clock_end, self._setback = float(ends[-1]), float(totals[-1])
+            self._clock_end, self._setback = float(batch.position[-1] + batch.duration[-1]), float(totals[-1])
         return np.asarray(totals)
 
     def _note_gaps(self, batch: Batch, positions: Floats) -> None:
@@ -184,6 +187,17 @@ class Player:
         unexplained = self._decoder.clock_jumps(batch) & (batch.silence == 0) & in_cut
         unexplained[batch.placement.splice_rows] = False
         self._has_jumped |= bool(unexplained.any())
+
+    def _note_drift(self, passage: Passage) -> None:
+        """Frames that are spaced by a little more or less than they last leave no hole to fill."""
+        positions, durations = passage.batch.position[passage.span], passage.batch.duration[passage.span]
+        laid = self._origin + self._seconds + np.cumsum(durations) - durations
+        due = passage.position + positions - positions[0]
+        due += np.cumsum(_steps_back(positions, durations, -math.inf))
+        drift = (laid - due) * ((laid + durations > self._start) & (laid < self._end))
+        if len(rows := rows_of(np.abs(drift) > ADRIFT)):
+            self._adrift_from = float(np.fmin(self._adrift_from, laid[rows[0]]))
+            self._drift = max(self._drift, float(drift[np.abs(drift).argmax()]), key=abs)
 
     def _choose(self, mixes: Sequence[Mix]) -> Sequence[Mix]:
         if self._program == ALL and not self._presentation:
@@ -333,6 +347,17 @@ class Player:
                 f"the audio ends early, at {clock(last)}, "
                 f"{span_words(self._end - last)} before the end asked for"
             )
+        if abs(lead_in := self._passages.lead_in) > NOTICEABLE:
+            yield (
+                f"the first frame lies {span_words(abs(lead_in))} {'after' if lead_in > 0 else 'before'} the "
+                "start of the nearest video frame, and the audio was moved to that start"
+            )
+        if self._drift:
+            yield (
+                f"the frames are not spaced as they last, so from {clock(self._adrift_from)} the audio is up "
+                f"to {span_words(abs(self._drift))} {'late' if self._drift > 0 else 'early'}; "
+                "`mlpkit verify` says more"
+            )
         if self._setback:
             yield (
                 f"the container's clock goes back by {span_words(self._setback)}; "
@@ -349,6 +374,11 @@ class Player:
                 "the audio was laid end to "
                 "end, and `mlpkit verify` says where"
             )
+
+
+def _steps_back(positions: Floats, durations: Floats, last_end: float) -> Floats:
+    back = preceding(positions + durations, last_end) - positions
+    return np.where(back > np.maximum(durations / 2, JITTER), back, 0)
 
 
 def _side_by_side(sounds: Sequence[Sound]) -> Sound:

@@ -85,7 +85,7 @@ class DolbyEDecoder(Decoder[Frames]):
 
     def lead_in(self, batch: Frames) -> float:
         """A frame's audio starts with its frame of video, and the burst follows after the guard band."""
-        return int(batch.alignment.guard_band[0]) / SAMPLE_RATE if batch.alignment else 0.0
+        return batch.lead_in(0)
 
     def statements(self, batch: Frames, presentation: str | None) -> Iterator[Statement]:
         return statements.statements(batch)

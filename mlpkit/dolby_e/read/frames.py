@@ -147,12 +147,27 @@ class Frames(Batch):
     def reach_of(self, row: int) -> Reach:
         return reach.of_channels(self.config_at(row))
 
+    def lead_in(self, row: int) -> float:
+        """Seconds from the start of the nearest video frame to a burst, which is negative for an early one.
+
+        A burst is nearly as long as a frame, so that is the frame in which most of it lies.
+        """
+        if not self.alignment:
+            return 0.0
+        samples, rate = int(self.alignment.guard_band[row]), FRAME_RATES[self.rate[row]]
+        if rate:
+            video = self.stream.track.timeline.video
+            if video and video.rate and not video.rate % rate:
+                rate = video.rate
+            samples -= round(round(samples * rate / SAMPLE_RATE) * SAMPLE_RATE / rate)
+        return samples / SAMPLE_RATE
+
     def timecode_from(self, row: int) -> StartTimecode | None:
         """The stream's timecode as it runs on from the label of a frame."""
         label, rate = self.continuity.timecodes.at(row), int(self.rate[row])
         if not label or not rate:
             return None
-        start = self.position[row] - (self.alignment.guard_band[row] / SAMPLE_RATE if self.alignment else 0)
+        start = self.position[row] - self.lead_in(row)
         label = replace(label, drop_frame=label.drop_frame and bool(DROPS_LABELS[rate]))
         return StartTimecode.of(label, FRAME_RATES[rate] / int(FRAMES_A_LABEL[rate]), float(start))
 
