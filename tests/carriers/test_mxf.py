@@ -6,7 +6,7 @@ import pytest
 
 import mlpkit
 from mlpkit.carriers.common import container, extents
-from mlpkit.carriers.mxf import items, metadata, packages, reader, stretches
+from mlpkit.carriers.mxf import items, listings, metadata, packages, reader
 from mlpkit.carriers.mxf.frames import FrameCounter
 from mlpkit.core.arrays import ints
 from tests.carriers.mxf_files import FILL, Sound, klv, mxf
@@ -256,10 +256,10 @@ def test_frames_taken_together_give_what_their_items_give_one_by_one(seed, monke
     monkeypatch.setattr(
         FrameCounter, "advance_plainly", lambda *all: taken.append(advance(*all)) or taken[-1]
     )
-    monkeypatch.setattr(stretches, "MOST_ROWS", rng.choice([100, 8192]))
+    monkeypatch.setattr(listings, "MOST_ROWS", rng.choice([100, 8192]))
     together = all_that_is_read(data)
     assert seed % 4 or sum(taken) > 50
-    monkeypatch.setattr(stretches.Stretches, "at", lambda *_: None)
+    monkeypatch.setattr(listings.Listings, "at", lambda *_: None)
     assert all_that_is_read(data) == together
 
 

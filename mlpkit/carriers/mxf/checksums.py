@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from mlpkit.carriers.mxf.items import Item, Items, Role
+from mlpkit.carriers.mxf.listings import Listing
 from mlpkit.carriers.mxf.metadata import SETS, TAGS, batch, properties_of
-from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.carriers.mxf.walk import Break, walk
 from mlpkit.core import kernels
 from mlpkit.core.arrays import as_bytes
@@ -65,7 +65,7 @@ def _one_by_one(items: Items, start: int, checksums: Checksums) -> Iterator[Item
         if isinstance(found, Break):
             checksums.pending = []
         else:
-            yield from found.items() if isinstance(found, Stretch) else [found]
+            yield from found.items() if isinstance(found, Listing) else [found]
 
 
 def renew(source: BinaryIO, output: BinaryIO, start: int) -> None:

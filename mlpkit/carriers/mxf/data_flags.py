@@ -9,9 +9,9 @@ import numpy as np
 
 from mlpkit.carriers.mxf import d10
 from mlpkit.carriers.mxf.items import GROUPS, LABEL, WRAPPINGS, Item, Items, Role
+from mlpkit.carriers.mxf.listings import Listing
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, SETS, TAGS, Set, batch, partition_of, read_metadata
 from mlpkit.carriers.mxf.packages import CODINGS, Packages
-from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.carriers.mxf.walk import Break, walk
 from mlpkit.core.arrays import Bytes, Column, as_bytes, rows_of
 from mlpkit.core.grammar import ksy, trees
@@ -79,7 +79,7 @@ def clear(source: BinaryIO, output: BinaryIO, start: int, tracks: Mapping[int, C
 def _one_by_one(items: Items, start: int) -> Iterator[Item]:
     for found in walk(items, start):
         if not isinstance(found, Break):
-            yield from found.items() if isinstance(found, Stretch) else [found]
+            yield from found.items() if isinstance(found, Listing) else [found]
 
 
 def _clear_descriptor(items: Items, descriptor: Set, cleared: Cleared, output: BinaryIO) -> None:

@@ -13,9 +13,9 @@ from mlpkit.carriers.mxf import d10
 from mlpkit.carriers.mxf.checksums import Checksums, crc_of
 from mlpkit.carriers.mxf.frames import Elements, FrameCounter
 from mlpkit.carriers.mxf.items import TYPES, WRAPPINGS, Item, Items, Key, Role
+from mlpkit.carriers.mxf.listings import Listing
 from mlpkit.carriers.mxf.metadata import PARTITION_ROLES, partition_of
 from mlpkit.carriers.mxf.packages import Sound
-from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.core.kernels.klv.terms import count_in
 from mlpkit.core.stream.tracks import Track
 
@@ -88,36 +88,36 @@ class Essence:
             self._enter_body(pack.body_sid)
         return 0
 
-    def meet_each(self, stretch: Stretch, is_whole: bool) -> int:
+    def meet_each(self, listing: Listing, is_whole: bool) -> int:
         """As `meet` for each of its items. Frames that are plain and alike are taken all at once."""
         queued = done = next_try = 0
-        for row in stretch.openings().tolist():
+        for row in listing.openings().tolist():
             if row >= next_try:
-                queued += sum(self.meet(item, is_whole) for item in stretch[done:row].items())
-                frames = self._plain_frames(stretch[row:])
+                queued += sum(self.meet(item, is_whole) for item in listing[done:row].items())
+                frames = self._plain_frames(listing[row:])
                 queued += int(frames.sound_bytes.sum())
                 done = row + len(frames)
                 next_try = max(done, row + ITEMS_A_TRY)
-        return queued + sum(self.meet(item, is_whole) for item in stretch[done:].items())
+        return queued + sum(self.meet(item, is_whole) for item in listing[done:].items())
 
-    def _plain_frames(self, stretch: Stretch) -> Stretch:
+    def _plain_frames(self, listing: Listing) -> Listing:
         """Takes the frames at its start that leave nothing to judge, and gives their items."""
-        keys, count = stretch.cycle()
+        keys, count = listing.cycle()
         sounds = list(takewhile(lambda key: key.role is Role.SOUND, keys))
         others, period = [key.role for key in keys[len(sounds) :]], len(keys)
         plain = {Role.PICTURE, Role.SYSTEM_PACK, *([Role.SYSTEM_SET] if self.checksums.are_absent else [])}
         is_plain = set(others) <= plain and others.count(Role.SYSTEM_PACK) <= 1 and not self.checksums.pending
         if not (count and is_plain and self._are_in_step(sounds)):
-            return stretch[:0]
+            return listing[:0]
         has_packs = Role.SYSTEM_PACK in others
-        packs = stretch[len(sounds) + others.index(Role.SYSTEM_PACK) :: period] if has_packs else stretch[:0]
+        packs = listing[len(sounds) + others.index(Role.SYSTEM_PACK) :: period] if has_packs else listing[:0]
         count = self._frames.advance_plainly(count, others.count(Role.PICTURE), packs.count, packs.offset)
         for index, key in enumerate(sounds if count else ()):
-            elements, own = self._owners[key.number], stretch[index : count * period : period]
+            elements, own = self._owners[key.number], listing[index : count * period : period]
             assert elements
             elements.add_each(own.value.tolist(), (own.end - own.value).tolist())
             self._latest, self._latest_end = elements, int(own.end[-1])
-        return stretch[: count * period]
+        return listing[: count * period]
 
     def _are_in_step(self, keys: list[Key]) -> bool:
         """Whether each element is stored plainly, and is what a track of its own needs next."""

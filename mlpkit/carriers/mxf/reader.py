@@ -11,9 +11,9 @@ from mlpkit.carriers.common.lengths import StatedLength
 from mlpkit.carriers.mxf import checksums, data_flags
 from mlpkit.carriers.mxf.essence import Essence
 from mlpkit.carriers.mxf.items import Items, Role
+from mlpkit.carriers.mxf.listings import Listing
 from mlpkit.carriers.mxf.metadata import find_footer, partition_of, read_metadata
 from mlpkit.carriers.mxf.packages import Packages, Programme, Sound
-from mlpkit.carriers.mxf.stretches import Stretch
 from mlpkit.carriers.mxf.walk import Break, Fault, walk
 from mlpkit.core.stream.tracks import Declaration, Piece, Track
 from mlpkit.files.source import CHUNK, seeking
@@ -124,7 +124,7 @@ class Mxf(Container):
         while found is not None:
             if isinstance(found, Break):
                 self._meet(found, reader, essence)
-            elif (offset := found.start if isinstance(found, Stretch) else found.offset) > limit:
+            elif (offset := found.start if isinstance(found, Listing) else found.offset) > limit:
                 self.source.meet_limit()
                 break
             elif count >= ITEMS_A_STEP or queued >= CHUNK:
@@ -133,7 +133,7 @@ class Mxf(Container):
                 queued = count = 0
                 yield None
                 continue
-            elif isinstance(found, Stretch):
+            elif isinstance(found, Listing):
                 head, found = found.split(limit, CHUNK - queued)
                 queued, count = queued + essence.meet_each(head, not reader.is_cut), count + len(head)
                 if len(found):

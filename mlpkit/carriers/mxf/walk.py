@@ -7,8 +7,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from mlpkit.carriers.mxf.items import Item, Items, Role
+from mlpkit.carriers.mxf.listings import STRUCTURAL, Listing, Listings
 from mlpkit.carriers.mxf.metadata import SEARCHED, partition_of
-from mlpkit.carriers.mxf.stretches import STRUCTURAL, Stretch, Stretches
 from mlpkit.core.kernels.klv.terms import LONGEST_HEADER, PREFIX
 
 
@@ -58,19 +58,19 @@ class _Partitions:
             self._drift, self.is_after_break = drift, False
 
 
-def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | Stretch | Break]:
+def walk(items: Items, start: int, reach: int | None = None) -> Iterator[Item | Listing | Break]:
     """The items and the breaks between them. After a break, `reach` bytes are searched, or all.
 
     An item that the file ends in is given as far as it goes.
     """
     size, partitions = items.file.size, _Partitions(items, start)
     offset = searched = start
-    stretches = Stretches(items, reach)
+    listings = Listings(items, reach)
     while offset < size:
-        if listed := stretches.at(offset):
-            stretch, searched, offset = listed
-            if len(stretch):
-                yield stretch
+        if listed := listings.at(offset):
+            listing, searched, offset = listed
+            if len(listing):
+                yield listing
             continue
         item = items.at(offset)
         if (

@@ -23,7 +23,7 @@ MOST_ROWS, MOST_KEYS = 1 << 13, 1 << 8
 FEWEST_ROWS = 32
 
 
-class Stretch:
+class Listing:
     """Successive items, without those of no role."""
 
     def __init__(self, keys: list[Key], table: Ints, is_sound: Mask) -> None:
@@ -33,8 +33,8 @@ class Stretch:
     def __len__(self) -> int:
         return len(self.offset)
 
-    def __getitem__(self, rows: slice) -> Stretch:
-        return Stretch(self._keys, self._table[:, rows], self._is_sound[rows])
+    def __getitem__(self, rows: slice) -> Listing:
+        return Listing(self._keys, self._table[:, rows], self._is_sound[rows])
 
     @property
     def start(self) -> int:
@@ -54,7 +54,7 @@ class Stretch:
         follows_on = preceding(self._is_sound, False) & (numbers > preceding(numbers, 0))
         return rows_of(self._is_sound & ~follows_on)
 
-    def split(self, last_offset: int, sound_bytes: int) -> tuple[Stretch, Stretch]:
+    def split(self, last_offset: int, sound_bytes: int) -> tuple[Listing, Listing]:
         """After an offset, or where a frame starts after so much sound, whichever comes first."""
         enough, openings = np.searchsorted(np.cumsum(self.sound_bytes), sound_bytes), self.openings()
         within = np.searchsorted(self.offset, min(last_offset, int(self.end[-1])), "right")
@@ -70,7 +70,7 @@ class Stretch:
         return [self._keys[each] for each in self._key[:period].tolist()], 1 + int(alike) // period
 
 
-class Stretches:
+class Listings:
     """`reach` is how far the walk is likely to go, if not to the end."""
 
     def __init__(self, items: Items, reach: int | None) -> None:
@@ -82,8 +82,8 @@ class Stretches:
         self._stops = NO_INTS
         self._listed_until = self._rest = 0
 
-    def at(self, offset: int) -> tuple[Stretch, int, int] | None:
-        """The stretch that starts there if it is long enough, and its last item's value and end."""
+    def at(self, offset: int) -> tuple[Listing, int, int] | None:
+        """The listing that starts there if it is long enough, and its last item's value and end."""
         if self._rest:
             self._rest -= 1
             return None
@@ -95,9 +95,9 @@ class Stretches:
         if stop - first >= FEWEST_ROWS and rows.offset[first] == offset:
             table = self._table[:, first:stop]
             table = table[:, ~self._have(Role.OTHER)[Rows(*table).key]]
-            stretch = Stretch(self._keys, table, self._have(Role.SOUND)[Rows(*table).key])
+            listing = Listing(self._keys, table, self._have(Role.SOUND)[Rows(*table).key])
             self._items.spend(stop - first)
-            return stretch, int(rows.value[stop - 1]), int(rows.end[stop - 1])
+            return listing, int(rows.value[stop - 1]), int(rows.end[stop - 1])
         self._rest = FEWEST_ROWS
         return None
 
