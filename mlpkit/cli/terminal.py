@@ -21,7 +21,7 @@ def is_terminal(output: TextIO) -> bool:
     """Windows calls NUL a terminal too, but knows no size for it."""
     try:
         return output.isatty() and os.get_terminal_size(output.fileno()) is not None
-    except OSError:
+    except (OSError, ValueError):
         return False
 
 

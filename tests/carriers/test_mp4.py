@@ -9,6 +9,8 @@ import pytest
 import mlpkit
 from mlpkit.carriers.common import expansion, extents
 from mlpkit.carriers.mp4 import boxes, fragments, samples
+from mlpkit.core import kernels
+from mlpkit.core.kernels import fallback
 from tests.carriers import mp4_files
 from tests.carriers.mp4_files import (
     FTYP,
@@ -193,8 +195,11 @@ def test_a_sample_starts_at_the_next_chunk_or_fragment():
         assert b"".join(piece.data.tobytes() for piece in carrier.pieces()) == b"".join(units()[300:])
 
 
-def test_memory_does_not_grow_with_the_tables():
+@pytest.mark.parametrize("has_extension", [True, False])
+def test_memory_does_not_grow_with_the_tables(has_extension, monkeypatch):
     """Two million samples, which all lie in the same bytes."""
+    if not has_extension:
+        monkeypatch.setattr(kernels, "backend", fallback)
     count, track = 2_000_000, Track([b"x"] * 4, per_chunk=4)
     trak = mp4_files.trak(1, track, [0])
     tables = (

@@ -162,7 +162,8 @@ def read_ranges(
     reach = np.maximum.accumulate(starts + sizes)
     lasts = rows_of(np.append(starts[1:] - reach[:-1] > SMALL_GAP, True))[: len(starts)]
     span_ends = np.repeat(reach[lasts], np.diff(lasts, prepend=-1))
-    columns = (each.tolist() for each in (starts, sizes, owners, places, span_ends))
+    # Lists of these numbers would take five times the memory of the arrays.
+    columns = (each.data for each in (starts, sizes, owners, places, span_ends))
     for start, size, owner, place, span_end in zip(*columns, strict=True):
         if start + size > span_start + len(span):
             span_start = start
