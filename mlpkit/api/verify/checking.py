@@ -266,8 +266,6 @@ class _Check:
         of_file = [*file_rules.rule.rules, *stream_rules.rule.rules]
         if not self._audio:
             of_file.remove(file_rules.SILENT)
-        if not scan.reading.is_live:
-            of_file.remove(file_rules.AUDIO_STOPS)
         yield from self._group("The whole file: declared tracks and timeline", of_file, None)
         if self.judge and (rows := self.judge.rows):
             yield Checked("Expected values", len(rows), sum(row.ok for row in rows), None)
