@@ -22,10 +22,15 @@ def test_another_encode_starts_between_major_syncs():
     assert fired(playable, "error") == {}
 
 
-@pytest.mark.parametrize(("end", "resume"), [(11, 12), (11, 21), (15, 17), (9, 3), (12, 11)])
+@pytest.mark.parametrize(("end", "resume"), [(11, 12), (11, 21), (15, 17), (9, 3), (12, 10)])
 def test_units_that_are_missing_or_doubled(end, resume):
     units = built_units(40)
     assert findings(b"".join(units[:end] + units[resume:])) == [("truehd.splice", end)]
+
+
+def test_one_doubled_unit_is_named_as_a_repeat():
+    units = built_units(40)
+    assert findings(b"".join(units[:12] + units[11:])) == [("truehd.repeat", 12)]
 
 
 @pytest.mark.parametrize(("end", "resume"), [(15, 16), (11, 24), (12, 8)])
